@@ -1,0 +1,326 @@
+//! Integers of any size that stay in a machine word while they fit.
+
+use std::borrow::Cow;
+use std::cmp::Ordering;
+use std::fmt;
+use std::ops::{Add, AddAssign, Mul, MulAssign, Neg, Sub, SubAssign};
+
+use dashu_base::{BitTest, Gcd, Sign};
+use dashu_int::IBig;
+
+/// An integer of any size.
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub struct Integer(Repr);
+
+/// `Big` never holds what `Small` could, so equal integers have equal representations.
+#[derive(Clone, PartialEq, Eq, Hash)]
+enum Repr {
+    Small(i64),
+    Big(Box<IBig>),
+}
+use Repr::{Big, Small};
+
+/// The greatest common divisor of two words.
+pub(crate) fn gcd_u64(a: u64, b: u64) -> u64 {
+    if a == 0 || b == 0 { a | b } else { a.gcd(b) }
+}
+
+impl Integer {
+    pub(crate) const ZERO: Self = Self(Small(0));
+    pub(crate) const ONE: Self = Self(Small(1));
+
+    /// The integer as a machine word, if it fits.
+    #[inline]
+    pub fn to_i64(&self) -> Option<i64> {
+        match self.0 {
+            Small(n) => Some(n),
+            Big(_) => None,
+        }
+    }
+
+    pub(crate) fn from_big(n: IBig) -> Self {
+        match i64::try_from(&n) {
+            Ok(small) => Self(Small(small)),
+            Err(_) => Self(Big(Box::new(n))),
+        }
+    }
+
+    #[inline]
+    pub(crate) fn big(&self) -> Cow<'_, IBig> {
+        match &self.0 {
+            Small(n) => Cow::Owned(IBig::from(*n)),
+            Big(n) => Cow::Borrowed(n),
+        }
+    }
+
+    /// Changes the value through the big representation, keeping its allocation.
+    fn update(&mut self, change: impl FnOnce(&mut IBig)) {
+        match &mut self.0 {
+            Small(n) => {
+                let mut n = IBig::from(*n);
+                change(&mut n);
+                *self = Self::from_big(n);
+            }
+            Big(n) => {
+                change(n);
+                if let Ok(small) = i64::try_from(&**n) {
+                    self.0 = Small(small);
+                }
+            }
+        }
+    }
+
+    #[inline]
+    pub(crate) fn is_zero(&self) -> bool {
+        matches!(self.0, Small(0))
+    }
+
+    #[inline]
+    pub(crate) fn is_one(&self) -> bool {
+        matches!(self.0, Small(1))
+    }
+
+    pub(crate) fn is_negative(&self) -> bool {
+        match &self.0 {
+            Small(n) => *n < 0,
+            Big(n) => n.sign() == Sign::Negative,
+        }
+    }
+
+    pub(crate) fn abs(&self) -> Self {
+        if self.is_negative() {
+            -self
+        } else {
+            self.clone()
+        }
+    }
+
+    /// The length in bits of the absolute value.
+    #[inline]
+    pub(crate) fn bits(&self) -> u64 {
+        match &self.0 {
+            Small(n) => u64::from(64 - n.unsigned_abs().leading_zeros()),
+            Big(n) => n.bit_len() as u64,
+        }
+    }
+
+    /// The length in machine words, at least 1.
+    #[inline]
+    pub(crate) fn words(&self) -> usize {
+        match &self.0 {
+            Small(_) => 1,
+            Big(n) => n.as_sign_words().1.len(),
+        }
+    }
+
+    /// `self += a * b`.
+    #[inline]
+    pub(crate) fn add_product(&mut self, a: &Self, b: &Self) {
+        if let (Small(sum), Small(a), Small(b)) = (&mut self.0, &a.0, &b.0)
+            && let Some(total) = a.checked_mul(*b).and_then(|p| p.checked_add(*sum))
+        {
+            *sum = total;
+            return;
+        }
+        self.add_big_product(a, b);
+    }
+
+    fn add_big_product(&mut self, a: &Self, b: &Self) {
+        match (&a.0, &b.0) {
+            (Small(0), _) | (_, Small(0)) => {}
+            (Small(1), Big(n)) | (Big(n), Small(1)) => self.update(|sum| *sum += &**n),
+            (Small(-1), Big(n)) | (Big(n), Small(-1)) => self.update(|sum| *sum -= &**n),
+            (Small(a), Small(b)) => {
+                self.update(|sum| *sum += IBig::from(i128::from(*a) * i128::from(*b)));
+            }
+            _ => self.update(|sum| *sum += &*a.big() * &*b.big()),
+        }
+    }
+
+    /// The quotient, rounded towards zero. `divisor` is not zero.
+    pub(crate) fn quotient(&self, divisor: &Self) -> Self {
+        if let (Small(a), Small(b)) = (&self.0, &divisor.0)
+            && let Some(quotient) = a.checked_div(*b)
+        {
+            return Self(Small(quotient));
+        }
+        Self::from_big(&*self.big() / &*divisor.big())
+    }
+
+    /// The greatest common divisor, never negative.
+    pub(crate) fn gcd(&self, other: &Self) -> Self {
+        match (&self.0, &other.0) {
+            (Small(a), Small(b)) => gcd_u64(a.unsigned_abs(), b.unsigned_abs()).into(),
+            _ => Self::from_big((&*self.big()).gcd(&*other.big()).into()),
+        }
+    }
+
+    pub(crate) fn lcm(&self, other: &Self) -> Self {
+        if self.is_one() {
+            return other.abs();
+        }
+        (&self.quotient(&self.gcd(other)) * other).abs()
+    }
+
+    /// The caller has admitted the size of the result.
+    pub(crate) fn pow(&self, exponent: u32) -> Self {
+        match self.to_i64().and_then(|n| n.checked_pow(exponent)) {
+            Some(power) => Self(Small(power)),
+            None => Self::from_big(self.big().pow(exponent as usize)),
+        }
+    }
+
+    /// The residue in `0..modulus`.
+    #[inline]
+    pub(crate) fn residue(&self, modulus: u64) -> u64 {
+        let magnitude = match &self.0 {
+            Small(n) => n.unsigned_abs() % modulus,
+            Big(n) => (&**n % IBig::from(modulus))
+                .into_parts()
+                .1
+                .try_into()
+                .unwrap_or(0),
+        };
+        if self.is_negative() && magnitude != 0 {
+            modulus - magnitude
+        } else {
+            magnitude
+        }
+    }
+
+    /// Reads decimal digits with an optional sign, and nothing else.
+    pub(crate) fn from_decimal(text: &str) -> Option<Self> {
+        let digits = text.strip_prefix(['-', '+']).unwrap_or(text);
+        if digits.is_empty() || !digits.bytes().all(|b| b.is_ascii_digit()) {
+            return None;
+        }
+        match text.parse() {
+            Ok(small) => Some(Self(Small(small))),
+            Err(_) => IBig::from_str_radix(text, 10).ok().map(Self::from_big),
+        }
+    }
+}
+
+impl Default for Integer {
+    fn default() -> Self {
+        Self::ZERO
+    }
+}
+
+impl From<i64> for Integer {
+    #[inline]
+    fn from(n: i64) -> Self {
+        Self(Small(n))
+    }
+}
+
+macro_rules! from_primitive {
+    ($($type:ty),*) => {$(
+        impl From<$type> for Integer {
+            #[inline]
+            fn from(n: $type) -> Self {
+                i64::try_from(n).map_or_else(|_| Self::from_big(n.into()), Self::from)
+            }
+        }
+    )*};
+}
+from_primitive!(i32, u32, u64, usize, i128);
+
+macro_rules! operator {
+    ($trait:ident $method:ident, $assign_trait:ident $assign:ident, $checked:ident) => {
+        impl $trait for &Integer {
+            type Output = Integer;
+            #[inline]
+            fn $method(self, other: Self) -> Integer {
+                if let (Small(a), Small(b)) = (&self.0, &other.0)
+                    && let Some(result) = a.$checked(*b)
+                {
+                    return Integer(Small(result));
+                }
+                Integer::from_big((&*self.big()).$method(&*other.big()))
+            }
+        }
+
+        impl $assign_trait<&Integer> for Integer {
+            #[inline]
+            fn $assign(&mut self, other: &Integer) {
+                if let (Small(a), Small(b)) = (&mut self.0, &other.0)
+                    && let Some(result) = a.$checked(*b)
+                {
+                    *a = result;
+                    return;
+                }
+                self.update(|n| n.$assign(&*other.big()));
+            }
+        }
+    };
+}
+operator!(Add add, AddAssign add_assign, checked_add);
+operator!(Sub sub, SubAssign sub_assign, checked_sub);
+operator!(Mul mul, MulAssign mul_assign, checked_mul);
+
+impl Neg for &Integer {
+    type Output = Integer;
+    #[inline]
+    fn neg(self) -> Integer {
+        &Integer::ZERO - self
+    }
+}
+
+impl Ord for Integer {
+    fn cmp(&self, other: &Self) -> Ordering {
+        match (&self.0, &other.0) {
+            (Small(a), Small(b)) => a.cmp(b),
+            _ => self.big().cmp(&other.big()),
+        }
+    }
+}
+
+impl PartialOrd for Integer {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl fmt::Display for Integer {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        match &self.0 {
+            Small(n) => fmt::Display::fmt(n, f),
+            Big(n) => fmt::Display::fmt(n, f),
+        }
+    }
+}
+
+impl fmt::Debug for Integer {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn arithmetic_agrees_with_i128_across_the_word_boundary() {
+        let edges = [0, 1, -1, 7, -12, 1 << 32, i64::MAX, i64::MIN, i64::MIN + 1];
+        for a in edges {
+            for b in edges {
+                let (x, y) = (Integer::from(a), Integer::from(b));
+                let (a, b) = (i128::from(a), i128::from(b));
+                assert_eq!(&x + &y, Integer::from(a + b));
+                assert_eq!(&x - &y, Integer::from(a - b));
+                assert_eq!(&x * &y, Integer::from(a * b));
+                let mut sum = x.clone();
+                sum.add_product(&x, &y);
+                assert_eq!(sum, Integer::from(a + a * b));
+                assert_eq!(i128::from(sum.residue(101)), (a + a * b).rem_euclid(101));
+                sum -= &(&x * &y);
+                assert_eq!(sum, x);
+                if b != 0 {
+                    assert_eq!(x.quotient(&y), Integer::from(a / b));
+                }
+            }
+        }
+    }
+}

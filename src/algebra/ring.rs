@@ -1,0 +1,115 @@
+//! Polynomial rings in two named variables, and lists of generators in them.
+
+use std::sync::Arc;
+
+use super::{Field, Polynomial};
+use crate::error::{Error, ErrorKind, Result};
+
+/// Two named variables over Q or over a number field Q(a). The default is Q\[x, y\].
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Ring(Option<Arc<Parts>>);
+
+#[derive(Debug, PartialEq, Eq)]
+struct Parts {
+    variables: [String; 2],
+    field: Field,
+    generator: Option<String>,
+}
+
+impl Ring {
+    /// `field` is Q, or has one storey whose root is named `generator`. The names are valid.
+    pub(crate) fn from_parts(
+        variables: [String; 2],
+        field: Field,
+        generator: Option<String>,
+    ) -> Self {
+        if variables == ["x", "y"] && generator.is_none() {
+            return Self::default();
+        }
+        Self(Some(Arc::new(Parts {
+            variables,
+            field,
+            generator,
+        })))
+    }
+
+    /// The names of the two variables.
+    pub fn variables(&self) -> [&str; 2] {
+        self.0.as_ref().map_or(["x", "y"], |parts| {
+            [&parts.variables[0], &parts.variables[1]]
+        })
+    }
+
+    /// The name of the number that generates the coefficient field, if that is not Q.
+    pub fn field_generator(&self) -> Option<&str> {
+        self.0.as_ref()?.generator.as_deref()
+    }
+
+    /// The degree of the coefficient field over Q.
+    pub fn field_degree(&self) -> usize {
+        self.field().degree()
+    }
+
+    pub(crate) fn field(&self) -> &Field {
+        static RATIONALS: Field = Field::RATIONALS;
+        self.0.as_ref().map_or(&RATIONALS, |parts| &parts.field)
+    }
+
+    /// Refuses to combine objects of different rings.
+    pub(crate) fn require_same(&self, other: &Self) -> Result<()> {
+        let difference = if self.field() != other.field() {
+            "coefficient fields"
+        } else if self.variables() != other.variables() {
+            "variables"
+        } else {
+            return Ok(());
+        };
+        Err(Error::new(
+            ErrorKind::InvalidArgument,
+            format!("the two arguments must be in one ring, but their {difference} differ"),
+        ))
+    }
+}
+
+/// A list of polynomials, which generates an ideal of the local ring at the origin.
+///
+/// Zero and repeated generators keep their index. Cloning is cheap.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Ideal {
+    ring: Ring,
+    generators: Arc<[Polynomial]>,
+}
+
+impl Ideal {
+    pub(crate) fn new(ring: Ring, generators: Vec<Polynomial>) -> Self {
+        Self {
+            ring,
+            generators: generators.into(),
+        }
+    }
+
+    /// The ring of the generators.
+    pub fn ring(&self) -> &Ring {
+        &self.ring
+    }
+
+    /// The number of generators.
+    pub fn generator_count(&self) -> usize {
+        self.generators.len()
+    }
+
+    pub(crate) fn generators(&self) -> &[Polynomial] {
+        &self.generators
+    }
+
+    /// Refuses the zero ideal.
+    pub(crate) fn require_nonzero(&self) -> Result<()> {
+        if self.generators.iter().all(Polynomial::is_zero) {
+            return Err(Error::new(
+                ErrorKind::ZeroIdeal,
+                "the zero ideal has no base points or branches: give a generator that is not 0",
+            ));
+        }
+        Ok(())
+    }
+}

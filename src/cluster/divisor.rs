@@ -1,0 +1,78 @@
+//! The exceptional divisor of a cluster: its matrices, dual graph and canonical divisor.
+
+use super::proximities::values_of;
+use super::{Cluster, Point};
+use crate::budget::{Budget, Limit};
+use crate::error::Result;
+
+impl Cluster {
+    fn zero_matrix(&self, budget: &Budget) -> Result<Vec<i64>> {
+        budget.admit(Limit::MatrixEntries, (self.len() as u64).pow(2))?;
+        Ok(vec![0; self.len() * self.len()])
+    }
+
+    /// The proximity matrix P, row by row: 1 on the diagonal, and -1 where the row's point is
+    /// proximate to the column's.
+    pub fn proximity_matrix(&self, budget: &Budget) -> Result<Vec<i64>> {
+        let (mut matrix, n) = (self.zero_matrix(budget)?, self.len());
+        for p in self.points() {
+            matrix[p.index() * n + p.index()] = 1;
+            for q in self.proximate_to(p) {
+                matrix[p.index() * n + q.index()] = -1;
+            }
+        }
+        Ok(matrix)
+    }
+
+    /// The intersection matrix of the exceptional curves, -PᵀP, row by row.
+    pub fn intersection_matrix(&self, budget: &Budget) -> Result<Vec<i64>> {
+        let (mut matrix, n) = (self.zero_matrix(budget)?, self.len());
+        for (p, self_intersection) in self.self_intersections().into_iter().enumerate() {
+            matrix[p * n + p] = self_intersection;
+        }
+        for (p, q) in self.dual_graph() {
+            matrix[p.index() * n + q.index()] = 1;
+            matrix[q.index() * n + p.index()] = 1;
+        }
+        Ok(matrix)
+    }
+
+    /// The self-intersection of each exceptional curve once every point is blown up.
+    pub fn self_intersections(&self) -> Vec<i64> {
+        let mut numbers = vec![-1; self.len()];
+        for q in self
+            .proximities()
+            .iter()
+            .flat_map(|proximity| proximity.points())
+        {
+            numbers[q.index()] -= 1;
+        }
+        numbers
+    }
+
+    /// The pairs of exceptional curves that meet, each pair and the list in ascending order.
+    pub fn dual_graph(&self) -> Vec<(Point, Point)> {
+        // Blowing up a satellite parts its parent's curve from the other's.
+        let mut parted = vec![[false; 2]; self.len()];
+        for proximity in self.proximities() {
+            if let (Some(parent), Some(other)) = (proximity.parent(), proximity.other()) {
+                parted[parent.index()][usize::from(self.parent(parent) != Some(other))] = true;
+            }
+        }
+        let mut edges = Vec::with_capacity(self.len());
+        for p in self.points() {
+            let kept = self
+                .proximate_to(p)
+                .zip(parted[p.index()])
+                .filter(|&(_, parted)| !parted);
+            edges.extend(kept.map(|(q, _)| (q, p)));
+        }
+        edges.sort_unstable();
+        edges
+    }
+
+    /// The coefficients `k_p` of the relative canonical divisor.
+    pub fn canonical_divisor(&self) -> Result<Vec<i64>> {
+        values_of(self.proximities(), &vec![1; self.len()])
+    }
+}

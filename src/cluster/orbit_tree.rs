@@ -1,0 +1,153 @@
+//! A cluster with one node for each Galois orbit, and its expansion into points.
+
+use super::proximities::{Point, Proximity};
+use super::{Cluster, FixedBranch, FixedPart, Skeleton};
+use crate::budget::{Budget, Limit};
+use crate::error::Result;
+
+/// An orbit of points. `proximity` refers to nodes of the tree.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct OrbitNode {
+    pub proximity: Proximity,
+    /// The number of points: a multiple of the parent's.
+    pub size: u32,
+    pub multiplicity: i64,
+}
+
+/// `count` fixed branches that meet the exceptional curve of each point of the node `meets`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct BranchOrbit {
+    pub meets: Option<Point>,
+    pub exponent: i64,
+    pub count: u64,
+}
+
+/// Parents come before their children.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct OrbitTree {
+    nodes: Vec<OrbitNode>,
+    points: u64,
+    pub branches: Vec<BranchOrbit>,
+}
+
+impl OrbitTree {
+    pub fn nodes(&self) -> &[OrbitNode] {
+        &self.nodes
+    }
+
+    /// Adds an orbit with `degree` points over each point of its parent.
+    #[inline]
+    pub fn push(
+        &mut self,
+        proximity: Proximity,
+        degree: usize,
+        multiplicity: i64,
+        budget: &Budget,
+    ) -> Result<Point> {
+        let below = proximity
+            .parent()
+            .map_or(1, |parent| self.nodes[parent.index()].size);
+        let size = u64::from(below).saturating_mul(degree as u64);
+        self.points = self.points.saturating_add(size);
+        budget.admit(Limit::Points, self.points)?;
+        budget.spend(16)?;
+        self.nodes.push(OrbitNode {
+            proximity,
+            size: size as u32,
+            multiplicity,
+        });
+        Ok(Point::at(self.nodes.len() - 1))
+    }
+
+    /// The cluster, in the canonical order and with no equations.
+    pub fn to_cluster(&self, budget: &Budget) -> Result<Cluster> {
+        self.expand(&self.canonical_order(budget)?, budget)
+    }
+
+    /// The cluster whose `k`-th orbit is the node `order[k]`. `order` puts parents first; it may
+    /// leave out a node together with its descendants and their branches.
+    pub fn expand(&self, order: &[Point], budget: &Budget) -> Result<Cluster> {
+        let mut first_point = vec![0u32; self.nodes.len()];
+        let mut proximities = Vec::with_capacity(self.points as usize);
+        let mut multiplicities = Vec::with_capacity(self.points as usize);
+        let mut orbit_starts = Vec::with_capacity(order.len() + 1);
+        for &orbit in order {
+            let node = self.nodes[orbit.index()];
+            budget.spend(8 * node.size as usize)?;
+            first_point[orbit.index()] = proximities.len() as u32;
+            orbit_starts.push(proximities.len() as u32);
+            for member in 0..node.size {
+                let below = |ancestor: Point| {
+                    let size = self.nodes[ancestor.index()].size;
+                    let offset = if size == node.size {
+                        member
+                    } else {
+                        member / (node.size / size)
+                    };
+                    Point::at((first_point[ancestor.index()] + offset) as usize)
+                };
+                let (parent, other) = (node.proximity.parent(), node.proximity.other());
+                proximities.push(Proximity::new(parent.map(below), other.map(below)));
+                multiplicities.push(node.multiplicity);
+            }
+        }
+        orbit_starts.push(proximities.len() as u32);
+
+        let mut branches = Vec::new();
+        for &BranchOrbit {
+            meets,
+            exponent,
+            count,
+        } in &self.branches
+        {
+            for member in 0..meets.map_or(1, |orbit| self.nodes[orbit.index()].size) {
+                let meets =
+                    meets.map(|orbit| Point::at((first_point[orbit.index()] + member) as usize));
+                budget.admit(Limit::Points, count.saturating_add(branches.len() as u64))?;
+                branches.extend((0..count).map(|_| FixedBranch { meets, exponent }));
+            }
+        }
+        branches.sort_unstable();
+        let skeleton = Skeleton {
+            proximities,
+            orbit_starts,
+        };
+        let cluster = Cluster::on(skeleton.into(), multiplicities)?;
+        Ok(cluster.with_fixed_part(FixedPart {
+            branches,
+            factors: Vec::new(),
+        }))
+    }
+}
+
+impl Cluster {
+    /// One node for each orbit, in the cluster's order. The weights are constant on orbits.
+    pub(crate) fn orbit_tree(&self) -> OrbitTree {
+        let orbit = |point: Point| Point::at(self.orbit(point));
+        let node = |members: std::ops::Range<usize>| {
+            let proximity = self.proximities()[members.start];
+            OrbitNode {
+                proximity: Proximity::new(
+                    proximity.parent().map(orbit),
+                    proximity.other().map(orbit),
+                ),
+                size: members.len() as u32,
+                multiplicity: self.multiplicities()[members.start],
+            }
+        };
+        let leads_its_orbit =
+            |point: Point| self.orbit_members(self.orbit(point)).start == point.index();
+        let branches = (self.fixed_branches().iter())
+            .filter(|branch| branch.meets.is_none_or(leads_its_orbit))
+            .map(|branch| BranchOrbit {
+                meets: branch.meets.map(orbit),
+                exponent: branch.exponent,
+                count: 1,
+            });
+        OrbitTree {
+            nodes: self.orbits().map(node).collect(),
+            points: self.len() as u64,
+            branches: branches.collect(),
+        }
+    }
+}

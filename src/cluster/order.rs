@@ -1,0 +1,171 @@
+//! The canonical order of points, which depends on the weighted cluster alone.
+//!
+//! Orbits ascend by value. Equal values are ordered as a depth-first walk meets them, in which
+//! siblings are sorted by the shape of their subtrees.
+
+use std::cmp::Ordering;
+
+use super::proximities::{Point, values_of};
+use super::{Cluster, OrbitTree};
+use crate::budget::Budget;
+use crate::error::Result;
+
+/// The tree with each node's children side by side.
+struct Shapes<'a> {
+    tree: &'a OrbitTree,
+    child_starts: Vec<u32>,
+    children: Vec<Point>,
+    /// `(node, exponent, count)`, sorted, with one entry for each node and exponent.
+    branches: Vec<(Option<Point>, i64, u64)>,
+}
+
+impl<'a> Shapes<'a> {
+    fn new(tree: &'a OrbitTree) -> Self {
+        let nodes = tree.nodes();
+        let mut child_starts = vec![0u32; nodes.len() + 1];
+        for parent in nodes.iter().filter_map(|node| node.proximity.parent()) {
+            child_starts[parent.index()] += 1;
+        }
+        for k in 1..child_starts.len() {
+            child_starts[k] += child_starts[k - 1];
+        }
+        let mut children = vec![Point::at(0); nodes.len().saturating_sub(1)];
+        for (k, node) in nodes.iter().enumerate().rev() {
+            if let Some(parent) = node.proximity.parent() {
+                child_starts[parent.index()] -= 1;
+                children[child_starts[parent.index()] as usize] = Point::at(k);
+            }
+        }
+        let mut branches: Vec<_> = tree
+            .branches
+            .iter()
+            .map(|b| (b.meets, b.exponent, b.count))
+            .collect();
+        branches.sort_unstable();
+        branches.dedup_by(|next, kept| {
+            let alike = (next.0, next.1) == (kept.0, kept.1);
+            if alike {
+                kept.2 += next.2;
+            }
+            alike
+        });
+        Self {
+            tree,
+            child_starts,
+            children,
+            branches,
+        }
+    }
+
+    fn child_range(&self, node: Point) -> std::ops::Range<usize> {
+        self.child_starts[node.index()] as usize..self.child_starts[node.index() + 1] as usize
+    }
+
+    fn branches_at(&self, node: Point) -> impl Iterator<Item = (i64, u64)> {
+        let start = self
+            .branches
+            .partition_point(|branch| branch.0 < Some(node));
+        let at_node = self.branches[start..]
+            .iter()
+            .take_while(move |branch| branch.0 == Some(node));
+        at_node.map(|branch| (branch.1, branch.2))
+    }
+
+    fn label(&self, node: Point) -> (u8, i64, u32, usize) {
+        let nodes = self.tree.nodes();
+        let here = nodes[node.index()];
+        let grandparent = here
+            .proximity
+            .parent()
+            .and_then(|p| nodes[p.index()].proximity.parent());
+        let kind = match here.proximity.other() {
+            None => 0,
+            other if other == grandparent => 1,
+            Some(_) => 2,
+        };
+        (
+            kind,
+            here.multiplicity,
+            here.size,
+            self.child_range(node).len(),
+        )
+    }
+
+    fn depth_first(&self, root: Point) -> impl Iterator<Item = Point> {
+        let (mut next, mut waiting) = (Some(root), Vec::new());
+        std::iter::from_fn(move || {
+            let node = next.take().or_else(|| waiting.pop())?;
+            if let Some((&first, rest)) = self.children[self.child_range(node)].split_first() {
+                next = Some(first);
+                waiting.extend(rest.iter().rev());
+            }
+            Some(node)
+        })
+    }
+
+    /// Labels hold the number of children, so equal walks mean isomorphic subtrees.
+    fn compare(&self, a: Point, other: &Self, b: Point) -> Ordering {
+        (self.depth_first(a).zip(other.depth_first(b)))
+            .map(|(a, b)| {
+                let labels = self.label(a).cmp(&other.label(b));
+                labels.then_with(|| self.branches_at(a).cmp(other.branches_at(b)))
+            })
+            .find(|order| order.is_ne())
+            .unwrap_or(Ordering::Equal)
+    }
+
+    fn sorted(mut self, budget: &Budget) -> Result<Self> {
+        for node in (0..self.tree.nodes().len()).rev().map(Point::at) {
+            let range = self.child_range(node);
+            budget.spend(16 * range.len())?;
+            if range.len() > 1 {
+                let mut siblings = self.children[range.clone()].to_vec();
+                siblings.sort_by(|&a, &b| self.compare(a, &self, b));
+                self.children[range].copy_from_slice(&siblings);
+            }
+        }
+        Ok(self)
+    }
+}
+
+impl OrbitTree {
+    /// The nodes in the canonical order. Isomorphic siblings keep the order they were pushed in.
+    pub fn canonical_order(&self, budget: &Budget) -> Result<Vec<Point>> {
+        let nodes = self.nodes();
+        if nodes.is_empty() {
+            return Ok(Vec::new());
+        }
+        let proximities: Vec<_> = nodes.iter().map(|node| node.proximity).collect();
+        let multiplicities: Vec<_> = nodes.iter().map(|node| node.multiplicity).collect();
+        let mut keys = values_of(&proximities, &multiplicities)?;
+        // A negative multiplicity must not bring a point before its parent.
+        for (k, proximity) in proximities.iter().enumerate() {
+            keys[k] = proximity
+                .parent()
+                .map_or(keys[k], |parent| keys[k].max(keys[parent.index()]));
+        }
+        let mut order = Vec::with_capacity(nodes.len());
+        order.extend(Shapes::new(self).sorted(budget)?.depth_first(Point::at(0)));
+        order.sort_by_key(|node| keys[node.index()]);
+        Ok(order)
+    }
+}
+
+impl Cluster {
+    /// Whether the two differ only by a renumbering: proximities, weights and fixed branches agree.
+    /// Coordinates and Galois orbits play no part.
+    pub fn is_isomorphic_to(&self, other: &Cluster, budget: &Budget) -> Result<bool> {
+        if self.len() != other.len() || self.is_empty() {
+            return Ok(self.len() == other.len() && self.fixed_branches() == other.fixed_branches());
+        }
+        let (ours, theirs) = (
+            self.combinatorial().orbit_tree(),
+            other.combinatorial().orbit_tree(),
+        );
+        let (ours, theirs) = (
+            Shapes::new(&ours).sorted(budget)?,
+            Shapes::new(&theirs).sorted(budget)?,
+        );
+        Ok(ours.compare(Point::at(0), &theirs, Point::at(0)).is_eq())
+    }
+}

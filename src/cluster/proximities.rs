@@ -1,0 +1,161 @@
+//! Infinitely near points and the proximity relation among them.
+
+use std::collections::HashMap;
+use std::fmt;
+
+use crate::budget::{Budget, Limit};
+use crate::error::{Error, ErrorKind, Result};
+
+/// A point of a cluster. Indices start at 0, the origin, and a point follows those it is
+/// infinitely near to.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Point(u32);
+
+impl Point {
+    /// The limit on points keeps every index below 2^31.
+    #[inline]
+    pub(crate) fn at(index: usize) -> Self {
+        Self(index as u32)
+    }
+
+    /// The point's place in the cluster's lists of values and multiplicities.
+    #[inline]
+    pub fn index(self) -> usize {
+        self.0 as usize
+    }
+}
+
+impl fmt::Display for Point {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        self.0.fmt(f)
+    }
+}
+
+/// The points that one point is proximate to.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Proximity([u32; 2]);
+
+impl Proximity {
+    const NONE: u32 = u32::MAX;
+    pub const ORIGIN: Self = Self([Self::NONE; 2]);
+
+    #[inline]
+    pub fn new(parent: Option<Point>, other: Option<Point>) -> Self {
+        Self([parent, other].map(|point| point.map_or(Self::NONE, |point| point.0)))
+    }
+
+    /// The point in whose first neighbourhood this one lies.
+    #[inline]
+    pub fn parent(self) -> Option<Point> {
+        (self.0[0] != Self::NONE).then_some(Point(self.0[0]))
+    }
+
+    /// The earlier point that a satellite is also proximate to.
+    #[inline]
+    pub fn other(self) -> Option<Point> {
+        (self.0[1] != Self::NONE).then_some(Point(self.0[1]))
+    }
+
+    /// The parent, then the other point.
+    #[inline]
+    pub fn points(self) -> impl Iterator<Item = Point> {
+        self.parent().into_iter().chain(self.other())
+    }
+}
+
+/// Checks that blow-ups can give these proximities. Row `p` lists what `p` is proximate to.
+pub(crate) fn validated<Row: AsRef<[usize]>>(
+    rows: &[Row],
+    budget: &Budget,
+) -> Result<Vec<Proximity>> {
+    budget.admit(Limit::Points, rows.len() as u64)?;
+    let mut proximities = Vec::<Proximity>::with_capacity(rows.len());
+    let mut satellites = HashMap::new();
+    for (p, row) in rows.iter().map(AsRef::as_ref).enumerate() {
+        budget.spend(16)?;
+        let refuse = |rule: String| {
+            Err(Error::new(
+                ErrorKind::InvalidCluster,
+                format!("point {p} (counting from 0) {rule}"),
+            ))
+        };
+        if let Some(q) = row.iter().find(|&&q| q >= p) {
+            return refuse(format!(
+                "is proximate to point {q}, which does not come before it"
+            ));
+        }
+        proximities.push(match *row {
+            [] if p == 0 => Proximity::ORIGIN,
+            [] => return refuse("is proximate to no point, but only point 0 is the origin".into()),
+            [parent] => Proximity::new(Some(Point::at(parent)), None),
+            [a, b] if a == b => return refuse(format!("is proximate to point {a} twice")),
+            [a, b] => {
+                let (parent, other) = (Point::at(a.max(b)), Point::at(a.min(b)));
+                if !proximities[parent.index()].points().any(|q| q == other) {
+                    return refuse(format!(
+                        "is proximate to points {parent} and {other}, whose exceptional curves \
+                         do not meet: point {parent} is not proximate to point {other}"
+                    ));
+                }
+                if let Some(twin) = satellites.insert((parent, other), p) {
+                    return refuse(format!(
+                        "and point {twin} are both proximate to points {parent} and {other}, \
+                         but two exceptional curves meet only once"
+                    ));
+                }
+                Proximity::new(Some(parent), Some(other))
+            }
+            _ => return refuse("is proximate to more than two points".into()),
+        });
+    }
+    Ok(proximities)
+}
+
+/// Values from multiplicities: `v_p = e_p + Σ v_q` over the `q` that `p` is proximate to.
+pub(crate) fn values_of(proximities: &[Proximity], multiplicities: &[i64]) -> Result<Vec<i64>> {
+    let mut values = Vec::<i64>::with_capacity(proximities.len());
+    for (proximity, &multiplicity) in proximities.iter().zip(multiplicities) {
+        let inherited: i128 = proximity
+            .points()
+            .map(|q| i128::from(values[q.index()]))
+            .sum();
+        values.push(narrowed(
+            i128::from(multiplicity) + inherited,
+            "value",
+            values.len(),
+        )?);
+    }
+    Ok(values)
+}
+
+/// Multiplicities from values.
+pub(crate) fn multiplicities_of(proximities: &[Proximity], values: &[i64]) -> Result<Vec<i64>> {
+    let multiplicity = |(p, proximity): (usize, &Proximity)| {
+        let inherited: i128 = proximity
+            .points()
+            .map(|q| i128::from(values[q.index()]))
+            .sum();
+        narrowed(i128::from(values[p]) - inherited, "multiplicity", p)
+    };
+    proximities.iter().enumerate().map(multiplicity).collect()
+}
+
+/// Excesses from multiplicities: `ρ_p = e_p - Σ e_q` over the `q` proximate to `p`.
+pub(crate) fn excesses_of(proximities: &[Proximity], multiplicities: &[i64]) -> Result<Vec<i64>> {
+    let mut excesses = multiplicities.to_vec();
+    for (proximity, &multiplicity) in proximities.iter().zip(multiplicities) {
+        for q in proximity.points().map(Point::index) {
+            excesses[q] = narrowed(
+                i128::from(excesses[q]) - i128::from(multiplicity),
+                "excess",
+                q,
+            )?;
+        }
+    }
+    Ok(excesses)
+}
+
+#[inline]
+fn narrowed(weight: i128, name: &str, point: usize) -> Result<i64> {
+    i64::try_from(weight).map_err(|_| Error::overflow(format!("the {name} at point {point}")))
+}

@@ -1,0 +1,1 @@
+//! Unloading: the consistent cluster with the same complete ideal.

@@ -1,0 +1,1 @@
+//! Complete ideals by generators, and polynomials on a cluster.

@@ -1,0 +1,7 @@
+//! From a cluster back to ideals: closure, multiplier ideals and invariants.
+
+mod generators;
+mod invariants;
+
+pub use generators::*;
+pub use invariants::*;

@@ -1,0 +1,1 @@
+//! Puiseux series, branches and their contacts.

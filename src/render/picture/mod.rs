@@ -1,0 +1,1 @@
+//! Dual graphs and Enriques diagrams.

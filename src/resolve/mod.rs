@@ -1,0 +1,5 @@
+//! From an ideal to its base points, by two routes.
+
+mod paper;
+
+pub use paper::*;

@@ -1,0 +1,1 @@
+//! The paper's route: resolve the product of the generators, then add and drop points.

@@ -1,0 +1,1 @@
+//! Polynomials from and to text.
