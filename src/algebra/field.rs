@@ -229,14 +229,6 @@ impl Field {
         Ok(power)
     }
 
-    /// `a / b`, where `b` is not zero.
-    pub fn div(&self, a: &Number, b: &Number, budget: &Budget) -> Result<Number> {
-        match b.coordinates() {
-            [n] if !n.is_zero() => Ok(a.scaled(b.denominator(), n)),
-            _ => self.checked_mul(a, &self.inverse(b, budget)?, budget),
-        }
-    }
-
     /// The smallest storey of the tower that holds `a`.
     pub fn home_of(&self, a: &Number) -> &Self {
         self.least_holding(a.coordinates().len())

@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 use std::fmt;
 use std::ops::{Add, AddAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 
-use dashu_base::{BitTest, Gcd, Sign};
+use dashu_base::{BitTest, DivRem, ExtendedGcd, Gcd, RemEuclid, Sign, SquareRootRem};
 use dashu_int::IBig;
 
 /// An integer of any size.
@@ -133,7 +133,8 @@ impl Integer {
             (Small(a), Small(b)) => {
                 self.update(|sum| *sum += IBig::from(i128::from(*a) * i128::from(*b)));
             }
-            _ => self.update(|sum| *sum += &*a.big() * &*b.big()),
+            (Small(a), Big(b)) | (Big(b), Small(a)) => self.update(|sum| *sum += &**b * *a),
+            (Big(a), Big(b)) => self.update(|sum| *sum += &**a * &**b),
         }
     }
 
@@ -171,21 +172,53 @@ impl Integer {
     }
 
     /// The residue in `0..modulus`.
-    #[inline]
-    pub(crate) fn residue(&self, modulus: u64) -> u64 {
-        let magnitude = match &self.0 {
-            Small(n) => n.unsigned_abs() % modulus,
-            Big(n) => (&**n % IBig::from(modulus))
-                .into_parts()
-                .1
-                .try_into()
-                .unwrap_or(0),
-        };
-        if self.is_negative() && magnitude != 0 {
-            modulus - magnitude
-        } else {
-            magnitude
+    pub(crate) fn modulo(&self, modulus: &Self) -> Self {
+        if let (Small(a), Small(m)) = (&self.0, &modulus.0) {
+            return Self(Small(i64::rem_euclid(*a, *m)));
         }
+        Self::from_big((&*self.big()).rem_euclid(&*modulus.big()).into())
+    }
+
+    /// The residue of least absolute value.
+    pub(crate) fn centred(&self, modulus: &Self) -> Self {
+        if self.bits() + 1 < modulus.bits() {
+            return self.clone();
+        }
+        let above = self.modulo(modulus);
+        let gap = modulus - &above;
+        if gap < above { -&gap } else { above }
+    }
+
+    pub(crate) fn inverse_modulo(&self, modulus: &Self) -> Option<Self> {
+        let (gcd, inverse, _) = (&*self.big()).gcd_ext(&*modulus.big());
+        gcd.is_one()
+            .then(|| Self::from_big(inverse).modulo(modulus))
+    }
+
+    /// The quotient, if `divisor`, which is not zero, divides exactly.
+    #[inline]
+    pub(crate) fn exact_quotient(&self, divisor: &Self) -> Option<Self> {
+        if let (Small(a), Small(b)) = (&self.0, &divisor.0)
+            && let Some(quotient) = a.checked_div(*b)
+        {
+            return (quotient * b == *a).then_some(Self(Small(quotient)));
+        }
+        let (quotient, remainder) = (&*self.big()).div_rem(&*divisor.big());
+        remainder.is_zero().then(|| Self::from_big(quotient))
+    }
+
+    pub(crate) fn exact_sqrt(&self) -> Option<Self> {
+        let (root, remainder) = self.big().as_ubig()?.sqrt_rem();
+        remainder.is_zero().then(|| Self::from_big(root.into()))
+    }
+
+    /// The 64-bit digits of a big integer's absolute value, least first; none for a small one.
+    pub(crate) fn limbs(&self) -> impl DoubleEndedIterator<Item = u64> {
+        let words: &[u64] = match &self.0 {
+            Small(_) => &[],
+            Big(n) => n.as_sign_words().1,
+        };
+        words.iter().copied()
     }
 
     /// Reads decimal digits with an optional sign, and nothing else.
@@ -314,7 +347,7 @@ mod tests {
                 let mut sum = x.clone();
                 sum.add_product(&x, &y);
                 assert_eq!(sum, Integer::from(a + a * b));
-                assert_eq!(i128::from(sum.residue(101)), (a + a * b).rem_euclid(101));
+                assert_eq!(sum.modulo(&101.into()), (a + a * b).rem_euclid(101).into());
                 sum -= &(&x * &y);
                 assert_eq!(sum, x);
                 if b != 0 {

@@ -1,19 +1,25 @@
 //! Numbers, number fields, polynomials, gcd and factorisation. No geometry.
 
+mod content;
+mod factor;
 mod field;
 mod integer;
 mod inverse;
+mod modular;
 mod number;
 mod polynomial;
+mod primitive;
 mod rational;
 mod ring;
 mod univariate;
 
+pub(crate) use content::make_primitive;
 pub(crate) use field::Field;
 pub use integer::Integer;
 pub(crate) use integer::gcd_u64;
 pub(crate) use number::Number;
 pub(crate) use polynomial::{Polynomial, Term};
+pub(crate) use primitive::PrimitiveElement;
 pub use rational::Rational;
 pub use ring::{Ideal, Ring};
 pub(crate) use univariate::Univariate;

@@ -55,6 +55,13 @@ impl Number {
         })))
     }
 
+    pub fn integral(coordinates: &[Integer]) -> Self {
+        match coordinates {
+            [n] => n.clone().into(),
+            _ => Self::new(coordinates.to_vec(), Integer::ONE),
+        }
+    }
+
     /// The coordinates of the numerator: at least one, and those left out are zero.
     #[inline]
     pub fn coordinates(&self) -> &[Integer] {
@@ -187,8 +194,10 @@ impl Number {
 
     /// The product with `numerator / denominator`, where the denominator is not zero.
     pub fn scaled(&self, numerator: &Integer, denominator: &Integer) -> Self {
-        if let (Some(n), true) = (self.as_integer(), denominator.is_one()) {
-            return (n * numerator).into();
+        if let Some(n) = self.as_integer()
+            && let Some(quotient) = (n * numerator).exact_quotient(denominator)
+        {
+            return quotient.into();
         }
         let coordinates = self.coordinates().iter().map(|c| c * numerator).collect();
         Self::new(coordinates, self.denominator() * denominator)

@@ -55,6 +55,23 @@ impl Ring {
         self.0.as_ref().map_or(&RATIONALS, |parts| &parts.field)
     }
 
+    /// The ring K[t, r] over the same field, in which series and algebraic numbers are given out.
+    pub(crate) fn with_root(&self) -> Self {
+        let generator = self.field_generator();
+        let free = |name: &str| {
+            if generator == Some(name) {
+                name.repeat(2)
+            } else {
+                name.into()
+            }
+        };
+        Self::from_parts(
+            [free("t"), free("r")],
+            self.field().clone(),
+            generator.map(Into::into),
+        )
+    }
+
     /// Refuses to combine objects of different rings.
     pub(crate) fn require_same(&self, other: &Self) -> Result<()> {
         let difference = if self.field() != other.field() {

@@ -1,7 +1,11 @@
 //! The fixed part of an ideal: the curve that all its elements contain.
 
+use std::collections::BTreeMap;
+
 use super::Point;
-use crate::algebra::Polynomial;
+use crate::algebra::{Field, Polynomial};
+use crate::budget::Budget;
+use crate::error::Result;
 
 /// One complex branch of the fixed part.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -20,6 +24,28 @@ pub struct FixedBranch {
 pub(crate) struct FixedFactor {
     pub polynomial: Polynomial,
     pub exponent: i64,
+}
+
+impl FixedFactor {
+    /// The products of the `factors` that have equal exponents, without those of exponent 0.
+    pub fn grouped(
+        factors: impl Iterator<Item = (Polynomial, i64)>,
+        field: &Field,
+        budget: &Budget,
+    ) -> Result<Vec<Self>> {
+        let mut groups = BTreeMap::new();
+        for (factor, exponent) in factors.filter(|&(_, exponent)| exponent > 0) {
+            let product = groups.entry(exponent).or_insert_with(Polynomial::one);
+            *product = product.mul(&factor, field, budget)?;
+        }
+        Ok(groups
+            .into_iter()
+            .map(|(exponent, polynomial)| Self {
+                polynomial,
+                exponent,
+            })
+            .collect())
+    }
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]

@@ -1,9 +1,15 @@
 //! Sparse polynomials in two variables over a number field.
 
+mod accumulator;
+mod gcd;
+mod gcd_image;
 mod multiply;
+mod squarefree;
 
-use super::{Field, Integer, Number};
-use crate::budget::{Budget, Limit};
+use std::borrow::Cow;
+
+use super::{Field, Integer, Number, Univariate, make_primitive};
+use crate::budget::Budget;
 use crate::error::Result;
 
 /// `coefficient * x^x * y^y`.
@@ -120,31 +126,70 @@ impl Polynomial {
 
     /// The positive rational multiple whose coefficients have coprime integer coordinates.
     pub fn primitive(&self, budget: &Budget) -> Result<Self> {
-        let (mut content, mut denominator) = (Integer::ZERO, Integer::ONE);
-        for Term { coefficient, .. } in &self.0 {
-            budget.spend(coefficient.words() * (content.words() + denominator.words()))?;
-            if !coefficient.denominator().is_one() {
-                denominator = denominator.lcm(coefficient.denominator());
-                let longest = denominator.bits();
-                budget.admit(Limit::CoefficientBits, longest)?;
-                budget.admit(Limit::Memory, longest / 8 * self.0.len() as u64)?;
-            }
-            for c in coefficient.coordinates() {
-                if !content.is_one() {
-                    content = content.gcd(c);
-                }
-            }
+        let mut terms = self.0.clone();
+        make_primitive(&mut terms, |term| &mut term.coefficient, budget)?;
+        Ok(Self(terms))
+    }
+
+    /// A multiple without denominators.
+    pub fn integral(&self, budget: &Budget) -> Result<Cow<'_, Self>> {
+        if self
+            .0
+            .iter()
+            .all(|term| term.coefficient.denominator().is_one())
+        {
+            return Ok(Cow::Borrowed(self));
         }
-        if self.is_zero() || (content.is_one() && denominator.is_one()) {
-            return Ok(self.clone());
+        self.primitive(budget).map(Cow::Owned)
+    }
+
+    /// The primitive multiple whose first coefficient is a positive integer. It is not zero.
+    pub fn normalised(&self, field: &Field, budget: &Budget) -> Result<Self> {
+        match self.0[0].coefficient.as_integer() {
+            Some(first) if !first.is_negative() => self.primitive(budget),
+            Some(_) => Self::default().sub(self).primitive(budget),
+            None => self
+                .scaled(
+                    &field.inverse(&self.0[0].coefficient, budget)?,
+                    field,
+                    budget,
+                )?
+                .primitive(budget),
         }
-        let scale = |term: &Term| {
-            budget.spend(term.coefficient.words() * (content.words() + denominator.words()))?;
-            Ok(Term {
-                coefficient: term.coefficient.scaled(&denominator, &content),
-                ..*term
-            })
+    }
+
+    /// An estimate from above of the memory that the polynomial holds.
+    pub fn bytes(&self) -> u64 {
+        self.0.iter().map(|term| 8 + term.coefficient.bytes()).sum()
+    }
+
+    pub fn in_x(f: &Univariate) -> Self {
+        let terms = f
+            .coefficients()
+            .iter()
+            .zip(0..)
+            .filter(|(c, _)| !c.is_zero());
+        Self(
+            terms
+                .map(|(c, x)| Term {
+                    x,
+                    y: 0,
+                    coefficient: c.clone(),
+                })
+                .collect(),
+        )
+    }
+
+    /// Changes the exponents in a way that keeps the order of the terms.
+    pub fn with_exponents(&self, change: impl Fn(u32, u32) -> (u32, u32)) -> Self {
+        let changed = |term: &Term| {
+            let (x, y) = change(term.x, term.y);
+            Term {
+                x,
+                y,
+                coefficient: term.coefficient.clone(),
+            }
         };
-        self.0.iter().map(scale).collect::<Result<_>>().map(Self)
+        Self(self.0.iter().map(changed).collect())
     }
 }

@@ -2,7 +2,7 @@
 
 mod gcd;
 
-use super::{Field, Integer, Number};
+use super::{Field, Integer, Number, make_primitive};
 use crate::budget::Budget;
 use crate::error::Result;
 
@@ -16,6 +16,17 @@ impl Univariate {
             coefficients.pop();
         }
         Self(coefficients)
+    }
+
+    pub fn one() -> Self {
+        Self(vec![Number::ONE])
+    }
+
+    /// The positive rational multiple whose coefficients have coprime integer coordinates.
+    pub fn primitive(&self, budget: &Budget) -> Result<Self> {
+        let mut coefficients = self.0.clone();
+        make_primitive(&mut coefficients, |c| c, budget)?;
+        Ok(Self(coefficients))
     }
 
     pub fn coefficients(&self) -> &[Number] {
@@ -61,7 +72,14 @@ impl Univariate {
         if self.is_zero() || self.leading().is_one() {
             return Ok(self.clone());
         }
-        self.scaled(&field.inverse(self.leading(), budget)?, field, budget)
+        let by_leading = field.divisor(self.leading(), budget)?;
+        let lower = self.0[..self.degree()]
+            .iter()
+            .map(|c| by_leading.divide(c, budget));
+        lower
+            .chain([Ok(Number::ONE)])
+            .collect::<Result<_>>()
+            .map(Self)
     }
 
     pub fn mul(&self, other: &Self, field: &Field, budget: &Budget) -> Result<Self> {
@@ -74,12 +92,12 @@ impl Univariate {
 
     /// Quotient and remainder by a `divisor` that is not zero.
     pub fn div_rem(&self, divisor: &Self, field: &Field, budget: &Budget) -> Result<(Self, Self)> {
-        let unit = field.inverse(divisor.leading(), budget)?;
+        let by_leading = field.divisor(divisor.leading(), budget)?;
         let lower = &divisor.0[..divisor.degree()];
         let mut remainder = self.0.clone();
         let mut quotient = vec![Number::ZERO; self.0.len().saturating_sub(lower.len())];
         for (k, q) in quotient.iter_mut().enumerate().rev() {
-            *q = field.checked_mul(&remainder.pop().unwrap_or_default(), &unit, budget)?;
+            *q = by_leading.divide(&remainder.pop().unwrap_or_default(), budget)?;
             add_multiple(&mut remainder[k..], lower, &-&*q, field, budget)?;
         }
         Ok((Self::new(quotient), Self::new(remainder)))

@@ -1,0 +1,121 @@
+//! Factorisation modulo a prime, by distinct degrees and then by Cantor and Zassenhaus.
+
+use crate::algebra::modular::{Prime, Residues, dense};
+use crate::budget::{Budget, Limit};
+use crate::error::Result;
+
+type Monic = Vec<u64>;
+
+/// The products of the irreducible factors of each degree.
+pub(super) struct DistinctDegrees {
+    pub prime: Prime,
+    products: Vec<(Monic, usize)>,
+}
+
+fn gcd(p: &Prime, a: &[u64], b: Vec<u64>, budget: &Budget) -> Result<Monic> {
+    Ok(dense::gcd(p, a.to_vec(), b, budget)?.unwrap_or_default())
+}
+
+/// The monic multiple of `image`, if that still has `degree` and no repeated factor.
+pub(super) fn separable(
+    p: &Prime,
+    image: Vec<u64>,
+    degree: usize,
+    budget: &Budget,
+) -> Result<Option<Monic>> {
+    let is_separable = image.len() == degree + 1
+        && gcd(p, &image, dense::derivative(p, &image), budget)?.len() == 1;
+    Ok(dense::monic(p, image).filter(|_| is_separable))
+}
+
+/// A root of a separable polynomial modulo a small prime.
+pub(super) fn root(p: &Prime, f: &[u64], budget: &Budget) -> Result<Option<u64>> {
+    let t = [0, p.word(1)];
+    let linear = gcd(
+        p,
+        f,
+        dense::sub(p, dense::pow_mod(p, &t, p.value, f, budget)?, &t),
+        budget,
+    )?;
+    let mut residues = (0..p.value)
+        .map(|n| p.word(n))
+        .take_while(|_| linear.len() > 1);
+    Ok(residues.find(|residue| dense::evaluate(p, &linear, residue) == 0))
+}
+
+impl DistinctDegrees {
+    /// `f` is separable.
+    pub fn of(prime: Prime, f: &[u64], budget: &Budget) -> Result<Self> {
+        let (p, n, t) = (&prime, f.len() - 1, [0, prime.word(1)]);
+        budget.admit(Limit::Memory, 16 * (n as u64).pow(2))?;
+        // Row k is t^(pk), so that a p-th power is a combination of rows.
+        let step = dense::pow_mod(p, &t, p.value, f, budget)?;
+        let mut frobenius = vec![vec![p.word(1)]];
+        for k in 1..n {
+            frobenius.push(dense::mul_mod(p, &step, &frobenius[k - 1], f, budget)?);
+        }
+        let (mut rest, mut power, mut products) = (f.to_vec(), t.to_vec(), Vec::new());
+        for degree in 1.. {
+            if rest.len() <= 2 * degree {
+                break;
+            }
+            let mut next = vec![0; n];
+            for (row, c) in frobenius.iter().zip(&power) {
+                dense::add_multiple(p, &mut next, row, c, budget)?;
+            }
+            power = dense::trimmed(p, next);
+            let product = gcd(p, &rest, dense::sub(p, power.clone(), &t), budget)?;
+            if product.len() > 1 {
+                rest = dense::div_rem(p, rest, &product, budget)?.0;
+                products.push((product, degree));
+            }
+        }
+        if let degree @ 1.. = rest.len() - 1 {
+            products.push((rest, degree));
+        }
+        Ok(Self { prime, products })
+    }
+
+    /// The degree of each irreducible factor.
+    pub fn degrees(&self) -> impl Iterator<Item = usize> {
+        (self.products.iter()).flat_map(|(product, degree)| {
+            std::iter::repeat_n(*degree, (product.len() - 1) / degree)
+        })
+    }
+
+    pub fn irreducible_factors(self, budget: &Budget) -> Result<Vec<Monic>> {
+        let (p, mut waiting, mut factors) = (&self.prime, self.products, Vec::new());
+        // The sequence decides only how soon a product splits.
+        let mut state = 1u64;
+        let mut arbitrary = || {
+            state = state
+                .wrapping_mul(6_364_136_223_846_793_005)
+                .wrapping_add(1);
+            p.word(state >> 32)
+        };
+        while let Some((product, degree)) = waiting.pop() {
+            if product.len() == degree + 1 {
+                factors.push(product);
+                continue;
+            }
+            // The norm of an element lies in the prime field, and is a square for half the factors.
+            let mut conjugate =
+                dense::trimmed(p, (1..product.len()).map(|_| arbitrary()).collect());
+            let mut norm = conjugate.clone();
+            for _ in 1..degree {
+                conjugate = dense::pow_mod(p, &conjugate, p.value, &product, budget)?;
+                norm = dense::mul_mod(p, &norm, &conjugate, &product, budget)?;
+            }
+            let character = dense::pow_mod(p, &norm, p.value / 2, &product, budget)?;
+            let part = gcd(p, &product, dense::sub(p, character, &[p.word(1)]), budget)?;
+            let rest = dense::div_rem(p, product, &part, budget)?.0;
+            waiting.extend(
+                [part, rest]
+                    .into_iter()
+                    .filter(|piece| piece.len() > 1)
+                    .map(|piece| (piece, degree)),
+            );
+        }
+        Ok(factors)
+    }
+}
