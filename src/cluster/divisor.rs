@@ -3,7 +3,7 @@
 use super::proximities::values_of;
 use super::{Cluster, Point};
 use crate::budget::{Budget, Limit};
-use crate::error::Result;
+use crate::error::{Error, Result};
 
 impl Cluster {
     fn zero_matrix(&self, budget: &Budget) -> Result<Vec<i64>> {
@@ -69,6 +69,45 @@ impl Cluster {
         }
         edges.sort_unstable();
         edges
+    }
+
+    /// The excesses, less the exponents of the fixed branches that meet each exceptional curve.
+    pub(crate) fn moving_excesses(&self) -> Result<Vec<i64>> {
+        let mut excesses = self.excesses().to_vec();
+        for branch in self.fixed_branches() {
+            if let Some(excess) = branch.meets.map(|p| &mut excesses[p.index()]) {
+                *excess = excess
+                    .checked_sub(branch.exponent)
+                    .ok_or_else(|| Error::overflow("an excess"))?;
+            }
+        }
+        Ok(excesses)
+    }
+
+    /// The multiplicities of the weights that have these excesses.
+    pub(crate) fn multiplicities_from_excesses(&self, mut weights: Vec<i64>) -> Result<Vec<i64>> {
+        for p in self.points().rev() {
+            for q in self.proximate_to(p).map(Point::index) {
+                weights[q] = weights[q]
+                    .checked_add(weights[p.index()])
+                    .ok_or_else(|| Error::overflow("a multiplicity"))?;
+            }
+        }
+        Ok(weights)
+    }
+
+    /// The multiplicities of a branch that is transversal to the curve of `point` at a free point.
+    pub(crate) fn curvette(&self, point: Point) -> Result<Vec<i64>> {
+        self.multiplicities_from_excesses(self.points().map(|p| i64::from(p == point)).collect())
+    }
+
+    /// The sum of the squares of the multiplicities.
+    pub(crate) fn self_intersection(&self) -> Result<i64> {
+        let sum = self
+            .multiplicities()
+            .iter()
+            .try_fold(0i64, |sum, &e| sum.checked_add(e.checked_mul(e)?));
+        sum.ok_or_else(|| Error::overflow("the multiplicity of the ideal"))
     }
 
     /// The coefficients `k_p` of the relative canonical divisor.

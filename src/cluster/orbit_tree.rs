@@ -59,6 +59,64 @@ impl OrbitTree {
         Ok(Point::at(self.nodes.len() - 1))
     }
 
+    pub fn proximities(&self) -> Vec<Proximity> {
+        self.nodes.iter().map(|node| node.proximity).collect()
+    }
+
+    pub fn set_multiplicities(&mut self, multiplicities: &[i64]) {
+        self.nodes
+            .iter_mut()
+            .zip(multiplicities)
+            .for_each(|(node, &e)| node.multiplicity = e);
+    }
+
+    /// Forgets all but the first `nodes` nodes.
+    pub fn truncate(&mut self, nodes: usize) {
+        self.points -= self
+            .nodes
+            .drain(nodes..)
+            .map(|node| u64::from(node.size))
+            .sum::<u64>();
+    }
+
+    /// The tree of the nodes that are `kept`, as their ancestors are, and for each old node its
+    /// last kept ancestor there. Branches move to those ancestors.
+    pub fn restricted(&self, kept: &[bool]) -> (Self, Vec<Option<Point>>) {
+        let (mut tree, mut image) = (
+            Self::default(),
+            Vec::<Option<Point>>::with_capacity(kept.len()),
+        );
+        for (node, &is_kept) in self.nodes.iter().zip(kept) {
+            let [parent, other] =
+                [node.proximity.parent(), node.proximity.other()].map(|p| image[p?.index()]);
+            image.push(if is_kept {
+                Some(Point::at(tree.nodes.len()))
+            } else {
+                parent
+            });
+            if is_kept {
+                tree.nodes.push(OrbitNode {
+                    proximity: Proximity::new(parent, other),
+                    ..*node
+                });
+                tree.points += u64::from(node.size);
+            }
+        }
+        let size = |tree: &Self, node: Option<Point>| {
+            node.map_or(1, |node| u64::from(tree.nodes[node.index()].size))
+        };
+        for branch in &self.branches {
+            let meets = branch.meets.and_then(|node| image[node.index()]);
+            let count = branch.count * (size(self, branch.meets) / size(&tree, meets));
+            tree.branches.push(BranchOrbit {
+                meets,
+                count,
+                ..*branch
+            });
+        }
+        (tree, image)
+    }
+
     /// The cluster, in the canonical order and with no equations.
     pub fn to_cluster(&self, budget: &Budget) -> Result<Cluster> {
         self.expand(&self.canonical_order(budget)?, budget)

@@ -135,7 +135,7 @@ impl OrbitTree {
         if nodes.is_empty() {
             return Ok(Vec::new());
         }
-        let proximities: Vec<_> = nodes.iter().map(|node| node.proximity).collect();
+        let proximities: Vec<_> = self.proximities();
         let multiplicities: Vec<_> = nodes.iter().map(|node| node.multiplicity).collect();
         let mut keys = values_of(&proximities, &multiplicities)?;
         // A negative multiplicity must not bring a point before its parent.

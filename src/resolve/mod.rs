@@ -1,5 +1,64 @@
 //! From an ideal to its base points, by two routes.
 
+mod blow_up;
+mod coordinates;
+mod fixed_part;
+mod intersection;
 mod paper;
 
-pub use paper::*;
+use crate::algebra::Ideal;
+use crate::budget::Budget;
+use crate::cluster::{Cluster, Site};
+use crate::error::{Error, ErrorKind, Result};
+pub use coordinates::Coordinates;
+use fixed_part::Split;
+pub use paper::Stage;
+
+/// A route to the base points. Both give the same cluster, with the same numbering.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Method {
+    /// Blow up only the base points themselves.
+    #[default]
+    BlowUp,
+    /// Algorithm 4.6 of the paper: resolve the product of the generators, then add and drop points.
+    Puiseux,
+}
+
+impl Method {
+    /// The method named `blow-up` or `puiseux`.
+    pub fn from_name(name: &str) -> Result<Self> {
+        match name {
+            "blow-up" => Ok(Self::BlowUp),
+            "puiseux" => Ok(Self::Puiseux),
+            _ => Err(Error::new(
+                ErrorKind::InvalidArgument,
+                format!("no method is named `{name}`; the methods are blow-up and puiseux"),
+            )),
+        }
+    }
+}
+
+impl Ideal {
+    /// The weighted cluster of base points at the origin: the minimal log-resolution.
+    ///
+    /// Its weights count the fixed part. The zero ideal is an error.
+    pub fn base_points(&self, budget: &Budget) -> Result<Cluster> {
+        self.base_points_by(Method::default(), budget)
+    }
+
+    /// As [`Ideal::base_points`], by a chosen route.
+    pub fn base_points_by(&self, method: Method, budget: &Budget) -> Result<Cluster> {
+        self.require_nonzero()?;
+        let (tree, factors) = match method {
+            Method::BlowUp => blow_up::orbit_tree(self, budget)?,
+            Method::Puiseux => (
+                paper::orbit_tree(self, budget)?,
+                Split::of(self, budget)?.factors,
+            ),
+        };
+        Ok(tree
+            .to_cluster(budget)?
+            .with_equations(Site::of_ideal(self), factors))
+    }
+}

@@ -1,1 +1,34 @@
 //! The paper's route: resolve the product of the generators, then add and drop points.
+
+mod algorithm;
+mod stage;
+
+use crate::algebra::Ideal;
+use crate::budget::Budget;
+use crate::cluster::{Cluster, OrbitTree};
+use crate::error::Result;
+use crate::puiseux::{Expansion, Resolution, Topology};
+use algorithm::Algorithm;
+pub use stage::Stage;
+
+/// The base points with their Galois orbits and fixed branches.
+pub(super) fn orbit_tree(ideal: &Ideal, budget: &Budget) -> Result<OrbitTree> {
+    base_points(&Expansion::of(ideal, budget)?.resolution, budget)
+}
+
+fn base_points(resolution: &Resolution, budget: &Budget) -> Result<OrbitTree> {
+    let mut algorithm = Algorithm::start(resolution, budget)?;
+    algorithm.add_free_points(budget)?;
+    algorithm.add_satellite_points(budget)?;
+    Ok(algorithm
+        .weighted()?
+        .restricted(&algorithm.base_points(budget)?)
+        .0)
+}
+
+impl Topology {
+    /// Corollary 4.8: the base points of any ideal whose generators have these branches.
+    pub fn base_points(&self, budget: &Budget) -> Result<Cluster> {
+        base_points(self.resolution(), budget)?.to_cluster(budget)
+    }
+}

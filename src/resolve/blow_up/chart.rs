@@ -1,0 +1,136 @@
+//! The substitution that leads from one free point, past a run of points on the axes, to the next.
+
+use super::polygon::{Exponents, Weight};
+use crate::algebra::{Field, Number};
+use crate::budget::Budget;
+use crate::error::Result;
+
+/// Which coordinates the points get.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Charts {
+    /// Duval's rational substitutions, scaled to keep coefficients integral. The degree in y never
+    /// grows, but slopes are not those of the documented charts.
+    Rational,
+    /// The charts of `cluster::site`.
+    Standard,
+}
+
+/// A point where the divisors of two weights meet: `X = 0` has weight `first`, `Y = 0` `second`.
+#[derive(Clone, Copy)]
+pub(super) struct Cone {
+    pub first: Weight,
+    pub second: Weight,
+}
+
+impl Cone {
+    pub const QUADRANT: Self = Self {
+        first: Weight::X,
+        second: Weight::Y,
+    };
+
+    /// The weight of the point's exceptional curve.
+    pub fn weight(self) -> Weight {
+        self.first.mediant(self.second)
+    }
+}
+
+/// Powers of one number, remembered while they are asked for in small steps.
+struct Powers {
+    base: Number,
+    table: Vec<Number>,
+}
+
+impl Powers {
+    const LONGEST_STEP: usize = 32;
+    const TABLE_WORDS: usize = 1 << 9;
+
+    fn of(base: Number) -> Self {
+        Self {
+            base,
+            table: Vec::new(),
+        }
+    }
+
+    fn multiply(
+        &mut self,
+        value: &mut Number,
+        exponent: u64,
+        field: &Field,
+        budget: &Budget,
+    ) -> Result<()> {
+        if exponent == 0 || self.base.is_one() {
+            return Ok(());
+        }
+        let index = usize::try_from(exponent - 1).unwrap_or(usize::MAX);
+        if index < self.table.len() + Self::LONGEST_STEP {
+            while self.table.len() <= index {
+                let last = self.table.last().unwrap_or(const { &Number::ONE });
+                if last.words() > Self::TABLE_WORDS || self.table.len() > 8 * Self::TABLE_WORDS {
+                    break;
+                }
+                self.table
+                    .push(field.checked_mul(last, &self.base, budget)?);
+            }
+        }
+        *value = match self.table.get(index) {
+            Some(power) => field.checked_mul(value, power, budget)?,
+            None => field.checked_mul(value, &field.pow(&self.base, exponent, budget)?, budget)?,
+        };
+        Ok(())
+    }
+}
+
+/// Sends the monomial with exponents `e` to `n^(α·e) d^(β·e) x^(weight·e) (shift + y)^(γ·e)`,
+/// where `n / d` is the slope of the new point and α, β, γ are `exponents`.
+pub(super) struct Chart {
+    pub field: Field,
+    pub weight: Weight,
+    pub shift: Number,
+    pub exponents: [Weight; 3],
+    numerator: Powers,
+    denominator: Powers,
+}
+
+impl Chart {
+    /// The chart at the point `Y / X = slope` of the exceptional curve of `cone`.
+    pub fn new(charts: Charts, cone: Cone, field: Field, slope: Number) -> Self {
+        let weight = cone.weight();
+        let (numerator, denominator) = (slope.numerator(), slope.denominator().clone().into());
+        let (shift, exponents) = match charts {
+            Charts::Standard => (slope, [Weight::ZERO, Weight::ZERO, cone.second]),
+            Charts::Rational if weight.x == 1 => {
+                (numerator.clone(), [Weight::ZERO, cone.first, Weight::Y])
+            }
+            // Scaling y too would lengthen the numbers at each step of a long free chain, but a
+            // branch ramifies only a few times, and here it lets large common factors go.
+            Charts::Rational => (Number::ONE, [cone.second, cone.first, Weight::Y]),
+        };
+        Self {
+            field,
+            weight,
+            shift,
+            exponents,
+            numerator: Powers::of(numerator),
+            denominator: Powers::of(denominator),
+        }
+    }
+
+    /// Scales a term's coefficient and returns its exponent of `shift + y`. Every term of the
+    /// polynomial has at least the exponents `least`, and that common factor is a unit.
+    #[inline]
+    pub fn substitute(
+        &mut self,
+        term: Exponents,
+        coefficient: &mut Number,
+        least: &[u64; 3],
+        budget: &Budget,
+    ) -> Result<u64> {
+        let exponent = |k: usize| self.exponents[k].level(term) - least[k];
+        let (of_numerator, of_denominator, of_shift) = (exponent(0), exponent(1), exponent(2));
+        self.numerator
+            .multiply(coefficient, of_numerator, &self.field, budget)?;
+        self.denominator
+            .multiply(coefficient, of_denominator, &self.field, budget)?;
+        Ok(of_shift)
+    }
+}

@@ -1,0 +1,174 @@
+//! The transforms at each free point off the axes, from the origin to the point being explored.
+//!
+//! Nothing is truncated in advance, so nothing is restarted. To look at more columns of the last
+//! transform, the demand is passed up the path and the columns flow back down.
+
+use super::chart::Chart;
+use super::direction::Departure;
+use super::polygon::{Exponents, Weight};
+use super::transform::{Source, Transform};
+use crate::algebra::{Field, Number};
+use crate::budget::Budget;
+use crate::error::{Error, Result};
+
+/// Levels and columns stay below this, so that their sums do not saturate.
+pub(super) const FARTHEST: u64 = 1 << 62;
+
+/// The ideal at the origin or at a free point.
+pub(super) struct Frame<'a> {
+    /// `None` at the origin.
+    pub chart: Option<Chart>,
+    /// The polynomials whose strict transforms pass through the point.
+    pub transforms: Vec<Transform<'a>>,
+    /// The virtual transforms of the other moving generators, up to units.
+    pub monomials: Vec<Exponents>,
+    /// The free points after this one that are still to be visited.
+    pub departures: Vec<Departure>,
+}
+
+pub(super) struct Path<'a> {
+    coefficients: Field,
+    frames: Vec<Frame<'a>>,
+    bytes: u64,
+    demands: Vec<(usize, u64)>,
+    terms: Vec<(u64, u64, Number)>,
+}
+
+impl<'a> Path<'a> {
+    pub fn new(coefficients: Field, origin: Frame<'a>) -> Self {
+        Self {
+            coefficients,
+            frames: vec![origin],
+            bytes: 0,
+            demands: Vec::new(),
+            terms: Vec::new(),
+        }
+    }
+
+    /// The number of substitutions since the origin.
+    pub fn depth(&self) -> usize {
+        self.frames.len() - 1
+    }
+
+    pub fn last(&self) -> &Frame<'a> {
+        &self.frames[self.depth()]
+    }
+
+    pub fn last_mut(&mut self) -> &mut Frame<'a> {
+        let depth = self.depth();
+        &mut self.frames[depth]
+    }
+
+    /// The field of the last point.
+    pub fn field(&self) -> &Field {
+        self.last()
+            .chart
+            .as_ref()
+            .map_or(&self.coefficients, |chart| &chart.field)
+    }
+
+    pub fn push(&mut self, frame: Frame<'a>) {
+        self.frames.push(frame);
+    }
+
+    /// Goes back to the last point that has a departure left; false if there is none.
+    pub fn backtrack(&mut self) -> bool {
+        while self.last().departures.is_empty() {
+            if self.depth() == 0 {
+                return false;
+            }
+            self.bytes -= self
+                .last()
+                .transforms
+                .iter()
+                .map(|transform| transform.bytes)
+                .sum::<u64>();
+            self.frames.pop();
+        }
+        true
+    }
+
+    /// Finds the corners of the last point's transform `index` in the columns before `end`.
+    pub fn scan(&mut self, index: usize, end: u64, budget: &Budget) -> Result<()> {
+        if self.last().transforms[index].scanned >= end {
+            return Ok(());
+        }
+        self.make_columns(index, end, budget)?;
+        let Frame {
+            chart, transforms, ..
+        } = self.last_mut();
+        chart
+            .as_ref()
+            .map_or(Ok(()), |chart| transforms[index].scan(end, chart, budget))
+    }
+
+    /// The value along `weight` of the last point's strict transform `index`, whose face for that
+    /// weight is known afterwards.
+    pub fn settle_level(&mut self, index: usize, weight: Weight, budget: &Budget) -> Result<u64> {
+        loop {
+            let transform = &self.last().transforms[index];
+            let level = transform.known_level(weight);
+            if level >= FARTHEST {
+                return Err(Error::overflow("the value of a generator"));
+            }
+            let enough = level / weight.x + 1;
+            if transform.scanned >= enough {
+                return Ok(level);
+            }
+            self.scan(index, widened(transform.scanned).min(enough), budget)?;
+        }
+    }
+
+    fn make_columns(&mut self, mut index: usize, mut end: u64, budget: &Budget) -> Result<()> {
+        for frame in self.frames.iter().rev() {
+            let transform = &frame.transforms[index];
+            let Some(chart) = frame.chart.as_ref().filter(|_| transform.made < end) else {
+                break;
+            };
+            if end >= FARTHEST {
+                return Err(Error::overflow("the order of contact of the generators"));
+            }
+            self.demands.push((index, end));
+            (index, end) = (
+                transform.source,
+                (transform.source_level + end).div_ceil(chart.weight.x),
+            );
+        }
+        while let Some((index, end)) = self.demands.pop() {
+            let (before, rest) = {
+                let depth = self.depth() - self.demands.len();
+                self.frames.split_at_mut(depth)
+            };
+            let (
+                Some(parent),
+                Frame {
+                    chart: Some(chart),
+                    transforms,
+                    ..
+                },
+            ) = (before.last_mut(), &mut rest[0])
+            else {
+                return Err(Error::internal("a transform has no source"));
+            };
+            let transform = &mut transforms[index];
+            let source = &mut parent.transforms[transform.source];
+            self.bytes -= transform.bytes + source.bytes;
+            let reading = Source {
+                transform: source,
+                chart: parent.chart.as_ref(),
+                is_spent: parent.departures.is_empty(),
+                terms: &mut self.terms,
+                held: self.bytes,
+            };
+            budget.spend(16)?;
+            transform.make_columns(end, chart, reading, budget)?;
+            self.bytes += transform.bytes + source.bytes;
+        }
+        Ok(())
+    }
+}
+
+/// The next bound of a search whose end is not known. It overshoots by at most a half.
+pub(super) fn widened(end: u64) -> u64 {
+    end.saturating_add(end / 2 + 1)
+}

@@ -1,0 +1,270 @@
+//! The strict transform of one polynomial at one point, computed only as far as it is looked at.
+
+use std::collections::VecDeque;
+
+use super::chart::Chart;
+use super::column::Column;
+use super::polygon::{Exponents, Weight};
+use crate::algebra::{Number, Polynomial, Term, Univariate};
+use crate::budget::{Budget, Limit};
+use crate::error::Result;
+
+/// What a polynomial is to the ideal.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Role {
+    /// A generator of the ideal over its fixed part.
+    Moving,
+    /// A square-free factor of the fixed part.
+    Fixed { exponent: i64 },
+}
+
+pub(super) struct Transform<'a> {
+    pub role: Role,
+    /// The virtual transform is this monomial times the strict one.
+    pub monomial: Exponents,
+    /// The terms lower than all those to their left. The Newton polygon's terms are among them.
+    corners: Vec<(Exponents, Number)>,
+    /// The columns before this one have no further corner; `u64::MAX` once row 0 has its corner.
+    pub scanned: u64,
+    /// At the origin, the polynomial itself; empty elsewhere.
+    given: &'a [Term],
+    /// The index of the polynomial's transform at the point before.
+    pub source: usize,
+    /// The source's least value along the exceptional curve. That level becomes column 0.
+    pub source_level: u64,
+    /// See [`Chart::substitute`].
+    least_exponents: [u64; 3],
+    /// Where the source is `given`: the levels and indices of its unread terms, descending.
+    unread: Vec<(u64, usize)>,
+    /// The columns before this one are made, unless they are zero.
+    pub made: u64,
+    columns: VecDeque<Column>,
+    /// The memory that the columns hold.
+    pub bytes: u64,
+}
+
+impl<'a> Transform<'a> {
+    fn blank(role: Role, monomial: Exponents) -> Self {
+        Self {
+            role,
+            monomial,
+            corners: Vec::new(),
+            scanned: 0,
+            given: &[],
+            source: 0,
+            source_level: 0,
+            least_exponents: [0; 3],
+            unread: Vec::new(),
+            made: 0,
+            columns: VecDeque::new(),
+            bytes: 0,
+        }
+    }
+
+    /// A polynomial that is not zero, at the origin.
+    pub fn at_origin(role: Role, polynomial: &'a Polynomial) -> Self {
+        let (x, y) = polynomial.monomial_content();
+        let mut transform = Self::blank(role, (x.into(), y.into()));
+        (transform.given, transform.scanned) = (polynomial.terms(), u64::MAX);
+        for term in polynomial.terms() {
+            let exponents = transform.exponents_of(term);
+            if transform
+                .last_corner()
+                .is_none_or(|last| exponents.1 < last.1)
+            {
+                transform
+                    .corners
+                    .push((exponents, term.coefficient.clone()));
+            }
+        }
+        transform
+    }
+
+    /// The transform through `chart` of `self`, which has the index `source` at its point. Its
+    /// virtual transform there is `x^order` times the strict one.
+    pub fn through(&self, source: usize, chart: &Chart, order: u64) -> Self {
+        let mut image = Self::blank(self.role, (order, 0));
+        (image.source, image.source_level) = (source, self.level_bound(chart.weight));
+        image.least_exponents = chart.exponents.map(|weight| self.level_bound(weight));
+        let levels = self
+            .given
+            .iter()
+            .map(|term| chart.weight.level(self.exponents_of(term)));
+        image.unread = levels.zip(0..self.given.len()).collect();
+        image
+            .unread
+            .sort_unstable_by_key(|&(level, _)| std::cmp::Reverse(level));
+        image
+    }
+
+    #[inline]
+    fn exponents_of(&self, term: &Term) -> Exponents {
+        (
+            u64::from(term.x) - self.monomial.0,
+            u64::from(term.y) - self.monomial.1,
+        )
+    }
+
+    pub fn corners(&self) -> impl Iterator<Item = Exponents> {
+        self.corners.iter().map(|corner| corner.0)
+    }
+
+    pub fn last_corner(&self) -> Option<Exponents> {
+        self.corners.last().map(|corner| corner.0)
+    }
+
+    /// The least level of the corners found so far.
+    pub fn known_level(&self, weight: Weight) -> u64 {
+        self.corners()
+            .map(|corner| weight.level(corner))
+            .min()
+            .unwrap_or(u64::MAX)
+    }
+
+    /// A level that no term is below.
+    pub fn level_bound(&self, weight: Weight) -> u64 {
+        match self.scanned {
+            u64::MAX => self.known_level(weight),
+            scanned => self.known_level(weight).min(weight.level((scanned, 0))),
+        }
+    }
+
+    /// The terms of least level. The scan has passed that level.
+    fn face_terms(&self, weight: Weight) -> impl DoubleEndedIterator<Item = &(Exponents, Number)> {
+        let level = self.known_level(weight);
+        self.corners
+            .iter()
+            .filter(move |corner| weight.level(corner.0) == level)
+    }
+
+    /// The number of points, other than those on the axes, in which the curve meets the divisor.
+    pub fn face_degree(&self, weight: Weight) -> u64 {
+        let mut rows = self.face_terms(weight).map(|corner| corner.0.1);
+        let top = rows.next().unwrap_or(0);
+        rows.next_back()
+            .map_or(0, |bottom| (top - bottom) / weight.x)
+    }
+
+    /// The polynomial whose roots are the slopes of those points.
+    pub fn face(&self, weight: Weight, budget: &Budget) -> Result<Univariate> {
+        let (mut coefficients, mut bottom) = (Vec::new(), None);
+        for ((_, row), coefficient) in self.face_terms(weight).rev() {
+            let degree = (row - *bottom.get_or_insert(*row)) / weight.x;
+            budget.admit(Limit::Terms, degree)?;
+            coefficients.resize(degree as usize, Number::ZERO);
+            coefficients.push(coefficient.clone());
+        }
+        Ok(Univariate::new(coefficients))
+    }
+
+    /// Looks for corners in the columns before `end`, which are made.
+    pub fn scan(&mut self, end: u64, chart: &Chart, budget: &Budget) -> Result<()> {
+        let start = self
+            .columns
+            .partition_point(|column| column.x < self.scanned);
+        let mut lowest = self.last_corner().map_or(u64::MAX, |corner| corner.1);
+        for column in self
+            .columns
+            .range_mut(start..)
+            .take_while(|column| column.x < end)
+        {
+            for row in 0..lowest.min(column.height) {
+                let x = column.x;
+                let coefficient = column.row(row, chart, budget)?;
+                if !coefficient.is_zero() {
+                    self.corners.push(((x, row), coefficient.clone()));
+                    lowest = row;
+                    break;
+                }
+            }
+        }
+        self.scanned = if lowest == 0 { u64::MAX } else { end };
+        Ok(())
+    }
+
+    /// Makes the columns before `end` from the source, whose own columns reach far enough.
+    pub fn make_columns(
+        &mut self,
+        end: u64,
+        chart: &mut Chart,
+        source: Source<'_, 'a>,
+        budget: &Budget,
+    ) -> Result<()> {
+        let Source {
+            transform: source,
+            chart: source_chart,
+            is_spent,
+            terms,
+            mut held,
+        } = source;
+        let weight = chart.weight;
+        let levels = self.source_level + self.made..self.source_level.saturating_add(end);
+        let mut add = |term: Exponents, mut coefficient: Number| {
+            let power = chart.substitute(term, &mut coefficient, &self.least_exponents, budget)?;
+            held = held.saturating_add(coefficient.bytes());
+            budget.admit(Limit::Memory, held)?;
+            terms.push((weight.level(term) - self.source_level, power, coefficient));
+            budget.spend(8)
+        };
+        while let Some((_, index)) = self.unread.pop_if(|(level, _)| *level < levels.end) {
+            let term = &source.given[index];
+            add(source.exponents_of(term), term.coefficient.clone())?;
+        }
+        if let Some(source_chart) = source_chart {
+            let rows_below = |level: u64, x: u64| {
+                level
+                    .saturating_sub(weight.level((x, 0)))
+                    .div_ceil(weight.y)
+            };
+            budget.spend(source.columns.len())?;
+            for column in &mut source.columns {
+                let x = column.x;
+                for row in rows_below(levels.start, x)..rows_below(levels.end, x).min(column.height)
+                {
+                    let coefficient = column.row(row, source_chart, budget)?;
+                    if !coefficient.is_zero() {
+                        add(
+                            (x, row),
+                            if is_spent {
+                                std::mem::take(coefficient)
+                            } else {
+                                coefficient.clone()
+                            },
+                        )?;
+                    }
+                }
+            }
+            // Along a chain each point keeps only a window of columns.
+            while let Some(column) = source.columns.front()
+                && is_spent
+                && rows_below(levels.end, column.x) >= column.height
+            {
+                source.bytes -= column.bytes;
+                source.columns.pop_front();
+            }
+            terms.sort_unstable_by_key(|term| term.0);
+        }
+        for terms in terms.chunk_by_mut(|a, b| a.0 == b.0) {
+            let column = Column::new(terms, chart, budget)?;
+            self.bytes += column.bytes;
+            budget.admit(Limit::Memory, held.saturating_add(self.bytes))?;
+            self.columns.push_back(column);
+        }
+        terms.clear();
+        self.made = end;
+        Ok(())
+    }
+}
+
+/// What [`Transform::make_columns`] reads from.
+pub(super) struct Source<'s, 'a> {
+    pub transform: &'s mut Transform<'a>,
+    /// `None` at the origin.
+    pub chart: Option<&'s Chart>,
+    /// Whether no other point will read the source, so that its numbers can be taken.
+    pub is_spent: bool,
+    /// Empty working space.
+    pub terms: &'s mut Vec<(u64, u64, Number)>,
+    /// The memory in use elsewhere.
+    pub held: u64,
+}

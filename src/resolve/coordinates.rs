@@ -1,0 +1,97 @@
+//! Where the points of a cluster lie, worked out on first use.
+
+use super::blow_up;
+use crate::algebra::{Ideal, Number, Polynomial, PrimitiveElement};
+use crate::budget::{Budget, Limit};
+use crate::cluster::{Cluster, Direction, Location, Point};
+use crate::error::{Error, ErrorKind, Result};
+
+/// The way from the origin to a point, as one direction for each blow-up.
+///
+/// Every point has local coordinates (x, y); at the origin they are the ring's variables. The
+/// point of slope c in its first neighbourhood has the coordinates (x', y') with x = x' and
+/// y = x'(c + y'), and the vertical one those with x = x'y' and y = y'.
+///
+/// Slopes are polynomials in a root `r`, the second variable of their ring. The points of one
+/// Galois orbit share their `Coordinates`: each belongs to one root of the minimal polynomial.
+#[derive(Clone, Debug)]
+pub struct Coordinates {
+    minimal_polynomial: Ideal,
+    slopes: Ideal,
+    vertical: Vec<bool>,
+}
+
+impl Coordinates {
+    /// The minimal polynomial of `r` over the coefficient field, as the only generator.
+    pub fn minimal_polynomial(&self) -> &Ideal {
+        &self.minimal_polynomial
+    }
+
+    /// The slope of each point after the origin, ending with this one's; 0 where it is vertical.
+    pub fn slopes(&self) -> &Ideal {
+        &self.slopes
+    }
+
+    /// Which of those points are vertical.
+    pub fn vertical(&self) -> &[bool] {
+        &self.vertical
+    }
+}
+
+impl Cluster {
+    /// The location of each orbit.
+    pub(crate) fn locations(&self, budget: &Budget) -> Result<&[Location]> {
+        let site = self.site()?;
+        if let Some(locations) = site.locations.get() {
+            return Ok(locations);
+        }
+        let ideal =
+            (site.ideal.as_ref()).ok_or_else(|| Error::internal("a cluster lost its equations"))?;
+        let (tree, locations) = blow_up::located_tree(ideal, budget)?;
+        let order = tree.canonical_order(budget)?;
+        let located = tree.expand(&order, budget)?;
+        if located.proximities() != self.proximities() || !located.orbits().eq(self.orbits()) {
+            return Err(Error::new(
+                ErrorKind::InvalidCluster,
+                "the points of the cluster are not the base points of its ideal",
+            ));
+        }
+        // Threads that race here compute the same list, and each can be interrupted by itself.
+        Ok(site.locations.get_or_init(|| {
+            order
+                .iter()
+                .map(|node| locations[node.index()].clone())
+                .collect()
+        }))
+    }
+
+    /// Where `point` lies. Fails for a cluster that is only combinatorial.
+    pub fn coordinates(&self, point: Point, budget: &Budget) -> Result<Coordinates> {
+        let (ring, locations) = (&self.site()?.ring, self.locations(budget)?);
+        let location = |point| &locations[self.orbit(point)];
+        let primitive = PrimitiveElement::new(&location(point).field, ring.field(), budget)?;
+        let mut way: Vec<_> = std::iter::successors(Some(point), |&p| self.parent(p)).collect();
+        way.pop();
+        let (mut slopes, mut vertical, mut bytes) = (Vec::new(), Vec::new(), 0);
+        for direction in way.into_iter().rev().map(|p| &location(p).direction) {
+            let slope = match direction {
+                Direction::Slope(slope) => primitive.express(slope, budget)?,
+                _ => Default::default(),
+            };
+            bytes += 32 + slope.coefficients().iter().map(Number::bytes).sum::<u64>();
+            budget.admit(Limit::Memory, bytes)?;
+            budget.spend(32)?;
+            slopes.push(Polynomial::in_x(&slope).transposed());
+            vertical.push(*direction == Direction::Vertical);
+        }
+        let ring = ring.with_root();
+        Ok(Coordinates {
+            minimal_polynomial: Ideal::new(
+                ring.clone(),
+                vec![Polynomial::in_x(primitive.minimal_polynomial()).transposed()],
+            ),
+            slopes: Ideal::new(ring, slopes),
+            vertical,
+        })
+    }
+}
