@@ -1,0 +1,157 @@
+//! What expanding will cost, estimated before it starts. A unit of work is about a nanosecond.
+
+use crate::algebra::{Field, Integer, Number, Term, gcd_u64};
+
+/// The work of a product of two terms beyond that of their digits: in words, and in general.
+const WORD_OVERHEAD: u64 = 8;
+const OVERHEAD: u64 = 96;
+
+pub(super) struct Cost {
+    pub bytes: u64,
+    pub work: u64,
+}
+
+/// The measures of a list of terms.
+struct Sizes {
+    terms: u64,
+    words: u64,
+    /// Of the longest integer.
+    bits: u64,
+    /// At least those of a common denominator, unless that is 1.
+    denominator_bits: u64,
+    /// How many coordinates a multiple of a coefficient can have.
+    coordinates: u64,
+}
+
+impl Sizes {
+    fn of(terms: &[Term], field: &Field) -> Self {
+        let mut sizes = Self {
+            terms: terms.len() as u64,
+            words: 0,
+            bits: 0,
+            denominator_bits: 0,
+            coordinates: 1,
+        };
+        let mut common = Integer::ONE;
+        for Term { coefficient, .. } in terms {
+            sizes.words += coefficient.words() as u64;
+            sizes.bits = sizes.bits.max(coefficient.bits());
+            if !coefficient.is_rational() {
+                sizes.coordinates = field.degree() as u64;
+            }
+            let denominator = coefficient.denominator();
+            // A long common denominator is not worth its own cost: the longest one stands for it.
+            if !denominator.is_one() && common.words() + denominator.words() <= 256 {
+                common = common.lcm(denominator);
+            }
+            let bits = common.bits().max(denominator.bits());
+            if bits > 1 {
+                sizes.denominator_bits = sizes.denominator_bits.max(bits);
+            }
+        }
+        sizes
+    }
+}
+
+fn product_of<const N: usize>(factors: [u64; N]) -> u64 {
+    factors.into_iter().fold(1, u64::saturating_mul)
+}
+
+fn bytes_of(terms: u64, coordinates: u64, bits: u64) -> u64 {
+    let each = if bits < 64 { 32 } else { 64 + bits / 8 };
+    product_of([terms, coordinates, each])
+}
+
+/// The work of one greatest common divisor, which every operation on a fraction takes.
+fn gcd_work(bits: u64, denominator_bits: u64) -> u64 {
+    match denominator_bits {
+        0 => 0,
+        _ => product_of([4, bits / 64 + 8, denominator_bits / 64 + 8]),
+    }
+}
+
+/// The work of bringing a sum or a product of `a` and `b` to lowest terms.
+pub(super) fn of_reduction(a: &Number, b: &Number) -> usize {
+    if a.denominator().is_one() && b.denominator().is_one() {
+        return 0;
+    }
+    let denominators = a.denominator().words() + b.denominator().words();
+    (2 * denominators).saturating_mul(a.words() + b.words())
+}
+
+/// Neither factor is empty.
+pub(super) fn of_product(factors: [&[Term]; 2], field: &Field) -> Cost {
+    let [a, b] = factors.map(|terms| Sizes::of(terms, field));
+    let pairs = a.terms.saturating_mul(b.terms);
+    let terms = most_terms(pairs, &factors, 1);
+    let (bits, coordinates) = (a.bits + b.bits, a.coordinates.max(b.coordinates));
+    let in_words = bits < 64 && coordinates == 1 && terms <= pairs / 8;
+    let each = if in_words { WORD_OVERHEAD } else { OVERHEAD }
+        + gcd_work(bits, a.denominator_bits + b.denominator_bits);
+    Cost {
+        bytes: bytes_of(terms, coordinates, bits),
+        work: (pairs.saturating_mul(each)).saturating_add(a.words.saturating_mul(b.words)),
+    }
+}
+
+/// Miller's recurrence takes a product for each term of the base and of the power.
+pub(super) fn of_power(base: &[Term], exponent: u64, field: &Field) -> Cost {
+    if exponent == 2 {
+        return of_product([base, base], field);
+    }
+    let sizes = Sizes::of(base, field);
+    let terms = most_terms(multisets(sizes.terms, exponent), &[base], exponent);
+    let growth = sizes.bits - 1 + u64::from(sizes.terms.next_power_of_two().ilog2());
+    let bits = growth.saturating_mul(exponent);
+    let reduction = gcd_work(bits, sizes.denominator_bits.saturating_mul(exponent));
+    let steps = product_of([sizes.terms, reduction.saturating_add(OVERHEAD)]);
+    let digits = product_of([2, sizes.words, bits / 64 + 1]);
+    Cost {
+        bytes: bytes_of(terms, sizes.coordinates, bits),
+        work: product_of([terms, sizes.coordinates, steps.saturating_add(digits)]),
+    }
+}
+
+/// The number of ways to choose `size` of `kinds` things with repetition, saturating.
+fn multisets(kinds: u64, size: u64) -> u64 {
+    let (few, many) = (size.min(kinds - 1), size.max(kinds - 1));
+    let count = (1..=few).try_fold(1u64, |count, k| Some(count.checked_mul(many + k)? / k));
+    count.unwrap_or(u64::MAX)
+}
+
+/// Improves a `bound` on the terms of the product of `factors`, each raised to `exponent`.
+///
+/// Two independent linear forms tell monomials apart, and each takes its values in an arithmetic
+/// progression. Beside x and y, a third form is constant on a quasi-homogeneous first factor.
+fn most_terms(bound: u64, factors: &[&[Term]], exponent: u64) -> u64 {
+    if bound <= 1024 {
+        return bound;
+    }
+    let levels = |u: i64, v: i64| {
+        let form = |term: &Term| u * i64::from(term.x) + v * i64::from(term.y);
+        let (mut range, mut step) = (0u64, 0);
+        for terms in factors {
+            let first = form(&terms[0]);
+            let (mut low, mut high) = (first, first);
+            for value in terms.iter().map(form) {
+                (low, high) = (low.min(value), high.max(value));
+                if step != 1 {
+                    step = gcd_u64(step, value.abs_diff(first));
+                }
+            }
+            range = range.saturating_add(high.abs_diff(low));
+        }
+        (range / step.max(1))
+            .saturating_mul(exponent)
+            .saturating_add(1)
+    };
+    let (columns, rows) = (levels(1, 0), levels(0, 1));
+    let (first, last) = (&factors[0][0], &factors[0][factors[0].len() - 1]);
+    let across = i64::from(last.x) - i64::from(first.x);
+    let down = i64::from(first.y) - i64::from(last.y);
+    let bound = bound.min(columns.saturating_mul(rows));
+    if across == 0 || down == 0 {
+        return bound;
+    }
+    bound.min(levels(down, across).saturating_mul(columns.min(rows)))
+}

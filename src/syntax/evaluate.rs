@@ -1,0 +1,288 @@
+//! The arithmetic of a text, with one account of memory and work for the whole of it.
+
+use super::cost::{self, Cost};
+use crate::algebra::{Field, Number, Polynomial, Term};
+use crate::budget::{Budget, Limit};
+use crate::error::Result;
+
+/// Expansion may do this much work for each term that the limit on terms allows.
+const WORK_PER_ALLOWED_TERM: u64 = 800;
+/// Work that does not count: so much at the start, and so much for each byte of text.
+const FREE_WORK: u64 = 1 << 20;
+const FREE_WORK_PER_BYTE: u64 = 32;
+/// The work of moving a term into a sum and sorting it.
+const WORK_PER_SUMMAND: usize = 32;
+/// A sum collects like terms once it has this many, and whenever it has doubled.
+const LEAST_BATCH: usize = 1 << 14;
+
+/// A single term is kept apart, since it needs no allocation.
+pub(super) enum Value {
+    Term(Term),
+    /// Two terms or more.
+    Polynomial(Polynomial),
+}
+
+impl Value {
+    pub fn constant(coefficient: Number) -> Self {
+        Self::Term(Term {
+            x: 0,
+            y: 0,
+            coefficient,
+        })
+    }
+
+    pub fn as_constant(&self) -> Option<&Number> {
+        match self {
+            Self::Term(term) if (term.x, term.y) == (0, 0) || term.coefficient.is_zero() => {
+                Some(&term.coefficient)
+            }
+            _ => None,
+        }
+    }
+
+    pub fn bytes(&self) -> u64 {
+        match self {
+            Self::Term(term) => term_bytes(&term.coefficient),
+            Self::Polynomial(polynomial) => total_bytes(polynomial.terms()),
+        }
+    }
+
+    fn into_polynomial(self) -> Polynomial {
+        match self {
+            Self::Term(term) => Polynomial::from_terms(vec![term]),
+            Self::Polynomial(polynomial) => polynomial,
+        }
+    }
+}
+
+impl From<Polynomial> for Value {
+    fn from(polynomial: Polynomial) -> Self {
+        if polynomial.terms().len() > 1 {
+            return Self::Polynomial(polynomial);
+        }
+        (polynomial.into_terms().pop()).map_or(Self::constant(Number::ZERO), Self::Term)
+    }
+}
+
+/// With room for the list that holds the term to double.
+#[inline]
+pub(super) fn term_bytes(coefficient: &Number) -> u64 {
+    32 + coefficient.bytes()
+}
+
+pub(super) fn total_bytes(terms: &[Term]) -> u64 {
+    terms.iter().map(|term| term_bytes(&term.coefficient)).sum()
+}
+
+/// Terms in the order they came, like ones not yet all collected.
+#[derive(Default)]
+pub(super) struct Sum {
+    terms: Vec<Term>,
+    collected: usize,
+    bytes: u64,
+}
+
+impl Sum {
+    pub fn is_untouched(&self) -> bool {
+        self.terms.capacity() == 0
+    }
+}
+
+pub(super) struct Evaluator<'a, 'b> {
+    pub field: &'a Field,
+    pub budget: &'a Budget<'b>,
+    /// The bytes of the finished generators, the open sums and the operands that wait.
+    held: u64,
+    /// The budget's count of work up to which nothing is charged.
+    free_until: u64,
+}
+
+impl<'a, 'b> Evaluator<'a, 'b> {
+    /// An evaluator for `text_size` bytes of text.
+    pub fn new(field: &'a Field, text_size: usize, budget: &'a Budget<'b>) -> Result<Self> {
+        budget.enter("reading polynomials");
+        budget.admit(Limit::TextSize, text_size as u64)?;
+        let free = FREE_WORK + FREE_WORK_PER_BYTE * text_size as u64;
+        Ok(Self {
+            field,
+            budget,
+            held: 0,
+            free_until: budget.work().saturating_add(free),
+        })
+    }
+
+    /// Refuses a step that needs too much beside what has been used.
+    pub fn approve(&self, bytes: u64, work: u64) -> Result<()> {
+        self.budget
+            .admit(Limit::Memory, self.held.saturating_add(bytes))?;
+        let work = self
+            .budget
+            .work()
+            .saturating_add(work)
+            .saturating_sub(self.free_until);
+        let verdict = self
+            .budget
+            .admit(Limit::Terms, work / WORK_PER_ALLOWED_TERM);
+        verdict.map_err(|error| {
+            error.within(format_args!(
+                "too much work to expand, at {WORK_PER_ALLOWED_TERM} operations for each term allowed"
+            ))
+        })
+    }
+
+    #[inline]
+    pub fn hold(&mut self, bytes: u64) -> Result<()> {
+        self.held += bytes;
+        self.budget.admit(Limit::Memory, self.held)
+    }
+
+    pub fn release(&mut self, bytes: u64) {
+        self.held -= bytes;
+    }
+
+    #[inline]
+    pub fn add_term(&mut self, sum: &mut Sum, term: Term) -> Result<()> {
+        let bytes = term_bytes(&term.coefficient);
+        self.hold(bytes)?;
+        self.budget.spend(WORK_PER_SUMMAND + bytes as usize / 8)?;
+        sum.bytes += bytes;
+        sum.terms.push(term);
+        if sum.terms.len() >= LEAST_BATCH.max(2 * sum.collected) {
+            self.collect(sum)?;
+        }
+        Ok(())
+    }
+
+    pub fn add(&mut self, sum: &mut Sum, value: Value, negative: bool) -> Result<()> {
+        let mut add = |mut term: Term| {
+            if negative {
+                self.budget
+                    .spend(cost::of_reduction(&term.coefficient, &Number::ONE))?;
+                term.coefficient = -&term.coefficient;
+            }
+            self.add_term(sum, term)
+        };
+        match value {
+            Value::Term(term) => add(term),
+            Value::Polynomial(polynomial) => polynomial.into_terms().into_iter().try_for_each(add),
+        }
+    }
+
+    /// Adds up like terms. Fractions can grow here, so each addition is counted.
+    fn collect(&mut self, sum: &mut Sum) -> Result<()> {
+        let key = |term: &Term| u64::from(term.x) << 32 | u64::from(term.y);
+        let terms = &mut sum.terms;
+        if !terms.is_sorted_by(|a, b| key(a) < key(b)) {
+            terms.sort_by_key(key);
+            let mut kept = 0;
+            for next in 1..terms.len() {
+                if key(&terms[kept]) != key(&terms[next]) {
+                    kept += 1;
+                    terms.swap(kept, next);
+                    continue;
+                }
+                let summand = std::mem::take(&mut terms[next].coefficient);
+                let total = &mut terms[kept].coefficient;
+                let work = total.words() + cost::of_reduction(total, &summand);
+                self.approve(0, work as u64)?;
+                self.budget.spend(work)?;
+                *total += &summand;
+                self.budget.admit(Limit::CoefficientBits, total.bits())?;
+            }
+            terms.truncate(kept + 1);
+            terms.retain(|term| !term.coefficient.is_zero());
+            self.release(sum.bytes);
+            sum.bytes = total_bytes(terms);
+            self.hold(sum.bytes)?;
+        }
+        sum.collected = terms.len();
+        self.budget.admit(Limit::Terms, terms.len() as u64)?;
+        self.approve(0, 0)
+    }
+
+    /// The value of a sum, whose bytes are then no longer held.
+    pub fn total(&mut self, mut sum: Sum) -> Result<Polynomial> {
+        self.collect(&mut sum)?;
+        self.release(sum.bytes);
+        if sum.terms.capacity() > 2 * sum.terms.len() + 4 {
+            sum.terms.shrink_to_fit();
+        }
+        Ok(Polynomial::from_terms(sum.terms))
+    }
+
+    pub fn mul(&self, a: Value, b: Value) -> Result<Value> {
+        if let (Value::Term(a), Value::Term(b)) = (&a, &b) {
+            let (x, y) = (a.x + b.x, a.y + b.y);
+            self.budget.admit(Limit::Exponent, x.max(y).into())?;
+            let reduction = cost::of_reduction(&a.coefficient, &b.coefficient);
+            self.approve(0, reduction as u64)?;
+            self.budget.spend(reduction)?;
+            let coefficient =
+                self.field
+                    .checked_mul(&a.coefficient, &b.coefficient, self.budget)?;
+            return Ok(Value::Term(Term { x, y, coefficient }));
+        }
+        let operands = a.bytes() + b.bytes();
+        self.budget.spend(operands as usize / 2)?;
+        let (a, b) = (a.into_polynomial(), b.into_polynomial());
+        if a.is_zero() || b.is_zero() {
+            return Ok(Value::constant(Number::ZERO));
+        }
+        let mut cost = cost::of_product([a.terms(), b.terms()], self.field);
+        cost.bytes = cost.bytes.saturating_add(operands);
+        self.expand(&cost, || a.mul(&b, self.field, self.budget))
+    }
+
+    /// Runs `expansion` if its cost is approved, and charges no less than that cost.
+    fn expand(&self, cost: &Cost, expansion: impl FnOnce() -> Result<Polynomial>) -> Result<Value> {
+        self.approve(cost.bytes, cost.work)?;
+        let expected = self.budget.work().saturating_add(cost.work);
+        let value = expansion()?.into();
+        self.budget
+            .spend(expected.saturating_sub(self.budget.work()) as usize)?;
+        Ok(value)
+    }
+
+    /// `a` is not zero.
+    pub fn inverse(&self, a: &Number) -> Result<Value> {
+        if !a.is_rational() {
+            // Euclid's algorithm: degree² steps on numbers as long as the norm.
+            let degree = self.field.degree() as u64;
+            let words = degree.saturating_mul(a.bits()) / 64 + 1;
+            self.approve(
+                0,
+                (degree * degree).saturating_mul(words.saturating_mul(words)),
+            )?;
+        }
+        self.budget.spend(cost::of_reduction(a, &Number::ONE))?;
+        Ok(Value::constant(self.field.inverse(a, self.budget)?))
+    }
+
+    pub fn pow(&self, base: Value, exponent: u64) -> Result<Value> {
+        match base {
+            Value::Term(Term {
+                x,
+                y,
+                mut coefficient,
+            }) => {
+                let degree = u64::from(x.max(y)).saturating_mul(exponent);
+                self.budget.admit(Limit::Exponent, degree)?;
+                if !coefficient.is_one() {
+                    self.approve(0, 0)?;
+                    coefficient = self.field.pow(&coefficient, exponent, self.budget)?;
+                }
+                let [x, y] = [x, y].map(|degree| (u64::from(degree) * exponent) as u32);
+                Ok(Value::Term(Term { x, y, coefficient }))
+            }
+            Value::Polynomial(base) => {
+                let (x, y) = base.degrees();
+                self.budget.admit(
+                    Limit::Exponent,
+                    u64::from(x.max(y)).saturating_mul(exponent),
+                )?;
+                let cost = cost::of_power(base.terms(), exponent, self.field);
+                self.expand(&cost, || base.pow(exponent, self.field, self.budget))
+            }
+        }
+    }
+}

@@ -1,0 +1,338 @@
+//! One polynomial: sums, products, powers and brackets, with a stack of its own.
+
+mod operand;
+
+use super::evaluate::{Evaluator, Sum, Value, total_bytes};
+use super::lexer::{Kind, Lexer};
+use super::place::{last_line, place, syntax_error};
+use crate::algebra::{Number, Polynomial};
+use crate::budget::Limit;
+use crate::error::{Error, ErrorKind, Result};
+
+/// What a generator holds beside its terms.
+const GENERATOR_BYTES: u64 = 128;
+
+/// What becomes of the sum in a bracket.
+#[derive(Default)]
+enum Purpose {
+    #[default]
+    Group,
+    Exponent {
+        base: Value,
+        negative: bool,
+    },
+    Numerator,
+    Denominator {
+        numerator: Value,
+    },
+}
+
+/// A sum being read: the whole polynomial, or what stands in a bracket.
+#[derive(Default)]
+struct Frame {
+    purpose: Purpose,
+    closer: char,
+    start: usize,
+    /// The bytes of the operands that wait for this bracket to close.
+    waiting: u64,
+    sum: Sum,
+    /// The factors so far of the current term, and its sign.
+    product: Option<Value>,
+    negative: bool,
+    /// Whether the next factor divides, and whether the last one was a literal that multiplied.
+    dividing: bool,
+    after_literal: bool,
+    /// Where a space first stood for a product.
+    spaced_product: Option<usize>,
+}
+
+impl Frame {
+    fn is_untouched(&self) -> bool {
+        self.sum.is_untouched() && self.product.is_none() && !self.negative
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Shape {
+    Literal,
+    /// It has an exponent, or cannot take one.
+    Raised,
+    Other,
+}
+
+/// What the parser has in hand.
+enum State {
+    Nothing,
+    Operand(Value, Shape),
+    Done(Polynomial),
+}
+
+pub(super) struct Parser<'a, 'b, 'c> {
+    pub lexer: Lexer<'a>,
+    pub evaluator: &'c mut Evaluator<'a, 'b>,
+    /// The closers of the brackets around the whole list, outermost first.
+    pub wrappers: Vec<char>,
+    /// Whether brackets that open the next polynomial may turn out to be around a list.
+    pub may_open_list: bool,
+    /// The first line of the last polynomial whose `-` might as well start a generator.
+    pub doubtful_minus: Option<usize>,
+    /// The values of the names after the variables.
+    roots: &'a [Number],
+    frame: Frame,
+    outer: Vec<Frame>,
+    /// Where the last operand starts, and so where a failed operation is reported.
+    mark: usize,
+    /// The column in which the polynomial starts, once it is needed.
+    indent: Option<usize>,
+}
+
+impl<'a, 'b, 'c> Parser<'a, 'b, 'c> {
+    pub fn new(
+        lexer: Lexer<'a>,
+        roots: &'a [Number],
+        evaluator: &'c mut Evaluator<'a, 'b>,
+    ) -> Self {
+        Self {
+            lexer,
+            evaluator,
+            wrappers: Vec::new(),
+            may_open_list: false,
+            doubtful_minus: None,
+            roots,
+            frame: Frame::default(),
+            outer: Vec::new(),
+            mark: 0,
+            indent: None,
+        }
+    }
+
+    /// Reads a polynomial, up to the first token that cannot go on with it.
+    pub fn polynomial(&mut self) -> Result<Polynomial> {
+        self.frame.start = self.lexer.token.start;
+        (self.doubtful_minus, self.indent) = (None, None);
+        self.run().map_err(|error| match error.kind() {
+            ErrorKind::Limit => error.within(place(self.lexer.text, self.mark)),
+            _ => error,
+        })
+    }
+
+    fn run(&mut self) -> Result<Polynomial> {
+        let mut state = State::Nothing;
+        loop {
+            self.evaluator.budget.spend(8)?;
+            state = match state {
+                State::Nothing => self.operand()?,
+                State::Operand(value, shape) => match self.lexer.token.kind {
+                    Kind::Caret | Kind::Superscript => self.exponent(value, shape)?,
+                    _ => self.after_factor(value, shape)?,
+                },
+                State::Done(polynomial) => {
+                    self.evaluator
+                        .hold(GENERATOR_BYTES + total_bytes(polynomial.terms()))?;
+                    return Ok(polynomial);
+                }
+            };
+        }
+    }
+
+    #[cold]
+    fn error_at_mark(&self, message: &str) -> Error {
+        syntax_error(self.lexer.text, self.mark, message)
+    }
+
+    fn reciprocal(&self, divisor: &Value) -> Result<Value> {
+        match divisor.as_constant() {
+            Some(constant) if constant.is_zero() => Err(self.error_at_mark("division by zero")),
+            Some(constant) => self.evaluator.inverse(constant),
+            None => Err(self.error_at_mark(
+                "division by a polynomial: only a number can divide; clear the denominator",
+            )),
+        }
+    }
+
+    /// Takes a factor into the current term, and reads what follows it.
+    fn after_factor(&mut self, mut factor: Value, shape: Shape) -> Result<State> {
+        let divided = std::mem::take(&mut self.frame.dividing);
+        if divided {
+            factor = self.reciprocal(&factor)?;
+        }
+        // As in Singular's `2/3x2`, a quotient of two literals is one coefficient.
+        let open_division = divided && !(self.frame.after_literal && shape == Shape::Literal);
+        self.frame.after_literal = shape == Shape::Literal && !divided;
+        let product = match self.frame.product.take() {
+            Some(product) => self.evaluator.mul(product, factor)?,
+            None => factor,
+        };
+        let token = self.lexer.token;
+        match token.kind {
+            Kind::Times | Kind::Divide => {
+                self.frame.dividing = token.kind == Kind::Divide;
+                self.lexer.advance()?;
+            }
+            Kind::Number | Kind::Name { .. } | Kind::Word | Kind::Open(_) | Kind::Frac
+                if !token.broken =>
+            {
+                self.check_juxtaposition(open_division)?;
+            }
+            _ => return self.after_term(product),
+        }
+        self.frame.product = Some(product);
+        Ok(State::Nothing)
+    }
+
+    fn check_juxtaposition(&mut self, open_division: bool) -> Result<()> {
+        let token = self.lexer.token;
+        let numerator = self.lexer.text[token.end..].strip_prefix('{');
+        let numerator = numerator.unwrap_or(&self.lexer.text[token.end..]);
+        let message = match token.kind {
+            Kind::Number => {
+                "expected an operator before this number: `*` for a product, `^` for a power, \
+                 or a comma between generators"
+            }
+            Kind::Frac if self.frame.after_literal && numerator.starts_with(char::is_numeric) => {
+                "a number before a fraction may be a sum or a product; write `+` or `\\cdot`"
+            }
+            Kind::Name { .. } | Kind::Open(_) | Kind::Frac if open_division => {
+                "this factor may belong to the denominator or not; write `*` before it, \
+                 or put the denominator in brackets"
+            }
+            _ => {
+                if token.spaced {
+                    self.frame.spaced_product.get_or_insert(token.start);
+                }
+                return Ok(());
+            }
+        };
+        Err(self.lexer.error(message))
+    }
+
+    fn after_term(&mut self, term: Value) -> Result<State> {
+        let negative = std::mem::take(&mut self.frame.negative);
+        let token = self.lexer.token;
+        let decimal = self.frame.after_literal && token.kind == Kind::Comma && !token.spaced;
+        if decimal && self.lexer.rest()[1..].starts_with(|c: char| c.is_ascii_digit()) {
+            return Err(self.lexer.error(
+                "a comma between digits may be a decimal comma; write a point, \
+                 or put a space after a comma that parts generators",
+            ));
+        }
+        self.evaluator.add(&mut self.frame.sum, term, negative)?;
+        match token.kind {
+            Kind::Plus | Kind::Minus => {
+                if token.kind == Kind::Minus && token.broken && self.outer.is_empty() {
+                    self.note_leading_minus();
+                }
+                return Ok(State::Nothing);
+            }
+            _ if self.outer.is_empty() => {}
+            Kind::Close(closer) if closer == self.frame.closer => return self.close(),
+            Kind::Comma if self.may_open_list && self.brackets_lead() => {
+                let frames = self.outer.iter().chain([&self.frame]).skip(1);
+                self.wrappers.extend(frames.map(|frame| frame.closer));
+                self.outer.clear();
+            }
+            _ => return Err(self.unclosed()),
+        }
+        let sum = std::mem::take(&mut self.frame).sum;
+        Ok(State::Done(self.evaluator.total(sum)?))
+    }
+
+    /// A line that starts with `- ` goes on with the polynomial if it is indented under it.
+    fn note_leading_minus(&mut self) {
+        let (text, token) = (self.lexer.text, self.lexer.token);
+        if self.doubtful_minus.is_none() {
+            let before = |offset: usize| last_line(&text[..offset]);
+            let indent = *self
+                .indent
+                .get_or_insert_with(|| before(self.frame.start).len());
+            let line = before(token.start);
+            if line.len() <= indent
+                || !line.trim().is_empty()
+                || !text[token.end..].starts_with(' ')
+            {
+                self.doubtful_minus = Some(token.start);
+            }
+        }
+    }
+
+    /// Whether nothing but the open brackets comes before the current sum.
+    fn brackets_lead(&self) -> bool {
+        let mut frames = self.outer.iter().chain([&self.frame]);
+        self.outer.iter().all(Frame::is_untouched)
+            && frames.all(|frame| matches!(frame.purpose, Purpose::Group))
+    }
+
+    #[cold]
+    fn unclosed(&self) -> Error {
+        let opened = place(self.lexer.text, self.frame.start);
+        let closer = self.frame.closer;
+        self.lexer.expected(&format!(
+            "an operator, or `{closer}` to close the bracket at {opened}"
+        ))
+    }
+
+    /// Enters the bracket that is the current token.
+    fn open(&mut self, closer: char, purpose: Purpose) -> Result<State> {
+        self.evaluator
+            .budget
+            .admit(Limit::Nesting, self.outer.len() as u64 + 1)?;
+        let carried = match &purpose {
+            Purpose::Exponent { base: value, .. } | Purpose::Denominator { numerator: value } => {
+                value.bytes()
+            }
+            Purpose::Group | Purpose::Numerator => 0,
+        };
+        let product = self.frame.product.as_ref().map_or(0, Value::bytes);
+        let waiting = carried + product + 2 * size_of::<Frame>() as u64;
+        self.evaluator.hold(waiting)?;
+        let frame = Frame {
+            purpose,
+            closer,
+            start: self.lexer.token.start,
+            waiting,
+            ..Frame::default()
+        };
+        self.outer.push(std::mem::replace(&mut self.frame, frame));
+        self.lexer.advance()?;
+        Ok(State::Nothing)
+    }
+
+    fn close(&mut self) -> Result<State> {
+        let frame = std::mem::replace(&mut self.frame, self.outer.pop().unwrap_or_default());
+        let value = Value::from(self.evaluator.total(frame.sum)?);
+        self.evaluator.release(frame.waiting);
+        self.mark = frame.start;
+        self.lexer.advance()?;
+        match frame.purpose {
+            Purpose::Group => {
+                let last = matches!(
+                    self.lexer.token.kind,
+                    Kind::End | Kind::Semicolon | Kind::Close(_)
+                );
+                if let (']', true, Some(space)) = (frame.closer, last, frame.spaced_product)
+                    && self.may_open_list
+                    && self.outer.is_empty()
+                    && self.frame.is_untouched()
+                {
+                    let message = "in square brackets a space may part the entries of a row; \
+                                   write a comma or `*`";
+                    return Err(syntax_error(self.lexer.text, space, message));
+                }
+                Ok(State::Operand(value, Shape::Other))
+            }
+            Purpose::Exponent { base, negative } => self.raise(base, &value, negative),
+            Purpose::Numerator => self.open_brace(Purpose::Denominator { numerator: value }),
+            Purpose::Denominator { numerator } => {
+                let quotient = self.evaluator.mul(numerator, self.reciprocal(&value)?)?;
+                Ok(State::Operand(quotient, Shape::Other))
+            }
+        }
+    }
+
+    fn open_brace(&mut self, purpose: Purpose) -> Result<State> {
+        if self.lexer.token.kind != Kind::Open('}') {
+            return Err(self.lexer.expected("`{`, as in \\frac{1}{2}"));
+        }
+        self.open('}', purpose)
+    }
+}

@@ -1,0 +1,150 @@
+//! Operands and their exponents.
+
+use super::{Parser, Purpose, Shape, State};
+use crate::algebra::{Integer, Number, Term};
+use crate::budget::Limit;
+use crate::error::Result;
+use crate::syntax::evaluate::Value;
+use crate::syntax::lexer::{Kind, SUPERSCRIPT_DIGITS};
+use crate::syntax::literal;
+use crate::syntax::plain::PlainTerms;
+
+impl Parser<'_, '_, '_> {
+    /// Reads an operand, or a sign or an opening bracket before one.
+    pub(super) fn operand(&mut self) -> Result<State> {
+        self.mark = self.lexer.token.start;
+        if self.frame.product.is_none()
+            && !self.frame.negative
+            && let Some(last) = self.plain_terms()?
+        {
+            return Ok(State::Operand(Value::Term(last), Shape::Raised));
+        }
+        let state = match self.lexer.token.kind {
+            Kind::Plus => State::Nothing,
+            Kind::Minus => {
+                self.frame.negative ^= true;
+                State::Nothing
+            }
+            Kind::Number => State::Operand(self.literal(self.lexer.spelling())?, Shape::Literal),
+            Kind::Name {
+                index,
+                exponent_length,
+            } => self.name(index, exponent_length)?,
+            Kind::Open(closer) if closer != '>' => return self.open(closer, Purpose::Group),
+            Kind::Frac => return self.fraction(),
+            _ => return Err(self.lexer.expected("a number, a variable or `(`")),
+        };
+        self.lexer.advance()?;
+        Ok(state)
+    }
+
+    /// Adds a run of plain terms to the sum, but for the last, which it returns.
+    fn plain_terms(&mut self) -> Result<Option<Term>> {
+        let plain = PlainTerms::new(&self.lexer, self.evaluator.budget);
+        let start = self.lexer.token.start;
+        let Some((mut last, mut end)) = plain.term(start) else {
+            return Ok(None);
+        };
+        while let Some((term, next)) = plain.term(end) {
+            self.mark = end;
+            end = next;
+            self.evaluator
+                .add_term(&mut self.frame.sum, std::mem::replace(&mut last, term))?;
+        }
+        let length = self.lexer.text[start..end].trim_end_matches(' ').len();
+        self.lexer.skip(length, Kind::Word)?;
+        Ok(Some(last))
+    }
+
+    fn literal(&self, spelling: &str) -> Result<Value> {
+        self.evaluator.approve(0, 0)?;
+        literal::value(spelling, self.evaluator.budget).map(Value::constant)
+    }
+
+    fn name(&self, index: usize, exponent_length: usize) -> Result<State> {
+        let value = match index.checked_sub(2) {
+            Some(root) => Value::constant(self.roots[root].clone()),
+            None => {
+                self.evaluator.budget.admit(Limit::Exponent, 1)?;
+                Value::Term(Term {
+                    x: u32::from(index == 0),
+                    y: u32::from(index == 1),
+                    coefficient: Number::ONE,
+                })
+            }
+        };
+        if exponent_length == 0 {
+            return Ok(State::Operand(value, Shape::Other));
+        }
+        let spelling = self.lexer.spelling();
+        let exponent = self.literal(&spelling[spelling.len() - exponent_length..])?;
+        self.raise(value, &exponent, false)
+    }
+
+    fn fraction(&mut self) -> Result<State> {
+        self.lexer.advance()?;
+        let rest = self.lexer.rest();
+        // In `\frac12`, each digit is an argument.
+        if literal::digit_count(rest.as_bytes()) < 2 {
+            return self.open_brace(Purpose::Numerator);
+        }
+        let reciprocal = self.reciprocal(&self.literal(&rest[1..2])?)?;
+        let quotient = self.evaluator.mul(self.literal(&rest[..1])?, reciprocal)?;
+        self.lexer.skip(2, Kind::Word)?;
+        Ok(State::Operand(quotient, Shape::Other))
+    }
+
+    /// Reads the exponent that the current token starts.
+    pub(super) fn exponent(&mut self, base: Value, shape: Shape) -> Result<State> {
+        if shape == Shape::Raised {
+            return Err(self.lexer.error(
+                "a power of a power is (a^b)^c in some systems and a^(b^c) in others; \
+                 write the brackets",
+            ));
+        }
+        self.mark = self.lexer.token.start;
+        let (exponent, negative);
+        if self.lexer.accept(Kind::Caret)? {
+            negative = self.lexer.accept(Kind::Minus)?;
+            exponent = match self.lexer.token.kind {
+                Kind::Number => self.literal(self.lexer.spelling())?,
+                Kind::Open(closer @ (')' | '}')) => {
+                    return self.open(closer, Purpose::Exponent { base, negative });
+                }
+                Kind::Word => return Err(self.lexer.error("expected an integer as the exponent")),
+                _ => return Err(self.lexer.expected("an integer as the exponent")),
+            };
+        } else {
+            let spelling = self.lexer.spelling();
+            let lower = |c| ('0'..='9').zip(SUPERSCRIPT_DIGITS).find(|pair| pair.1 == c);
+            let digits: String = spelling.chars().filter_map(|c| Some(lower(c)?.0)).collect();
+            if digits.is_empty() {
+                return Err(self.lexer.expected("an integer as the exponent"));
+            }
+            (exponent, negative) = (self.literal(&digits)?, spelling.starts_with('⁻'));
+        }
+        self.lexer.advance()?;
+        self.raise(base, &exponent, negative)
+    }
+
+    /// `base` to the power `exponent`, or to its opposite if `negative`.
+    pub(super) fn raise(&self, mut base: Value, exponent: &Value, negative: bool) -> Result<State> {
+        let Some(exponent) = exponent.as_constant().and_then(Number::as_integer) else {
+            return Err(self.error_at_mark("expected an integer as the exponent"));
+        };
+        if !exponent.is_zero() && negative != exponent.is_negative() {
+            if base.as_constant().is_none() {
+                return Err(self.error_at_mark(
+                    "a negative exponent is a division by a polynomial; clear the denominator",
+                ));
+            }
+            base = self.reciprocal(&base)?;
+        }
+        let size = Integer::to_i64(exponent).map_or(u64::MAX, i64::unsigned_abs);
+        self.evaluator.budget.admit(Limit::Exponent, size)?;
+        Ok(State::Operand(
+            self.evaluator.pow(base, size)?,
+            Shape::Raised,
+        ))
+    }
+}

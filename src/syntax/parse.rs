@@ -1,0 +1,117 @@
+//! The ways into the parser.
+
+use super::evaluate::Evaluator;
+use super::expression::Parser;
+use super::lexer::Lexer;
+use super::names::Names;
+use crate::algebra::{Field, Ideal, Number, Polynomial, Ring, Univariate};
+use crate::budget::{Budget, Limit};
+use crate::error::{ErrorKind, Result};
+
+impl Ideal {
+    /// Reads a list of generators, as most computer algebra systems and LaTeX write it.
+    ///
+    /// ```
+    /// use basepoints::{Budget, Ideal, Ring};
+    ///
+    /// let ideal = Ideal::parse(&Ring::default(), "ideal(y2-x3, x**5/2);", &Budget::default())?;
+    /// assert_eq!(ideal.generator_texts(), ["y^2 - x^3", "1/2*x^5"]);
+    /// # Ok::<(), basepoints::Error>(())
+    /// ```
+    pub fn parse(ring: &Ring, text: &str, budget: &Budget) -> Result<Self> {
+        let (generator, root) = (ring.field_generator(), [ring.field().root()]);
+        let names = Names {
+            variables: ring.variables(),
+            roots: generator.as_slice(),
+        };
+        let mut evaluator = Evaluator::new(ring.field(), text.len(), budget)?;
+        let generators = Parser::new(Lexer::new(text, names)?, &root, &mut evaluator).list()?;
+        Ok(Self::new(ring.clone(), generators))
+    }
+
+    /// Reads one polynomial from each text. The limits count all of them together.
+    pub fn parse_generators(
+        ring: &Ring,
+        texts: &[impl AsRef<str>],
+        budget: &Budget,
+    ) -> Result<Self> {
+        let (generator, root) = (ring.field_generator(), [ring.field().root()]);
+        let names = Names {
+            variables: ring.variables(),
+            roots: generator.as_slice(),
+        };
+        budget.admit(Limit::Terms, texts.len() as u64)?;
+        let size = texts
+            .iter()
+            .fold(0, |size, text| text.as_ref().len().saturating_add(size));
+        let mut evaluator = Evaluator::new(ring.field(), size, budget)?;
+        let mut generators = Vec::with_capacity(texts.len());
+        for (text, number) in texts.iter().zip(1usize..) {
+            let generator = Lexer::new(text.as_ref(), names)
+                .and_then(|lexer| Parser::new(lexer, &root, &mut evaluator).single());
+            generators.push(
+                generator.map_err(|error| match (error.kind(), texts.len()) {
+                    (ErrorKind::Interrupted, _) | (_, 1) => error,
+                    (_, count) => error.within(format_args!("generator {number} of {count}")),
+                })?,
+            );
+        }
+        Ok(Self::new(ring.clone(), generators))
+    }
+}
+
+/// `roots` names the root of each storey of `field`, from the bottom up.
+pub(super) fn parse_over_tower(
+    text: &str,
+    variable: &str,
+    field: &Field,
+    roots: &[impl AsRef<str>],
+    budget: &Budget,
+) -> Result<Polynomial> {
+    let storeys = std::iter::successors(Some(field), |field| Some(&field.extension()?.base));
+    let mut values: Vec<_> = storeys.map(Field::root).collect();
+    values.pop();
+    values.reverse();
+    let roots: Vec<_> = roots.iter().take(values.len()).map(AsRef::as_ref).collect();
+    let names = Names {
+        variables: [variable, ""],
+        roots: &roots,
+    };
+    let mut evaluator = Evaluator::new(field, text.len(), budget)?;
+    Parser::new(Lexer::new(text, names)?, &values, &mut evaluator).single()
+}
+
+/// Reads a number of a tower whose roots have the given names, from the bottom up.
+pub(crate) fn parse_number(
+    text: &str,
+    field: &Field,
+    roots: &[impl AsRef<str>],
+    budget: &Budget,
+) -> Result<Number> {
+    let constant = parse_over_tower(text, "", field, roots, budget)?
+        .into_terms()
+        .pop();
+    Ok(constant.map_or(Number::ZERO, |term| term.coefficient))
+}
+
+/// Reads a polynomial in `variable` over a tower whose roots have the given names.
+pub(crate) fn parse_univariate(
+    text: &str,
+    variable: &str,
+    field: &Field,
+    roots: &[impl AsRef<str>],
+    budget: &Budget,
+) -> Result<Univariate> {
+    let polynomial = parse_over_tower(text, variable, field, roots, budget)?;
+    budget.admit(Limit::Terms, polynomial.degrees().0.into())?;
+    Ok(to_univariate(polynomial))
+}
+
+/// `polynomial` has no y, and its degree has been admitted.
+pub(super) fn to_univariate(polynomial: Polynomial) -> Univariate {
+    let mut coefficients = vec![Number::ZERO; polynomial.degrees().0 as usize + 1];
+    for term in polynomial.into_terms() {
+        coefficients[term.x as usize] = term.coefficient;
+    }
+    Univariate::new(coefficients)
+}

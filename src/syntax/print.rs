@@ -1,0 +1,147 @@
+//! Polynomials as plain text that gp, Singular and Macaulay2 read: `y^2 - 3/2*x^2*y`.
+
+use std::fmt::{self, Write};
+
+use crate::algebra::{Field, Ideal, Integer, Number, Polynomial, Ring, Univariate};
+
+impl Ideal {
+    /// Each generator as text such as `y^2 - 3/2*x^2*y`, its terms by ascending degree.
+    pub fn generator_texts(&self) -> Vec<String> {
+        let text = |generator| format_polynomial(generator, self.ring());
+        self.generators().iter().map(text).collect()
+    }
+}
+
+/// The generators, with commas between them.
+impl fmt::Display for Ideal {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.write_str(&self.generator_texts().join(", "))
+    }
+}
+
+pub(crate) fn format_polynomial(polynomial: &Polynomial, ring: &Ring) -> String {
+    let mut terms: Vec<_> = polynomial.terms().iter().collect();
+    terms.sort_unstable_by_key(|term| (u64::from(term.x) + u64::from(term.y), term.y));
+    let ([x, y], generator) = (ring.variables(), ring.field_generator());
+    let mut sum = Printer::default();
+    for term in terms {
+        let powers = [(x, term.x as usize), (y, term.y as usize)];
+        sum.term(
+            &term.coefficient,
+            &powers,
+            ring.field(),
+            generator.as_slice(),
+        );
+    }
+    sum.finish()
+}
+
+/// `roots` names the root of each storey of `field`, from the bottom up.
+pub(crate) fn format_number(a: &Number, field: &Field, roots: &[impl AsRef<str>]) -> String {
+    let mut sum = Printer::default();
+    sum.term(a, &[], field, roots);
+    sum.finish()
+}
+
+/// By descending degree. `roots` names the root of each storey of `field`, from the bottom up.
+pub(crate) fn format_univariate(
+    polynomial: &Univariate,
+    variable: &str,
+    field: &Field,
+    roots: &[impl AsRef<str>],
+) -> String {
+    let mut sum = Printer::default();
+    for (degree, c) in polynomial.coefficients().iter().enumerate().rev() {
+        sum.term(c, &[(variable, degree)], field, roots);
+    }
+    sum.finish()
+}
+
+/// A name and its exponent.
+type Power<'a> = (&'a str, usize);
+
+/// A sum being written.
+#[derive(Default)]
+struct Printer(String);
+
+impl Printer {
+    fn finish(self) -> String {
+        if self.0.is_empty() {
+            "0".into()
+        } else {
+            self.0
+        }
+    }
+
+    /// Adds `c` times `powers`. It recurses once for each storey, so at most 31 times.
+    fn term(&mut self, c: &Number, powers: &[Power], field: &Field, roots: &[impl AsRef<str>]) {
+        if let [numerator] = c.coordinates() {
+            return self.rational_term(numerator, c.denominator(), powers);
+        }
+        let summands = c.coordinates().iter().filter(|c| !c.is_zero()).count();
+        if summands > 1 && powers.iter().any(|power| power.1 > 0) {
+            self.sign(false);
+            self.0.push('(');
+            self.0.push_str(&format_number(c, field, roots));
+            self.0.push(')');
+            return self.powers(powers, true);
+        }
+        let (Some(top), Some((root, lower))) = (field.extension(), roots.split_last()) else {
+            return;
+        };
+        let in_root = field.in_powers_of_root(c);
+        for (degree, c) in in_root.coefficients().iter().enumerate().rev() {
+            let powers = [&[(root.as_ref(), degree)], powers].concat();
+            self.term(c, &powers, &top.base, lower);
+        }
+    }
+
+    fn rational_term(&mut self, numerator: &Integer, denominator: &Integer, powers: &[Power]) {
+        if numerator.is_zero() {
+            return;
+        }
+        self.sign(numerator.is_negative());
+        let magnitude = numerator.abs();
+        let constant = powers.iter().all(|power| power.1 == 0);
+        let shown = constant || !magnitude.is_one() || !denominator.is_one();
+        if shown {
+            self.integer(&magnitude);
+        }
+        if !denominator.is_one() {
+            self.0.push('/');
+            self.integer(denominator);
+        }
+        self.powers(powers, shown);
+    }
+
+    fn sign(&mut self, negative: bool) {
+        let sign = match (self.0.is_empty(), negative) {
+            (true, true) => "-",
+            (true, false) => "",
+            (false, true) => " - ",
+            (false, false) => " + ",
+        };
+        self.0.push_str(sign);
+    }
+
+    fn integer(&mut self, n: &Integer) {
+        match n.to_i64() {
+            Some(word) => self.0.push_str(itoa::Buffer::new().format(word)),
+            // Writing to a string cannot fail.
+            None => _ = write!(self.0, "{n}"),
+        }
+    }
+
+    fn powers(&mut self, powers: &[Power], mut after_factor: bool) {
+        for &(name, exponent) in powers.iter().filter(|power| power.1 > 0) {
+            if std::mem::replace(&mut after_factor, true) {
+                self.0.push('*');
+            }
+            self.0.push_str(name);
+            if exponent > 1 {
+                self.0.push('^');
+                self.0.push_str(itoa::Buffer::new().format(exponent));
+            }
+        }
+    }
+}

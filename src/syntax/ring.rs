@@ -1,0 +1,110 @@
+//! Rings from the names of their variables and a minimal polynomial.
+
+use super::infer;
+use super::names::{index_length, is_word_character};
+use super::parse::{parse_over_tower, to_univariate};
+use super::place::quoted;
+use super::print::format_univariate;
+use crate::algebra::{Field, Ring, Univariate};
+use crate::budget::{Budget, Limit};
+use crate::error::{Error, ErrorKind, Result};
+
+const NO_ROOTS: &[&str] = &[];
+
+pub(super) fn invalid_ring(message: String) -> Error {
+    Error::new(ErrorKind::InvalidRing, message)
+}
+
+impl Ring {
+    /// The ring in these variables, over Q or over the field that a minimal polynomial defines.
+    ///
+    /// The polynomial has rational coefficients and is irreducible, such as `a^2 - 2`; it need not
+    /// be monic. Its variable names the generator of the field.
+    pub fn new(
+        variables: [&str; 2],
+        minimal_polynomial: Option<&str>,
+        budget: &Budget,
+    ) -> Result<Self> {
+        for name in variables {
+            budget.admit(Limit::TextSize, name.len() as u64)?;
+            require_name(name)?;
+        }
+        if variables[0] == variables[1] {
+            return Err(invalid_ring(format!(
+                "both variables are named {}",
+                quoted(variables[0])
+            )));
+        }
+        let owned = variables.map(String::from);
+        let Some(text) = minimal_polynomial else {
+            return Ok(Self::from_parts(owned, Field::RATIONALS, None));
+        };
+        let generator = infer::generator_name(text, budget)?;
+        require_name(&generator)?;
+        if variables.contains(&generator.as_str()) {
+            return Err(invalid_ring(format!(
+                "{} is a variable of the ring; write the minimal polynomial in another name",
+                quoted(&generator)
+            )));
+        }
+        let polynomial = read_irreducible(text, &generator, budget)?;
+        if polynomial.degree() == 1 {
+            return Err(invalid_ring(format!(
+                "the minimal polynomial {} has degree 1, so the field is Q; leave it out, and write its root as a number",
+                quoted(text)
+            )));
+        }
+        let field = Field::RATIONALS.extend(&polynomial, budget)?;
+        Ok(Self::from_parts(owned, field, Some(generator)))
+    }
+
+    /// The monic minimal polynomial of the field's generator, if the ring has one.
+    pub fn minimal_polynomial(&self) -> Option<String> {
+        let name = self.field_generator()?;
+        let polynomial = &self.field().extension()?.minimal_polynomial;
+        Some(format_univariate(
+            polynomial,
+            name,
+            &Field::RATIONALS,
+            NO_ROOTS,
+        ))
+    }
+}
+
+fn require_name(name: &str) -> Result<()> {
+    let mut rest = name.trim_start_matches(is_word_character);
+    while let length @ 1.. = index_length(rest) {
+        rest = &rest[length..];
+    }
+    if name.starts_with(char::is_alphabetic) && rest.is_empty() {
+        return Ok(());
+    }
+    Err(invalid_ring(format!(
+        "{} is not a name: expected a letter, then letters, digits or `_`, as in x, u1, x_1 or x(1)",
+        quoted(name)
+    )))
+}
+
+/// The monic multiple of the polynomial in `text`.
+fn read_irreducible(text: &str, name: &str, budget: &Budget) -> Result<Univariate> {
+    let rationals = &Field::RATIONALS;
+    let polynomial = parse_over_tower(text, name, rationals, NO_ROOTS, budget)
+        .map_err(infer::in_minimal_polynomial)?;
+    let degree = polynomial.degrees().0;
+    if degree == 0 {
+        return Err(invalid_ring(format!(
+            "the minimal polynomial {} is constant",
+            quoted(text)
+        )));
+    }
+    budget.admit(Limit::FieldDegree, degree.into())?;
+    let polynomial = to_univariate(polynomial).monic(rationals, budget)?;
+    match polynomial.factor(rationals, budget)?.first() {
+        Some((factor, _)) if factor.degree() < polynomial.degree() => Err(invalid_ring(format!(
+            "the minimal polynomial {} is reducible: it has the factor {}; give an irreducible one",
+            quoted(text),
+            quoted(&format_univariate(factor, name, rationals, NO_ROOTS))
+        ))),
+        _ => Ok(polynomial),
+    }
+}
