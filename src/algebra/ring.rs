@@ -2,7 +2,8 @@
 
 use std::sync::Arc;
 
-use super::{Field, Polynomial};
+use super::{Field, Number, Polynomial};
+use crate::budget::{Budget, Limit};
 use crate::error::{Error, ErrorKind, Result};
 
 /// Two named variables over Q or over a number field Q(a). The default is Q\[x, y\].
@@ -14,6 +15,8 @@ struct Parts {
     variables: [String; 2],
     field: Field,
     generator: Option<String>,
+    /// The generator's value, if its minimal polynomial is linear.
+    rational_root: Option<Number>,
 }
 
 impl Ring {
@@ -30,7 +33,31 @@ impl Ring {
             variables,
             field,
             generator,
+            rational_root: None,
         })))
+    }
+
+    /// A ring over Q in which `generator` names the rational `value`.
+    pub(crate) fn with_rational_root(
+        variables: [String; 2],
+        generator: String,
+        value: Number,
+    ) -> Self {
+        Self(Some(Arc::new(Parts {
+            variables,
+            field: Field::RATIONALS,
+            generator: Some(generator),
+            rational_root: Some(value),
+        })))
+    }
+
+    /// The number that [`Ring::field_generator`] names.
+    pub(crate) fn generator_value(&self) -> Number {
+        let rational_root = self
+            .0
+            .as_ref()
+            .and_then(|parts| parts.rational_root.clone());
+        rational_root.unwrap_or_else(|| self.field().root())
     }
 
     /// The names of the two variables.
@@ -57,7 +84,7 @@ impl Ring {
 
     /// The ring K[t, r] over the same field, in which series and algebraic numbers are given out.
     pub(crate) fn with_root(&self) -> Self {
-        let generator = self.field_generator();
+        let generator = self.field_generator().filter(|_| self.field_degree() > 1);
         let free = |name: &str| {
             if generator == Some(name) {
                 name.repeat(2)
@@ -117,6 +144,20 @@ impl Ideal {
 
     pub(crate) fn generators(&self) -> &[Polynomial] {
         &self.generators
+    }
+
+    /// The products of a generator of each. Both are in one ring.
+    pub(crate) fn product(&self, other: &Self, budget: &Budget) -> Result<Self> {
+        let (mut products, mut bytes) = (Vec::new(), 0);
+        for f in self.generators() {
+            for g in other.generators() {
+                let product = f.mul(g, self.ring.field(), budget)?;
+                bytes += 64 + product.bytes();
+                budget.admit(Limit::Memory, bytes)?;
+                products.push(product);
+            }
+        }
+        Ok(Self::new(self.ring.clone(), products))
     }
 
     /// Refuses the zero ideal.

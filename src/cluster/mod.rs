@@ -1,6 +1,7 @@
 //! Weighted clusters of infinitely near points, stored sparsely.
 
 mod divisor;
+mod dual_graph;
 mod fixed_part;
 mod orbit_tree;
 mod order;
@@ -14,6 +15,7 @@ use std::sync::Arc;
 use crate::algebra::Ring;
 use crate::budget::Budget;
 use crate::error::{Error, ErrorKind, Result};
+pub(crate) use dual_graph::DualGraph;
 pub use fixed_part::FixedBranch;
 pub(crate) use fixed_part::{FixedFactor, FixedPart};
 pub(crate) use orbit_tree::{BranchOrbit, OrbitTree};
@@ -230,6 +232,13 @@ impl Cluster {
     /// The complex branches of the fixed part, ascending by the point they meet.
     pub fn fixed_branches(&self) -> &[FixedBranch] {
         &self.fixed_part.branches
+    }
+
+    /// Those that meet the exceptional curve of `point`.
+    pub(crate) fn fixed_branches_at(&self, point: Point) -> &[FixedBranch] {
+        let branches = self.fixed_branches();
+        let from = &branches[branches.partition_point(|branch| branch.meets < Some(point))..];
+        &from[..from.partition_point(|branch| branch.meets == Some(point))]
     }
 
     pub(crate) fn fixed_part(&self) -> &FixedPart {

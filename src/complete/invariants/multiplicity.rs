@@ -1,0 +1,71 @@
+//! The numbers that measure an ideal whose only zero is the origin.
+
+use crate::algebra::{Ideal, Rational};
+use crate::budget::Budget;
+use crate::cluster::{Cluster, values_of};
+use crate::error::{Error, ErrorKind, Result};
+
+impl Cluster {
+    /// The unloaded cluster, unless there is a fixed part.
+    fn primary(&self, budget: &Budget) -> Result<Option<Self>> {
+        self.fixed_branches()
+            .is_empty()
+            .then(|| self.unloaded(budget))
+            .transpose()
+    }
+
+    /// The Hilbert-Samuel multiplicity, `Σ e_p²`; `None` (infinite) with a fixed part.
+    pub fn hilbert_samuel_multiplicity(&self, budget: &Budget) -> Result<Option<i64>> {
+        self.primary(budget)?
+            .map(|cluster| cluster.self_intersection())
+            .transpose()
+    }
+
+    /// The colength of the complete ideal, `Σ e_p (e_p + 1) / 2`; `None` (infinite) with a fixed part.
+    pub fn colength(&self, budget: &Budget) -> Result<Option<i64>> {
+        let colength = |cluster: Self| {
+            let sum = cluster
+                .multiplicities()
+                .iter()
+                .map(|&e| i128::from(e) * (i128::from(e) + 1) / 2);
+            i64::try_from(sum.fold(0, i128::saturating_add))
+                .map_err(|_| Error::overflow("the colength"))
+        };
+        self.primary(budget)?.map(colength).transpose()
+    }
+
+    /// The least θ for which the ideal's generators are at least `|(x, y)|^θ` near the origin, up
+    /// to a constant; `None` (infinite) with a fixed part.
+    pub fn lojasiewicz_exponent(&self, budget: &Budget) -> Result<Option<Rational>> {
+        let Some(cluster) = self.primary(budget)? else {
+            return Ok(None);
+        };
+        let maximal_ideal: Vec<_> = cluster
+            .points()
+            .map(|p| i64::from(p.index() == 0))
+            .collect();
+        let orders = values_of(cluster.proximities(), &maximal_ideal)?;
+        let ratios = cluster
+            .rees_valuations(budget)?
+            .into_iter()
+            .map(|p| Rational::ratio(cluster.values()[p.index()], orders[p.index()]));
+        Ok(Some(ratios.max().unwrap_or_default()))
+    }
+}
+
+impl Ideal {
+    /// The mixed multiplicity: the intersection number of a generic element of each ideal.
+    /// It is not defined if either has a fixed part.
+    pub fn mixed_multiplicity(&self, other: &Ideal, budget: &Budget) -> Result<i64> {
+        self.ring().require_same(other.ring())?;
+        let multiplicity = |ideal: &Ideal, name: &str| {
+            ideal.base_points(budget)?.hilbert_samuel_multiplicity(budget)?.ok_or_else(|| {
+                let message = format!("the mixed multiplicity is not defined: the {name} ideal vanishes along a curve");
+                Error::new(ErrorKind::Undefined, message)
+            })
+        };
+        let (first, second) = (multiplicity(self, "first")?, multiplicity(other, "second")?);
+        // The product needs no coordinates, which along a chain can be far larger than the cluster.
+        Ok((multiplicity(&self.product(other, budget)?, "product")? - first - second) / 2)
+    }
+}

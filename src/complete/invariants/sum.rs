@@ -1,0 +1,143 @@
+//! The sum of two clusters, which belongs to the product of their ideals.
+
+use std::collections::BTreeMap;
+
+use crate::algebra::{Ideal, Ring};
+use crate::budget::Budget;
+use crate::cluster::{Cluster, FixedPart, OrbitTree, Point, Proximity, Site};
+use crate::error::{Error, ErrorKind, Result};
+
+fn plus(a: i64, b: i64) -> Result<i64> {
+    a.checked_add(b)
+        .ok_or_else(|| Error::overflow("a multiplicity of the sum"))
+}
+
+impl Cluster {
+    /// The sum: the points of both, with their multiplicities added.
+    ///
+    /// If both know where their points lie, equal points are found by their coordinates, and the
+    /// base points of two ideals add up to those of their product, fixed parts included. Otherwise
+    /// points with equal indices are taken to be equal, and must have equal proximities.
+    pub fn add(&self, other: &Self, budget: &Budget) -> Result<Self> {
+        let (Some(ring), Some(other_ring)) = (self.ring(), other.ring()) else {
+            return self.sum_by_index(other);
+        };
+        ring.require_same(other_ring)?;
+        if self.fixed_branches().is_empty() && other.fixed_branches().is_empty() {
+            return sum_by_location([self, other], ring, budget);
+        }
+        // A fixed curve can pass through further points of the other cluster.
+        self.some_ideal(budget)?
+            .product(&other.some_ideal(budget)?, budget)?
+            .base_points(budget)
+    }
+
+    /// An ideal with the same integral closure as the cluster's.
+    fn some_ideal(&self, budget: &Budget) -> Result<Ideal> {
+        if let Some(ideal) = &self.site()?.ideal {
+            let original = ideal.base_points(budget)?;
+            if original.values() == self.values() && original.fixed_part() == self.fixed_part() {
+                return Ok(ideal.clone());
+            }
+        }
+        Err(Error::new(
+            ErrorKind::Undefined,
+            "a reweighted cluster cannot be added to one with a fixed part",
+        ))
+    }
+
+    fn sum_by_index(&self, other: &Self) -> Result<Self> {
+        let refuse = |message: String| {
+            Err(Error::new(
+                ErrorKind::InvalidArgument,
+                format!("without coordinates, {message}"),
+            ))
+        };
+        let (long, short) = if self.len() >= other.len() {
+            (self, other)
+        } else {
+            (other, self)
+        };
+        if let Some(p) = short
+            .points()
+            .find(|p| short.proximities()[p.index()] != long.proximities()[p.index()])
+        {
+            return refuse(format!(
+                "points of equal index are taken to be equal, but point {p} (counting from 0) has different proximities"
+            ));
+        }
+        if !short.fixed_branches().is_empty()
+            && (short.len() < long.len() || !long.fixed_branches().is_empty())
+        {
+            return refuse(
+                "it is not known how far the fixed part follows the other cluster".into(),
+            );
+        }
+        let branches = [long.fixed_branches(), short.fixed_branches()].concat();
+        let mut multiplicities = long.multiplicities().to_vec();
+        for (sum, &multiplicity) in multiplicities.iter_mut().zip(short.multiplicities()) {
+            *sum = plus(*sum, multiplicity)?;
+        }
+        let fixed = FixedPart {
+            branches,
+            factors: Vec::new(),
+        };
+        Ok(long
+            .combinatorial()
+            .with_multiplicities(&multiplicities)?
+            .with_fixed_part(fixed))
+    }
+}
+
+fn sum_by_location(clusters: [&Cluster; 2], ring: &Ring, budget: &Budget) -> Result<Cluster> {
+    let (mut tree, mut locations, mut multiplicities) =
+        (OrbitTree::default(), Vec::new(), Vec::new());
+    let mut known = BTreeMap::new();
+    for cluster in clusters {
+        let (part, mut images) = (cluster.orbit_tree(), Vec::<Point>::new());
+        for (node, location) in part.nodes().iter().zip(cluster.locations(budget)?) {
+            let [parent, other] =
+                [node.proximity.parent(), node.proximity.other()].map(|p| Some(images[p?.index()]));
+            let degree = node.size
+                / node
+                    .proximity
+                    .parent()
+                    .map_or(1, |parent| part.nodes()[parent.index()].size);
+            // A tower depends only on the way from the origin, so equal points are written alike.
+            let new_root = location
+                .field
+                .extension()
+                .filter(|_| degree > 1)
+                .map(|top| &top.minimal_polynomial);
+            let key = (parent, &location.direction, new_root);
+            budget.spend(128)?;
+            let image = match known.get(&key) {
+                Some(&image) => image,
+                None => {
+                    locations.push(location);
+                    multiplicities.push(0);
+                    *known.entry(key).or_insert(tree.push(
+                        Proximity::new(parent, other),
+                        degree as usize,
+                        0,
+                        budget,
+                    )?)
+                }
+            };
+            multiplicities[image.index()] = plus(multiplicities[image.index()], node.multiplicity)?;
+            images.push(image);
+        }
+    }
+    tree.set_multiplicities(&multiplicities);
+    let order = tree.canonical_order(budget)?;
+    let site = Site::of_locations(
+        ring.clone(),
+        order
+            .iter()
+            .map(|node| locations[node.index()].clone())
+            .collect(),
+    );
+    Ok(tree
+        .expand(&order, budget)?
+        .with_equations(site, Vec::new()))
+}

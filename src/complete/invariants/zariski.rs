@@ -1,0 +1,73 @@
+//! Zariski's factorisation into simple complete ideals.
+
+use crate::budget::Budget;
+use crate::cluster::{Cluster, Point, Site};
+use crate::error::Result;
+
+impl Cluster {
+    /// The simple factors of the complete ideal, each as its last point and its exponent. The
+    /// ideal is their product times the fixed part.
+    pub fn zariski_factors(&self, budget: &Budget) -> Result<Vec<(Point, i64)>> {
+        let excesses = self.unloaded(budget)?.moving_excesses()?;
+        Ok(self
+            .points()
+            .zip(excesses)
+            .filter(|&(_, excess)| excess > 0)
+            .collect())
+    }
+
+    /// The points whose divisorial valuations are Rees valuations. The fixed branches are the others.
+    pub fn rees_valuations(&self, budget: &Budget) -> Result<Vec<Point>> {
+        Ok(self
+            .zariski_factors(budget)?
+            .into_iter()
+            .map(|(point, _)| point)
+            .collect())
+    }
+
+    /// The cluster of the simple complete ideal whose last point is `point`. It knows where its
+    /// points lie if this cluster does and `point` has no conjugate.
+    pub fn simple_factor(&self, point: Point, budget: &Budget) -> Result<Self> {
+        self.with_multiplicities(&self.curvette(point)?)?
+            .without_empty_points(budget)
+    }
+
+    /// The cluster without the points that, like all those after them, have multiplicity 0.
+    pub fn without_empty_points(&self, budget: &Budget) -> Result<Self> {
+        let tree = self.orbit_tree();
+        let mut kept: Vec<_> = tree
+            .nodes()
+            .iter()
+            .map(|node| node.multiplicity != 0)
+            .collect();
+        tree.branches
+            .iter()
+            .filter_map(|branch| branch.meets)
+            .for_each(|node| kept[node.index()] = true);
+        for (k, node) in tree.nodes().iter().enumerate().rev() {
+            if let Some(parent) = node.proximity.parent() {
+                kept[parent.index()] |= kept[k];
+            }
+        }
+        if kept.iter().all(|&is_kept| is_kept) {
+            return Ok(self.clone());
+        }
+        let order: Vec<_> = (0..kept.len())
+            .filter(|&k| kept[k])
+            .map(Point::at)
+            .collect();
+        let cluster = tree.expand(&order, budget)?;
+        let Some(ring) = self.ring() else {
+            return Ok(cluster);
+        };
+        let locations = self.locations(budget)?;
+        let site = Site::of_locations(
+            ring.clone(),
+            order
+                .iter()
+                .map(|node| locations[node.index()].clone())
+                .collect(),
+        );
+        Ok(cluster.with_equations(site, self.fixed_part().factors.clone()))
+    }
+}
