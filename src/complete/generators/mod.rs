@@ -1,1 +1,67 @@
-//! Complete ideals by generators, and polynomials on a cluster.
+//! Generators of complete ideals, and the tests that need equations.
+//!
+//! A complete ideal of order `n` has a standard basis of `n + 1` elements, each a monomial times a
+//! product of curvettes. `corners` finds the products from the weights alone, `curvettes` finds the
+//! equations of the factors, and `basis` writes each element as briefly as it can.
+
+mod arc;
+mod basis;
+mod corners;
+mod curvettes;
+mod integrality;
+mod local_order;
+mod monomials;
+mod moving_part;
+mod standard_basis;
+mod values;
+
+use crate::algebra::{Ideal, Polynomial, Rational};
+use crate::budget::{Budget, Limit};
+use crate::cluster::Cluster;
+use crate::error::Result;
+
+impl Cluster {
+    /// Generators of the ideal of all germs that go through the cluster and contain its fixed part.
+    ///
+    /// The weights need not be consistent. The generators lie over the ring's own field. Without a
+    /// fixed part they have no common zero but the origin. Fails for a cluster that is only
+    /// combinatorial.
+    pub fn complete_ideal(&self, budget: &Budget) -> Result<Ideal> {
+        self.complete_ideal_holding(&[], budget)
+    }
+
+    /// Generators of the multiplier ideal, at `exponent`, of an ideal with these base points.
+    pub fn multiplier_ideal(&self, exponent: &Rational, budget: &Budget) -> Result<Ideal> {
+        self.site()?;
+        self.multiplier_cluster(exponent, budget)?
+            .complete_ideal(budget)
+    }
+
+    /// `known` is empty, or is an ideal with no fixed part whose closure is the moving part's.
+    fn complete_ideal_holding(&self, known: &[Polynomial], budget: &Budget) -> Result<Ideal> {
+        let ring = &self.site()?.ring;
+        let moving = self.moving_part()?.unloaded(budget)?;
+        let mut generators = basis::generators(&moving, known, budget)?;
+        if !self.fixed_branches().is_empty() {
+            let fixed = self.fixed_polynomial(budget)?;
+            let mut bytes = 0;
+            for generator in &mut generators {
+                let product = generator.mul(&fixed.generators()[0], ring.field(), budget)?;
+                *generator = local_order::normalised(&product, ring.field(), budget)?;
+                bytes += basis::bytes(generator);
+                budget.admit(Limit::Memory, bytes)?;
+            }
+        }
+        Ok(Ideal::new(ring.clone(), generators))
+    }
+}
+
+impl Ideal {
+    /// Generators of the integral closure in the local ring at the origin, fixed part included.
+    ///
+    /// They are as [`Cluster::complete_ideal`] describes. The zero ideal is an error.
+    pub fn integral_closure(&self, budget: &Budget) -> Result<Ideal> {
+        let cluster = self.base_points(budget)?;
+        cluster.complete_ideal_holding(&self.without_fixed_part(&cluster, budget)?, budget)
+    }
+}

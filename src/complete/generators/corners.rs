@@ -1,0 +1,188 @@
+//! A standard basis of a complete ideal, as products of curvettes, from the weights alone.
+//!
+//! Let no point of the ideal H lie on x = 0 but the origin. Then H : x^a = H : m^a is complete, and
+//! unloading gives its cluster. The product of the curvettes at its dicritical points has its order
+//! `n`, and leads with y^n, so x^a times it is the element of H at the corner x^a y^n.
+//!
+//! In general H = AB, where B has the points on the vertical direction and A the others. For B the
+//! variables change places. The last elements f of A and g of B have no tangent in common, so they
+//! are a joint reduction and AB = gA + fB.
+
+use std::collections::BTreeMap;
+
+use super::local_order::Monomial;
+use crate::budget::{Budget, Limit};
+use crate::cluster::{Cluster, Point};
+use crate::error::{Error, Result};
+
+/// An element of the basis: `monomial` times powers of curvettes.
+#[derive(Clone, Debug)]
+pub(super) struct Corner {
+    pub leading: Monomial,
+    pub monomial: Monomial,
+    /// Free points other than the origin, each the first of its orbit, with their exponents.
+    pub curvettes: Vec<(Point, u64)>,
+}
+
+impl Corner {
+    fn times(&self, other: &Self) -> Self {
+        Self {
+            leading: self.leading.times(other.leading),
+            monomial: self.monomial.times(other.monomial),
+            curvettes: [&self.curvettes[..], &other.curvettes].concat(),
+        }
+    }
+
+    fn transposed(self) -> Self {
+        let transposed = |monomial: Monomial| Monomial::new(monomial.y(), monomial.x);
+        Self {
+            leading: transposed(self.leading),
+            monomial: transposed(self.monomial),
+            ..self
+        }
+    }
+}
+
+/// The basis of a consistent cluster, from the corner at a power of x to that at a power of y.
+/// `vertical` is the point of the first neighbourhood that lies on x = 0, if the cluster has it.
+pub(super) fn corners(
+    cluster: &Cluster,
+    vertical: Option<Point>,
+    budget: &Budget,
+) -> Result<Vec<Corner>> {
+    let Some(vertical) = vertical else {
+        return transversal_corners(cluster, budget);
+    };
+    let mut above = vec![false; cluster.len()];
+    let (mut upright, mut others) = (vec![0; cluster.len()], cluster.multiplicities().to_vec());
+    for p in cluster.points() {
+        above[p.index()] = p == vertical || cluster.parent(p).is_some_and(|q| above[q.index()]);
+        if above[p.index()] {
+            upright[p.index()] = std::mem::take(&mut others[p.index()]);
+            if cluster.proximate_to(p).any(|q| q.index() == 0) {
+                upright[0] += upright[p.index()];
+            }
+        }
+    }
+    others[0] -= upright[0];
+    let a = transversal_corners(&cluster.with_multiplicities(&others)?, budget)?;
+    let b = transversal_corners(&cluster.with_multiplicities(&upright)?, budget)?;
+    let b: Vec<_> = b.into_iter().rev().map(Corner::transposed).collect();
+    let (f, g) = (&a[a.len() - 1], &b[0]);
+    let factors =
+        |corners: &[Corner], by: &Corner| corners.len() as u64 * by.curvettes.len() as u64;
+    budget.admit(Limit::Terms, factors(&a, g) + factors(&b, f))?;
+    let first = a.iter().map(|corner| corner.times(g));
+    Ok(first
+        .chain(b[1..].iter().map(|corner| corner.times(f)))
+        .collect())
+}
+
+/// The basis where x = 0 is transversal to the cluster. It is never empty.
+fn transversal_corners(cluster: &Cluster, budget: &Budget) -> Result<Vec<Corner>> {
+    let quotients = Quotients::of(cluster)?;
+    let (mut corners, mut factors) = (Vec::new(), 0);
+    let mut next = Some(cluster.with_values(&vec![0; cluster.len()])?);
+    while let Some(first) = next {
+        if first.order_at_origin() != corners.len() as i64 {
+            return Err(Error::internal("a complete ideal lacks a generator"));
+        }
+        let last;
+        (last, next) = quotients.last_of_its_order(first, budget)?;
+        let corner = quotients.corner(&last);
+        factors += 1 + corner.curvettes.len() as u64;
+        budget.admit(Limit::Terms, factors)?;
+        corners.push(corner);
+    }
+    Ok(corners)
+}
+
+/// The ideals H : m^a, as consistent clusters. They shrink to H as `a` falls to 0.
+struct Quotients<'a> {
+    cluster: &'a Cluster,
+    /// The values of m.
+    maximal: Vec<i64>,
+    /// The last free point on the way to each point.
+    last_free: Vec<Point>,
+}
+
+impl<'a> Quotients<'a> {
+    fn of(cluster: &'a Cluster) -> Result<Self> {
+        let mut last_free = Vec::<Point>::with_capacity(cluster.len());
+        for p in cluster.points() {
+            let parent = cluster.parent(p).filter(|_| cluster.is_satellite(p));
+            last_free.push(parent.map_or(p, |q| last_free[q.index()]));
+        }
+        Ok(Self {
+            cluster,
+            maximal: cluster.values_of_maximal_ideal()?,
+            last_free,
+        })
+    }
+
+    /// The values of H, of `quotient` and of m, point by point.
+    fn values(&self, quotient: &Cluster) -> impl Iterator<Item = (i64, i64, i64)> {
+        let pairs = self.cluster.values().iter().zip(quotient.values());
+        (pairs.zip(&self.maximal)).map(|((&wanted, &reached), &m)| (wanted, reached, m))
+    }
+
+    /// The least `a` that gives `quotient`.
+    fn exponent(&self, quotient: &Cluster) -> u64 {
+        let needed = |(wanted, reached, m): (i64, i64, i64)| {
+            ((wanted - reached).max(0) as u64).div_ceil(m as u64)
+        };
+        self.values(quotient).map(needed).max().unwrap_or(0)
+    }
+
+    /// H : m^a. Unloading starts from a quotient that holds it.
+    fn at(&self, a: u64, larger: &Cluster, budget: &Budget) -> Result<Cluster> {
+        budget.spend(64 * self.cluster.len())?;
+        let value = |(wanted, reached, m): (i64, i64, i64)| {
+            (wanted - m.saturating_mul(a as i64)).max(reached)
+        };
+        let values: Vec<_> = self.values(larger).map(value).collect();
+        self.cluster.with_values(&values)?.unloaded(budget)
+    }
+
+    /// The smallest quotient with the order of `last`, and the next one unless that is H. The search
+    /// doubles its steps and then bisects, since along a chain there is a quotient for each point.
+    fn last_of_its_order(
+        &self,
+        mut last: Cluster,
+        budget: &Budget,
+    ) -> Result<(Cluster, Option<Cluster>)> {
+        let (mut beyond, mut step) = (None::<(u64, Cluster)>, 1u64);
+        loop {
+            let exponent = self.exponent(&last);
+            let a = match &beyond {
+                None if exponent > 0 => exponent.saturating_sub(step),
+                Some((a, _)) if a + 1 < exponent => a.midpoint(exponent),
+                _ => return Ok((last, beyond.map(|(_, next)| next))),
+            };
+            let quotient = self.at(a, &last, budget)?;
+            if quotient.order_at_origin() == last.order_at_origin() {
+                (last, step) = (quotient, step.saturating_mul(2));
+            } else {
+                beyond = Some((a, quotient));
+            }
+        }
+    }
+
+    fn corner(&self, quotient: &Cluster) -> Corner {
+        // A power of the curvette at the last free point serves for a satellite, and is shorter.
+        let mut exponents = BTreeMap::<Point, u64>::new();
+        for p in self.cluster.orbits().map(|orbit| orbit.start) {
+            let (excess, free) = (quotient.excesses()[p], self.last_free[p]);
+            if excess > 0 {
+                let power = self.maximal[p] / self.maximal[free.index()];
+                *exponents.entry(free).or_default() += (excess * power) as u64;
+            }
+        }
+        let a = self.exponent(quotient);
+        Corner {
+            leading: Monomial::new(a, quotient.order_at_origin() as u64),
+            monomial: Monomial::new(a, exponents.remove(&Point::at(0)).unwrap_or(0)),
+            curvettes: exponents.into_iter().collect(),
+        }
+    }
+}

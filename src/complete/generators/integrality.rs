@@ -1,0 +1,104 @@
+//! Integral dependence, closedness and reductions. None of them needs the points' coordinates.
+
+use super::monomials::Monomials;
+use super::standard_basis::{StandardBasis, spans};
+use crate::algebra::Ideal;
+use crate::budget::Budget;
+use crate::cluster::Cluster;
+use crate::error::Result;
+
+impl Ideal {
+    /// Whether every generator is integral over `ideal`, in the local ring at the origin.
+    ///
+    /// `self` may be zero; `ideal` may not.
+    pub fn is_integral_over(&self, ideal: &Ideal, budget: &Budget) -> Result<bool> {
+        self.ring().require_same(ideal.ring())?;
+        let before = Size::of(&ideal.base_points(budget)?)?;
+        Ok(before == Size::of(&self.joined(ideal).base_points(budget)?)?)
+    }
+
+    /// Whether the ideal equals its integral closure, in the local ring at the origin.
+    pub fn is_integrally_closed(&self, budget: &Budget) -> Result<bool> {
+        let cluster = self.base_points(budget)?;
+        let moving = cluster.moving_part()?;
+        // An ideal of order 1 is (y, x^n) in suitable coordinates.
+        if moving.order_at_origin() <= 1 {
+            return Ok(true);
+        }
+        // A complete ideal needs one generator more than its order.
+        let generators = self.without_fixed_part(&cluster, budget)?;
+        if generators.len() as i64 <= moving.order_at_origin() {
+            return Ok(false);
+        }
+        // By Nakayama's lemma, what lies in m times the closure plays no part.
+        let (degree, colength) = (least_power(&moving)? + 1, moving.conditions(budget)?);
+        let basis = StandardBasis::new(&generators, degree, colength, self.ring().field(), budget)?;
+        Ok(basis.colength() == colength)
+    }
+
+    /// Whether this ideal lies in `ideal` and has the same integral closure, in the local ring at
+    /// the origin. Neither may be zero.
+    pub fn is_reduction_of(&self, ideal: &Ideal, budget: &Budget) -> Result<bool> {
+        self.ring().require_same(ideal.ring())?;
+        let cluster = ideal.base_points(budget)?;
+        let size = Size::of(&cluster)?;
+        if Size::of(&self.base_points(budget)?)? != size {
+            return Ok(false);
+        }
+        let field = self.ring().field();
+        if spans(ideal.generators(), self.generators(), field, budget)? {
+            return Ok(true);
+        }
+        let sum = self.joined(ideal);
+        let common = sum.base_points(budget)?;
+        if Size::of(&common)? != size {
+            return Ok(false);
+        }
+        let moving = common.moving_part()?;
+        if moving.order_at_origin() <= 1 {
+            return Ok(true);
+        }
+        // By the theorem of Briançon and Skoda, an ideal holds the closure of its square.
+        let (degree, colength) = (2 * least_power(&moving)?, moving.conditions(budget)?);
+        let generators = ideal.without_fixed_part(&common, budget)?;
+        let basis = StandardBasis::new(&generators, degree, colength, field, budget)?;
+        if basis.colength() == colength {
+            return Ok(true);
+        }
+        for f in self.without_fixed_part(&common, budget)? {
+            if !basis.contains(&f, budget)? {
+                return Ok(false);
+            }
+        }
+        Ok(true)
+    }
+
+    fn joined(&self, other: &Ideal) -> Ideal {
+        let generators = [other.generators(), self.generators()].concat();
+        Ideal::new(self.ring().clone(), generators)
+    }
+}
+
+/// By Rees's theorem, nested ideals have one closure exactly when they agree in this.
+#[derive(PartialEq, Eq)]
+struct Size {
+    order_of_fixed_part: i128,
+    multiplicity_of_moving_part: i64,
+}
+
+impl Size {
+    fn of(cluster: &Cluster) -> Result<Self> {
+        let orders = cluster.fixed_part().factors.iter().map(|factor| {
+            i128::from(factor.exponent) * i128::from(factor.polynomial.order().unwrap_or(0))
+        });
+        Ok(Self {
+            order_of_fixed_part: orders.sum(),
+            multiplicity_of_moving_part: cluster.moving_part()?.self_intersection()?,
+        })
+    }
+}
+
+/// The exponent of the least power of the maximal ideal in the ideal of a consistent cluster.
+fn least_power(cluster: &Cluster) -> Result<u64> {
+    Ok(Monomials::power_of_maximal_ideal(cluster)?.least_exponent(0, 0))
+}

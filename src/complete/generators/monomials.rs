@@ -1,0 +1,112 @@
+//! The monomials that lie in a complete ideal.
+
+use super::local_order::Monomial;
+use crate::algebra::{Number, Polynomial};
+use crate::budget::{Budget, Limit};
+use crate::cluster::{Cluster, Direction, values_of};
+use crate::error::Result;
+
+/// `x^i y^j` meets the condition of one Rees valuation if `i * weights[0] + j * weights[1]`
+/// reaches `value`.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct HalfPlane {
+    weights: [i128; 2],
+    value: i128,
+}
+
+/// An integrally closed monomial ideal inside the ideal of a consistent cluster.
+pub(super) struct Monomials(Vec<HalfPlane>);
+
+impl Monomials {
+    /// All the monomials of the ideal.
+    pub fn of(cluster: &Cluster, budget: &Budget) -> Result<Self> {
+        let locations = cluster.locations(budget)?;
+        let values_of_axis = |along: Direction| {
+            let mut multiplicities = Vec::with_capacity(cluster.len());
+            for (orbit, location) in cluster.orbits().zip(locations) {
+                let parent = cluster.proximities()[orbit.start].parent();
+                let on_axis = parent
+                    .is_none_or(|p| multiplicities[p.index()] == 1 && location.direction == along);
+                multiplicities.resize(orbit.end, i64::from(on_axis));
+            }
+            values_of(cluster.proximities(), &multiplicities)
+        };
+        let x = values_of_axis(Direction::Vertical)?;
+        let y = values_of_axis(Direction::Slope(Number::ZERO))?;
+        Ok(Self::with_weights(cluster, &x, &y))
+    }
+
+    /// The least power of the maximal ideal inside the ideal. It needs no coordinates.
+    pub fn power_of_maximal_ideal(cluster: &Cluster) -> Result<Self> {
+        let values = cluster.values_of_maximal_ideal()?;
+        Ok(Self::with_weights(cluster, &values, &values))
+    }
+
+    fn with_weights(cluster: &Cluster, x: &[i64], y: &[i64]) -> Self {
+        let dicritical = (0..cluster.len()).filter(|&p| cluster.excesses()[p] > 0);
+        let mut half_planes: Vec<_> = dicritical
+            .map(|p| HalfPlane {
+                weights: [x[p].into(), y[p].into()],
+                value: cluster.values()[p].into(),
+            })
+            .collect();
+        half_planes.sort_unstable();
+        half_planes.dedup();
+        Self(half_planes)
+    }
+
+    /// The least exponent of `variable` (0 for x) beside the exponent `other` of the other one.
+    pub fn least_exponent(&self, variable: usize, other: u64) -> u64 {
+        let needed = |HalfPlane { weights, value }: &HalfPlane| {
+            let lacking = (value - weights[1 - variable] * i128::from(other)).max(0);
+            (lacking as u64).div_ceil(weights[variable] as u64)
+        };
+        self.0.iter().map(needed).max().unwrap_or(0)
+    }
+
+    pub fn contains(&self, monomial: Monomial) -> bool {
+        let (x, y) = (i128::from(monomial.x), i128::from(monomial.y()));
+        (self.0.iter()).all(|plane| x * plane.weights[0] + y * plane.weights[1] >= plane.value)
+    }
+
+    /// `f` without the terms that lie in the ideal, other than `kept`.
+    pub fn reduce(&self, f: Polynomial, kept: Monomial, budget: &Budget) -> Result<Polynomial> {
+        let mut terms = Vec::new();
+        for term in f.into_terms() {
+            budget.spend(4 * self.0.len())?;
+            if Monomial::of(&term) == kept || !self.contains(Monomial::of(&term)) {
+                terms.push(term);
+            }
+        }
+        Ok(Polynomial::from_terms(terms))
+    }
+
+    /// The minimal generators, from the power of x to the power of y.
+    pub fn generators(&self, budget: &Budget) -> Result<Vec<Polynomial>> {
+        let (mut generators, mut y) = (Vec::new(), 0);
+        loop {
+            budget.spend(64 * (1 + self.0.len()))?;
+            let x = self.least_exponent(0, y);
+            generators.push(polynomial(Monomial::new(x, y), budget)?);
+            if x == 0 {
+                return Ok(generators);
+            }
+            y = self.least_exponent(1, x - 1);
+        }
+    }
+}
+
+/// Whether the ideal of a consistent cluster is monomial: the torus fixes every weighted point.
+pub(super) fn is_monomial(cluster: &Cluster, budget: &Budget) -> Result<bool> {
+    let mut orbits = cluster.orbits().zip(cluster.locations(budget)?);
+    Ok(orbits.all(|(orbit, location)| match &location.direction {
+        Direction::Slope(slope) => slope.is_zero() || cluster.multiplicities()[orbit.start] == 0,
+        _ => true,
+    }))
+}
+
+pub(super) fn polynomial(monomial: Monomial, budget: &Budget) -> Result<Polynomial> {
+    let (x, y) = (monomial.x, monomial.y());
+    budget.admit(Limit::Exponent, x.max(y))?;
+    Ok(Polynomial::monomial(Number::ONE, x as u32, y as u32))
+}
