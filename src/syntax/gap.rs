@@ -194,13 +194,17 @@ fn latex_spacing(text: &str) -> (usize, bool) {
 fn type_remark(text: &str) -> usize {
     let digits = digit_count(&text.as_bytes()[1..]);
     let macaulay2 = digits > 0 && text[1 + digits..].starts_with(" : ");
-    let sage = text.starts_with("of Multivariate Polynomial Ring in ")
-        && first_line(text)
-            .trim_end()
-            .ends_with(" over Rational Field");
-    if macaulay2 || sage {
-        first_line(text).len()
-    } else {
-        0
+    if macaulay2 {
+        return first_line(text).len();
     }
+    // Only over Q: the same generators mean something else over another field.
+    const FIELD: &str = " over Rational Field";
+    let Some(rest) = text.strip_prefix("of Multivariate Polynomial Ring in ") else {
+        return 0;
+    };
+    let variables = rest.splitn(3, ' ').take(2).map(str::len).sum::<usize>() + 1;
+    let rest = rest
+        .get(variables..)
+        .and_then(|rest| rest.strip_prefix(FIELD));
+    rest.map_or(0, |rest| text.len() - rest.len())
 }

@@ -75,7 +75,11 @@ impl Lexer<'_> {
         let text = self.rest();
         let method = text[word_length(text)..].strip_prefix('.').unwrap_or(text);
         let rest = match text.strip_prefix(MAGMA_PREAMBLE) {
-            Some(rest) => rest.split_once("asis:").map(|(_, basis)| basis),
+            Some(rest) => {
+                let mut colons = rest.char_indices().take(200).filter(|(_, c)| *c == ':');
+                let colon = colons.find(|(at, _)| rest[..*at].ends_with("asis"));
+                colon.map(|(at, _)| &rest[at + 1..])
+            }
             None => KEYWORDS.iter().find_map(|keyword| {
                 let rest = method.strip_prefix(keyword)?;
                 let whole = keyword.ends_with('}') || !rest.starts_with(is_word_character);

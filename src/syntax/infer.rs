@@ -16,6 +16,9 @@ const GREEK: [&str; 23] = [
     "varphi",
 ];
 
+/// So many names of one word are looked at.
+const LONGEST_PRODUCT: usize = 64;
+
 /// Letters that stand for numbers in some system.
 const CONSTANTS: [&str; 5] = ["i", "I", "ⅈ", "π", "ℯ"];
 
@@ -110,6 +113,7 @@ fn for_each_word(
             }
             if kind == Kind::Word {
                 let (word, after) = rest.split_at(word_length(rest));
+                budget.spend(16 * word.len())?;
                 visit(word, after);
             }
             lexer.advance()?;
@@ -147,7 +151,10 @@ impl Census {
     fn count(&mut self, word: &str, after: &str, names: &Names) {
         let word = word.strip_prefix('\\').unwrap_or(word);
         let mut rest = word;
-        while let Some(letter) = rest.chars().next().filter(|c| c.is_alphabetic()) {
+        for _ in 0..LONGEST_PRODUCT {
+            let Some(letter) = rest.chars().next().filter(|c| c.is_alphabetic()) else {
+                return;
+            };
             if let Some(mention) = names.mention(rest) {
                 rest = &rest[mention.length + mention.exponent_length..];
                 continue;

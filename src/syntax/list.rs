@@ -36,6 +36,8 @@ impl Parser<'_, '_, '_> {
 
     /// Reads a text that is a list of polynomials.
     pub fn list(&mut self) -> Result<Vec<Polynomial>> {
+        let declares_ideal = |parser: &Self| parser.lexer.rest().starts_with("ideal ");
+        let declared = declares_ideal(self);
         let mut labelled = self.lexer.accept_label()?;
         self.open_list()?;
         if self.lexer.token.kind == Kind::End {
@@ -72,10 +74,10 @@ impl Parser<'_, '_, '_> {
             if !(label || starts) || !(comma || semicolon || token.broken) {
                 break;
             }
-            if label && !labelled {
-                return Err(self
-                    .lexer
-                    .error("expected one list: name every generator or none"));
+            if label && (!labelled || declared || declares_ideal(self)) {
+                return Err(self.lexer.error(
+                    "expected one list, with a name for the whole of it or for each generator",
+                ));
             } else if label {
                 self.lexer.accept_label()?;
             } else if comma || semicolon {

@@ -4,7 +4,7 @@ mod operand;
 
 use super::evaluate::{Evaluator, Sum, Value, total_bytes};
 use super::lexer::{Kind, Lexer};
-use super::place::{last_line, place, syntax_error};
+use super::place::{LINE_ENDS, last_line, place, syntax_error};
 use crate::algebra::{Number, Polynomial};
 use crate::budget::Limit;
 use crate::error::{Error, ErrorKind, Result};
@@ -240,18 +240,16 @@ impl<'a, 'b, 'c> Parser<'a, 'b, 'c> {
     /// A line that starts with `- ` goes on with the polynomial if it is indented under it.
     fn note_leading_minus(&mut self) {
         let (text, token) = (self.lexer.text, self.lexer.token);
-        if self.doubtful_minus.is_none() {
-            let before = |offset: usize| last_line(&text[..offset]);
-            let indent = *self
-                .indent
-                .get_or_insert_with(|| before(self.frame.start).len());
-            let line = before(token.start);
-            if line.len() <= indent
-                || !line.trim().is_empty()
-                || !text[token.end..].starts_with(' ')
-            {
-                self.doubtful_minus = Some(token.start);
-            }
+        if self.doubtful_minus.is_some() {
+            return;
+        }
+        let before = text[..token.start].trim_end_matches([' ', '\t']);
+        let indented = before.ends_with(LINE_ENDS) && {
+            let column = || last_line(&text[..self.frame.start]).len();
+            token.start - before.len() > *self.indent.get_or_insert_with(column)
+        };
+        if !indented || !text[token.end..].starts_with(' ') {
+            self.doubtful_minus = Some(token.start);
         }
     }
 
