@@ -7,6 +7,7 @@ const WORD_OVERHEAD: u64 = 8;
 const OVERHEAD: u64 = 96;
 
 pub(super) struct Cost {
+    pub terms: u64,
     pub bytes: u64,
     pub work: u64,
 }
@@ -89,6 +90,7 @@ pub(super) fn of_product(factors: [&[Term]; 2], field: &Field) -> Cost {
     let each = if in_words { WORD_OVERHEAD } else { OVERHEAD }
         + gcd_work(bits, a.denominator_bits + b.denominator_bits);
     Cost {
+        terms,
         bytes: bytes_of(terms, coordinates, bits),
         work: (pairs.saturating_mul(each)).saturating_add(a.words.saturating_mul(b.words)),
     }
@@ -107,6 +109,7 @@ pub(super) fn of_power(base: &[Term], exponent: u64, field: &Field) -> Cost {
     let steps = product_of([sizes.terms, reduction.saturating_add(OVERHEAD)]);
     let digits = product_of([2, sizes.words, bits / 64 + 1]);
     Cost {
+        terms,
         bytes: bytes_of(terms, sizes.coordinates, bits),
         work: product_of([terms, sizes.coordinates, steps.saturating_add(digits)]),
     }

@@ -235,6 +235,7 @@ impl<'a, 'b> Evaluator<'a, 'b> {
 
     /// Runs `expansion` if its cost is approved, and charges no less than that cost.
     fn expand(&self, cost: &Cost, expansion: impl FnOnce() -> Result<Polynomial>) -> Result<Value> {
+        self.budget.admit(Limit::Terms, cost.terms)?;
         self.approve(cost.bytes, cost.work)?;
         let expected = self.budget.work().saturating_add(cost.work);
         let value = expansion()?.into();

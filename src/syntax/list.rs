@@ -71,6 +71,13 @@ impl Parser<'_, '_, '_> {
                     | Kind::Plus
                     | Kind::Minus
             );
+            if comma
+                && !label
+                && !starts
+                && !matches!(token.kind, Kind::End | Kind::Semicolon | Kind::Close(_))
+            {
+                return Err(self.lexer.expected("a polynomial"));
+            }
             if !(label || starts) || !(comma || semicolon || token.broken) {
                 break;
             }

@@ -19,7 +19,7 @@ impl Ideal {
     /// # Ok::<(), basepoints::Error>(())
     /// ```
     pub fn parse(ring: &Ring, text: &str, budget: &Budget) -> Result<Self> {
-        let (generator, root) = (ring.field_generator(), [ring.field().root()]);
+        let (generator, root) = (ring.field_generator(), [ring.generator_value()]);
         let names = Names {
             variables: ring.variables(),
             roots: generator.as_slice(),
@@ -35,7 +35,7 @@ impl Ideal {
         texts: &[impl AsRef<str>],
         budget: &Budget,
     ) -> Result<Self> {
-        let (generator, root) = (ring.field_generator(), [ring.field().root()]);
+        let (generator, root) = (ring.field_generator(), [ring.generator_value()]);
         let names = Names {
             variables: ring.variables(),
             roots: generator.as_slice(),

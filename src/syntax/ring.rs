@@ -5,7 +5,7 @@ use super::names::{index_length, is_word_character};
 use super::parse::{parse_over_tower, to_univariate};
 use super::place::quoted;
 use super::print::format_univariate;
-use crate::algebra::{Field, Ring, Univariate};
+use crate::algebra::{Field, Number, Ring, Univariate};
 use crate::budget::{Budget, Limit};
 use crate::error::{Error, ErrorKind, Result};
 
@@ -48,20 +48,21 @@ impl Ring {
             )));
         }
         let polynomial = read_irreducible(text, &generator, budget)?;
-        if polynomial.degree() == 1 {
-            return Err(invalid_ring(format!(
-                "the minimal polynomial {} has degree 1, so the field is Q; leave it out, and write its root as a number",
-                quoted(text)
-            )));
-        }
-        let field = Field::RATIONALS.extend(&polynomial, budget)?;
-        Ok(Self::from_parts(owned, field, Some(generator)))
+        let (field, root) = Field::RATIONALS.adjoin_root(&polynomial, budget)?;
+        Ok(match field.degree() {
+            1 => Self::with_rational_root(owned, generator, root),
+            _ => Self::from_parts(owned, field, Some(generator)),
+        })
     }
 
     /// The monic minimal polynomial of the field's generator, if the ring has one.
     pub fn minimal_polynomial(&self) -> Option<String> {
         let name = self.field_generator()?;
-        let polynomial = &self.field().extension()?.minimal_polynomial;
+        let linear = Univariate::new(vec![-&self.generator_value(), Number::ONE]);
+        let polynomial = self
+            .field()
+            .extension()
+            .map_or(&linear, |top| &top.minimal_polynomial);
         Some(format_univariate(
             polynomial,
             name,

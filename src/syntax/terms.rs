@@ -71,7 +71,7 @@ impl IdealBuilder {
                 return Err(Error::new(ErrorKind::InvalidArgument, message));
             }
             let field = self.ring.field();
-            let power = field.pow(&field.root(), power, budget)?;
+            let power = field.pow(&self.ring.generator_value(), power, budget)?;
             coefficient = field.checked_mul(&coefficient, &power, budget)?;
         }
         let (x, y) = (x as u32, y as u32);

@@ -32,7 +32,7 @@ fn hostile_texts_are_refused_before_the_work_is_done() {
         ("1e99999999999999999999", "`coefficient-bits`"),
         (&long_number, "`coefficient-bits`"),
         (&nested, "`nesting`"),
-        (&product, "the limit"),
+        (&product, "`terms`"),
         ("(x+y+1)^300*(x-y+1)^300", "too much work"),
     ];
     let read = |text: &str| {

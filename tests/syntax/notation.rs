@@ -177,7 +177,7 @@ fn an_error_gives_its_place_and_what_was_expected() {
             "column 4: expected a number, a variable or `(`, found the end of the text",
         ),
         ("x,\r\n y² + * x", "line 2, column 7: expected a number"),
-        ("x,,y", "column 3: expected a number"),
+        ("x,,y", "column 3: expected a polynomial"),
         (
             "2*(x + y]",
             "column 9: expected an operator, or `)` to close the bracket at line 1, column 3",

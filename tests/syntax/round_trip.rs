@@ -88,8 +88,9 @@ const PRIME: u64 = 1_000_000_007;
 const POINT: [u64; 2] = [123_456_789, 987_654_321];
 
 fn power(base: u64, exponent: u64) -> u64 {
-    let step =
-        |power: u64, bit| power * power % PRIME * [1, base][(exponent >> bit & 1) as usize] % PRIME;
+    let step = |power: u64, bit: u32| {
+        power * power % PRIME * [1, base][(exponent >> bit & 1) as usize] % PRIME
+    };
     (0..32).rev().fold(1, step)
 }
 
