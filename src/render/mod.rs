@@ -4,6 +4,4 @@ mod json;
 mod picture;
 mod table;
 
-pub use json::*;
 pub use picture::*;
-pub use table::*;

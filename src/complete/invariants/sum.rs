@@ -40,10 +40,7 @@ impl Cluster {
                 return Ok(ideal.clone());
             }
         }
-        Err(Error::new(
-            ErrorKind::Undefined,
-            "a reweighted cluster cannot be added to one with a fixed part",
-        ))
+        self.complete_ideal(budget)
     }
 
     fn sum_by_index(&self, other: &Self) -> Result<Self> {

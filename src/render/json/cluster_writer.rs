@@ -1,0 +1,104 @@
+//! Writing a cluster.
+
+use super::{FORMAT_VERSION, locations, serialised};
+use crate::budget::{Budget, Limit};
+use crate::cluster::Cluster;
+use crate::error::Result;
+use crate::syntax::format_polynomial;
+
+fn push_integer(json: &mut String, n: impl itoa::Integer) {
+    json.push_str(itoa::Buffer::new().format(n));
+}
+
+/// Ends a list or an object whose entries are each followed by a comma.
+fn close(json: &mut String, bracket: char) {
+    if json.ends_with(',') {
+        json.pop();
+    }
+    json.push(bracket);
+}
+
+impl Cluster {
+    /// The points and the fixed part, without the equations that tell where the points lie.
+    /// [`Cluster::from_json`] reads it as a cluster that is only combinatorial.
+    pub fn to_brief_json(&self, budget: &Budget) -> Result<String> {
+        const BYTES_PER_POINT: usize = 80;
+        let bytes = 128 + BYTES_PER_POINT * (self.len() + self.fixed_branches().len());
+        budget.admit(Limit::Memory, bytes as u64)?;
+        let mut json = String::with_capacity(bytes);
+        json.push_str(r#"{"format_version":"#);
+        push_integer(&mut json, FORMAT_VERSION);
+        json.push_str(r#","points":["#);
+        for (orbit, members) in self.orbits().enumerate() {
+            for p in members {
+                budget.spend(32)?;
+                json.push_str(r#"{"proximate_to":["#);
+                if let Some(parent) = self.proximities()[p].parent() {
+                    push_integer(&mut json, parent.index());
+                }
+                if let Some(other) = self.proximities()[p].other() {
+                    json.push(',');
+                    push_integer(&mut json, other.index());
+                }
+                json.push_str(r#"],"multiplicity":"#);
+                push_integer(&mut json, self.multiplicities()[p]);
+                json.push_str(r#","value":"#);
+                push_integer(&mut json, self.values()[p]);
+                json.push_str(r#","orbit":"#);
+                push_integer(&mut json, orbit);
+                json.push_str("},");
+            }
+        }
+        close(&mut json, ']');
+        json.push_str(r#","fixed_part":{"branches":["#);
+        for branch in self.fixed_branches() {
+            json.push_str(r#"{"meets":"#);
+            match branch.meets {
+                Some(point) => push_integer(&mut json, point.index()),
+                None => json.push_str("null"),
+            }
+            json.push_str(r#","exponent":"#);
+            push_integer(&mut json, branch.exponent);
+            json.push_str("},");
+        }
+        close(&mut json, ']');
+        if let Some(ring) = self.ring() {
+            json.push_str(r#","factors":["#);
+            for factor in &self.fixed_part().factors {
+                json.push_str(r#"{"polynomial":"#);
+                json.push_str(&serialised(&format_polynomial(&factor.polynomial, ring))?);
+                json.push_str(r#","exponent":"#);
+                push_integer(&mut json, factor.exponent);
+                json.push_str("},");
+            }
+            close(&mut json, ']');
+        }
+        json.push_str("}}");
+        Ok(json)
+    }
+
+    /// The whole cluster as JSON, which every later release reads. It computes no coordinates.
+    pub fn to_json(&self, budget: &Budget) -> Result<String> {
+        let mut json = self.to_brief_json(budget)?;
+        let Ok(site) = self.site() else {
+            return Ok(json);
+        };
+        json.pop();
+        let (variables, field) = (
+            serialised(&site.ring.variables())?,
+            serialised(&site.ring.minimal_polynomial())?,
+        );
+        json += &format!(r#","variables":{variables},"field":{field},"#);
+        json += &match &site.ideal {
+            Some(ideal) => format!(
+                r#""generators":{}}}"#,
+                serialised(&ideal.generator_texts())?
+            ),
+            None => format!(
+                r#""locations":{}}}"#,
+                serialised(&locations::written(self, budget)?)?
+            ),
+        };
+        Ok(json)
+    }
+}

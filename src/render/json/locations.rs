@@ -1,0 +1,153 @@
+//! The locations of a cluster's orbits as text.
+
+use std::collections::BTreeSet;
+
+use serde::{Deserialize, Serialize};
+
+use crate::algebra::{Field, Number, Ring};
+use crate::budget::Budget;
+use crate::cluster::{Cluster, Direction, Location, Point};
+use crate::error::{Error, ErrorKind, Result};
+use crate::syntax::{format_number, format_univariate, parse_number, parse_univariate};
+
+#[derive(Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub(super) enum Written {
+    Origin,
+    Vertical,
+    Slope(String),
+    /// The slopes are the roots of this irreducible polynomial.
+    RootOf(String),
+}
+
+/// The names of the roots of `field` from the bottom up, and then of one more.
+fn root_names(ring: &Ring, field: &Field) -> Vec<String> {
+    let generator = ring.field_generator().filter(|_| ring.field_degree() > 1);
+    let letter = if generator.is_some_and(|name| name.starts_with('r')) {
+        's'
+    } else {
+        'r'
+    };
+    let storeys =
+        std::iter::successors(Some(field), |field| field.extension().map(|top| &top.base));
+    let added = storeys
+        .filter(|storey| storey.degree() >= ring.field_degree())
+        .zip(1..)
+        .map(|(_, k)| format!("{letter}_{k}"));
+    generator
+        .map(String::from)
+        .into_iter()
+        .chain(added)
+        .collect()
+}
+
+pub(super) fn written(cluster: &Cluster, budget: &Budget) -> Result<Vec<Written>> {
+    let (ring, locations) = (&cluster.site()?.ring, cluster.locations(budget)?);
+    let write = |(location, members): (&Location, std::ops::Range<usize>)| {
+        let Some(parent) = cluster.parent(Point::at(members.start)) else {
+            return Ok(Written::Origin);
+        };
+        let base = &locations[cluster.orbit(parent)].field;
+        let mut names = root_names(ring, base);
+        let new = names.pop().unwrap_or_default();
+        Ok(
+            match (
+                &location.direction,
+                location
+                    .field
+                    .extension()
+                    .filter(|_| location.field.degree() > base.degree()),
+            ) {
+                (_, Some(top)) => Written::RootOf(format_univariate(
+                    &top.minimal_polynomial,
+                    &new,
+                    base,
+                    &names,
+                )),
+                (Direction::Slope(slope), None) => {
+                    budget.spend(256 + slope.words().pow(2))?;
+                    Written::Slope(format_number(slope, base, &names))
+                }
+                _ => Written::Vertical,
+            },
+        )
+    };
+    locations.iter().zip(cluster.orbits()).map(write).collect()
+}
+
+/// Checks that the locations are those of distinct points with the cluster's proximities.
+pub(super) fn read(
+    written: &[Written],
+    cluster: &Cluster,
+    ring: &Ring,
+    budget: &Budget,
+) -> Result<Vec<Location>> {
+    let tree = cluster.orbit_tree();
+    let refuse = |message: String| Err(Error::new(ErrorKind::InvalidCluster, message));
+    if written.len() != tree.nodes().len() {
+        return refuse(format!(
+            "{} orbits need as many locations, not {}",
+            tree.nodes().len(),
+            written.len()
+        ));
+    }
+    // For each orbit, the exceptional curves x = 0 and y = 0 through its points.
+    let (mut locations, mut axes, mut taken) = (
+        Vec::<Location>::new(),
+        Vec::<[Option<Point>; 2]>::new(),
+        BTreeSet::new(),
+    );
+    for (orbit, (node, text)) in tree.nodes().iter().zip(written).enumerate() {
+        budget.spend(256)?;
+        let parent = node.proximity.parent();
+        let (base, before, size) = match parent.map(Point::index) {
+            Some(k) => (&locations[k].field, axes[k], tree.nodes()[k].size),
+            None => (ring.field(), [None; 2], 1),
+        };
+        let mut names = root_names(ring, base);
+        let new = names.pop().unwrap_or_default();
+        let at_orbit = |error: Error| error.within(format!("the location of orbit {orbit}"));
+        let (field, direction, polynomial) = match text {
+            Written::Origin => (base.clone(), Direction::Origin, None),
+            Written::Vertical => (base.clone(), Direction::Vertical, None),
+            Written::Slope(text) => (
+                base.clone(),
+                Direction::Slope(parse_number(text, base, &names, budget).map_err(at_orbit)?),
+                None,
+            ),
+            Written::RootOf(text) => {
+                let polynomial = parse_univariate(text, &new, base, &names, budget)
+                    .map_err(at_orbit)?
+                    .monic(base, budget)?;
+                if polynomial.degree() < 2 || !polynomial.is_irreducible(base, budget)? {
+                    return refuse(format!(
+                        "the polynomial of orbit {orbit} must be irreducible, of degree 2 or more"
+                    ));
+                }
+                let (field, root) = base.adjoin_root(&polynomial, budget)?;
+                (field, Direction::Slope(root), Some(polynomial))
+            }
+        };
+        let (here, other) = match &direction {
+            Direction::Vertical => ([before[0], parent], before[0]),
+            Direction::Slope(slope) if *slope == Number::ZERO => ([parent, before[1]], before[1]),
+            _ => ([parent, None], None),
+        };
+        let fits = other == node.proximity.other()
+            && parent.is_none() == (direction == Direction::Origin)
+            && (node.size / size) as usize == field.degree() / base.degree();
+        if !fits {
+            return refuse(format!(
+                "the location of orbit {orbit} does not fit its proximities or its number of points"
+            ));
+        }
+        if !taken.insert((parent, direction.clone(), polynomial)) {
+            return refuse(format!(
+                "orbit {orbit} has the location of an earlier orbit"
+            ));
+        }
+        axes.push(here);
+        locations.push(Location { field, direction });
+    }
+    Ok(locations)
+}
