@@ -2,7 +2,8 @@
 //!
 //! Any elements of the ideal that lead with the corners are a minimal basis. So a corner may be
 //! taken by its bare monomial or by an element that is already known, and every other term that
-//! lies in the ideal may be dropped.
+//! lies in the ideal may be dropped. The proof that a list generates is always the same: the area
+//! under its corners is the colength that Hoskin and Deligne's formula gives.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -15,11 +16,10 @@ use crate::budget::{Budget, Limit};
 use crate::cluster::{Cluster, Direction, Point};
 use crate::error::{Error, Result};
 
-/// Up to this many orbits, curvettes are cheap enough to be tried even beside a known element.
-const FEW_ORBITS: usize = 64;
+/// Up to this many points, curvettes are cheap enough to be tried even beside a known element.
+const FEW_POINTS: usize = 64;
 
-/// Generators for a consistent cluster with no fixed part. `known` is empty, or generates an ideal
-/// whose base points are the cluster's.
+/// Generators for a consistent cluster with no fixed part. `known` lists elements of its ideal.
 pub(super) fn generators(
     cluster: &Cluster,
     known: &[Polynomial],
@@ -31,20 +31,38 @@ pub(super) fn generators(
     let count = cluster.order_at_origin() as u64 + 1;
     budget.admit(Limit::Terms, count)?;
     budget.admit(Limit::Memory, count * 128)?;
-    let field = cluster.site()?.ring.field();
-    let is_long = cluster.orbits().len() > FEW_ORBITS;
-    if is_long && let Some(generators) = without_coordinates(cluster, known, budget)? {
-        return Ok(generators);
+    let is_large = cluster.len() > FEW_POINTS;
+    if is_large {
+        // Along a long chain the coordinates can be far larger than the answer.
+        let monomials = Monomials::power_of_maximal_ideal(cluster)?;
+        if let Some(generators) = without_curvettes(cluster, known, &monomials, budget)? {
+            return Ok(generators);
+        }
     }
     let monomials = Monomials::of(cluster, budget)?;
-    if monomials::is_monomial(cluster, budget)? {
-        return monomials.generators(budget);
+    let preferred = if is_large { known } else { &[] };
+    match without_curvettes(cluster, preferred, &monomials, budget)? {
+        Some(generators) => Ok(generators),
+        None => with_curvettes(cluster, known, &monomials, budget),
     }
+}
+
+fn with_curvettes(
+    cluster: &Cluster,
+    known: &[Polynomial],
+    monomials: &Monomials,
+    budget: &Budget,
+) -> Result<Vec<Polynomial>> {
     budget.enter("finding generators");
-    let corners = certified_corners(cluster, vertical_point(cluster, budget)?, budget)?;
-    let mut at_hand = at_hand(&corners, known, &monomials, field, budget)?;
+    let field = cluster.site()?.ring.field();
+    let corners = corners(cluster, vertical_point(cluster, budget)?, budget)?;
+    let leading: Vec<_> = corners.iter().map(|corner| corner.leading).collect();
+    if area_under(&leading) != cluster.conditions(budget)? {
+        return Err(Error::internal("a complete ideal has the wrong colength"));
+    }
+    let mut at_hand = at_hand(&leading, known, monomials, field, budget)?;
     let is_built = |element: &Option<Polynomial>| {
-        (element.as_ref()).is_none_or(|f| !is_long && f.terms().len() > 1)
+        (element.as_ref()).is_none_or(|f| cluster.len() <= FEW_POINTS && f.terms().len() > 1)
     };
     let built = corners.iter().zip(&at_hand).filter(|(_, f)| is_built(f));
     let wanted: BTreeSet<_> = built
@@ -55,13 +73,13 @@ pub(super) fn generators(
     // The products grow from both ends towards the last corner of the least degree.
     let turn = corners
         .iter()
-        .rposition(|corner| corner.leading.degree == count - 1);
+        .rposition(|corner| corner.leading.degree == cluster.order_at_origin() as u64);
     let turn = turn.map_or(0, |k| k + 1);
     let (mut running, mut held) = (RunningProduct::new(), 0);
     for k in (0..turn).chain((turn..corners.len()).rev()) {
         let (corner, element) = (&corners[k], &mut at_hand[k]);
         if is_built(element) {
-            let product = running.expand(corner, &curvettes, &monomials, field, budget)?;
+            let product = running.expand(corner, &curvettes, monomials, field, budget)?;
             // A second term on an axis gives a zero away from the origin, and costs a generator.
             let cost = |f: &Polynomial| (corner.leading.x == 0 && !is_pure_on(f, 1), height(f));
             if element.as_ref().is_none_or(|f| cost(&product) <= cost(f)) {
@@ -71,46 +89,28 @@ pub(super) fn generators(
         held += element.as_ref().map_or(0, bytes);
         budget.admit(Limit::Memory, held)?;
     }
-    with_no_other_zero(at_hand.into_iter().flatten().collect(), &monomials, budget)
+    with_no_other_zero(at_hand.into_iter().flatten().collect(), monomials, budget)
 }
 
-/// The generators, if known elements and a power of the maximal ideal take all the corners. Along a
-/// long chain that spares coordinates which are far larger than the answer.
-fn without_coordinates(
+/// The generators, if `monomials` and `known` leave just the ideal's colength under their corners.
+fn without_curvettes(
     cluster: &Cluster,
     known: &[Polynomial],
+    monomials: &Monomials,
     budget: &Budget,
 ) -> Result<Option<Vec<Polynomial>>> {
-    if known.iter().all(|f| f.terms().len() == 1) {
+    budget.spend(known.iter().map(|f| f.terms().len()).sum())?;
+    let leading = known.iter().filter_map(leading_term).map(Monomial::of);
+    let most = cluster.order_at_origin() as usize + 1;
+    let Some(corners) = monomials.corners_with(leading, most, budget)? else {
+        return Ok(None);
+    };
+    if area_under(&corners) != cluster.conditions(budget)? {
         return Ok(None);
     }
-    // An element of the least order with a pure power of y shows that no base point is vertical.
-    let order = cluster.order_at_origin() as u64;
-    let has_term = |monomial| {
-        let mut terms = known.iter().flat_map(Polynomial::terms);
-        terms.any(|term| Monomial::of(term) == monomial)
-    };
-    let transposed = !has_term(Monomial::new(0, order));
-    if transposed && !has_term(Monomial::new(order, 0)) {
-        return Ok(None);
-    }
-    let turned = |f: &Polynomial| {
-        if transposed {
-            f.transposed()
-        } else {
-            f.clone()
-        }
-    };
-    let known: Vec<_> = known.iter().map(turned).collect();
     let field = cluster.site()?.ring.field();
-    let monomials = Monomials::power_of_maximal_ideal(cluster)?;
-    let corners = certified_corners(cluster, None, budget)?;
-    let elements = at_hand(&corners, &known, &monomials, field, budget)?;
-    let Some(generators) = elements.into_iter().collect() else {
-        return Ok(None);
-    };
-    let generators = with_no_other_zero(generators, &monomials, budget)?;
-    Ok(Some(generators.iter().map(turned).collect()))
+    let elements = at_hand(&corners, known, monomials, field, budget)?;
+    with_no_other_zero(elements.into_iter().flatten().collect(), monomials, budget).map(Some)
 }
 
 fn vertical_point(cluster: &Cluster, budget: &Budget) -> Result<Option<Point>> {
@@ -121,22 +121,9 @@ fn vertical_point(cluster: &Cluster, budget: &Budget) -> Result<Option<Point>> {
         .find(|&point| cluster.parent(point) == Some(Point::at(0))))
 }
 
-/// Elements of the ideal generate it if their corners leave just its colength under them.
-fn certified_corners(
-    cluster: &Cluster,
-    vertical: Option<Point>,
-    budget: &Budget,
-) -> Result<Vec<Corner>> {
-    let corners = corners(cluster, vertical, budget)?;
-    if area_under(corners.iter().map(|corner| corner.leading)) != cluster.conditions(budget)? {
-        return Err(Error::internal("a complete ideal has the wrong colength"));
-    }
-    Ok(corners)
-}
-
 /// For each corner its monomial, or else the shortest known element that leads with it.
 fn at_hand(
-    corners: &[Corner],
+    corners: &[Monomial],
     known: &[Polynomial],
     monomials: &Monomials,
     field: &Field,
@@ -149,13 +136,14 @@ fn at_hand(
             by_leading.entry(Monomial::of(term)).or_default().push(f);
         }
     }
-    let element = |corner: &Corner| {
-        if monomials.contains(corner.leading) {
-            return monomials::polynomial(corner.leading, budget).map(Some);
+    let element = |&corner: &Monomial| {
+        budget.spend(64)?;
+        if monomials.contains(corner, budget)? {
+            return monomials::polynomial(corner, budget).map(Some);
         }
         let mut shortened = Vec::new();
-        for &f in by_leading.get(&corner.leading).into_iter().flatten() {
-            let reduced = monomials.reduce(f.clone(), corner.leading, budget)?;
+        for &f in by_leading.get(&corner).into_iter().flatten() {
+            let reduced = monomials.reduce(f.clone(), corner, budget)?;
             shortened.push(normalised(&reduced, field, budget)?);
         }
         Ok(shortened.into_iter().min_by_key(height))

@@ -2,7 +2,7 @@
 
 use super::monomials::Monomials;
 use super::standard_basis::{StandardBasis, spans};
-use crate::algebra::Ideal;
+use crate::algebra::{Field, Ideal, Polynomial};
 use crate::budget::Budget;
 use crate::cluster::Cluster;
 use crate::error::Result;
@@ -58,24 +58,47 @@ impl Ideal {
         if moving.order_at_origin() <= 1 {
             return Ok(true);
         }
-        // By the theorem of Briançon and Skoda, an ideal holds the closure of its square.
-        let (degree, colength) = (2 * least_power(&moving)?, moving.conditions(budget)?);
+        let elements = self.without_fixed_part(&common, budget)?;
         let generators = ideal.without_fixed_part(&common, budget)?;
-        let basis = StandardBasis::new(&generators, degree, colength, field, budget)?;
-        if basis.colength() == colength {
-            return Ok(true);
-        }
-        for f in self.without_fixed_part(&common, budget)? {
-            if !basis.contains(&f, budget)? {
-                return Ok(false);
-            }
-        }
-        Ok(true)
+        contains(&generators, &elements, &moving, field, budget)
     }
 
     fn joined(&self, other: &Ideal) -> Ideal {
         let generators = [other.generators(), self.generators()].concat();
         Ideal::new(self.ring().clone(), generators)
+    }
+}
+
+/// Whether `elements` lie in the ideal of `generators`, whose base points are `cluster`.
+///
+/// The test is made modulo growing powers of the maximal ideal, because it often fails early and the
+/// coefficients grow with the power. It ends at one that lies in the ideal.
+fn contains(
+    generators: &[Polynomial],
+    elements: &[Polynomial],
+    cluster: &Cluster,
+    field: &Field,
+    budget: &Budget,
+) -> Result<bool> {
+    let (power, colength) = (least_power(cluster)?, cluster.conditions(budget)?);
+    // By the theorem of Briançon and Skoda, an ideal holds the closure of its square.
+    let (order, enough) = (cluster.order_at_origin() as u64, 2 * power);
+    let mut degree = order + 1;
+    loop {
+        let least_colength = if degree > power { colength } else { 0 };
+        let basis = StandardBasis::new(generators, degree, least_colength, field, budget)?;
+        if basis.colength() == least_colength {
+            return Ok(true);
+        }
+        for f in elements {
+            if !basis.contains(f, budget)? {
+                return Ok(false);
+            }
+        }
+        if degree >= enough || basis.cut_off() < degree {
+            return Ok(true);
+        }
+        degree = enough.min(degree.saturating_add(degree - order));
     }
 }
 

@@ -1,6 +1,6 @@
 //! The local monomial order: the lowest total degree leads, and then the highest power of y.
 
-use crate::algebra::{Field, Polynomial, Term};
+use crate::algebra::{Field, Integer, Polynomial, Term};
 use crate::budget::Budget;
 use crate::error::Result;
 
@@ -42,25 +42,27 @@ pub(super) fn leading_term(f: &Polynomial) -> Option<&Term> {
     f.terms().iter().min_by_key(|term| Monomial::of(term))
 }
 
-/// The multiple of `f` with coprime integer coordinates that leads with a positive integer.
+/// The multiple of `f` with coprime integer coordinates and a rational leading coefficient whose
+/// first term in print is positive.
 pub(super) fn normalised(f: &Polynomial, field: &Field, budget: &Budget) -> Result<Polynomial> {
-    let Some(leading) = leading_term(f).map(|term| &term.coefficient) else {
-        return Ok(Polynomial::default());
+    let f = match leading_term(f).map(|term| &term.coefficient) {
+        Some(leading) if !leading.is_rational() => {
+            (f.scaled(&field.inverse(leading, budget)?, field, budget)?).primitive(budget)?
+        }
+        _ => f.primitive(budget)?,
     };
-    if !leading.is_rational() {
-        let monic = f.scaled(&field.inverse(leading, budget)?, field, budget)?;
-        return monic.primitive(budget);
+    let first = (f.terms().iter()).min_by_key(|term| (Monomial::of(term).degree, term.y));
+    let coordinate = first.and_then(|term| term.coefficient.coordinates().last());
+    if coordinate.is_some_and(Integer::is_negative) {
+        return Ok(Polynomial::default().sub(&f));
     }
-    if leading.coordinates()[0].is_negative() {
-        return Polynomial::default().sub(f).primitive(budget);
-    }
-    f.primitive(budget)
+    Ok(f)
 }
 
 /// The number of monomials outside the ideal of `corners`, which ascend in y and descend in x from
 /// a power of x to a power of y.
-pub(super) fn area_under(corners: impl Iterator<Item = Monomial> + Clone) -> i128 {
-    (corners.clone().zip(corners.skip(1)))
+pub(super) fn area_under(corners: &[Monomial]) -> i128 {
+    (corners.iter().zip(&corners[1..]))
         .map(|(low, high)| i128::from(low.x) * (i128::from(high.y()) - i128::from(low.y())))
         .sum()
 }

@@ -37,7 +37,7 @@ impl Cluster {
             .complete_ideal(budget)
     }
 
-    /// `known` is empty, or is an ideal with no fixed part whose closure is the moving part's.
+    /// `known` lists elements of the moving part's ideal, which may serve as generators.
     fn complete_ideal_holding(&self, known: &[Polynomial], budget: &Budget) -> Result<Ideal> {
         let ring = &self.site()?.ring;
         let moving = self.moving_part()?.unloaded(budget)?;

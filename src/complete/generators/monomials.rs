@@ -64,45 +64,49 @@ impl Monomials {
         self.0.iter().map(needed).max().unwrap_or(0)
     }
 
-    pub fn contains(&self, monomial: Monomial) -> bool {
+    pub fn contains(&self, monomial: Monomial, budget: &Budget) -> Result<bool> {
+        budget.spend(4 * self.0.len())?;
         let (x, y) = (i128::from(monomial.x), i128::from(monomial.y()));
-        (self.0.iter()).all(|plane| x * plane.weights[0] + y * plane.weights[1] >= plane.value)
+        Ok((self.0.iter()).all(|plane| x * plane.weights[0] + y * plane.weights[1] >= plane.value))
     }
 
     /// `f` without the terms that lie in the ideal, other than `kept`.
     pub fn reduce(&self, f: Polynomial, kept: Monomial, budget: &Budget) -> Result<Polynomial> {
         let mut terms = Vec::new();
         for term in f.into_terms() {
-            budget.spend(4 * self.0.len())?;
-            if Monomial::of(&term) == kept || !self.contains(Monomial::of(&term)) {
+            if Monomial::of(&term) == kept || !self.contains(Monomial::of(&term), budget)? {
                 terms.push(term);
             }
         }
         Ok(Polynomial::from_terms(terms))
     }
 
-    /// The minimal generators, from the power of x to the power of y.
-    pub fn generators(&self, budget: &Budget) -> Result<Vec<Polynomial>> {
-        let (mut generators, mut y) = (Vec::new(), 0);
-        loop {
+    /// The minimal generators of the ideal together with `others`, from the power of x to the power
+    /// of y; `None` if there are more than `most`.
+    pub fn corners_with(
+        &self,
+        others: impl Iterator<Item = Monomial>,
+        most: usize,
+        budget: &Budget,
+    ) -> Result<Option<Vec<Monomial>>> {
+        let mut others: Vec<_> = others.map(|other| (other.y(), other.x)).collect();
+        others.sort_unstable();
+        let mut others = others.into_iter().peekable();
+        let (mut corners, mut y) = (Vec::new(), 0);
+        while corners.len() < most {
             budget.spend(64 * (1 + self.0.len()))?;
-            let x = self.least_exponent(0, y);
-            generators.push(polynomial(Monomial::new(x, y), budget)?);
+            let level = others.next_if(|other| other.0 == y);
+            let x = (self.least_exponent(0, y)).min(level.map_or(u64::MAX, |other| other.1));
+            corners.push(Monomial::new(x, y));
             if x == 0 {
-                return Ok(generators);
+                return Ok(Some(corners));
             }
-            y = self.least_exponent(1, x - 1);
+            while others.next_if(|other| other.1 >= x).is_some() {}
+            y = (self.least_exponent(1, x - 1))
+                .min(others.peek().map_or(u64::MAX, |other| other.0));
         }
+        Ok(None)
     }
-}
-
-/// Whether the ideal of a consistent cluster is monomial: the torus fixes every weighted point.
-pub(super) fn is_monomial(cluster: &Cluster, budget: &Budget) -> Result<bool> {
-    let mut orbits = cluster.orbits().zip(cluster.locations(budget)?);
-    Ok(orbits.all(|(orbit, location)| match &location.direction {
-        Direction::Slope(slope) => slope.is_zero() || cluster.multiplicities()[orbit.start] == 0,
-        _ => true,
-    }))
 }
 
 pub(super) fn polynomial(monomial: Monomial, budget: &Budget) -> Result<Polynomial> {

@@ -252,6 +252,12 @@ impl<'a> StandardBasis<'a> {
         self.rows().map(block).sum()
     }
 
+    /// The least power of the maximal ideal that is known to lie in the ideal. By Nakayama's lemma,
+    /// one below the power that was added lies in the ideal of the generators alone.
+    pub fn cut_off(&self) -> u64 {
+        self.degree
+    }
+
     pub fn contains(&self, f: &Polynomial, budget: &Budget) -> Result<bool> {
         let mut f = Terms::below(f, self.degree, budget)?;
         self.divide(&mut f, self.degree, budget)?;
