@@ -1,0 +1,1135 @@
+/* basepoints: exact base points of ideals of C{x, y}, and what follows from them.
+ * SPDX-License-Identifier: MIT OR Apache-2.0
+ * Written by cbindgen from src/ffi; run tools/check-header --write instead of editing it.
+ *
+ * Conventions. They hold for every function unless its comment says otherwise.
+ *
+ * Errors. A function that can fail takes a context first and returns a bp_status; after a failure
+ *   bp_context_error has the message. It sets each out handle to NULL and writes nothing else.
+ *   Any such function may give BP_ERROR_NULL_ARGUMENT, _LIMIT, _INTERRUPTED, _OVERFLOW or
+ *   _INTERNAL, and _SHORT_BUFFER if it takes a capacity; comments list the other errors. Text that
+ *   is not UTF-8 gives _SYNTAX. The library never prints, exits or sets a signal handler.
+ * NULL. A NULL context, handle, string or out pointer is an error. A NULL ring is Q[x, y]. An array
+ *   may be NULL if its length is 0. Freeing NULL does nothing, and the size of NULL is 0.
+ * Ownership. Arguments are only read, and only during the call. A handle stored through a
+ *   `bp_T **` is the caller's, to be freed once with bp_T_free. Handles are independent of each
+ *   other and of the context, and may be freed in any order. A returned `const char *` is borrowed.
+ * Threads. A context serves one thread at a time, bp_context_cancel apart. Every other handle is
+ *   immutable: any number of threads may use it at once, and any thread may free it afterwards.
+ * Arrays. Integers whose count follows from a size function go to the caller's buffer, and
+ *   `capacity` counts its elements. Matrices go row by row. Indices start at 0; -1 means none.
+ * Numbers. Whatever may be fractional, infinite or beyond 64 bits, or comes in a number that is not
+ *   known beforehand, is returned in a bp_numbers. Infinity is 1/0. Truth is an int32_t, 1 or 0.
+ * Polynomials are the generators of a bp_ideal. An algebraic number is a polynomial in a root r over
+ *   the ring's own field; it comes in a ring whose second variable is r, with r's minimal polynomial.
+ * Text is UTF-8 and ends in a NUL.
+ */
+
+#ifndef BASEPOINTS_H
+#define BASEPOINTS_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+/**
+ * A weighted cluster of infinitely near points, with the branches of its fixed part. Point 0 is
+ * the origin, and a point comes after those it is proximate to.
+ */
+typedef struct bp_cluster bp_cluster;
+
+/**
+ * The limits, the progress callback and the last error of one thread of work.
+ */
+typedef struct bp_context bp_context;
+
+/**
+ * The complex branches of a list of polynomials, with their Puiseux series.
+ */
+typedef struct bp_curve bp_curve;
+
+/**
+ * A list of polynomials, which generates an ideal of the local ring at the origin. Zero and
+ * repeated generators keep their index. A single polynomial is an ideal with one generator.
+ */
+typedef struct bp_ideal bp_ideal;
+
+/**
+ * A list of rational numbers of any size, in lowest terms with positive denominators. An entry may
+ * also be infinite, which is 1/0.
+ */
+typedef struct bp_numbers bp_numbers;
+
+/**
+ * Two named variables over Q or over a number field Q(a). Rings with the same names and the same
+ * field are interchangeable.
+ */
+typedef struct bp_ring bp_ring;
+
+/**
+ * The clusters that Algorithm 4.6 passes through; the last is that of the base points. A function
+ * that takes a `stage` gives BP_ERROR_INVALID_ARGUMENT if there is no such stage.
+ */
+typedef struct bp_stages bp_stages;
+
+/**
+ * A piece of UTF-8 text.
+ */
+typedef struct bp_text bp_text;
+
+/**
+ * The discrete data of a list of curves: each branch's equisingularity class and multiplicity in
+ * each generator, and the intersection numbers of the branches.
+ */
+typedef struct bp_topology bp_topology;
+
+/**
+ * What became of a call. The numbers never change; later releases may add some.
+ */
+typedef int32_t bp_status;
+
+/**
+ * Called about every 20 ms of a long call, on the calling thread. `stage` says in a few words what
+ * is being done and lasts until the callback returns; `work` only grows, in no particular unit.
+ * Return 0 to go on, anything else to stop the call with BP_ERROR_INTERRUPTED. The callback must
+ * return (no longjmp, no exception), and may pass the context to bp_context_cancel only.
+ */
+typedef int32_t (*bp_progress)(void *data, const char *stage, uint64_t work);
+
+/**
+ * Success.
+ */
+#define BP_OK 0
+
+/**
+ * NULL stands where a pointer is needed.
+ */
+#define BP_ERROR_NULL_ARGUMENT 1
+
+/**
+ * The buffer is too small for the answer. The message gives the capacity that is needed.
+ */
+#define BP_ERROR_SHORT_BUFFER 2
+
+/**
+ * An argument is outside its range, or arguments do not fit together.
+ */
+#define BP_ERROR_INVALID_ARGUMENT 3
+
+/**
+ * Text cannot be read. The message gives the place.
+ */
+#define BP_ERROR_SYNTAX 4
+
+/**
+ * Every generator is 0.
+ */
+#define BP_ERROR_ZERO_IDEAL 5
+
+/**
+ * The variables or the minimal polynomial do not define a ring.
+ */
+#define BP_ERROR_INVALID_RING 6
+
+/**
+ * Proximities or weights that no cluster has.
+ */
+#define BP_ERROR_INVALID_CLUSTER 7
+
+/**
+ * Branch data that no curves have.
+ */
+#define BP_ERROR_INVALID_TOPOLOGY 8
+
+/**
+ * An integer does not fit in 64 bits.
+ */
+#define BP_ERROR_OVERFLOW 9
+
+/**
+ * A limit or the deadline refused the computation. The message names it.
+ */
+#define BP_ERROR_LIMIT 10
+
+/**
+ * bp_context_cancel or the progress callback stopped the call.
+ */
+#define BP_ERROR_INTERRUPTED 11
+
+/**
+ * The quantity is not defined for this input.
+ */
+#define BP_ERROR_UNDEFINED 12
+
+/**
+ * The cluster does not know where its points lie.
+ */
+#define BP_ERROR_NO_COORDINATES 13
+
+/**
+ * A fault in the library. The context and the arguments can still be used.
+ */
+#define BP_ERROR_INTERNAL 14
+
+#ifdef __cplusplus
+extern "C" {
+#endif // __cplusplus
+
+/**
+ * The library's release, such as "1.2.3". Static; any thread.
+ */
+const char *bp_version(void);
+
+/**
+ * The number in the shared library's name. While it stays, functions are only added. Any thread.
+ */
+uint32_t bp_abi_version(void);
+
+/**
+ * The name of a status as JSON answers have it, such as "zero-ideal"; "unknown" for a number that
+ * is no status. Static; any thread.
+ */
+const char *bp_status_name(bp_status status);
+
+/**
+ * A new context with the default limits, to be freed with bp_context_free. Never NULL.
+ */
+bp_context *bp_context_new(void);
+
+/**
+ * Frees a context that no call, and no bp_context_cancel, is using.
+ */
+void bp_context_free(bp_context *ctx);
+
+/**
+ * The message of the last failed call, or "" if none has failed. Never NULL. It lasts until
+ * another call with this context fails or the context is freed. Its wording may change.
+ */
+const char *bp_context_error(const bp_context *ctx);
+
+/**
+ * The names of the limits, one on each line, as a new text.
+ */
+bp_status bp_context_limit_names(bp_context *ctx, bp_text **out);
+
+/**
+ * The value of the limit `name`. Errors: INVALID_ARGUMENT (no such limit).
+ */
+bp_status bp_context_limit(bp_context *ctx, const char *name, uint64_t *out);
+
+/**
+ * Sets the limit `name` for later calls. "deadline-ms" counts from the start of each call, and 0
+ * means none. Errors: INVALID_ARGUMENT (no such limit, or more than the library can address).
+ */
+bp_status bp_context_set_limit(bp_context *ctx, const char *name, uint64_t value);
+
+/**
+ * Sets the progress callback for later calls; NULL removes it. `data` stays the caller's, and is
+ * kept only to be passed to the callback.
+ */
+bp_status bp_context_set_progress(bp_context *ctx, bp_progress callback, void *data);
+
+/**
+ * Asks for a call to stop. Safe from any thread and from a signal handler; does nothing for NULL.
+ *
+ * The request stays until a call answers it with BP_ERROR_INTERRUPTED, so it is never lost: if no
+ * call is running, or the running one finishes first, the next call fails at once. Requests do not
+ * add up, and the context works afterwards. The bp_context_ functions are never interrupted.
+ */
+void bp_context_cancel(bp_context *ctx);
+
+/**
+ * Withdraws a request of bp_context_cancel that no call has answered, and returns whether there
+ * was one. Safe from any thread and from a signal handler; 0 for NULL.
+ */
+int32_t bp_context_clear_cancel(bp_context *ctx);
+
+/**
+ * The contents of a file of `size` bytes as a new text. They may be UTF-8 or UTF-16, with or
+ * without a byte-order mark. Errors: SYNTAX.
+ */
+bp_status bp_text_decode(bp_context *ctx, const uint8_t *bytes, size_t size, bp_text **out);
+
+/**
+ * Frees a text.
+ */
+void bp_text_free(bp_text *text);
+
+/**
+ * The length in bytes, without the final NUL.
+ */
+size_t bp_text_size(const bp_text *text);
+
+/**
+ * The characters, which last until the text is freed; "" for NULL.
+ */
+const char *bp_text_data(const bp_text *text);
+
+/**
+ * A new list from decimal text such as "3 -5/6 0.25", separated by white space. Errors: SYNTAX.
+ */
+bp_status bp_numbers_parse(bp_context *ctx, const char *text, bp_numbers **out);
+
+/**
+ * A new list of `count` fractions; of integers if `denominators` is NULL.
+ * Errors: INVALID_ARGUMENT (a denominator is 0, other than in 1/0).
+ */
+bp_status bp_numbers_from_int64(bp_context *ctx,
+                                const int64_t *numerators,
+                                const int64_t *denominators,
+                                size_t count,
+                                bp_numbers **out);
+
+/**
+ * A new list of `count` fractions in binary. `lengths` has 2 * count entries, for each numerator
+ * and then its denominator: the number of its bytes, negated if it is negative. `bytes` has the
+ * `byte_count` bytes of all the absolute values in turn, least significant first, as
+ * mpz_export(bytes, &length, -1, 1, 0, 0, z) writes them; leading zeros are allowed.
+ * Errors: INVALID_ARGUMENT (as above, or the lengths do not add up to `byte_count`).
+ */
+bp_status bp_numbers_from_bytes(bp_context *ctx,
+                                const int64_t *lengths,
+                                size_t count,
+                                const uint8_t *bytes,
+                                size_t byte_count,
+                                bp_numbers **out);
+
+/**
+ * Frees a list of numbers.
+ */
+void bp_numbers_free(bp_numbers *numbers);
+
+/**
+ * The number of entries.
+ */
+size_t bp_numbers_size(const bp_numbers *numbers);
+
+/**
+ * The entries in decimal with one space between them, such as "3 -5/6 1/0", as a new text.
+ */
+bp_status bp_numbers_to_text(bp_context *ctx, const bp_numbers *numbers, bp_text **out);
+
+/**
+ * The entries as machine integers, bp_numbers_size in each buffer. `denominators` may be NULL if
+ * every entry is an integer. Errors: OVERFLOW (use text or bytes instead), INVALID_ARGUMENT
+ * (`denominators` is NULL and an entry is not an integer).
+ */
+bp_status bp_numbers_to_int64(bp_context *ctx,
+                              const bp_numbers *numbers,
+                              int64_t *numerators,
+                              int64_t *denominators,
+                              size_t capacity);
+
+/**
+ * The number of bytes that bp_numbers_to_bytes writes.
+ */
+size_t bp_numbers_byte_count(const bp_numbers *numbers);
+
+/**
+ * The entries in the form that bp_numbers_from_bytes reads: 2 * bp_numbers_size lengths and
+ * bp_numbers_byte_count bytes. Zero has no bytes.
+ */
+bp_status bp_numbers_to_bytes(bp_context *ctx,
+                              const bp_numbers *numbers,
+                              int64_t *lengths,
+                              size_t capacity,
+                              uint8_t *bytes,
+                              size_t byte_capacity);
+
+/**
+ * A new ring in the variables `x` and `y`, over the field with a minimal polynomial such as
+ * "a^2 - 2", or over Q if that is NULL. Errors: INVALID_RING, SYNTAX.
+ */
+bp_status bp_ring_new(bp_context *ctx,
+                      const char *x,
+                      const char *y,
+                      const char *minimal_polynomial,
+                      bp_ring **out);
+
+/**
+ * As bp_ring_new, with the minimal polynomial of the number named `generator` given by its
+ * coefficients, from the constant one up. Errors: INVALID_RING, INVALID_ARGUMENT (infinity).
+ */
+bp_status bp_ring_from_coefficients(bp_context *ctx,
+                                    const char *x,
+                                    const char *y,
+                                    const char *generator,
+                                    const bp_numbers *coefficients,
+                                    bp_ring **out);
+
+/**
+ * As bp_ring_new, with the variables that the `count` texts use; x and y if those will do.
+ * Errors: INVALID_RING, SYNTAX.
+ */
+bp_status bp_ring_infer(bp_context *ctx,
+                        const char *const *texts,
+                        size_t count,
+                        const char *minimal_polynomial,
+                        bp_ring **out);
+
+/**
+ * Frees a ring.
+ */
+void bp_ring_free(bp_ring *ring);
+
+/**
+ * The degree of the coefficient field over Q; 1 for NULL.
+ */
+size_t bp_ring_field_degree(const bp_ring *ring);
+
+/**
+ * A new text whose lines are the two variables and then, if it has one, the field's generator.
+ */
+bp_status bp_ring_names(bp_context *ctx, const bp_ring *ring, bp_text **out);
+
+/**
+ * The coefficients of the field's monic minimal polynomial, from the constant one up, as a new
+ * list. It is empty if the field has no generator.
+ */
+bp_status bp_ring_minimal_polynomial(bp_context *ctx, const bp_ring *ring, bp_numbers **out);
+
+/**
+ * A new ideal from text such as "y^2 - x^3, x^5". Errors: SYNTAX.
+ */
+bp_status bp_ideal_parse(bp_context *ctx, const bp_ring *ring, const char *text, bp_ideal **out);
+
+/**
+ * A new ideal from `count` texts, each one polynomial. Errors: SYNTAX.
+ */
+bp_status bp_ideal_parse_generators(bp_context *ctx,
+                                    const bp_ring *ring,
+                                    const char *const *texts,
+                                    size_t count,
+                                    bp_ideal **out);
+
+/**
+ * A new ideal with `generator_count` generators, from `term_count` terms. Term t has entry t of
+ * `coefficients` and row t of `monomials`, which is four integers: the index of its generator and
+ * the exponents of x, y and the field's generator. Terms come in any order, and like terms add up.
+ * Errors: INVALID_ARGUMENT (an entry is out of range, or the counts differ).
+ */
+bp_status bp_ideal_from_terms(bp_context *ctx,
+                              const bp_ring *ring,
+                              size_t generator_count,
+                              const int64_t *monomials,
+                              size_t term_count,
+                              const bp_numbers *coefficients,
+                              bp_ideal **out);
+
+/**
+ * Frees an ideal.
+ */
+void bp_ideal_free(bp_ideal *ideal);
+
+/**
+ * The number of generators.
+ */
+size_t bp_ideal_size(const bp_ideal *ideal);
+
+/**
+ * The number of terms that bp_ideal_terms gives, over all generators.
+ */
+size_t bp_ideal_term_count(const bp_ideal *ideal);
+
+/**
+ * Every term, in the form that bp_ideal_from_terms reads: 4 * bp_ideal_term_count integers, and a
+ * new list of coefficients. Terms ascend by generator; none is zero and no two are alike.
+ */
+bp_status bp_ideal_terms(bp_context *ctx,
+                         const bp_ideal *ideal,
+                         int64_t *monomials,
+                         size_t capacity,
+                         bp_numbers **coefficients);
+
+/**
+ * The generators in plain syntax, such as "y^2 - 3/2*x^3, x^5", as a new text. A comma and a space
+ * stand between generators and nowhere else.
+ */
+bp_status bp_ideal_to_text(bp_context *ctx, const bp_ideal *ideal, bp_text **out);
+
+/**
+ * The ring of the generators, as a new handle.
+ */
+bp_status bp_ideal_ring(bp_context *ctx, const bp_ideal *ideal, bp_ring **out);
+
+/**
+ * The weighted cluster of base points, fixed part included, as a new cluster. Errors: ZERO_IDEAL.
+ */
+bp_status bp_ideal_base_points(bp_context *ctx, const bp_ideal *ideal, bp_cluster **out);
+
+/**
+ * As bp_ideal_base_points, by the method "blow-up" or "puiseux". Both give the same cluster.
+ * Errors: ZERO_IDEAL, INVALID_ARGUMENT (no such method).
+ */
+bp_status bp_ideal_base_points_by(bp_context *ctx,
+                                  const bp_ideal *ideal,
+                                  const char *method,
+                                  bp_cluster **out);
+
+/**
+ * Generators of the integral closure at the origin, as a new ideal of the same ring.
+ * Errors: ZERO_IDEAL.
+ */
+bp_status bp_ideal_integral_closure(bp_context *ctx, const bp_ideal *ideal, bp_ideal **out);
+
+/**
+ * Whether the ideal is integrally closed at the origin. Errors: ZERO_IDEAL.
+ */
+bp_status bp_ideal_is_integrally_closed(bp_context *ctx, const bp_ideal *ideal, int32_t *out);
+
+/**
+ * Whether every generator of `ideal` is integral over `other` at the origin.
+ * Errors: ZERO_IDEAL (`other` is zero), INVALID_ARGUMENT (the rings differ).
+ */
+bp_status bp_ideal_is_integral_over(bp_context *ctx,
+                                    const bp_ideal *ideal,
+                                    const bp_ideal *other,
+                                    int32_t *out);
+
+/**
+ * Whether `ideal` lies in `other` at the origin and has the same integral closure.
+ * Errors: ZERO_IDEAL, INVALID_ARGUMENT (the rings differ).
+ */
+bp_status bp_ideal_is_reduction_of(bp_context *ctx,
+                                   const bp_ideal *ideal,
+                                   const bp_ideal *other,
+                                   int32_t *out);
+
+/**
+ * A new cluster of `size` points, without coordinates. `proximities` has two entries for each
+ * point, as bp_cluster_proximities gives them. The numbering is kept, and the weights need not be
+ * consistent. Errors: INVALID_CLUSTER.
+ */
+bp_status bp_cluster_from_multiplicities(bp_context *ctx,
+                                         const int64_t *proximities,
+                                         const int64_t *multiplicities,
+                                         size_t size,
+                                         bp_cluster **out);
+
+/**
+ * As bp_cluster_from_multiplicities, with values for weights.
+ */
+bp_status bp_cluster_from_values(bp_context *ctx,
+                                 const int64_t *proximities,
+                                 const int64_t *values,
+                                 size_t size,
+                                 bp_cluster **out);
+
+/**
+ * The same points with other multiplicities and no fixed part, as a new cluster. Coordinates are
+ * kept if conjugate points get equal weights. Errors: INVALID_CLUSTER (`size` is not its size).
+ */
+bp_status bp_cluster_with_multiplicities(bp_context *ctx,
+                                         const bp_cluster *cluster,
+                                         const int64_t *multiplicities,
+                                         size_t size,
+                                         bp_cluster **out);
+
+/**
+ * As bp_cluster_with_multiplicities, with values for weights.
+ */
+bp_status bp_cluster_with_values(bp_context *ctx,
+                                 const bp_cluster *cluster,
+                                 const int64_t *values,
+                                 size_t size,
+                                 bp_cluster **out);
+
+/**
+ * Frees a cluster.
+ */
+void bp_cluster_free(bp_cluster *cluster);
+
+/**
+ * The number of points. Conjugate points each count.
+ */
+size_t bp_cluster_size(const bp_cluster *cluster);
+
+/**
+ * The number of complex branches of the fixed part.
+ */
+size_t bp_cluster_fixed_branch_count(const bp_cluster *cluster);
+
+/**
+ * Whether the cluster knows where its points lie.
+ */
+bp_status bp_cluster_has_coordinates(bp_context *ctx, const bp_cluster *cluster, int32_t *out);
+
+/**
+ * Whether no excess is negative.
+ */
+bp_status bp_cluster_is_consistent(bp_context *ctx, const bp_cluster *cluster, int32_t *out);
+
+/**
+ * Whether the cluster is consistent and every multiplicity is positive.
+ */
+bp_status bp_cluster_is_strictly_consistent(bp_context *ctx,
+                                            const bp_cluster *cluster,
+                                            int32_t *out);
+
+/**
+ * Whether the two differ only by a renumbering: proximities, weights and fixed branches agree.
+ * Coordinates and Galois orbits play no part.
+ */
+bp_status bp_cluster_is_isomorphic_to(bp_context *ctx,
+                                      const bp_cluster *cluster,
+                                      const bp_cluster *other,
+                                      int32_t *out);
+
+/**
+ * The sum, as a new cluster. If both have coordinates, those tell which points are equal, and the
+ * base points of two ideals add up to those of their product. Otherwise points with equal indices
+ * are taken to be equal. Errors: INVALID_ARGUMENT (their proximities, or the rings, differ),
+ * UNDEFINED (one has a fixed part and the other was reweighted).
+ */
+bp_status bp_cluster_add(bp_context *ctx,
+                         const bp_cluster *cluster,
+                         const bp_cluster *other,
+                         bp_cluster **out);
+
+/**
+ * The consistent cluster on the same points that has the same complete ideal, as a new cluster.
+ */
+bp_status bp_cluster_unloaded(bp_context *ctx, const bp_cluster *cluster, bp_cluster **out);
+
+/**
+ * A new cluster without the points that, with all those after them, have multiplicity 0.
+ */
+bp_status bp_cluster_without_empty_points(bp_context *ctx,
+                                          const bp_cluster *cluster,
+                                          bp_cluster **out);
+
+/**
+ * Two entries for each point: its parent, and the other point that a satellite is proximate to. So
+ * the origin has -1, -1, and a free point has -1 second.
+ */
+bp_status bp_cluster_proximities(bp_context *ctx,
+                                 const bp_cluster *cluster,
+                                 int64_t *out,
+                                 size_t capacity);
+
+/**
+ * The virtual multiplicity of each point.
+ */
+bp_status bp_cluster_multiplicities(bp_context *ctx,
+                                    const bp_cluster *cluster,
+                                    int64_t *out,
+                                    size_t capacity);
+
+/**
+ * The virtual value of each point: the coefficient of its exceptional curve.
+ */
+bp_status bp_cluster_values(bp_context *ctx,
+                            const bp_cluster *cluster,
+                            int64_t *out,
+                            size_t capacity);
+
+/**
+ * The excess of each point: its multiplicity less those of the points proximate to it.
+ */
+bp_status bp_cluster_excesses(bp_context *ctx,
+                              const bp_cluster *cluster,
+                              int64_t *out,
+                              size_t capacity);
+
+/**
+ * The index of each point's Galois orbit over the coefficient field. The indices ascend from 0.
+ */
+bp_status bp_cluster_orbits(bp_context *ctx,
+                            const bp_cluster *cluster,
+                            int64_t *out,
+                            size_t capacity);
+
+/**
+ * The self-intersection of each point's exceptional curve, once every point is blown up.
+ */
+bp_status bp_cluster_self_intersections(bp_context *ctx,
+                                        const bp_cluster *cluster,
+                                        int64_t *out,
+                                        size_t capacity);
+
+/**
+ * The coefficient of each point's exceptional curve in the relative canonical divisor.
+ */
+bp_status bp_cluster_canonical_divisor(bp_context *ctx,
+                                       const bp_cluster *cluster,
+                                       int64_t *out,
+                                       size_t capacity);
+
+/**
+ * The edges of the dual graph, two points each, in ascending order. It is a tree: n points have 2
+ * * (n - 1) entries, and the empty cluster has none.
+ */
+bp_status bp_cluster_dual_graph(bp_context *ctx,
+                                const bp_cluster *cluster,
+                                int64_t *out,
+                                size_t capacity);
+
+/**
+ * The n * n proximity matrix P: 1 on the diagonal, and -1 where the row's point is proximate to
+ * the column's. Compare n * n with the limit "matrix-entries" before allocating the buffer.
+ */
+bp_status bp_cluster_proximity_matrix(bp_context *ctx,
+                                      const bp_cluster *cluster,
+                                      int64_t *out,
+                                      size_t capacity);
+
+/**
+ * The n * n intersection matrix of the exceptional curves, -P^T P, under the same limit.
+ */
+bp_status bp_cluster_intersection_matrix(bp_context *ctx,
+                                         const bp_cluster *cluster,
+                                         int64_t *out,
+                                         size_t capacity);
+
+/**
+ * Two entries for each of the bp_cluster_fixed_branch_count branches of the fixed part: the point
+ * whose exceptional curve it meets (-1 if the cluster is empty), and its exponent.
+ */
+bp_status bp_cluster_fixed_branches(bp_context *ctx,
+                                    const bp_cluster *cluster,
+                                    int64_t *out,
+                                    size_t capacity);
+
+/**
+ * The ring in which the points lie, as a new handle. Errors: NO_COORDINATES, for a cluster made
+ * from proximities or topology, or one whose conjugate points were given different weights.
+ */
+bp_status bp_cluster_ring(bp_context *ctx, const bp_cluster *cluster, bp_ring **out);
+
+/**
+ * Where `point` lies, as three new handles: the minimal polynomial of r, and for each point after
+ * the origin on the way to this one its slope, a polynomial in r, and whether it is vertical.
+ * Slope c leads to the chart x = x', y = x'(c + y'); vertical leads to x = x'y', y = y', and has
+ * the slope 0. Errors: NO_COORDINATES, INVALID_ARGUMENT (no such point).
+ */
+bp_status bp_cluster_coordinates(bp_context *ctx,
+                                 const bp_cluster *cluster,
+                                 size_t point,
+                                 bp_ideal **minimal_polynomial,
+                                 bp_ideal **slopes,
+                                 bp_numbers **vertical);
+
+/**
+ * The fixed part g, up to a unit at the origin, as a new ideal with one generator; 1 if there is
+ * none. Errors: NO_COORDINATES.
+ */
+bp_status bp_cluster_fixed_polynomial(bp_context *ctx, const bp_cluster *cluster, bp_ideal **out);
+
+/**
+ * The square-free factors of the fixed part and their ascending exponents, as two new handles.
+ * Errors: NO_COORDINATES.
+ */
+bp_status bp_cluster_fixed_factors(bp_context *ctx,
+                                   const bp_cluster *cluster,
+                                   bp_ideal **factors,
+                                   bp_numbers **exponents);
+
+/**
+ * The values of polynomials, as a new list: a row for each generator of `polynomials`, with an
+ * entry for each point. The row of 0 is infinite.
+ * Errors: NO_COORDINATES, INVALID_ARGUMENT (the rings differ).
+ */
+bp_status bp_cluster_values_of(bp_context *ctx,
+                               const bp_cluster *cluster,
+                               const bp_ideal *polynomials,
+                               bp_numbers **out);
+
+/**
+ * Generators of the complete ideal of the cluster, fixed part included, as a new ideal. The
+ * weights need not be consistent. Errors: NO_COORDINATES.
+ */
+bp_status bp_cluster_complete_ideal(bp_context *ctx, const bp_cluster *cluster, bp_ideal **out);
+
+/**
+ * Generators of the multiplier ideal at a rational `exponent` such as "5/6", as a new ideal.
+ * Errors: NO_COORDINATES, SYNTAX, INVALID_ARGUMENT (the exponent is negative).
+ */
+bp_status bp_cluster_multiplier_ideal(bp_context *ctx,
+                                      const bp_cluster *cluster,
+                                      const char *exponent,
+                                      bp_ideal **out);
+
+/**
+ * The vertices of the ideal's Newton polygon, as a new list: for each the exponents of x and of y,
+ * those of x ascending. Errors: ZERO_IDEAL.
+ */
+bp_status bp_ideal_newton_polygon(bp_context *ctx, const bp_ideal *ideal, bp_numbers **out);
+
+/**
+ * The intersection number of two curves at the origin, as a new list of one entry, which may be
+ * infinite. Errors: INVALID_ARGUMENT (the rings differ, or there is not one generator in each).
+ */
+bp_status bp_ideal_intersection_number(bp_context *ctx,
+                                       const bp_ideal *ideal,
+                                       const bp_ideal *other,
+                                       bp_numbers **out);
+
+/**
+ * The branches of the product of the generators that are not 0, as a new curve.
+ * Errors: ZERO_IDEAL.
+ */
+bp_status bp_ideal_branches(bp_context *ctx, const bp_ideal *ideal, bp_curve **out);
+
+/**
+ * Frees a curve.
+ */
+void bp_curve_free(bp_curve *curve);
+
+/**
+ * The number of branches. Conjugate branches each count.
+ */
+size_t bp_curve_size(const bp_curve *curve);
+
+/**
+ * The discrete data of the branches, in the same numbering, as a new topology.
+ */
+bp_status bp_curve_topology(bp_context *ctx, const bp_curve *curve, bp_topology **out);
+
+/**
+ * The branches conjugate to `branch` over the coefficient field, itself included, as a new list of
+ * consecutive indices. Errors: INVALID_ARGUMENT (no such branch).
+ */
+bp_status bp_curve_conjugates(bp_context *ctx,
+                              const bp_curve *curve,
+                              size_t branch,
+                              bp_numbers **out);
+
+/**
+ * An order at which the series of `branch` differs from those of all the other branches.
+ * Errors: INVALID_ARGUMENT (no such branch).
+ */
+bp_status bp_curve_separating_order(bp_context *ctx,
+                                    const bp_curve *curve,
+                                    size_t branch,
+                                    uint64_t *out);
+
+/**
+ * A parametrisation of `branch`, as a new ideal in the variables t and r with three generators:
+ * x(t), which is exact; y(t), with every term of degree below `order`; and the minimal polynomial
+ * of r. Errors: INVALID_ARGUMENT (no such branch).
+ */
+bp_status bp_curve_parametrisation(bp_context *ctx,
+                                   const bp_curve *curve,
+                                   size_t branch,
+                                   uint64_t order,
+                                   bp_ideal **out);
+
+/**
+ * A new topology of `size` branches. `entries` has the characteristic exponents of each branch in
+ * turn, such as 4, 6, 7, or 1 alone if it is smooth; `lengths` says how many each branch has.
+ * `multiplicities` has a row of `generator_count` entries for each branch; those of a zero
+ * generator are infinite. `intersection_matrix` is size * size, with 0 on the diagonal.
+ * Errors: INVALID_TOPOLOGY, INVALID_ARGUMENT (the counts do not fit).
+ */
+bp_status bp_topology_from_characteristic_exponents(bp_context *ctx,
+                                                    size_t size,
+                                                    const int64_t *lengths,
+                                                    const int64_t *entries,
+                                                    size_t generator_count,
+                                                    const bp_numbers *multiplicities,
+                                                    const int64_t *intersection_matrix,
+                                                    bp_topology **out);
+
+/**
+ * As bp_topology_from_characteristic_exponents, with the minimal generators of each branch's
+ * semigroup in `entries`, such as 4, 6, 13.
+ */
+bp_status bp_topology_from_semigroups(bp_context *ctx,
+                                      size_t size,
+                                      const int64_t *lengths,
+                                      const int64_t *entries,
+                                      size_t generator_count,
+                                      const bp_numbers *multiplicities,
+                                      const int64_t *intersection_matrix,
+                                      bp_topology **out);
+
+/**
+ * The equisingularity class of a generic element of the cluster's ideal, as a new topology with
+ * one generator. Errors: UNDEFINED (the cluster is not consistent).
+ */
+bp_status bp_cluster_generic_element(bp_context *ctx, const bp_cluster *cluster, bp_topology **out);
+
+/**
+ * Frees a topology.
+ */
+void bp_topology_free(bp_topology *topology);
+
+/**
+ * The number of branches.
+ */
+size_t bp_topology_size(const bp_topology *topology);
+
+/**
+ * The number of generators.
+ */
+size_t bp_topology_generator_count(const bp_topology *topology);
+
+/**
+ * The size * size intersection numbers of the branches, with 0 on the diagonal.
+ */
+bp_status bp_topology_intersection_matrix(bp_context *ctx,
+                                          const bp_topology *topology,
+                                          int64_t *out,
+                                          size_t capacity);
+
+/**
+ * The multiplicities as a new list: a row for each branch, with an entry for each generator. Those
+ * of a zero generator are infinite.
+ */
+bp_status bp_topology_multiplicities(bp_context *ctx,
+                                     const bp_topology *topology,
+                                     bp_numbers **out);
+
+/**
+ * The characteristic exponents of `branch`, as a new list; 1 alone if it is smooth.
+ * Errors: INVALID_ARGUMENT (no such branch).
+ */
+bp_status bp_topology_characteristic_exponents(bp_context *ctx,
+                                               const bp_topology *topology,
+                                               size_t branch,
+                                               bp_numbers **out);
+
+/**
+ * The Puiseux pairs of `branch`, two entries each, as a new list; 3, 2 for the cusp.
+ * Errors: INVALID_ARGUMENT (no such branch).
+ */
+bp_status bp_topology_puiseux_pairs(bp_context *ctx,
+                                    const bp_topology *topology,
+                                    size_t branch,
+                                    bp_numbers **out);
+
+/**
+ * The multiplicity sequence of `branch`, as a new list.
+ * Errors: INVALID_ARGUMENT (no such branch).
+ */
+bp_status bp_topology_multiplicity_sequence(bp_context *ctx,
+                                            const bp_topology *topology,
+                                            size_t branch,
+                                            bp_numbers **out);
+
+/**
+ * The minimal generators of the semigroup of `branch`, as a new list.
+ * Errors: INVALID_ARGUMENT (no such branch).
+ */
+bp_status bp_topology_semigroup(bp_context *ctx,
+                                const bp_topology *topology,
+                                size_t branch,
+                                bp_numbers **out);
+
+/**
+ * The conductor of the semigroup of `branch`, as a new list of one entry.
+ * Errors: INVALID_ARGUMENT (no such branch).
+ */
+bp_status bp_topology_conductor(bp_context *ctx,
+                                const bp_topology *topology,
+                                size_t branch,
+                                bp_numbers **out);
+
+/**
+ * The delta invariant of the reduced curve, as a new list of one entry.
+ */
+bp_status bp_topology_delta(bp_context *ctx, const bp_topology *topology, bp_numbers **out);
+
+/**
+ * The Milnor number of the reduced curve, as a new list of one entry.
+ */
+bp_status bp_topology_milnor_number(bp_context *ctx, const bp_topology *topology, bp_numbers **out);
+
+/**
+ * The singular points of the reduced curve, with its branches as the fixed part, as a new cluster
+ * without coordinates.
+ */
+bp_status bp_topology_singular_points(bp_context *ctx,
+                                      const bp_topology *topology,
+                                      bp_cluster **out);
+
+/**
+ * The base points of an ideal with this topology (Corollary 4.8), as a new cluster without
+ * coordinates.
+ */
+bp_status bp_topology_base_points(bp_context *ctx, const bp_topology *topology, bp_cluster **out);
+
+/**
+ * The stages of Algorithm 4.6 for an ideal, as a new handle. Errors: ZERO_IDEAL.
+ */
+bp_status bp_ideal_stages(bp_context *ctx, const bp_ideal *ideal, bp_stages **out);
+
+/**
+ * The stages of Algorithm 4.6 for a topology, as a new handle.
+ */
+bp_status bp_topology_stages(bp_context *ctx, const bp_topology *topology, bp_stages **out);
+
+/**
+ * Frees the stages.
+ */
+void bp_stages_free(bp_stages *stages);
+
+/**
+ * The number of stages.
+ */
+size_t bp_stages_size(const bp_stages *stages);
+
+/**
+ * What a stage is, such as "free points added", as a new text.
+ */
+bp_status bp_stages_name(bp_context *ctx, const bp_stages *stages, size_t stage, bp_text **out);
+
+/**
+ * The points of a stage, each with the least value of a generator, as a new cluster.
+ */
+bp_status bp_stages_cluster(bp_context *ctx,
+                            const bp_stages *stages,
+                            size_t stage,
+                            bp_cluster **out);
+
+/**
+ * The values of the generators, as a new list: a row for each generator, with an entry for each
+ * point of the stage. The row of 0 is infinite.
+ */
+bp_status bp_stages_generator_values(bp_context *ctx,
+                                     const bp_stages *stages,
+                                     size_t stage,
+                                     bp_numbers **out);
+
+/**
+ * For each point of a stage, its index in the stage before, or -1 if it was added.
+ */
+bp_status bp_stages_previous(bp_context *ctx,
+                             const bp_stages *stages,
+                             size_t stage,
+                             int64_t *out,
+                             size_t capacity);
+
+/**
+ * The points of the stage before that this one lacks, as a new list of indices.
+ */
+bp_status bp_stages_dropped(bp_context *ctx,
+                            const bp_stages *stages,
+                            size_t stage,
+                            bp_numbers **out);
+
+/**
+ * Zariski's factorisation, as a new list with two entries for each simple factor: its last point
+ * and its exponent. This and the invariants below unload the cluster first, and need no
+ * coordinates.
+ */
+bp_status bp_cluster_zariski_factors(bp_context *ctx, const bp_cluster *cluster, bp_numbers **out);
+
+/**
+ * The cluster of the simple complete ideal whose last point is `point`, as a new cluster.
+ * Errors: INVALID_ARGUMENT (no such point).
+ */
+bp_status bp_cluster_simple_factor(bp_context *ctx,
+                                   const bp_cluster *cluster,
+                                   size_t point,
+                                   bp_cluster **out);
+
+/**
+ * The points whose exceptional curves give Rees valuations, as a new list. The fixed branches give
+ * the others.
+ */
+bp_status bp_cluster_rees_valuations(bp_context *ctx, const bp_cluster *cluster, bp_numbers **out);
+
+/**
+ * The Hilbert-Samuel multiplicity, as a new list of one entry; infinite if there is a fixed part.
+ */
+bp_status bp_cluster_hilbert_samuel_multiplicity(bp_context *ctx,
+                                                 const bp_cluster *cluster,
+                                                 bp_numbers **out);
+
+/**
+ * The colength of the complete ideal, as a new list of one entry; infinite if there is a fixed
+ * part.
+ */
+bp_status bp_cluster_colength(bp_context *ctx, const bp_cluster *cluster, bp_numbers **out);
+
+/**
+ * The Lojasiewicz exponent, as a new list of one entry; infinite if there is a fixed part.
+ */
+bp_status bp_cluster_lojasiewicz_exponent(bp_context *ctx,
+                                          const bp_cluster *cluster,
+                                          bp_numbers **out);
+
+/**
+ * The log canonical threshold, as a new list of one entry; infinite for the unit ideal.
+ */
+bp_status bp_cluster_log_canonical_threshold(bp_context *ctx,
+                                             const bp_cluster *cluster,
+                                             bp_numbers **out);
+
+/**
+ * The mixed multiplicity of two ideals, as a new list of one entry.
+ * Errors: ZERO_IDEAL, UNDEFINED (one has a fixed part), INVALID_ARGUMENT (the rings differ).
+ */
+bp_status bp_ideal_mixed_multiplicity(bp_context *ctx,
+                                      const bp_ideal *ideal,
+                                      const bp_ideal *other,
+                                      bp_numbers **out);
+
+/**
+ * The jumping numbers less than a rational such as "3/2", as three new lists of one size: the
+ * numbers in ascending order, their multiplicities, and the colengths of their multiplier ideals.
+ * The last two may be infinite. Errors: SYNTAX.
+ */
+bp_status bp_cluster_jumping_numbers(bp_context *ctx,
+                                     const bp_cluster *cluster,
+                                     const char *below,
+                                     bp_numbers **numbers,
+                                     bp_numbers **multiplicities,
+                                     bp_numbers **colengths);
+
+/**
+ * The cluster of the multiplier ideal at a rational `exponent` such as "5/6", on the same points,
+ * as a new cluster. Errors: SYNTAX, INVALID_ARGUMENT (the exponent is negative).
+ */
+bp_status bp_cluster_multiplier_cluster(bp_context *ctx,
+                                        const bp_cluster *cluster,
+                                        const char *exponent,
+                                        bp_cluster **out);
+
+/**
+ * The local topological zeta function, as three new lists: the integer coefficients of its
+ * numerator and of its denominator, which are coprime, from the constant one up; and two entries
+ * for each pole, the pole and its order.
+ */
+bp_status bp_cluster_topological_zeta_function(bp_context *ctx,
+                                               const bp_cluster *cluster,
+                                               bp_numbers **numerator,
+                                               bp_numbers **denominator,
+                                               bp_numbers **poles);
+
+/**
+ * The cluster as a new JSON text, which bp_cluster_from_json of this and every later release
+ * reads.
+ */
+bp_status bp_cluster_to_json(bp_context *ctx, const bp_cluster *cluster, bp_text **out);
+
+/**
+ * A new cluster from JSON. Errors: SYNTAX, INVALID_CLUSTER.
+ */
+bp_status bp_cluster_from_json(bp_context *ctx, const char *text, bp_cluster **out);
+
+/**
+ * The topology as a new JSON text, which bp_topology_from_json of this and every later release
+ * reads.
+ */
+bp_status bp_topology_to_json(bp_context *ctx, const bp_topology *topology, bp_text **out);
+
+/**
+ * A new topology from JSON. Errors: SYNTAX, INVALID_TOPOLOGY.
+ */
+bp_status bp_topology_from_json(bp_context *ctx, const char *text, bp_topology **out);
+
+/**
+ * A table of the points for a terminal, as a new text. The origin has the number `first_index`.
+ * Errors: INVALID_ARGUMENT (that is not 0 or 1).
+ */
+bp_status bp_cluster_table(bp_context *ctx,
+                           const bp_cluster *cluster,
+                           size_t first_index,
+                           bp_text **out);
+
+#ifdef __cplusplus
+}  // extern "C"
+#endif  // __cplusplus
+
+#endif  /* BASEPOINTS_H */

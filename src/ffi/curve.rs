@@ -1,0 +1,125 @@
+//! Curves with their Puiseux series, and what else Section 5 of the paper gives.
+
+use super::call::call;
+use super::context::Context;
+use super::ideal::bp_ideal;
+use super::numbers::bp_numbers;
+use super::status::bp_status;
+use super::topology::bp_topology;
+use crate::puiseux::Curve;
+
+/// The complex branches of a list of polynomials, with their Puiseux series.
+pub struct bp_curve(Curve);
+
+/// The vertices of the ideal's Newton polygon, as a new list: for each the exponents of x and of y,
+/// those of x ascending. Errors: ZERO_IDEAL.
+#[unsafe(no_mangle)]
+pub extern "C" fn bp_ideal_newton_polygon(
+    ctx: Context,
+    ideal: Option<&bp_ideal>,
+    out: Option<&mut *mut bp_numbers>,
+) -> bp_status {
+    call(ctx, out, |_| {
+        let vertices = inner!(ideal).newton_polygon()?;
+        Ok(bp_numbers::new(
+            vertices.into_iter().flat_map(<[_; 2]>::from),
+        ))
+    })
+}
+
+/// The intersection number of two curves at the origin, as a new list of one entry, which may be
+/// infinite. Errors: INVALID_ARGUMENT (the rings differ, or there is not one generator in each).
+#[unsafe(no_mangle)]
+pub extern "C" fn bp_ideal_intersection_number(
+    ctx: Context,
+    ideal: Option<&bp_ideal>,
+    other: Option<&bp_ideal>,
+    out: Option<&mut *mut bp_numbers>,
+) -> bp_status {
+    call(ctx, out, |budget| {
+        Ok(bp_numbers::new([
+            inner!(ideal).intersection_number(inner!(other), budget)?
+        ]))
+    })
+}
+
+/// The branches of the product of the generators that are not 0, as a new curve.
+/// Errors: ZERO_IDEAL.
+#[unsafe(no_mangle)]
+pub extern "C" fn bp_ideal_branches(
+    ctx: Context,
+    ideal: Option<&bp_ideal>,
+    out: Option<&mut *mut bp_curve>,
+) -> bp_status {
+    call(ctx, out, |budget| {
+        Ok(bp_curve(inner!(ideal).branches(budget)?))
+    })
+}
+
+/// Frees a curve.
+#[unsafe(no_mangle)]
+pub extern "C" fn bp_curve_free(curve: Option<Box<bp_curve>>) {
+    drop(curve);
+}
+
+/// The number of branches. Conjugate branches each count.
+#[unsafe(no_mangle)]
+pub extern "C" fn bp_curve_size(curve: Option<&bp_curve>) -> usize {
+    curve.map_or(0, |curve| curve.0.topology().branches().len())
+}
+
+/// The discrete data of the branches, in the same numbering, as a new topology.
+#[unsafe(no_mangle)]
+pub extern "C" fn bp_curve_topology(
+    ctx: Context,
+    curve: Option<&bp_curve>,
+    out: Option<&mut *mut bp_topology>,
+) -> bp_status {
+    call(ctx, out, |_| {
+        Ok(bp_topology(inner!(curve).topology().clone()))
+    })
+}
+
+/// The branches conjugate to `branch` over the coefficient field, itself included, as a new list of
+/// consecutive indices. Errors: INVALID_ARGUMENT (no such branch).
+#[unsafe(no_mangle)]
+pub extern "C" fn bp_curve_conjugates(
+    ctx: Context,
+    curve: Option<&bp_curve>,
+    branch: usize,
+    out: Option<&mut *mut bp_numbers>,
+) -> bp_status {
+    call(ctx, out, |_| {
+        Ok(bp_numbers::new(inner!(curve).conjugates(branch)?))
+    })
+}
+
+/// An order at which the series of `branch` differs from those of all the other branches.
+/// Errors: INVALID_ARGUMENT (no such branch).
+#[unsafe(no_mangle)]
+pub extern "C" fn bp_curve_separating_order(
+    ctx: Context,
+    curve: Option<&bp_curve>,
+    branch: usize,
+    out: Option<&mut u64>,
+) -> bp_status {
+    call(ctx, out, |_| Ok(inner!(curve).separating_order(branch)?))
+}
+
+/// A parametrisation of `branch`, as a new ideal in the variables t and r with three generators:
+/// x(t), which is exact; y(t), with every term of degree below `order`; and the minimal polynomial
+/// of r. Errors: INVALID_ARGUMENT (no such branch).
+#[unsafe(no_mangle)]
+pub extern "C" fn bp_curve_parametrisation(
+    ctx: Context,
+    curve: Option<&bp_curve>,
+    branch: usize,
+    order: u64,
+    out: Option<&mut *mut bp_ideal>,
+) -> bp_status {
+    call(ctx, out, |budget| {
+        Ok(bp_ideal(
+            inner!(curve).parametrisation(branch, order, budget)?,
+        ))
+    })
+}

@@ -1,0 +1,248 @@
+//! Ideals: to and from text and terms, their base points and their integral closure.
+
+use std::ffi::c_char;
+
+use super::call::call;
+use super::cluster::bp_cluster;
+use super::context::Context;
+use super::input::natural;
+use super::numbers::bp_numbers;
+use super::output::Buffer;
+use super::ring::{bp_ring, ring_or_default};
+use super::status::{Failure, bp_status};
+use super::text::bp_text;
+use crate::algebra::{Ideal, Rational};
+use crate::budget::Limit;
+use crate::resolve::Method;
+use crate::syntax::IdealBuilder;
+
+/// A list of polynomials, which generates an ideal of the local ring at the origin. Zero and
+/// repeated generators keep their index. A single polynomial is an ideal with one generator.
+pub struct bp_ideal(pub(super) Ideal);
+
+/// A new ideal from text such as "y^2 - x^3, x^5". Errors: SYNTAX.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn bp_ideal_parse(
+    ctx: Context,
+    ring: Option<&bp_ring>,
+    text: *const c_char,
+    out: Option<&mut *mut bp_ideal>,
+) -> bp_status {
+    call(ctx, out, |budget| {
+        let text = string!(text, budget);
+        Ok(bp_ideal(Ideal::parse(
+            &ring_or_default(ring),
+            text,
+            budget,
+        )?))
+    })
+}
+
+/// A new ideal from `count` texts, each one polynomial. Errors: SYNTAX.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn bp_ideal_parse_generators(
+    ctx: Context,
+    ring: Option<&bp_ring>,
+    texts: *const *const c_char,
+    count: usize,
+    out: Option<&mut *mut bp_ideal>,
+) -> bp_status {
+    call(ctx, out, |budget| {
+        let (ring, texts) = (ring_or_default(ring), strings!(texts, count, budget));
+        Ok(bp_ideal(Ideal::parse_generators(&ring, &texts, budget)?))
+    })
+}
+
+/// A new ideal with `generator_count` generators, from `term_count` terms. Term t has entry t of
+/// `coefficients` and row t of `monomials`, which is four integers: the index of its generator and
+/// the exponents of x, y and the field's generator. Terms come in any order, and like terms add up.
+/// Errors: INVALID_ARGUMENT (an entry is out of range, or the counts differ).
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn bp_ideal_from_terms(
+    ctx: Context,
+    ring: Option<&bp_ring>,
+    generator_count: usize,
+    monomials: *const i64,
+    term_count: usize,
+    coefficients: Option<&bp_numbers>,
+    out: Option<&mut *mut bp_ideal>,
+) -> bp_status {
+    call(ctx, out, |budget| {
+        let coefficients = inner!(coefficients);
+        if coefficients.len() != term_count {
+            let count = coefficients.len();
+            let message = format!("{term_count} terms need as many coefficients, not {count}");
+            return Err(Failure::invalid(message));
+        }
+        let rows = array!(monomials, term_count, 4, budget).chunks_exact(4);
+        budget.admit(Limit::Terms, generator_count as u64)?;
+        let mut builder = IdealBuilder::new(&ring_or_default(ring));
+        if let Some(last) = generator_count.checked_sub(1) {
+            builder.add_term(last, &Rational::default(), [0; 3], budget)?;
+        }
+        for (t, (row, coefficient)) in rows.zip(coefficients).enumerate() {
+            let generator = natural(row[0], "monomials")?;
+            if generator >= generator_count {
+                return Err(Failure::invalid(format!(
+                    "term {t} is in generator {generator} (counting from 0), \
+                     but there are {generator_count} generators"
+                )));
+            }
+            let [x, y, a] = [1, 2, 3].map(|k| natural(row[k], "monomials"));
+            (builder.add_term(generator, &coefficient.finite(t)?, [x?, y?, a?], budget))
+                .map_err(|error| error.within(format!("term {t} (counting from 0)")))?;
+        }
+        Ok(bp_ideal(builder.build()))
+    })
+}
+
+/// Frees an ideal.
+#[unsafe(no_mangle)]
+pub extern "C" fn bp_ideal_free(ideal: Option<Box<bp_ideal>>) {
+    drop(ideal);
+}
+
+/// The number of generators.
+#[unsafe(no_mangle)]
+pub extern "C" fn bp_ideal_size(ideal: Option<&bp_ideal>) -> usize {
+    ideal.map_or(0, |ideal| ideal.0.generator_count())
+}
+
+/// The number of terms that bp_ideal_terms gives, over all generators.
+#[unsafe(no_mangle)]
+pub extern "C" fn bp_ideal_term_count(ideal: Option<&bp_ideal>) -> usize {
+    let generators = ideal.iter().flat_map(|ideal| ideal.0.generators());
+    generators
+        .flat_map(|generator| generator.terms())
+        .flat_map(|term| term.coefficient.coordinates())
+        .filter(|coordinate| !coordinate.is_zero())
+        .count()
+}
+
+/// Every term, in the form that bp_ideal_from_terms reads: 4 * bp_ideal_term_count integers, and a
+/// new list of coefficients. Terms ascend by generator; none is zero and no two are alike.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn bp_ideal_terms(
+    ctx: Context,
+    ideal: Option<&bp_ideal>,
+    monomials: *mut i64,
+    capacity: usize,
+    coefficients: Option<&mut *mut bp_numbers>,
+) -> bp_status {
+    // SAFETY: the header asks for that much room.
+    let monomials = unsafe { Buffer::new(monomials, capacity) };
+    call(ctx, (monomials, coefficients), |budget| {
+        bp_numbers::admit(2 * bp_ideal_term_count(ideal), budget)?;
+        let (ideal, mut monomials, mut coefficients) = (inner!(ideal), Vec::new(), Vec::new());
+        for generator in 0..ideal.generator_count() {
+            for (coefficient, exponents) in ideal.terms(generator)? {
+                budget.spend(64)?;
+                monomials.push(generator as i64);
+                monomials.extend(exponents.map(i64::from));
+                coefficients.push(coefficient.into());
+            }
+        }
+        Ok((monomials, bp_numbers(coefficients)))
+    })
+}
+
+/// The generators in plain syntax, such as "y^2 - 3/2*x^3, x^5", as a new text. A comma and a space
+/// stand between generators and nowhere else.
+#[unsafe(no_mangle)]
+pub extern "C" fn bp_ideal_to_text(
+    ctx: Context,
+    ideal: Option<&bp_ideal>,
+    out: Option<&mut *mut bp_text>,
+) -> bp_status {
+    call(ctx, out, |_| Ok(bp_text::new(inner!(ideal).to_string())))
+}
+
+/// The ring of the generators, as a new handle.
+#[unsafe(no_mangle)]
+pub extern "C" fn bp_ideal_ring(
+    ctx: Context,
+    ideal: Option<&bp_ideal>,
+    out: Option<&mut *mut bp_ring>,
+) -> bp_status {
+    call(ctx, out, |_| Ok(bp_ring(inner!(ideal).ring().clone())))
+}
+
+/// The weighted cluster of base points, fixed part included, as a new cluster. Errors: ZERO_IDEAL.
+#[unsafe(no_mangle)]
+pub extern "C" fn bp_ideal_base_points(
+    ctx: Context,
+    ideal: Option<&bp_ideal>,
+    out: Option<&mut *mut bp_cluster>,
+) -> bp_status {
+    call(ctx, out, |budget| {
+        Ok(bp_cluster(inner!(ideal).base_points(budget)?))
+    })
+}
+
+/// As bp_ideal_base_points, by the method "blow-up" or "puiseux". Both give the same cluster.
+/// Errors: ZERO_IDEAL, INVALID_ARGUMENT (no such method).
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn bp_ideal_base_points_by(
+    ctx: Context,
+    ideal: Option<&bp_ideal>,
+    method: *const c_char,
+    out: Option<&mut *mut bp_cluster>,
+) -> bp_status {
+    call(ctx, out, |budget| {
+        let (ideal, method) = (inner!(ideal), Method::from_name(string!(method, budget))?);
+        Ok(bp_cluster(ideal.base_points_by(method, budget)?))
+    })
+}
+
+/// Generators of the integral closure at the origin, as a new ideal of the same ring.
+/// Errors: ZERO_IDEAL.
+#[unsafe(no_mangle)]
+pub extern "C" fn bp_ideal_integral_closure(
+    ctx: Context,
+    ideal: Option<&bp_ideal>,
+    out: Option<&mut *mut bp_ideal>,
+) -> bp_status {
+    call(ctx, out, |budget| {
+        Ok(bp_ideal(inner!(ideal).integral_closure(budget)?))
+    })
+}
+
+/// Whether the ideal is integrally closed at the origin. Errors: ZERO_IDEAL.
+#[unsafe(no_mangle)]
+pub extern "C" fn bp_ideal_is_integrally_closed(
+    ctx: Context,
+    ideal: Option<&bp_ideal>,
+    out: Option<&mut i32>,
+) -> bp_status {
+    call(ctx, out, |budget| {
+        Ok(inner!(ideal).is_integrally_closed(budget)?)
+    })
+}
+
+/// Whether every generator of `ideal` is integral over `other` at the origin.
+/// Errors: ZERO_IDEAL (`other` is zero), INVALID_ARGUMENT (the rings differ).
+#[unsafe(no_mangle)]
+pub extern "C" fn bp_ideal_is_integral_over(
+    ctx: Context,
+    ideal: Option<&bp_ideal>,
+    other: Option<&bp_ideal>,
+    out: Option<&mut i32>,
+) -> bp_status {
+    call(ctx, out, |budget| {
+        Ok(inner!(ideal).is_integral_over(inner!(other), budget)?)
+    })
+}
+
+/// Whether `ideal` lies in `other` at the origin and has the same integral closure.
+/// Errors: ZERO_IDEAL, INVALID_ARGUMENT (the rings differ).
+#[unsafe(no_mangle)]
+pub extern "C" fn bp_ideal_is_reduction_of(
+    ctx: Context,
+    ideal: Option<&bp_ideal>,
+    other: Option<&bp_ideal>,
+    out: Option<&mut i32>,
+) -> bp_status {
+    call(ctx, out, |budget| {
+        Ok(inner!(ideal).is_reduction_of(inner!(other), budget)?)
+    })
+}

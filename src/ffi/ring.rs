@@ -1,0 +1,139 @@
+//! Rings: two variable names and a coefficient field.
+
+use std::ffi::c_char;
+use std::fmt::Write;
+
+use super::call::call;
+use super::context::Context;
+use super::numbers::bp_numbers;
+use super::status::{BP_ERROR_INVALID_RING, Failure, bp_status};
+use super::text::bp_text;
+use crate::algebra::{Field, Number, Ring};
+use crate::budget::Limit;
+use crate::error::Error;
+use crate::syntax::parse_univariate;
+
+/// Two named variables over Q or over a number field Q(a). Rings with the same names and the same
+/// field are interchangeable.
+pub struct bp_ring(pub(super) Ring);
+
+pub(super) fn ring_or_default(ring: Option<&bp_ring>) -> Ring {
+    ring.map(|ring| ring.0.clone()).unwrap_or_default()
+}
+
+/// A new ring in the variables `x` and `y`, over the field with a minimal polynomial such as
+/// "a^2 - 2", or over Q if that is NULL. Errors: INVALID_RING, SYNTAX.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn bp_ring_new(
+    ctx: Context,
+    x: *const c_char,
+    y: *const c_char,
+    minimal_polynomial: *const c_char,
+    out: Option<&mut *mut bp_ring>,
+) -> bp_status {
+    call(ctx, out, |budget| {
+        let variables = [string!(x, budget), string!(y, budget)];
+        let field = optional_string!(minimal_polynomial, budget);
+        Ok(bp_ring(Ring::new(variables, field, budget)?))
+    })
+}
+
+/// As bp_ring_new, with the minimal polynomial of the number named `generator` given by its
+/// coefficients, from the constant one up. Errors: INVALID_RING, INVALID_ARGUMENT (infinity).
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn bp_ring_from_coefficients(
+    ctx: Context,
+    x: *const c_char,
+    y: *const c_char,
+    generator: *const c_char,
+    coefficients: Option<&bp_numbers>,
+    out: Option<&mut *mut bp_ring>,
+) -> bp_status {
+    call(ctx, out, |budget| {
+        let variables = [string!(x, budget), string!(y, budget)];
+        let (generator, coefficients) = (string!(generator, budget), inner!(coefficients));
+        // A name that is no valid variable would change what the text below means.
+        Ring::new([variables[0], generator], None, budget)?;
+        budget.admit(
+            Limit::FieldDegree,
+            coefficients.len().saturating_sub(1) as u64,
+        )?;
+        let mut text = String::from("0");
+        for (k, coefficient) in coefficients.iter().enumerate() {
+            write!(text, " + ({})*{generator}^{k}", coefficient.finite(k)?)
+                .map_err(Error::internal)?;
+            budget.admit(Limit::TextSize, text.len() as u64)?;
+            budget.spend(text.len())?;
+        }
+        let ring = Ring::new(variables, Some(&text), budget)?;
+        if ring.field_generator() != Some(generator) {
+            let message = format!("`{generator}` cannot name the generator of a field");
+            return Err(Failure::new(BP_ERROR_INVALID_RING, message));
+        }
+        Ok(bp_ring(ring))
+    })
+}
+
+/// As bp_ring_new, with the variables that the `count` texts use; x and y if those will do.
+/// Errors: INVALID_RING, SYNTAX.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn bp_ring_infer(
+    ctx: Context,
+    texts: *const *const c_char,
+    count: usize,
+    minimal_polynomial: *const c_char,
+    out: Option<&mut *mut bp_ring>,
+) -> bp_status {
+    call(ctx, out, |budget| {
+        let texts = strings!(texts, count, budget);
+        let field = optional_string!(minimal_polynomial, budget);
+        Ok(bp_ring(Ring::infer(&texts, field, budget)?))
+    })
+}
+
+/// Frees a ring.
+#[unsafe(no_mangle)]
+pub extern "C" fn bp_ring_free(ring: Option<Box<bp_ring>>) {
+    drop(ring);
+}
+
+/// The degree of the coefficient field over Q; 1 for NULL.
+#[unsafe(no_mangle)]
+pub extern "C" fn bp_ring_field_degree(ring: Option<&bp_ring>) -> usize {
+    ring.map_or(1, |ring| ring.0.field_degree())
+}
+
+/// A new text whose lines are the two variables and then, if it has one, the field's generator.
+#[unsafe(no_mangle)]
+pub extern "C" fn bp_ring_names(
+    ctx: Context,
+    ring: Option<&bp_ring>,
+    out: Option<&mut *mut bp_text>,
+) -> bp_status {
+    call(ctx, out, |_| {
+        let ring = ring_or_default(ring);
+        let names = ring.variables().into_iter().chain(ring.field_generator());
+        Ok(bp_text::lines(names))
+    })
+}
+
+/// The coefficients of the field's monic minimal polynomial, from the constant one up, as a new
+/// list. It is empty if the field has no generator.
+#[unsafe(no_mangle)]
+pub extern "C" fn bp_ring_minimal_polynomial(
+    ctx: Context,
+    ring: Option<&bp_ring>,
+    out: Option<&mut *mut bp_numbers>,
+) -> bp_status {
+    call(ctx, out, |budget| {
+        let ring = ring_or_default(ring);
+        let Some((text, generator)) = ring.minimal_polynomial().zip(ring.field_generator()) else {
+            return Ok(bp_numbers(Vec::new()));
+        };
+        let polynomial = parse_univariate(&text, generator, &Field::RATIONALS, &[""; 0], budget)?;
+        let coefficients = polynomial.coefficients().iter();
+        Ok(bp_numbers::new(
+            coefficients.filter_map(Number::to_rational),
+        ))
+    })
+}
