@@ -67,7 +67,7 @@ fn bytes_of(terms: u64, coordinates: u64, bits: u64) -> u64 {
 fn gcd_work(bits: u64, denominator_bits: u64) -> u64 {
     match denominator_bits {
         0 => 0,
-        _ => product_of([4, bits / 64 + 8, denominator_bits / 64 + 8]),
+        _ => product_of([4, bits / 64 + 16, denominator_bits / 64 + 16]),
     }
 }
 

@@ -14,6 +14,8 @@ const FREE_WORK_PER_BYTE: u64 = 32;
 const WORK_PER_SUMMAND: usize = 32;
 /// A sum collects like terms once it has this many, and whenever it has doubled.
 const LEAST_BATCH: usize = 1 << 14;
+/// A term whose coefficient is a machine word, with room for its list to double.
+const WORD_TERM_BYTES: u64 = 2 * size_of::<Term>() as u64;
 
 /// A single term is kept apart, since it needs no allocation.
 pub(super) enum Value {
@@ -64,10 +66,9 @@ impl From<Polynomial> for Value {
     }
 }
 
-/// With room for the list that holds the term to double.
 #[inline]
 pub(super) fn term_bytes(coefficient: &Number) -> u64 {
-    32 + coefficient.bytes()
+    WORD_TERM_BYTES - size_of::<Number>() as u64 + coefficient.bytes()
 }
 
 pub(super) fn total_bytes(terms: &[Term]) -> u64 {
@@ -140,13 +141,26 @@ impl<'a, 'b> Evaluator<'a, 'b> {
         self.held -= bytes;
     }
 
-    #[inline]
     pub fn add_term(&mut self, sum: &mut Sum, term: Term) -> Result<()> {
         let bytes = term_bytes(&term.coefficient);
+        self.push(sum, bytes, || term)
+    }
+
+    #[inline(always)]
+    pub fn add_word_term(&mut self, sum: &mut Sum, x: u32, y: u32, word: i64) -> Result<()> {
+        self.push(sum, WORD_TERM_BYTES, || Term {
+            x,
+            y,
+            coefficient: word.into(),
+        })
+    }
+
+    #[inline(always)]
+    fn push(&mut self, sum: &mut Sum, bytes: u64, term: impl FnOnce() -> Term) -> Result<()> {
         self.hold(bytes)?;
         self.budget.spend(WORK_PER_SUMMAND + bytes as usize / 8)?;
         sum.bytes += bytes;
-        sum.terms.push(term);
+        sum.terms.push(term());
         if sum.terms.len() >= LEAST_BATCH.max(2 * sum.collected) {
             self.collect(sum)?;
         }

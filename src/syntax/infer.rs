@@ -1,5 +1,7 @@
 //! The names of the variables and of the field's generator, taken from a text.
 
+use std::borrow::Cow;
+
 use super::lexer::{Kind, Lexer};
 use super::literal::digit_count;
 use super::names::{Names, index_length, subscript, word_length};
@@ -159,15 +161,13 @@ impl Census {
                 rest = &rest[mention.length + mention.exponent_length..];
                 continue;
             }
-            let greek = GREEK.iter().find(|name| rest.starts_with(*name));
+            let long = rest.as_bytes().get(1).is_some_and(u8::is_ascii_lowercase);
+            let greek = GREEK.iter().find(|name| long && rest.starts_with(*name));
             let (stem, tail) = rest.split_at(greek.map_or(letter.len_utf8(), |name| name.len()));
             let digits = &tail[..digit_count(tail.as_bytes())];
-            let (name, length) = match subscript(tail) {
-                Some((content, length)) => (format!("{stem}_{content}"), length),
-                None => (
-                    format!("{stem}{}", &tail[..index_length(tail)]),
-                    index_length(tail),
-                ),
+            let (name, length) = match (subscript(tail), index_length(tail)) {
+                (Some((content, length)), _) => (Cow::from(format!("{stem}_{content}")), length),
+                (None, length) => (Cow::from(&rest[..stem.len() + length]), length),
             };
             let whole = stem.len() + digits.len() == word.len();
             rest = &tail[length + digits.len()..];
@@ -178,9 +178,9 @@ impl Census {
             // A letter that is only ever seen before a bracket may be a function, as in O(x^5).
             let called =
                 rest.is_empty() && after.starts_with(['(', '[']) && !matches!(stem, "x" | "y");
-            if !called && !CONSTANTS.contains(&name.as_str()) {
-                note(&mut self.indexed, format!("{name}{digits}"));
-                note(&mut self.short, name);
+            if !called && !CONSTANTS.contains(&&*name) {
+                note(&mut self.indexed, &name, digits);
+                note(&mut self.short, &name, "");
             }
         }
     }
@@ -205,9 +205,13 @@ impl Census {
     }
 }
 
-fn note(names: &mut Vec<String>, name: String) {
-    if names.len() < 8 && !names.contains(&name) {
-        names.push(name);
+fn note(names: &mut Vec<String>, stem: &str, digits: &str) {
+    if names.len() < 8
+        && !names
+            .iter()
+            .any(|name| name.strip_prefix(stem) == Some(digits))
+    {
+        names.push([stem, digits].concat());
     }
 }
 

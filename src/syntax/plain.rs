@@ -3,18 +3,76 @@
 //! It reads only what the general parser would read alike, and leaves all else to it.
 
 use super::lexer::Lexer;
-use super::literal::WORD_DIGITS;
+use super::literal::{self, WORD_DIGITS};
 use crate::algebra::{Integer, Number, Term};
 use crate::budget::{Budget, Limit};
-
-/// Longer integers are admitted before they are converted.
-const LONGEST_INTEGER: usize = 2000;
+use crate::error::Result;
 
 pub(super) struct PlainTerms<'a> {
     text: &'a str,
     variables: [&'a [u8]; 2],
     greatest_exponent: u64,
-    most_bits: u64,
+    /// A numerator or denominator below this fits in a word and within the limit.
+    word_bound: u64,
+}
+
+/// A term that has been scanned.
+#[derive(Clone, Copy)]
+pub(super) struct PlainTerm {
+    pub x: u32,
+    pub y: u32,
+    /// The coefficient, if it is an integer that fits in a word.
+    pub word: Option<i64>,
+    /// Where it starts, and where the sign, comma, bracket or end after it stands.
+    pub start: usize,
+    pub end: usize,
+}
+
+#[inline(always)]
+fn past_spaces(mut rest: &[u8]) -> &[u8] {
+    while let [b' ', tail @ ..] = rest {
+        rest = tail;
+    }
+    rest
+}
+
+/// Goes past digits. Their value wraps if they are many.
+#[inline(always)]
+fn digits(rest: &mut &[u8]) -> (u64, usize) {
+    let (mut value, before) = (0u64, rest.len());
+    while let [digit @ b'0'..=b'9', tail @ ..] = *rest {
+        value = value.wrapping_mul(10).wrapping_add(u64::from(digit & 15));
+        *rest = tail;
+    }
+    (value, before.wrapping_sub(rest.len()))
+}
+
+/// Goes past a sign and its spaces. Returns whether it was a minus.
+#[inline(always)]
+fn sign(rest: &mut &[u8]) -> bool {
+    let first = rest.first().copied();
+    *rest = past_spaces(&rest[usize::from(matches!(first, Some(b'+' | b'-')))..]);
+    first == Some(b'-')
+}
+
+#[inline(always)]
+fn past_name<'a>(rest: &'a [u8], name: &[u8]) -> Option<&'a [u8]> {
+    match (name, rest) {
+        ([letter], [first, tail @ ..]) => (letter == first).then_some(tail),
+        ([], _) => None,
+        _ => rest.strip_prefix(name),
+    }
+}
+
+/// Goes past an exponent, which is 1 if there is none.
+#[inline(always)]
+fn exponent(rest: &mut &[u8]) -> Option<u64> {
+    let ([b'^', tail @ ..] | [b'*', b'*', tail @ ..]) = *rest else {
+        return Some(1);
+    };
+    *rest = tail;
+    let (value, length) = digits(rest);
+    (1..=WORD_DIGITS).contains(&length).then_some(value)
 }
 
 impl<'a> PlainTerms<'a> {
@@ -23,107 +81,85 @@ impl<'a> PlainTerms<'a> {
             text: lexer.text,
             variables: lexer.names.variables.map(str::as_bytes),
             greatest_exponent: budget.limit(Limit::Exponent),
-            most_bits: budget.limit(Limit::CoefficientBits),
+            word_bound: 1 << budget.limit(Limit::CoefficientBits).min(63),
         }
     }
 
-    #[inline]
-    fn byte(&self, at: usize) -> u8 {
-        self.text.as_bytes().get(at).copied().unwrap_or(0)
-    }
-
-    #[inline]
-    fn past_spaces(&self, mut at: usize) -> usize {
-        while self.byte(at) == b' ' {
-            at += 1;
-        }
-        at
-    }
-
-    /// The value of the digits at `at`, which wraps if they are many, and their end.
-    #[inline]
-    fn digits(&self, mut at: usize) -> (u64, usize) {
-        let mut value = 0u64;
-        while let digit @ 0..=9 = self.byte(at).wrapping_sub(b'0') {
-            value = value.wrapping_mul(10).wrapping_add(u64::from(digit));
-            at = at.wrapping_add(1);
-        }
-        (value, at)
-    }
-
-    /// Which variable stands at `at`, and where it ends.
-    #[inline]
-    fn variable(&self, at: usize) -> Option<(usize, usize)> {
-        let stands = |name: &[u8]| match name {
-            [] => false,
-            [letter] => self.byte(at) == *letter,
-            _ => self.text.as_bytes()[at..].starts_with(name),
+    /// The signed term at `start`, if it is plain.
+    #[inline(always)]
+    pub fn scan(&self, start: usize) -> Option<PlainTerm> {
+        let mut rest = &self.text.as_bytes()[start..];
+        let negative = sign(&mut rest);
+        let (numerator, length) = digits(&mut rest);
+        let mut magnitude = match length {
+            0 => 1,
+            1..=WORD_DIGITS => numerator,
+            _ => u64::MAX,
         };
-        let index = self.variables.iter().position(|name| stands(name))?;
-        Some((index, at + self.variables[index].len()))
-    }
-
-    /// The signed term at `start`, and where the sign, comma, bracket or end after it stands.
-    #[inline]
-    pub fn term(&self, start: usize) -> Option<(Term, usize)> {
-        let negative = self.byte(start) == b'-';
-        let signed = negative || self.byte(start) == b'+';
-        let first = self.past_spaces(start + usize::from(signed));
-        let (word, digits_end) = self.digits(first);
-        let (mut at, mut denominator) = (digits_end, 1);
-        if at > first && self.byte(at) == b'/' {
-            (denominator, at) = self.digits(at + 1);
-            if denominator == 0 || at - digits_end > WORD_DIGITS {
+        if let ([b'/', tail @ ..], 1..) = (rest, length) {
+            rest = tail;
+            let (denominator, length) = digits(&mut rest);
+            if length > WORD_DIGITS || !(1..self.word_bound).contains(&denominator) {
+                return None;
+            }
+            magnitude = u64::MAX;
+        }
+        let (mut x, mut y, mut constant) = (0, 0, true);
+        loop {
+            match rest {
+                _ if constant && length == 0 => {}
+                [b'*', tail @ ..] => rest = tail,
+                _ => break,
+            }
+            constant = false;
+            if let Some(tail) = past_name(rest, self.variables[0]) {
+                rest = tail;
+                x += exponent(&mut rest)?;
+            } else {
+                rest = past_name(rest, self.variables[1])?;
+                y += exponent(&mut rest)?;
+            }
+            if x.max(y) > self.greatest_exponent {
                 return None;
             }
         }
-        let (mut exponents, constant_end) = ([0u64; 2], at);
-        while at == first || self.byte(at) == b'*' {
-            let (index, end) = self.variable(at + usize::from(at > first))?;
-            let from = match self.byte(end) {
-                b'^' => end + 1,
-                b'*' if self.byte(end + 1) == b'*' => end + 2,
-                _ => end,
-            };
-            let mut exponent = 1;
-            at = end;
-            if from > end {
-                (exponent, at) = self.digits(from);
-                if at == from || at - from > 9 {
-                    return None;
-                }
-            }
-            exponents[index] = exponents[index].saturating_add(exponent);
-        }
-        let end = self.past_spaces(at);
-        let ends = match self.byte(end) {
-            b'+' | b'-' | b')' => true,
+        rest = past_spaces(rest);
+        let ends = match rest {
+            [] | [b'+' | b'-' | b')', ..] => true,
             // After a constant it might be a decimal comma.
-            b',' => at > constant_end,
-            _ => end == self.text.len(),
+            [b',', ..] => !constant,
+            _ => false,
         };
-        if !ends || exponents[0].max(exponents[1]) > self.greatest_exponent {
-            return None;
-        }
-        let mut coefficient = match digits_end - first {
-            0 => Number::from(if negative { -1 } else { 1 }),
-            1..=WORD_DIGITS => Number::from(if negative {
-                -(word as i64)
-            } else {
-                word as i64
-            }),
-            _ => self.long_integer(first, digits_end, negative)?,
-        };
-        if denominator > 1 {
-            coefficient = coefficient.scaled(&Integer::ONE, &denominator.into());
-        }
-        let [x, y] = exponents.map(|exponent| exponent as u32);
-        (coefficient.bits() <= self.most_bits).then_some((Term { x, y, coefficient }, end))
+        let word = || (magnitude as i64).wrapping_mul(1 - 2 * i64::from(negative));
+        ends.then(|| PlainTerm {
+            x: x as u32,
+            y: y as u32,
+            word: (magnitude < self.word_bound).then(word),
+            start,
+            end: self.text.len() - rest.len(),
+        })
     }
 
-    fn long_integer(&self, start: usize, end: usize, negative: bool) -> Option<Number> {
-        let short = end - start <= LONGEST_INTEGER;
-        let integer = Integer::from_decimal(short.then(|| &self.text[start..end])?)?;
-        Some(if negative { -&integer } else { integer }.into())
+    pub fn value(&self, term: PlainTerm, budget: &Budget) -> Result<Term> {
+        let PlainTerm { x, y, start, .. } = term;
+        let coefficient = match term.word {
+            Some(word) => word.into(),
+            None => self.long_coefficient(start, budget)?,
+        };
+        Ok(Term { x, y, coefficient })
+    }
+
+    fn long_coefficient(&self, start: usize, budget: &Budget) -> Result<Number> {
+        let mut rest = &self.text.as_bytes()[start..];
+        let sign = Integer::from(if sign(&mut rest) { -1 } else { 1 });
+        let first = self.text.len() - rest.len();
+        let numerator = match digits(&mut rest).1 {
+            0 => "1",
+            length => &self.text[first..first + length],
+        };
+        let denominator = rest
+            .strip_prefix(b"/")
+            .map_or(1, |mut rest| digits(&mut rest).0);
+        Ok(literal::value(numerator, budget)?.scaled(&sign, &denominator.into()))
     }
 }

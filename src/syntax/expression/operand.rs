@@ -42,18 +42,21 @@ impl Parser<'_, '_, '_> {
     fn plain_terms(&mut self) -> Result<Option<Term>> {
         let plain = PlainTerms::new(&self.lexer, self.evaluator.budget);
         let start = self.lexer.token.start;
-        let Some((mut last, mut end)) = plain.term(start) else {
+        let Some(mut last) = plain.scan(start) else {
             return Ok(None);
         };
-        while let Some((term, next)) = plain.term(end) {
-            self.mark = end;
-            end = next;
-            self.evaluator
-                .add_term(&mut self.frame.sum, std::mem::replace(&mut last, term))?;
+        let (sum, budget) = (&mut self.frame.sum, self.evaluator.budget);
+        while let Some(next) = plain.scan(last.end) {
+            match last.word {
+                Some(word) => self.evaluator.add_word_term(sum, last.x, last.y, word)?,
+                None => self.evaluator.add_term(sum, plain.value(last, budget)?)?,
+            }
+            (last, self.mark) = (next, next.start);
         }
-        let length = self.lexer.text[start..end].trim_end_matches(' ').len();
+        let term = plain.value(last, budget)?;
+        let length = self.lexer.text[start..last.end].trim_end_matches(' ').len();
         self.lexer.skip(length, Kind::Word)?;
-        Ok(Some(last))
+        Ok(Some(term))
     }
 
     fn literal(&self, spelling: &str) -> Result<Value> {
