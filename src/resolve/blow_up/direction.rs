@@ -84,7 +84,28 @@ pub(super) fn departures(
         }
         record.branches(Some(face.point), exponent, polynomial.degree() as u64);
     }
+    add_witnesses(path, weight, &mut found, budget)?;
     Ok(found)
+}
+
+fn add_witnesses(
+    path: &mut Path,
+    weight: Weight,
+    found: &mut [Departure],
+    budget: &Budget,
+) -> Result<()> {
+    for index in 0..path.last().transforms.len() {
+        if path.last().transforms[index].role == Role::Witness && !found.is_empty() {
+            path.settle_level(index, weight, budget)?;
+            let polynomial = path.last().transforms[index].face(weight, budget)?;
+            for departure in found.iter_mut() {
+                if vanishes_at(&polynomial, &departure.slope, path.field(), budget)? {
+                    departure.transforms.push((index, 0));
+                }
+            }
+        }
+    }
+    Ok(())
 }
 
 /// The base points of the moving ideal are the common roots of the faces of least value.

@@ -19,7 +19,6 @@ mod transform;
 use std::borrow::Cow;
 
 use super::fixed_part::Split;
-use super::paper;
 use crate::algebra::{Ideal, Polynomial};
 use crate::budget::Budget;
 use crate::cluster::{FixedFactor, Location, OrbitTree};
@@ -29,7 +28,7 @@ use record::Record;
 use search::{Patience, Search};
 
 /// Nested substitutions after which it pays to look for a repeated or shared factor.
-const LONG_CHAIN: usize = 24;
+const LONG_CHAIN: usize = 12;
 
 /// The base points, and the factors of the fixed part.
 pub(super) fn orbit_tree(ideal: &Ideal, budget: &Budget) -> Result<(OrbitTree, Vec<FixedFactor>)> {
@@ -66,9 +65,11 @@ fn explore(ideal: &Ideal, charts: Charts, budget: &Budget) -> Result<(Record, Ve
         }
     }
     let split = Split::of(ideal, budget)?;
+    let start = || Search::new(split.moving.iter(), &split.factors, field, charts);
     if !split.factors.is_empty() {
-        search = Search::new(split.moving.iter(), &split.factors, field, charts);
+        search = start();
     }
+    let witnesses;
     if !search.run(
         Patience {
             depth: LONG_CHAIN,
@@ -76,15 +77,20 @@ fn explore(ideal: &Ideal, charts: Charts, budget: &Budget) -> Result<(Record, Ve
         },
         budget,
     )? {
-        // Along such a factor the coefficients grow at every point, and the paper's route needs
-        // only the contact between distinct branches.
-        if charts == Charts::Rational && repeats_a_factor(ideal, budget)? {
-            search.record.tree = paper::orbit_tree(ideal, budget)?;
-        } else if !search.run(Patience::ENDLESS, budget)? {
+        // Along a repeated factor the coefficients would grow at every point of the chain.
+        witnesses = if charts == Charts::Rational {
+            factors_if_repeated(ideal, budget)?
+        } else {
+            Vec::new()
+        };
+        if !witnesses.is_empty() {
+            search = start().with_witnesses(&witnesses);
+        }
+        if !search.run(Patience::ENDLESS, budget)? {
             return Err(Error::internal("the search for base points did not end"));
         }
     }
-    Ok((search.record, split.factors))
+    Ok((search.record, split.factors.clone()))
 }
 
 /// About the work that proves the generators coprime; `None` if they plainly are not.
@@ -105,11 +111,16 @@ fn cost_of_gcd(generators: &[Cow<Polynomial>]) -> Option<u64> {
     Some(4096 + generators.iter().map(cost).sum::<u64>())
 }
 
-/// Whether a curve other than an axis divides the product of the generators more than once.
-fn repeats_a_factor(ideal: &Ideal, budget: &Budget) -> Result<bool> {
-    let basis = Polynomial::coprime_basis(ideal.generators(), ideal.ring().field(), budget)?;
-    let is_repeated = |exponents: &[(usize, u32)]| !matches!(exponents, [(_, 1)]);
-    Ok(basis
+/// The square-free factors of the product of the generators, other than the axes; none unless one
+/// of them divides it twice.
+fn factors_if_repeated(ideal: &Ideal, budget: &Budget) -> Result<Vec<Polynomial>> {
+    let mut basis = Polynomial::coprime_basis(ideal.generators(), ideal.ring().field(), budget)?;
+    basis.retain(|(factor, _)| factor.terms().len() > 1);
+    if basis
         .iter()
-        .any(|(factor, exponents)| factor.terms().len() > 1 && is_repeated(exponents)))
+        .all(|(_, exponents)| matches!(exponents[..], [(_, 1)]))
+    {
+        basis.clear();
+    }
+    Ok(basis.into_iter().map(|(factor, _)| factor).collect())
 }

@@ -87,6 +87,16 @@ impl<'a> Search<'a> {
         }
     }
 
+    /// Follows also `factors`, whose product is the reduced product of the generators without the
+    /// axes. The search has not begun, and uses [`Charts::Rational`].
+    pub fn with_witnesses(mut self, factors: &'a [Polynomial]) -> Self {
+        let witnesses = factors
+            .iter()
+            .map(|factor| Transform::at_origin(Role::Witness, factor));
+        self.path.last_mut().transforms.extend(witnesses);
+        self
+    }
+
     /// Goes on until every point is found, which it reports, or until `patience` runs out.
     pub fn run(&mut self, patience: Patience, budget: &Budget) -> Result<bool> {
         budget.enter("blowing up");

@@ -17,6 +17,7 @@ pub(super) fn survey(
     for index in 0..path.last().transforms.len() {
         path.scan(index, 1, budget)?;
     }
+    straighten_a_lone_branch(path);
     if !reach_the_axis(path, give_up, budget)? {
         return Ok(None);
     }
@@ -36,13 +37,26 @@ pub(super) fn survey(
     if frame
         .transforms
         .iter()
-        .any(|transform| transform.role != Role::Moving)
+        .any(|transform| matches!(transform.role, Role::Fixed { .. }))
     {
         add_fixed_edges(path, &mut all, budget)?;
         all.sort_by(|a, b| a.normal.by_slope(b.normal));
         all.dedup_by(|next, kept| kept.absorb(next));
     }
     Ok(Some(all))
+}
+
+/// Where the generators have one branch left, and that is smooth and transversal, it can serve as
+/// an axis. The ideal is then monomial, however long the branch's series is.
+fn straighten_a_lone_branch(path: &mut Path) {
+    let is_after_origin = path.depth() > 0;
+    let transforms = &mut path.last_mut().transforms;
+    let witnesses = transforms
+        .iter()
+        .filter(|transform| transform.role == Role::Witness);
+    if is_after_origin && witnesses.map(Transform::height).sum::<u64>() == 1 {
+        transforms.iter_mut().for_each(Transform::straighten);
+    }
 }
 
 /// Scans the moving generators up to the column where their polygon meets row 0.

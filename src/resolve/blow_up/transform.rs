@@ -16,6 +16,9 @@ pub(super) enum Role {
     Moving,
     /// A square-free factor of the fixed part.
     Fixed { exponent: i64 },
+    /// A factor of the reduced product of the generators. It adds no point, but shows where only
+    /// one smooth branch is left.
+    Witness,
 }
 
 pub(super) struct Transform<'a> {
@@ -95,6 +98,17 @@ impl<'a> Transform<'a> {
             .unread
             .sort_unstable_by_key(|&(level, _)| std::cmp::Reverse(level));
         image
+    }
+
+    /// The order in y of column 0, which is scanned.
+    pub fn height(&self) -> u64 {
+        self.corners[0].0.1
+    }
+
+    /// Becomes a monomial: the strict transform is a power of a curve that is now taken as y = 0.
+    pub fn straighten(&mut self) {
+        (self.monomial.1, self.scanned) = (self.height(), u64::MAX);
+        self.corners = vec![((0, 0), Number::ONE)];
     }
 
     #[inline]
