@@ -12,6 +12,8 @@ mod polynomial;
 mod primitive;
 mod rational;
 mod ring;
+#[cfg(test)]
+mod tests;
 mod univariate;
 
 pub(crate) use content::make_primitive;

@@ -51,11 +51,13 @@ struct Partial {
     known: Vec<(u64, Number)>,
     y_scale: Number,
     y_order: u64,
+    /// By how much `t` was scaled only to clear denominators.
+    stretch: Number,
 }
 
 impl Partial {
-    fn advance(&mut self, step: &Step, substitution: &Substitution, budget: &Budget) -> Result<()> {
-        let field = &substitution.field;
+    /// Puts `factor * t^power` for `t`.
+    fn substitute(&mut self, factor: &Number, power: u64, budget: &Budget) -> Result<()> {
         let others = [
             (&mut self.x_order, &mut self.x_scale),
             (&mut self.y_order, &mut self.y_scale),
@@ -66,19 +68,32 @@ impl Partial {
             .map(|(order, c)| (order, c))
             .chain(others)
         {
-            *coefficient = field.checked_mul(
+            *coefficient = self.field.checked_mul(
                 coefficient,
-                &field.pow(&substitution.x_scale, *order, budget)?,
+                &self.field.pow(factor, *order, budget)?,
                 budget,
             )?;
-            *order *= step.p;
+            *order *= power;
         }
+        Ok(())
+    }
+
+    fn advance(&mut self, step: &Step, substitution: &Substitution, budget: &Budget) -> Result<()> {
+        let field = &substitution.field;
+        self.field = field.clone();
+        self.substitute(&substitution.x_scale, step.p, budget)?;
         self.y_order += step.q;
+        self.y_scale = field.checked_mul(&self.y_scale, &substitution.y_scale, budget)?;
         self.known.push((
             self.y_order,
             field.checked_mul(&self.y_scale, &substitution.shift, budget)?,
         ));
-        self.field = field.clone();
+        let earlier = if step.p == 1 {
+            &self.stretch
+        } else {
+            const { &Number::ONE }
+        };
+        self.stretch = field.checked_mul(earlier, &substitution.denominator, budget)?;
         Ok(())
     }
 }
@@ -148,10 +163,11 @@ impl Curve {
             known: Vec::new(),
             y_scale: Number::ONE,
             y_order: 0,
+            stretch: Number::ONE,
         };
         let mut substitutions = Vec::new();
         for step in &steps {
-            let substitution = Substitution::new(step, &partial.field, false, budget)?;
+            let substitution = Substitution::new(step, &partial.field, budget)?;
             partial.advance(step, &substitution, budget)?;
             substitutions.push(substitution);
         }
@@ -174,6 +190,7 @@ impl Curve {
             }
         }
         partial.known.retain(|term| term.0 < order);
+        partial.substitute(&base.inverse(&partial.stretch, budget)?, 1, budget)?;
 
         let primitive = PrimitiveElement::new(&partial.field, base, budget)?;
         let in_t_and_r = |series: &[(u64, Number)]| {

@@ -175,7 +175,7 @@ impl Builder {
         cap: u64,
         budget: &Budget,
     ) -> Result<Option<Bundle>> {
-        let substitution = Substitution::new(&fork.step, &bundle.field, true, budget)?;
+        let substitution = Substitution::new(&fork.step, &bundle.field, budget)?;
         let mut curves = Vec::new();
         for (factor, curve) in fork.curves.iter().map(|&k| &bundle.curves[k]) {
             let Some(transform) = substitution.apply(curve, cap, budget)? else {

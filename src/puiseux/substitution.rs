@@ -43,17 +43,14 @@ pub(super) struct Substitution<'a> {
     pub x_scale: Number,
     pub y_scale: Number,
     pub shift: Number,
+    /// By how much the new x is scaled.
+    pub denominator: Number,
 }
 
 impl<'a> Substitution<'a> {
     /// With `tp - sq = 1`, the root c gives `x -> c^s x^p` and `y -> x^q (c^t + y)`, so that no
-    /// p-th root is needed. If `clears_denominator`, both variables are scaled to keep integers.
-    pub fn new(
-        step: &'a Step,
-        base: &Field,
-        clears_denominator: bool,
-        budget: &Budget,
-    ) -> Result<Self> {
+    /// p-th root is needed. The new variables are then scaled to clear the denominator of c.
+    pub fn new(step: &'a Step, base: &Field, budget: &Budget) -> Result<Self> {
         let (field, root) = base.adjoin_root(&step.irreducible, budget)?;
         let (p, q) = (Integer::from(step.p), Integer::from(step.q));
         let s = (-&q)
@@ -61,11 +58,7 @@ impl<'a> Substitution<'a> {
             .and_then(|s| s.to_i64())
             .unwrap_or(0) as u64;
         let t = (1 + s * step.q) / step.p;
-        let (root, denominator) = if clears_denominator {
-            (root.numerator(), root.denominator().clone().into())
-        } else {
-            (root, Number::ONE)
-        };
+        let (root, denominator) = (root.numerator(), Number::from(root.denominator().clone()));
         let power = |base: &Number, exponent: u64| field.pow(base, exponent, budget);
         Ok(Self {
             x_scale: field.checked_mul(
@@ -75,6 +68,7 @@ impl<'a> Substitution<'a> {
             )?,
             y_scale: power(&denominator, step.q - t)?,
             shift: power(&root, t)?,
+            denominator,
             step,
             field,
         })

@@ -2,9 +2,7 @@
 
 use basepoints::{Budget, Cluster, ErrorKind, Limit, Limits, Ring};
 
-use crate::{fixed_branches, ideal_in, proximities, resolve};
-
-const EXAMPLE: &str = "(y^5 + x^7)^2 + y^10*x, x^8*(y^3 + x^5), y^8*(y^2 - x^3)";
+use crate::common::{EXAMPLE, fixed_branches, ideal_in, proximities, resolve};
 
 fn square_sum(cluster: &Cluster) -> i64 {
     cluster.multiplicities().iter().map(|e| e * e).sum()

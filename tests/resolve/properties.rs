@@ -1,64 +1,9 @@
 //! Identities on seeded ideals.
 
-use basepoints::{Budget, Cluster, Method, Ring};
-use rand::{Rng, SeedableRng};
-use rand_chacha::ChaCha8Rng;
+use basepoints::{Budget, Method, Ring};
+use rand::Rng;
 
-use crate::{fixed_branches, ideal_in, proximities, resolve};
-
-/// A curve with a few branches, some of them conjugate, ramified or tangent to an axis.
-fn curve(rng: &mut ChaCha8Rng) -> String {
-    let (u, v) = if rng.random_ratio(1, 4) {
-        ("y", "x")
-    } else {
-        ("x", "y")
-    };
-    let mut small = |bound: i32| rng.random_range(1..=bound);
-    let smooth = [
-        v.to_string(),
-        format!("({v} - {u})"),
-        format!("(2*{v} + {u}^2 - {v}^2)"),
-    ];
-    let mut text = smooth[small(3) as usize - 1].clone();
-    let mut power = 0;
-    for _ in 0..small(3) - 1 {
-        let degree = small(3).min(if power > 0 { 2 } else { 3 });
-        power = power * degree + small(4);
-        text = format!(
-            "({text}^{degree} + ({})*{u}^{power})",
-            [-2, -1, 1, 3][small(4) as usize - 1]
-        );
-    }
-    text
-}
-
-/// Generators that share curves, so that some ideals have a fixed part.
-fn generators(rng: &mut ChaCha8Rng) -> Vec<String> {
-    let curves = [curve(rng), curve(rng), curve(rng)];
-    (0..rng.random_range(1..=3))
-        .map(|_| {
-            let factors: Vec<_> = (0..rng.random_range(1..=2))
-                .map(|_| curves[rng.random_range(0..3)].as_str())
-                .collect();
-            match rng.random_range(0..4) {
-                0 => format!("{} + x^{}*y^2", factors.join("*"), rng.random_range(3..9)),
-                _ => factors.join("*"),
-            }
-        })
-        .collect()
-}
-
-fn seeded(cases: u64) -> impl Iterator<Item = ChaCha8Rng> {
-    (0..cases).map(ChaCha8Rng::seed_from_u64)
-}
-
-/// Equality with the numbering, which depends on the weighted cluster alone.
-fn assert_same(left: &Cluster, right: &Cluster, context: &str) {
-    assert_eq!(left.values(), right.values(), "{context}");
-    assert_eq!(proximities(left), proximities(right), "{context}");
-    assert_eq!(fixed_branches(left), fixed_branches(right), "{context}");
-    assert!(left.orbits().eq(right.orbits()), "{context}");
-}
+use crate::common::{assert_same, generators, ideal_in, resolve, seeded};
 
 #[test]
 fn a_change_of_coordinates_changes_nothing() {

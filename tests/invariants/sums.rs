@@ -1,0 +1,67 @@
+//! Sums of clusters and mixed multiplicities.
+
+use basepoints::{Budget, Cluster, ErrorKind};
+
+use crate::common::{assert_same, generators, ideal, resolve, seeded};
+
+#[test]
+fn base_points_of_a_product_are_the_sum() {
+    let budget = Budget::default();
+    for (mut rng, case) in seeded(200).zip(0..) {
+        let [mut a, mut b] = [generators(&mut rng), generators(&mut rng)];
+        // Most cases have no fixed part, so that the points are matched by their coordinates.
+        if case % 4 > 0 {
+            a.push("x^9 + y^11".into());
+            b.push("x^12 - y^7".into());
+        }
+        let product: Vec<_> = a
+            .iter()
+            .flat_map(|f| b.iter().map(move |g| format!("({f})*({g})")))
+            .collect();
+        let sum = resolve(&a.join(", "))
+            .add(&resolve(&b.join(", ")), &budget)
+            .unwrap();
+        assert_same(&sum, &resolve(&product.join(", ")), &format!("{a:?} {b:?}"));
+        let read = Cluster::from_json(&sum.to_json(&budget).unwrap(), &budget).unwrap();
+        assert_same(
+            &read.add(&sum, &budget).unwrap(),
+            &sum.add(&sum, &budget).unwrap(),
+            "a saved sum",
+        );
+    }
+}
+
+#[test]
+fn clusters_without_coordinates_add_by_index() {
+    let budget = Budget::default();
+    let cluster = |rows: &[&[usize]]| {
+        Cluster::from_multiplicities(rows, &vec![1; rows.len()], &budget).unwrap()
+    };
+    let chain = cluster(&[&[], &[0], &[1]]);
+    assert_eq!(
+        cluster(&[&[], &[0]])
+            .add(&chain, &budget)
+            .unwrap()
+            .multiplicities(),
+        [2, 2, 1]
+    );
+    assert_eq!(
+        cluster(&[&[], &[0], &[0]])
+            .add(&chain, &budget)
+            .unwrap_err()
+            .kind(),
+        ErrorKind::InvalidArgument
+    );
+}
+
+#[test]
+fn the_mixed_multiplicity_counts_shared_points() {
+    let mixed = |a, b| ideal(a).mixed_multiplicity(&ideal(b), &Budget::default());
+    assert_eq!(mixed("y^2, x^3", "x, y"), Ok(2));
+    assert_eq!(mixed("y^2, x^3", "x^2, y^3"), Ok(4));
+    assert_eq!(
+        mixed("y - x - y^2, x^9000", "y - x - y^2, x^7000"),
+        Ok(7000)
+    );
+    assert_eq!(mixed("x, y", "x").unwrap_err().kind(), ErrorKind::Undefined);
+}
