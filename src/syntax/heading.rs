@@ -83,7 +83,8 @@ impl Lexer<'_> {
             None => KEYWORDS.iter().find_map(|keyword| {
                 let rest = method.strip_prefix(keyword)?;
                 let whole = keyword.ends_with('}') || !rest.starts_with(is_word_character);
-                (whole && !self.names.spell(keyword)).then_some(rest)
+                let operand = past_spaces(rest).starts_with(['^', '*', '/', '+', '-']);
+                (whole && !operand && !self.names.spell(keyword)).then_some(rest)
             }),
         };
         if let Some(rest) = rest {

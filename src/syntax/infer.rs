@@ -6,7 +6,7 @@ use super::lexer::{Kind, Lexer};
 use super::literal::digit_count;
 use super::names::{Names, index_length, subscript, word_length};
 use super::place::quoted;
-use super::ring::invalid_ring;
+use super::ring::{invalid_ring, not_a_minimal_polynomial};
 use crate::algebra::Ring;
 use crate::budget::{Budget, Limit};
 use crate::error::{Error, ErrorKind, Result};
@@ -233,12 +233,5 @@ pub(super) fn generator_name(text: &str, budget: &Budget) -> Result<String> {
             word.replace(['{', '}'], "")
         });
     })?;
-    // A bare word such as `QQ` or `sqrt2` is not meant as a polynomial with the root 0.
-    name.filter(|name| name.chars().count() == 1 || name != text.trim())
-        .ok_or_else(|| {
-            let found = quoted(text);
-            invalid_ring(format!(
-                "expected a minimal polynomial such as `a^2 - 2`, found {found}"
-            ))
-        })
+    name.ok_or_else(|| not_a_minimal_polynomial(text))
 }

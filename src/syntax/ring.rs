@@ -15,6 +15,13 @@ pub(super) fn invalid_ring(message: String) -> Error {
     Error::new(ErrorKind::InvalidRing, message)
 }
 
+pub(super) fn not_a_minimal_polynomial(text: &str) -> Error {
+    let found = quoted(text);
+    invalid_ring(format!(
+        "expected a minimal polynomial such as `a^2 - 2`, found {found}"
+    ))
+}
+
 impl Ring {
     /// The ring in these variables, over Q or over the field that a minimal polynomial defines.
     ///
@@ -49,6 +56,10 @@ impl Ring {
         }
         let polynomial = read_irreducible(text, &generator, budget)?;
         let (field, root) = Field::RATIONALS.adjoin_root(&polynomial, budget)?;
+        // A bare word such as `QQ` or `sqrt2` is not meant as a polynomial with the root 0.
+        if root.is_zero() && generator.chars().count() > 1 {
+            return Err(not_a_minimal_polynomial(text));
+        }
         Ok(match field.degree() {
             1 => Self::with_rational_root(owned, generator, root),
             _ => Self::from_parts(owned, field, Some(generator)),
@@ -63,12 +74,12 @@ impl Ring {
             .field()
             .extension()
             .map_or(&linear, |top| &top.minimal_polynomial);
-        Some(format_univariate(
-            polynomial,
-            name,
-            &Field::RATIONALS,
-            NO_ROOTS,
-        ))
+        let text = format_univariate(polynomial, name, &Field::RATIONALS, NO_ROOTS);
+        // `a2 - 3` would be read back as Singular's a^2 - 3.
+        if polynomial.degree() == 1 && name.ends_with(|c: char| c.is_ascii_digit()) {
+            return Some(format!("{name}^1{}", &text[name.len()..]));
+        }
+        Some(text)
     }
 }
 

@@ -117,6 +117,7 @@ fn a_minimal_polynomial_defines_the_field() {
             "zeta_3^2 + x",
             "-zeta_3 - 1 + x",
         ),
+        ("a2^1 - 3", "a2^1 - 3", "a2*x", "3*x"),
         ("2*a - 1", "a - 1/2", "a*x + y/a", "1/2*x + 2*y"),
     ];
     for (given, monic, text, printed) in cases {
@@ -135,6 +136,7 @@ fn a_minimal_polynomial_defines_the_field() {
         ("(a^2 + 1)^2", "reducible"),
         ("x^2 - 2", "is a variable of the ring"),
         ("a - a + 1", "constant"),
+        ("2*sqrt2/3", "expected a minimal polynomial"),
         ("2", "expected a minimal polynomial"),
         ("sqrt(2)", "expected a minimal polynomial"),
     ];
