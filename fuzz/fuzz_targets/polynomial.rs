@@ -1,0 +1,37 @@
+//! Any bytes are refused, or give an ideal that is read back from its printed form.
+//! What follows an `@` is the minimal polynomial.
+
+#![no_main]
+
+use basepoints::{Budget, Ideal, Rational, Ring, decode_text};
+use basepoints_fuzz::{accepted, small_budget};
+
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
+    let Some(text) = accepted(decode_text(bytes)) else {
+        return;
+    };
+    let (text, field) = match text.split_once('@') {
+        Some((text, field)) => (text, Some(field)),
+        None => (&*text, None),
+    };
+    // `FromStr` has the default limits, under which a long power of ten is slow.
+    if let Some(number) = (text.len() < 7)
+        .then(|| accepted(text.parse::<Rational>()))
+        .flatten()
+    {
+        assert_eq!(number.to_string().parse(), Ok(number));
+    }
+    let inferred = accepted(Ring::infer(&[text], field, &small_budget()));
+    let default = Some(Ring::default()).filter(|ring| inferred.as_ref() != Some(ring));
+    for ring in inferred.iter().chain(&default) {
+        let field = ring.minimal_polynomial();
+        let again = Ring::new(ring.variables(), field.as_deref(), &Budget::default());
+        assert_eq!(again.as_ref(), Ok(ring));
+        let list = accepted(Ideal::parse(ring, text, &small_budget()));
+        let single = accepted(Ideal::parse_generators(ring, &[text], &small_budget()));
+        for ideal in list.iter().chain(&single) {
+            let again = Ideal::parse(ring, &ideal.to_string(), &Budget::default());
+            assert_eq!(again.as_ref(), Ok(ideal));
+        }
+    }
+});
