@@ -1,6 +1,7 @@
 //! Algorithm 4.6, against the paper's example and the direct route.
 
 use basepoints::{Budget, Method};
+use rand::Rng;
 
 use crate::common::{EXAMPLE, assert_same, generators, ideal, resolve, seeded};
 
@@ -106,7 +107,9 @@ fn both_routes_and_the_topology_give_one_cluster() {
 fn the_routes_agree_along_long_shared_branches() {
     for mut rng in seeded(150) {
         let text = generators(&mut rng).join(", ") + ", x^61 + y^67";
+        let perturbed = text.replace(", ", &format!(" + y^{}, ", rng.random_range(40..60)));
         for text in [
+            perturbed,
             text.clone(),
             text.replace(", ", "*(y - x - y^2), ") + "*(y - x - y^2)",
         ] {

@@ -8,6 +8,7 @@
 mod chart;
 mod column;
 mod direction;
+mod long_chain;
 mod path;
 mod polygon;
 mod record;
@@ -27,7 +28,7 @@ use chart::Charts;
 use record::Record;
 use search::{Patience, Search};
 
-/// Nested substitutions after which it pays to look for a repeated or shared factor.
+/// Nested substitutions after which it pays to look for the cause of a long chain.
 const LONG_CHAIN: usize = 12;
 
 /// The base points, and the factors of the fixed part.
@@ -65,30 +66,34 @@ fn explore(ideal: &Ideal, charts: Charts, budget: &Budget) -> Result<(Record, Ve
         }
     }
     let split = Split::of(ideal, budget)?;
-    let start = || Search::new(split.moving.iter(), &split.factors, field, charts);
     if !split.factors.is_empty() {
-        search = start();
+        search = Search::new(split.moving.iter(), &split.factors, field, charts);
     }
-    let witnesses;
-    if !search.run(
-        Patience {
-            depth: LONG_CHAIN,
-            ..Patience::ENDLESS
-        },
-        budget,
-    )? {
-        // Along a repeated factor the coefficients would grow at every point of the chain.
-        witnesses = if charts == Charts::Rational {
-            factors_if_repeated(ideal, budget)?
-        } else {
-            Vec::new()
-        };
-        if !witnesses.is_empty() {
-            search = start().with_witnesses(&witnesses);
+    let (changed, witnesses);
+    if charts == Charts::Rational
+        && !search.run(
+            Patience {
+                depth: LONG_CHAIN,
+                ..Patience::ENDLESS
+            },
+            budget,
+        )?
+    {
+        changed = long_chain::without_shared_start(&split.moving, field, budget)?;
+        let moving = changed.as_ref().unwrap_or(&split.moving);
+        let all: Vec<_> = moving
+            .iter()
+            .chain(split.factors.iter().map(|factor| &factor.polynomial))
+            .cloned()
+            .collect();
+        witnesses = long_chain::factors_if_repeated(&all, field, budget)?;
+        if changed.is_some() || !witnesses.is_empty() {
+            search = Search::new(moving.iter(), &split.factors, field, charts)
+                .with_witnesses(&witnesses);
         }
-        if !search.run(Patience::ENDLESS, budget)? {
-            return Err(Error::internal("the search for base points did not end"));
-        }
+    }
+    if !search.run(Patience::ENDLESS, budget)? {
+        return Err(Error::internal("the search for base points did not end"));
     }
     Ok((search.record, split.factors.clone()))
 }
@@ -109,18 +114,4 @@ fn cost_of_gcd(generators: &[Cow<Polynomial>]) -> Option<u64> {
         2 * degree * degree + 16 * generator.terms().len() as u64
     };
     Some(4096 + generators.iter().map(cost).sum::<u64>())
-}
-
-/// The square-free factors of the product of the generators, other than the axes; none unless one
-/// of them divides it twice.
-fn factors_if_repeated(ideal: &Ideal, budget: &Budget) -> Result<Vec<Polynomial>> {
-    let mut basis = Polynomial::coprime_basis(ideal.generators(), ideal.ring().field(), budget)?;
-    basis.retain(|(factor, _)| factor.terms().len() > 1);
-    if basis
-        .iter()
-        .all(|(_, exponents)| matches!(exponents[..], [(_, 1)]))
-    {
-        basis.clear();
-    }
-    Ok(basis.into_iter().map(|(factor, _)| factor).collect())
 }
