@@ -2,9 +2,10 @@
 
 use std::ops::Range;
 
+use super::partial::Partial;
 use super::substitution::{Step, Substitution, Truncated};
 use super::{Expansion, Topology, series};
-use crate::algebra::{Field, Ideal, Number, Polynomial, PrimitiveElement, Ring, Term};
+use crate::algebra::{Ideal, Number, Polynomial, PrimitiveElement, Ring, Term};
 use crate::budget::{Budget, Limit};
 use crate::error::{Error, ErrorKind, Result};
 
@@ -40,61 +41,6 @@ impl Ideal {
             expansion,
             topology,
         })
-    }
-}
-
-/// A series so far: `x = x_scale t^x_order` and `y = Σ known + y_scale t^y_order y'`.
-struct Partial {
-    field: Field,
-    x_scale: Number,
-    x_order: u64,
-    known: Vec<(u64, Number)>,
-    y_scale: Number,
-    y_order: u64,
-    /// By how much `t` was scaled only to clear denominators.
-    stretch: Number,
-}
-
-impl Partial {
-    /// Puts `factor * t^power` for `t`.
-    fn substitute(&mut self, factor: &Number, power: u64, budget: &Budget) -> Result<()> {
-        let others = [
-            (&mut self.x_order, &mut self.x_scale),
-            (&mut self.y_order, &mut self.y_scale),
-        ];
-        for (order, coefficient) in self
-            .known
-            .iter_mut()
-            .map(|(order, c)| (order, c))
-            .chain(others)
-        {
-            *coefficient = self.field.checked_mul(
-                coefficient,
-                &self.field.pow(factor, *order, budget)?,
-                budget,
-            )?;
-            *order *= power;
-        }
-        Ok(())
-    }
-
-    fn advance(&mut self, step: &Step, substitution: &Substitution, budget: &Budget) -> Result<()> {
-        let field = &substitution.field;
-        self.field = field.clone();
-        self.substitute(&substitution.x_scale, step.p, budget)?;
-        self.y_order += step.q;
-        self.y_scale = field.checked_mul(&self.y_scale, &substitution.y_scale, budget)?;
-        self.known.push((
-            self.y_order,
-            field.checked_mul(&self.y_scale, &substitution.shift, budget)?,
-        ));
-        let earlier = if step.p == 1 {
-            &self.stretch
-        } else {
-            const { &Number::ONE }
-        };
-        self.stretch = field.checked_mul(earlier, &substitution.denominator, budget)?;
-        Ok(())
     }
 }
 
@@ -156,15 +102,7 @@ impl Curve {
             self.steps(orbit),
             &self.expansion.factors[self.expansion.sources[orbit].factor],
         );
-        let mut partial = Partial {
-            field: base.clone(),
-            x_scale: Number::ONE,
-            x_order: 1,
-            known: Vec::new(),
-            y_scale: Number::ONE,
-            y_order: 0,
-            stretch: Number::ONE,
-        };
+        let mut partial = Partial::over(base.clone());
         let mut substitutions = Vec::new();
         for step in &steps {
             let substitution = Substitution::new(step, &partial.field, budget)?;
@@ -190,7 +128,7 @@ impl Curve {
             }
         }
         partial.known.retain(|term| term.0 < order);
-        partial.substitute(&base.inverse(&partial.stretch, budget)?, 1, budget)?;
+        partial.simplify(budget)?;
 
         let primitive = PrimitiveElement::new(&partial.field, base, budget)?;
         let in_t_and_r = |series: &[(u64, Number)]| {

@@ -5,6 +5,7 @@ mod contact;
 mod curve;
 mod expansion;
 mod fan;
+mod partial;
 mod resolution;
 mod series;
 mod substitution;

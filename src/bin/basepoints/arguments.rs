@@ -114,7 +114,15 @@ fn with_option(command: clap::Command, name: &'static str) -> clap::Command {
             option(name, "METHOD", "The route; both give the same cluster")
                 .value_parser(["blow-up", "puiseux"]),
         ),
-        "steps" => command.arg(flag(name, "Show the four stages of the paper's algorithm")),
+        "steps" => command.args([
+            flag(name, "Show the four stages of the paper's algorithm"),
+            option(
+                "stage",
+                "N",
+                "Give the cluster of stage 0, 1, 2 or 3 instead",
+            )
+            .value_parser(value_parser!(usize)),
+        ]),
         "order" => command.arg(
             option(name, "N", "Give the series up to t^N, excluded")
                 .value_parser(value_parser!(u64)),
@@ -333,6 +341,7 @@ impl Single {
             method: self.get("method"),
             include,
             order: self.get("order"),
+            stage: self.get("stage"),
             below: self.get("below").map(Cow::Owned),
             at: self.get("at").map(Cow::Owned),
             with: self.get("second").map(Texts::Whole),

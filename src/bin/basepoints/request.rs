@@ -71,6 +71,7 @@ pub struct Request<'a> {
     pub method: Option<String>,
     pub include: Vec<String>,
     pub order: Option<u64>,
+    pub stage: Option<usize>,
     #[serde(borrow, deserialize_with = "raw")]
     pub below: Option<Cow<'a, str>>,
     #[serde(borrow, deserialize_with = "raw")]

@@ -10,14 +10,22 @@ use crate::report::{Report, joined};
 use crate::request::{Request, invalid};
 
 pub fn resolve(request: &Request, report: &mut Report, budget: &Budget) -> Outcome<()> {
-    let cluster = request.cluster(budget)?;
-    if request.includes("steps") {
+    let mut cluster = request.cluster(budget)?;
+    if request.includes("steps") || request.stage.is_some() {
         let stages = match (&request.topology, &request.cluster) {
             (Some(_), _) => request.topology(budget)?.stages(budget)?,
-            (_, Some(_)) => return Err(invalid("a saved cluster has no steps; give the ideal")),
+            (_, Some(_)) => return Err(invalid("a saved cluster has no stages; give the ideal")),
             _ => request.ideal(budget)?.stages(budget)?,
         };
-        write_stages(&stages, report, budget)?;
+        if request.includes("steps") {
+            write_stages(&stages, report, budget)?;
+        }
+        if let Some(k) = request.stage {
+            let stage = stages
+                .get(k)
+                .ok_or_else(|| invalid(format!("the stages are 0 to 3, not {k}")))?;
+            cluster = stage.cluster().clone();
+        }
     }
     write(&cluster, request, report, budget)
 }
