@@ -1,0 +1,94 @@
+//! Clusters that released versions saved. These files never change: every release must read them.
+
+#[path = "../common/mod.rs"]
+mod common;
+
+use basepoints::{Budget, Cluster, ErrorKind, Rational, Ring};
+use common::{EXAMPLE, assert_same, fixed_branches, ideal_in, resolve};
+
+const FORMAT_1: [&str; 5] = [
+    include_str!("format-1/example.json"),
+    include_str!("format-1/number-field.json"),
+    include_str!("format-1/locations.json"),
+    include_str!("format-1/multiplier.json"),
+    include_str!("format-1/combinatorial.json"),
+];
+
+#[test]
+fn format_1_opens_whole() {
+    let budget = Budget::default();
+    let [example, number_field, locations, multiplier, combinatorial] =
+        FORMAT_1.map(|text| Cluster::from_json(text, &budget).unwrap());
+    let ring = Ring::new(["u", "v"], Some("2*a^2 - 1"), &budget).unwrap();
+    let over_ring = ideal_in(&ring, "(v^2 - a*u^3)^2*(u^2 + v^2), (v^2 - a*u^3)^2*u^3");
+    let expected = [
+        resolve(EXAMPLE),
+        over_ring.base_points(&budget).unwrap(),
+        resolve("(y^2 - 2*x^2)^2 - 3*x^6, x^7")
+            .add(&resolve("x^2, y^3"), &budget)
+            .unwrap(),
+        resolve("x^3*(y^2 - x^3)")
+            .multiplier_cluster(&Rational::new(5, 6).unwrap(), &budget)
+            .unwrap(),
+    ];
+    for (read, expected) in [example, number_field, locations, multiplier]
+        .iter()
+        .zip(expected)
+    {
+        assert_same(read, &expected, "a saved cluster");
+        assert_eq!(
+            read.complete_ideal(&budget).unwrap(),
+            expected.complete_ideal(&budget).unwrap()
+        );
+    }
+    assert_eq!(
+        (combinatorial.values(), combinatorial.ring()),
+        (&[4, 6, 12][..], None)
+    );
+    assert_eq!(fixed_branches(&combinatorial), [(Some(2), 2)]);
+}
+
+#[test]
+fn an_edited_file_is_refused() {
+    let edits = [
+        (
+            0,
+            r#""format_version":1"#,
+            r#""format_version":2"#,
+            "format version 2",
+        ),
+        (0, r#""value":13"#, r#""value":14"#, "disagree"),
+        (
+            0,
+            r#""proximate_to":[0]"#,
+            r#""proximate_to":[2]"#,
+            "does not come before",
+        ),
+        (0, "x^13", "x^14", "not the base points"),
+        (0, r#""orbit":1}"#, r#""orbit":0}"#, "must begin orbit 1"),
+        (1, r#""exponent":2"#, r#""exponent":0"#, "positive exponent"),
+        (2, "r_1^2 - 2", "r_1^2 - 4", "irreducible"),
+        (2, r#""vertical""#, r#""origin""#, "does not fit"),
+        (
+            3,
+            r#""polynomial":"x""#,
+            r#""polynomial":"y""#,
+            "not the reduced curve",
+        ),
+    ];
+    for (file, from, to, rule) in edits {
+        let error = Cluster::from_json(&FORMAT_1[file].replacen(from, to, 1), &Budget::default())
+            .unwrap_err();
+        assert!(
+            error.kind() == ErrorKind::InvalidCluster && error.message().contains(rule),
+            "{error}"
+        );
+    }
+    let huge = r#"{"points":[{"proximate_to":[],"multiplicity":9223372036854775807},{"proximate_to":[0],"multiplicity":1}]}"#;
+    assert_eq!(
+        Cluster::from_json(huge, &Budget::default())
+            .unwrap_err()
+            .kind(),
+        ErrorKind::Overflow
+    );
+}
