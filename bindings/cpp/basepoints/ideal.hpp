@@ -1,0 +1,109 @@
+// Rings and ideals.
+#ifndef BASEPOINTS_IDEAL_HPP
+#define BASEPOINTS_IDEAL_HPP
+
+#include "values.hpp"
+
+namespace basepoints {
+
+class Ring {
+  public:
+    using Handle = detail::Handle<bp_ring, bp_ring_free>;
+
+    // Q[x, y].
+    Ring() = default;
+    explicit Ring(Handle handle) : handle_(std::move(handle)) {}
+    // Over Q, or over the field with a minimal polynomial such as "a^2 - 2".
+    Ring(const std::string &x, const std::string &y, const std::optional<std::string> &field = {})
+        : handle_(detail::make<Handle>(bp_ring_new, x.c_str(), y.c_str(), field ? detail::whole(*field) : nullptr)) {}
+    // The minimal polynomial's coefficients go from the constant one up.
+    Ring(const std::string &x, const std::string &y, const std::string &generator, const std::vector<Rational> &coefficients)
+        : handle_(detail::make<Handle>(bp_ring_from_coefficients, x.c_str(), y.c_str(), generator.c_str(), detail::numbers(coefficients).get())) {}
+
+    static Ring infer(const std::vector<std::string> &texts, const std::optional<std::string> &field = {}) {
+        return Ring(detail::make<Handle>(bp_ring_infer, detail::pointers(texts).data(), texts.size(), field ? detail::whole(*field) : nullptr));
+    }
+
+    [[nodiscard]] const bp_ring *raw() const noexcept { return handle_.get(); }
+    [[nodiscard]] std::size_t field_degree() const { return bp_ring_field_degree(raw()); }
+    // The two variables, and then the field's generator if it has one.
+    [[nodiscard]] std::vector<std::string> names() const { return detail::words(detail::text(bp_ring_names, raw())); }
+    [[nodiscard]] std::vector<Rational> minimal_polynomial() const {
+        return detail::rationals(detail::make<detail::Numbers>(bp_ring_minimal_polynomial, raw()));
+    }
+
+  private:
+    Handle handle_;
+};
+
+// A coefficient with the exponents of the two variables and of the field's generator.
+struct Term {
+    Rational coefficient;
+    std::int64_t x = 0;
+    std::int64_t y = 0;
+    std::int64_t generator = 0;
+};
+
+using Polynomial = std::vector<Term>;
+
+// A list of polynomials. A single polynomial is an ideal with one generator.
+class Ideal {
+  public:
+    using Handle = detail::Handle<bp_ideal, bp_ideal_free>;
+
+    explicit Ideal(Handle handle) : handle_(std::move(handle)) {}
+    explicit Ideal(const std::string &text, const Ring &ring = {})
+        : handle_(detail::make<Handle>(bp_ideal_parse, ring.raw(), detail::whole(text))) {}
+
+    static Ideal from_texts(const std::vector<std::string> &generators, const Ring &ring = {}) {
+        return Ideal(detail::make<Handle>(bp_ideal_parse_generators, ring.raw(), detail::pointers(generators).data(), generators.size()));
+    }
+
+    static Ideal from_terms(const std::vector<Polynomial> &generators, const Ring &ring = {}) {
+        Integers monomials;
+        std::vector<Rational> coefficients;
+        for (std::size_t k = 0; k < generators.size(); k++) {
+            for (const Term &term : generators[k]) {
+                monomials.insert(monomials.end(), {static_cast<std::int64_t>(k), term.x, term.y, term.generator});
+                coefficients.push_back(term.coefficient);
+            }
+        }
+        return Ideal(detail::make<Handle>(bp_ideal_from_terms, ring.raw(), generators.size(), monomials.data(), coefficients.size(), detail::numbers(coefficients).get()));
+    }
+
+    [[nodiscard]] const bp_ideal *raw() const noexcept { return handle_.get(); }
+    [[nodiscard]] std::size_t size() const { return bp_ideal_size(raw()); }
+    [[nodiscard]] Ring ring() const { return Ring(detail::make<Ring::Handle>(bp_ideal_ring, raw())); }
+    [[nodiscard]] std::string str() const { return detail::text(bp_ideal_to_text, raw()); }
+
+    [[nodiscard]] std::vector<Polynomial> generators() const {
+        Integers monomials(4 * bp_ideal_term_count(raw()));
+        const auto coefficients = detail::make<detail::Numbers>(bp_ideal_terms, raw(), monomials.data(), monomials.size());
+        std::vector<Polynomial> all(size());
+        const std::int64_t *row = monomials.data();
+        for (const Rational &coefficient : detail::rationals(coefficients)) {
+            all[static_cast<std::size_t>(row[0])].push_back({coefficient, row[1], row[2], row[3]});
+            row += 4;
+        }
+        return all;
+    }
+
+    [[nodiscard]] Ideal integral_closure() const { return Ideal(detail::make<Handle>(bp_ideal_integral_closure, raw())); }
+    [[nodiscard]] bool is_integrally_closed() const { return detail::holds(bp_ideal_is_integrally_closed, raw()); }
+    [[nodiscard]] bool is_integral_over(const Ideal &other) const { return detail::holds(bp_ideal_is_integral_over, raw(), other.raw()); }
+    [[nodiscard]] bool is_reduction_of(const Ideal &other) const { return detail::holds(bp_ideal_is_reduction_of, raw(), other.raw()); }
+    [[nodiscard]] Extended intersection_number(const Ideal &other) const { return detail::quantity(bp_ideal_intersection_number, raw(), other.raw()); }
+    [[nodiscard]] std::int64_t mixed_multiplicity(const Ideal &other) const { return detail::list(bp_ideal_mixed_multiplicity, raw(), other.raw()).at(0); }
+    [[nodiscard]] std::vector<std::pair<std::int64_t, std::int64_t>> newton_polygon() const {
+        return detail::pairs<std::int64_t>(detail::list(bp_ideal_newton_polygon, raw()));
+    }
+
+    friend std::ostream &operator<<(std::ostream &stream, const Ideal &ideal) { return stream << ideal.str(); }
+
+  private:
+    Handle handle_;
+};
+
+} // namespace basepoints
+
+#endif
