@@ -1,0 +1,27 @@
+"""Large answers and several threads."""
+
+from timing import RELEASE, Json, batch, duration, heading, row, run
+
+THROUGH_C = str(RELEASE / "through-c")
+
+
+def large() -> None:
+    heading("ideal, through C", "points", "time", "peak MB")
+    for ideal in ("x^1000000, y", "y - x - x^2 - y^3, x^20000", "y^2 - x^3 - x^4, x^20000"):
+        result = run([THROUGH_C, ideal, "1", "1"])
+        row(f"`{ideal}`", result.output.strip(), duration(result.seconds), f"{result.megabytes:.0f}")
+
+
+def small_ideal(k: int) -> list[str]:
+    return [f"(y^2 - {k % 7 + 1}*x^3)^2 + x^{5 + k % 4}*y", f"x^{3 + k % 5}*(y^3 + x^5)", f"y^{6 + k % 3}"]
+
+
+def threads() -> None:
+    """Each time is the least of nine runs."""
+    heading("10,000 small ideals", "one thread", "two threads", "ratio")
+    requests: list[Json] = [{"id": k, "command": "resolve", "generators": small_ideal(k)} for k in range(10_000)]
+    one, two = (min(batch(requests, jobs).seconds for _ in range(9)) for jobs in (1, 2))
+    row("`batch`", duration(one), duration(two), f"{one / two:.2f}")
+    ideal = ", ".join(small_ideal(0))
+    one, two = (min(run([THROUGH_C, ideal, str(n), str(10_000 // n)]).seconds for _ in range(9)) for n in (1, 2))
+    row("C, a context for each thread", duration(one), duration(two), f"{one / two:.2f}")
