@@ -3,5 +3,4 @@
 mod generators;
 mod invariants;
 
-pub use generators::*;
-pub use invariants::*;
+pub use invariants::{Jump, ZetaFunction};

@@ -4,4 +4,4 @@ mod json;
 mod picture;
 mod table;
 
-pub use picture::*;
+pub use picture::{Diagram, PictureFormat, PictureLabel, PictureOptions};

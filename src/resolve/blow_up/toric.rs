@@ -89,7 +89,7 @@ fn is_in_cluster(edges: &[Edge], axes: [Option<Point>; 2]) -> bool {
             [on_x, on_y],
         ) => {
             let (tangent_to_x, tangent_to_y) = (normal.x > 1, normal.y > 1);
-            ((on_x || tangent_to_y) && tangent_to_x) || (on_y && (on_x || tangent_to_y))
+            (on_x && (on_y || tangent_to_x)) || (on_y && tangent_to_y) || (tangent_to_x && tangent_to_y)
         }
         _ => !edges.is_empty(),
     }
