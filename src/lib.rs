@@ -1,1 +1,45 @@
+//! Exact base points of ideals of C{x, y}, and what follows from them.
+//!
+//! An [`Ideal`] gives its [`Cluster`] of base points, and the cluster answers the rest. Whatever
+//! can take long takes a [`Budget`], which holds the limits and the ways to interrupt it.
+//!
+//! ```
+//! use basepoints::{Budget, Ideal, Rational, Ring};
+//!
+//! let budget = Budget::default();
+//! let cluster = Ideal::parse(&Ring::default(), "y^2, x^3", &budget)?.base_points(&budget)?;
+//! assert_eq!(cluster.values(), [2, 3, 6]);
+//! assert_eq!(cluster.log_canonical_threshold(&budget)?, Rational::new(5, 6));
+//! # Ok::<(), basepoints::Error>(())
+//! ```
 
+// Each module imports only from those declared before it.
+mod error;
+
+mod budget;
+
+mod algebra;
+
+mod syntax;
+
+mod cluster;
+
+mod puiseux;
+
+mod resolve;
+
+mod complete;
+
+mod render;
+
+mod ffi;
+
+pub use algebra::{Ideal, Integer, Rational, Ring};
+pub use budget::{Budget, Limit, Limits, Progress};
+pub use cluster::{Cluster, FixedBranch, Point};
+pub use complete::{Jump, ZetaFunction};
+pub use error::{Error, ErrorKind, Result};
+pub use puiseux::{BranchType, Curve, Topology};
+pub use render::{Diagram, PictureFormat, PictureLabel, PictureOptions};
+pub use resolve::{Coordinates, Method, Stage};
+pub use syntax::{IdealBuilder, decode_text};
