@@ -38,8 +38,16 @@ def big_coefficients(digits: int) -> list[str]:
 
 SERIES: list[tuple[str, list[int], Callable[[int], list[str]]]] = [
     ("free chain on one curve, length", [200, 2000, 20_000], lambda n: ["y - x - x^2 - y^3", f"x^{n}"]),
-    ("free chain of a close pencil, length", [20, 200, 2000], lambda n: ["y - x - y^2", f"(y - x - y^2)*(1 + x) + y^{n}"]),
-    ("free chain of double points, length", [10, 100, 1000], lambda n: [f"(y - x - y^2)^2 + x^{2 * n + 1}", f"x^{2 * n + 2}"]),
+    (
+        "free chain of a close pencil, length",
+        [20, 200, 2000],
+        lambda n: ["y - x - y^2", f"(y - x - y^2)*(1 + x) + y^{n}"],
+    ),
+    (
+        "free chain of double points, length",
+        [10, 100, 1000],
+        lambda n: [f"(y - x - y^2)^2 + x^{2 * n + 1}", f"x^{2 * n + 2}"],
+    ),
     ("dense input, degree", [12, 120, 1200], dense),
     ("dense input with a fixed part, degree", [15, 150], dense_fixed_part),
     ("generators", [20, 200, 2000], lambda n: [f"(y^2 - x^3)^2*(1 + {k}*x) + {k}*x^{7 + k % 5}*y" for k in range(n)]),

@@ -77,7 +77,9 @@ def closure() -> None:
     for generators in (["y^2 - x^3", "x^2*y"], ["y^3 - x^5", "x^4*y"], ["(y^2 - x^3)^2", "x^5*y", "x^7"], EXAMPLE):
         ideal = ", ".join(generators)
         ours = one_request({"command": "closure", "generators": generators})
-        script = f'R = QQ[x, y]; I = ideal({ideal}); print("result " | toString first elapsedTiming integralClosure I)\n'
+        script = (
+            f'R = QQ[x, y]; I = ideal({ideal}); print("result " | toString first elapsedTiming integralClosure I)\n'
+        )
         words = printed(["M2", "-q", "--silent", "--no-prompts", "--script", "/dev/stdin"], script, PATIENCE_SECONDS)
         setup = f'LIB "reesclos.lib"; ring r = 0, (x, y), dp; ideal I = {ideal};'
         theirs = [float(words[0]) if words else None, singular(setup, "normalI(I)", PATIENCE_SECONDS)]

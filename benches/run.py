@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Time basepoints beside its peers, in one run. `make bench` builds what this needs.
 
-    run.py [SECTION ...]    workloads, branches, closure, growth, large, threads; all by default
+run.py [SECTION ...]    workloads, branches, closure, growth, large, threads; all by default
 """
 
 import sys
