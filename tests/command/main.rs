@@ -58,5 +58,6 @@ fn encodings(text: &str) -> Vec<Vec<u8>> {
         utf16(&marked, u16::to_be_bytes),
         utf16(text, u16::to_le_bytes),
         text.trim_end().into(),
+        format!("# a comment\n{text}").replace('\n', "\r").into(),
     ]
 }

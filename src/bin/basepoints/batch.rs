@@ -143,14 +143,20 @@ impl Batch<'_> {
             .is_none())
     }
 
-    /// Appends the answer to `line`, unless that is blank.
+    /// Appends the answer to `line`, unless that is blank, a comment or a code fence.
     fn answer(&self, line: &Line, answers: Vec<u8>) -> Vec<u8> {
         let text = match line.bytes.as_deref().map(std::str::from_utf8) {
             Some(Ok(text)) => text.trim_matches(|c: char| c.is_whitespace() || c == '\u{feff}'),
             Some(Err(error)) => {
                 return self.refuse(
                     None,
-                    &Failure::new(ErrorKind::Syntax, error.to_string()),
+                    &Failure::new(
+                        ErrorKind::Syntax,
+                        format!(
+                            "byte {} is not UTF-8; save the file as UTF-8",
+                            error.valid_up_to() + 1
+                        ),
+                    ),
                     line,
                     answers,
                 );
@@ -164,13 +170,13 @@ impl Batch<'_> {
                 );
             }
         };
-        if text.is_empty() {
+        if text.is_empty() || ["#", "//", "```"].iter().any(|mark| text.starts_with(mark)) {
             return answers;
         }
         let mut request: Request = match serde_json::from_str(text) {
             Ok(request) => request,
             Err(error) => {
-                let message = format!("this is not a request: {error}")
+                let message = format!("a request is one JSON object on one line: {error}")
                     .replace(" at line 1 column", " at column");
                 return self.refuse(
                     id_of(text),

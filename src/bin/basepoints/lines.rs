@@ -5,6 +5,7 @@ use std::io::{self, BufRead, BufReader, Read};
 use basepoints::ErrorKind;
 use encoding_rs::{UTF_16BE, UTF_16LE};
 use encoding_rs_io::DecodeReaderBytesBuilder;
+use memchr::memchr2;
 
 use crate::failure::Failure;
 
@@ -27,6 +28,7 @@ pub struct Lines {
     reader: BufReader<Box<dyn Read + Send>>,
     longest: u64,
     count: u64,
+    follows_return: bool,
 }
 
 impl Lines {
@@ -52,40 +54,47 @@ impl Lines {
             reader: BufReader::with_capacity(1 << 16, input),
             longest,
             count: 0,
+            follows_return: false,
         })
     }
 
-    /// The next line; `None` at the end.
+    /// The next line, which a line feed, a carriage return or both end; `None` at the end.
     fn next(&mut self) -> io::Result<Option<Line>> {
-        let mut bytes = Vec::new();
-        if self
-            .reader
-            .by_ref()
-            .take(self.longest + 1)
-            .read_until(b'\n', &mut bytes)?
-            == 0
-        {
-            return Ok(None);
+        let mut bytes = Some(Vec::new());
+        loop {
+            let buffer = match self.reader.fill_buf() {
+                Err(error) if error.kind() == io::ErrorKind::Interrupted => continue,
+                buffer => buffer?,
+            };
+            if buffer.is_empty() && bytes.as_ref().is_some_and(Vec::is_empty) {
+                return Ok(None);
+            }
+            let length = memchr2(b'\n', b'\r', buffer).unwrap_or(buffer.len());
+            let (ending, is_last) = (buffer.get(length).copied(), buffer.is_empty());
+            bytes = bytes.filter(|bytes| (bytes.len() + length) as u64 <= self.longest);
+            bytes
+                .iter_mut()
+                .for_each(|bytes| bytes.extend_from_slice(&buffer[..length]));
+            self.reader.consume(length + usize::from(ending.is_some()));
+            if ending.is_some() || is_last {
+                // The line feed of a pair ends a blank line that has no number of its own.
+                let is_blank = bytes.as_ref().is_some_and(Vec::is_empty);
+                self.count +=
+                    u64::from(!(self.follows_return && is_blank && ending == Some(b'\n')));
+                self.follows_return = ending == Some(b'\r');
+                return Ok(Some(Line {
+                    number: self.count,
+                    bytes,
+                }));
+            }
         }
-        self.count += 1;
-        if bytes.len() as u64 > self.longest && !bytes.ends_with(b"\n") {
-            self.reader.skip_until(b'\n')?;
-            return Ok(Some(Line {
-                number: self.count,
-                bytes: None,
-            }));
-        }
-        Ok(Some(Line {
-            number: self.count,
-            bytes: Some(bytes),
-        }))
     }
 
     /// Waits for one line, and adds up to `most` in all that have already come. Empty at the end.
     pub fn take(&mut self, most: usize) -> io::Result<Vec<Line>> {
         let mut lines = Vec::new();
         lines.extend(self.next()?);
-        while lines.len() < most && self.reader.buffer().contains(&b'\n') {
+        while lines.len() < most && memchr2(b'\n', b'\r', self.reader.buffer()).is_some() {
             lines.extend(self.next()?);
         }
         Ok(lines)

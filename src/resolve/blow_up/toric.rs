@@ -88,8 +88,8 @@ fn is_in_cluster(edges: &[Edge], axes: [Option<Point>; 2]) -> bool {
             ],
             [on_x, on_y],
         ) => {
-            let (tangent_to_x, tangent_to_y) = (normal.x > 1, normal.y > 1);
-            (on_x && (on_y || tangent_to_x)) || (on_y && tangent_to_y) || (tangent_to_x && tangent_to_y)
+            // The branch is singular, tangent to an exceptional axis, or on two of them.
+            (on_x || normal.y > 1) && (on_y || normal.x > 1)
         }
         _ => !edges.is_empty(),
     }
