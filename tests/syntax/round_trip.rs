@@ -179,7 +179,8 @@ fn run_host(program: &str, arguments: &[&str], script: &str) -> Option<String> {
             "{program} is not installed"
         );
         // Past the harness, which hides what `eprintln!` writes.
-        writeln!(std::io::stderr(), "skipped: {program} is not installed").unwrap();
+        let notice = format!("skipped: {program} is not installed\n");
+        std::io::stderr().write_all(notice.as_bytes()).unwrap();
         return None;
     };
     child
