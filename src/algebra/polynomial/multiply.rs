@@ -1,5 +1,7 @@
 //! Products, powers and exact quotients, refused before they outgrow the limits.
 
+use std::borrow::Cow;
+
 use super::accumulator::{Accumulator, Packing};
 use super::{Polynomial, Term};
 use crate::algebra::{Field, Integer, Number};
@@ -47,12 +49,15 @@ impl Polynomial {
         let packing = Packing(y + 1);
         let ((a_first, a_last), (b_first, b_last)) = (packing.range(short), packing.range(long));
         let products = short.0.len() as u64 * long.0.len() as u64;
-        let (a, b) = (short.size(field), long.size(field));
-        let terms = products
-            .min(a_last + b_last - a_first - b_first + 1)
-            .min(budget.limit(Limit::Terms));
-        admit_size(terms, a.0 + b.0 - 1, a.1.max(b.1), budget)?;
+        let admit = |short: &Self, long: &Self| {
+            let (a, b) = (short.size(field), long.size(field));
+            let terms = products
+                .min(a_last + b_last - a_first - b_first + 1)
+                .min(budget.limit(Limit::Terms));
+            admit_size(terms, a.0 + b.0 - 1, a.1.max(b.1), budget)
+        };
         if let [factor] = short.terms() {
+            admit(short, long)?;
             let product = |term: &Term| {
                 let coefficient =
                     field.checked_mul(&term.coefficient, &factor.coefficient, budget)?;
@@ -64,6 +69,10 @@ impl Polynomial {
             };
             return long.0.iter().map(product).collect::<Result<_>>().map(Self);
         }
+        // Sums of fractions would take a gcd for each product.
+        let (short, short_denominator) = short.over_one_denominator(budget)?;
+        let (long, long_denominator) = long.over_one_denominator(budget)?;
+        admit(&short, &long)?;
         let mut sums = Accumulator::new(a_first + b_first, a_last + b_last, products, budget);
         for a in short.terms() {
             for b in long.terms() {
@@ -76,11 +85,40 @@ impl Polynomial {
                 )?;
             }
         }
-        Ok(Self(
-            std::iter::from_fn(|| sums.pop_first())
-                .map(|(key, sum)| packing.term(key, sum))
-                .collect(),
-        ))
+        let terms =
+            std::iter::from_fn(|| sums.pop_first()).map(|(key, sum)| packing.term(key, sum));
+        Self(terms.collect()).over(&(&short_denominator * &long_denominator), budget)
+    }
+
+    /// The polynomial times a common denominator of its coefficients, and that denominator.
+    fn over_one_denominator(&self, budget: &Budget) -> Result<(Cow<'_, Self>, Integer)> {
+        let mut denominator = Integer::ONE;
+        for term in self
+            .0
+            .iter()
+            .filter(|term| !term.coefficient.denominator().is_one())
+        {
+            budget.spend(denominator.words() * term.coefficient.words())?;
+            denominator = denominator.lcm(term.coefficient.denominator());
+            admit_size(self.0.len() as u64, denominator.bits(), 1, budget)?;
+        }
+        if denominator.is_one() {
+            return Ok((Cow::Borrowed(self), denominator));
+        }
+        let cleared = self.scaled(
+            &denominator.clone().into(),
+            const { &Field::RATIONALS },
+            budget,
+        )?;
+        Ok((Cow::Owned(cleared), denominator))
+    }
+
+    fn over(mut self, denominator: &Integer, budget: &Budget) -> Result<Self> {
+        for term in self.0.iter_mut().filter(|_| !denominator.is_one()) {
+            budget.spend(term.coefficient.words() * denominator.words())?;
+            term.coefficient = term.coefficient.scaled(&Integer::ONE, denominator);
+        }
+        Ok(self)
     }
 
     pub fn pow(&self, exponent: u64, field: &Field, budget: &Budget) -> Result<Self> {
