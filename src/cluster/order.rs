@@ -144,8 +144,10 @@ impl OrbitTree {
                 .parent()
                 .map_or(keys[k], |parent| keys[k].max(keys[parent.index()]));
         }
+        budget.spend(16 * nodes.len())?;
         let mut order = Vec::with_capacity(nodes.len());
         order.extend(Shapes::new(self).sorted(budget)?.depth_first(Point::at(0)));
+        budget.spend(16 * nodes.len())?;
         order.sort_by_key(|node| keys[node.index()]);
         Ok(order)
     }

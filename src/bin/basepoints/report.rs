@@ -133,10 +133,19 @@ pub fn or_infinite(value: Option<impl Display>) -> String {
     value.map_or("infinite".into(), |value| value.to_string())
 }
 
-pub fn joined(items: impl IntoIterator<Item = impl Display>, separator: &str) -> String {
-    items
-        .into_iter()
-        .map(|item| item.to_string())
-        .collect::<Vec<_>>()
-        .join(separator)
+/// The items with a separator. Nothing is written unless it is shown.
+pub fn joined<Items: IntoIterator<Item: Display> + Clone>(
+    items: Items,
+    separator: &'static str,
+) -> impl Display {
+    struct Joined<Items>(Items, &'static str);
+    impl<Items: IntoIterator<Item: Display> + Clone> Display for Joined<Items> {
+        fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
+            let separators = std::iter::once("").chain(std::iter::repeat(self.1));
+            separators
+                .zip(self.0.clone())
+                .try_for_each(|(separator, item)| write!(f, "{separator}{item}"))
+        }
+    }
+    Joined(items, separator)
 }

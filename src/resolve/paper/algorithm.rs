@@ -170,12 +170,13 @@ impl Algorithm {
             .into_iter()
             .filter(|p| p.other().is_some())
             .collect();
-        let (mut next, mut values) = (0, Vec::new());
+        let (given, mut next, mut values) = (self.curve.tree.nodes().len(), 0, Vec::new());
         while let Some(node) = self.curve.tree.nodes().get(next) {
             let parent = Point::at(next);
+            budget.spend(16)?;
             for other in node.proximity.points() {
                 let proximity = Proximity::new(Some(parent), Some(other));
-                if !satellites.contains(&proximity) {
+                if next >= given || !satellites.contains(&proximity) {
                     values.clear();
                     for all in &self.values {
                         values.push(sum(all[parent.index()], all[other.index()])?);
@@ -194,7 +195,8 @@ impl Algorithm {
     }
 
     /// The points so far, weighted by the least value of a generator.
-    pub fn weighted(&self) -> Result<OrbitTree> {
+    pub fn weighted(&self, budget: &Budget) -> Result<OrbitTree> {
+        budget.spend(self.values.len() * self.curve.tree.nodes().len())?;
         let values: Vec<_> = (0..self.curve.tree.nodes().len())
             .map(|k| self.ideal_value(Point::at(k)))
             .collect();
@@ -214,7 +216,7 @@ impl Algorithm {
             .singular(self.fixed.iter().map(|&exponent| exponent > 0), budget)?;
         for ((kept, node), fixed) in kept
             .iter_mut()
-            .zip(self.weighted()?.nodes())
+            .zip(self.weighted(budget)?.nodes())
             .zip(of_fixed_part)
         {
             *kept |= node.multiplicity > fixed;

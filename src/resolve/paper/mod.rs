@@ -21,7 +21,7 @@ fn base_points(resolution: &Resolution, budget: &Budget) -> Result<OrbitTree> {
     algorithm.add_free_points(budget)?;
     algorithm.add_satellite_points(budget)?;
     Ok(algorithm
-        .weighted()?
+        .weighted(budget)?
         .restricted(&algorithm.base_points(budget)?)
         .0)
 }

@@ -93,7 +93,7 @@ impl Stage {
 
     /// The stage with the points of this one and then those that the algorithm has added.
     fn extended(&self, name: &'static str, algorithm: &Algorithm, budget: &Budget) -> Result<Self> {
-        let tree = algorithm.weighted()?;
+        let tree = algorithm.weighted(budget)?;
         let nodes: Vec<_> = self
             .nodes
             .iter()
@@ -113,7 +113,7 @@ impl Stage {
 
 fn stages(resolution: &Resolution, budget: &Budget) -> Result<Vec<Stage>> {
     let mut algorithm = Algorithm::start(resolution, budget)?;
-    let tree = algorithm.weighted()?;
+    let tree = algorithm.weighted(budget)?;
     let order = tree.canonical_order(budget)?;
     let first = Stage::new(
         "singular points",
@@ -129,7 +129,7 @@ fn stages(resolution: &Resolution, budget: &Budget) -> Result<Vec<Stage>> {
     let third = second.extended("satellite points added", &algorithm, budget)?;
 
     let kept = algorithm.base_points(budget)?;
-    let tree = algorithm.weighted()?.restricted(&kept).0;
+    let tree = algorithm.weighted(budget)?.restricted(&kept).0;
     let order = tree.canonical_order(budget)?;
     let original: Vec<_> = (0..kept.len())
         .filter(|&k| kept[k])

@@ -91,7 +91,7 @@ pub fn values(request: &Request, report: &mut Report, budget: &Budget) -> Outcom
             "{polynomial}: {}",
             values
                 .as_ref()
-                .map_or("infinite".into(), |values| joined(values, " "))
+                .map_or("infinite".into(), |values| joined(values, " ").to_string())
         ));
     }
     Ok(())

@@ -41,7 +41,7 @@ pub fn summary(request: &Request, report: &mut Report, budget: &Budget) -> Outco
         if exponents.is_empty() {
             "none".into()
         } else {
-            joined(&exponents, " ")
+            joined(&exponents, " ").to_string()
         },
     );
     Ok(())
@@ -98,6 +98,7 @@ fn in_powers_of_s(coefficients: &[Integer]) -> String {
             _ => format!("{c}*s^{k}"),
         });
     joined(terms, " + ")
+        .to_string()
         .replace("+ -", "- ")
         .replace(" 1*", " ")
 }
@@ -126,7 +127,7 @@ pub fn zeta(request: &Request, report: &mut Report, budget: &Budget) -> Outcome<
         if poles.is_empty() {
             "none".into()
         } else {
-            joined(shown, ", ")
+            joined(shown, ", ").to_string()
         },
     );
     Ok(())
