@@ -19,7 +19,8 @@ fn run(program: &str, arguments: &[&str], script: String) -> Option<Vec<String>>
             let required = std::env::var_os("BASEPOINTS_REQUIRE_HOSTS").is_some();
             assert!(!required, "{program} is not installed");
             // Written directly, because the test harness hides what `eprintln!` prints.
-            writeln!(std::io::stderr(), "skipped: {program} is not installed").unwrap();
+            let notice = format!("skipped: {program} is not installed\n");
+            std::io::stderr().write_all(notice.as_bytes()).unwrap();
             return None;
         }
         child => child.unwrap(),

@@ -144,6 +144,10 @@ fn at_hand(
         let mut shortened = Vec::new();
         for &f in by_leading.get(&corner).into_iter().flatten() {
             let reduced = monomials.reduce(f.clone(), corner, budget)?;
+            // A unit times the monomial is as good as the monomial.
+            if (reduced.terms().iter()).all(|term| Monomial::of(term).over(corner).is_some()) {
+                return monomials::polynomial(corner, budget).map(Some);
+            }
             shortened.push(normalised(&reduced, field, budget)?);
         }
         Ok(shortened.into_iter().min_by_key(height))
@@ -211,6 +215,7 @@ fn with_no_other_zero(
     monomials: &Monomials,
     budget: &Budget,
 ) -> Result<Vec<Polynomial>> {
+    budget.spend(16 * generators.len())?;
     let is_pure = |variable| generators.iter().any(|f| is_pure_on(f, variable));
     let has_power =
         |variable| (generators.iter()).any(|f| f.terms().len() == 1 && is_pure_on(f, variable));
