@@ -6,9 +6,9 @@
  *
  * Errors. A function that can fail takes a context first and returns a bp_status; after a failure
  *   bp_context_error has the message. It sets each out handle to NULL and writes nothing else.
- *   Any such function may give BP_ERROR_NULL_ARGUMENT, _LIMIT, _INTERRUPTED, _OVERFLOW or
- *   _INTERNAL, and _SHORT_BUFFER if it takes a capacity; comments list the other errors. Text that
- *   is not UTF-8 gives _SYNTAX. The library never prints, exits or sets a signal handler.
+ *   The general errors, which comments do not repeat, are BP_ERROR_NULL_ARGUMENT, _LIMIT,
+ *   _INTERRUPTED, _OVERFLOW, _INTERNAL, _SHORT_BUFFER where there is a capacity, and _SYNTAX for
+ *   text that is not UTF-8. The library never prints, exits or sets a signal handler.
  * NULL. A NULL context, handle, string or out pointer is an error. A NULL ring is Q[x, y]. An array
  *   may be NULL if its length is 0. Freeing NULL does nothing, and the size of NULL is 0.
  * Ownership. Arguments are only read, and only during the call. A handle stored through a
@@ -20,8 +20,9 @@
  *   `capacity` counts its elements. Matrices go row by row. Indices start at 0; -1 means none.
  * Numbers. Whatever may be fractional, infinite or beyond 64 bits, or comes in a number that is not
  *   known beforehand, is returned in a bp_numbers. Infinity is 1/0. Truth is an int32_t, 1 or 0.
- * Polynomials are the generators of a bp_ideal. An algebraic number is a polynomial in a root r over
- *   the ring's own field; it comes in a ring whose second variable is r, with r's minimal polynomial.
+ * Polynomials are the generators of a bp_ideal. An algebraic number is a polynomial in a root r
+ *   over the ring's own field. It comes with r's minimal polynomial, in a ring whose second
+ *   variable is r.
  * Text is UTF-8 and ends in a NUL.
  */
 
@@ -66,8 +67,7 @@ typedef struct bp_numbers bp_numbers;
 typedef struct bp_ring bp_ring;
 
 /**
- * The clusters that Algorithm 4.6 passes through; the last is that of the base points. A function
- * that takes a `stage` gives BP_ERROR_INVALID_ARGUMENT if there is no such stage.
+ * The clusters that Algorithm 4.6 passes through; the last is that of the base points.
  */
 typedef struct bp_stages bp_stages;
 
@@ -192,39 +192,46 @@ const char *bp_status_name(bp_status status);
 
 /**
  * A new context with the default limits, to be freed with bp_context_free. Never NULL.
+ * Any thread.
  */
 bp_context *bp_context_new(void);
 
 /**
- * Frees a context that no call, and no bp_context_cancel, is using.
+ * Frees a context that no call, and no bp_context_cancel, is using. Any thread.
  */
 void bp_context_free(bp_context *ctx);
 
 /**
  * The message of the last failed call, or "" if none has failed. Never NULL. It lasts until
  * another call with this context fails or the context is freed. Its wording may change.
+ * One thread for each `ctx`.
  */
 const char *bp_context_error(const bp_context *ctx);
 
 /**
  * The names of the limits, one on each line, as a new text.
+ * Errors: the general ones. The caller frees `out`. One thread for each `ctx`.
  */
 bp_status bp_context_limit_names(bp_context *ctx, bp_text **out);
 
 /**
- * The value of the limit `name`. Errors: INVALID_ARGUMENT (no such limit).
+ * The value of the limit `name`.
+ * Errors: INVALID_ARGUMENT (no such limit). Nothing to free. One thread for each `ctx`.
  */
 bp_status bp_context_limit(bp_context *ctx, const char *name, uint64_t *out);
 
 /**
  * Sets the limit `name` for later calls. "deadline-ms" counts from the start of each call, and 0
- * means none. Errors: INVALID_ARGUMENT (no such limit, or more than the library can address).
+ * means none.
+ * Errors: INVALID_ARGUMENT (no such limit, or more than the library can address). Nothing to free.
+ * One thread for each `ctx`.
  */
 bp_status bp_context_set_limit(bp_context *ctx, const char *name, uint64_t value);
 
 /**
  * Sets the progress callback for later calls; NULL removes it. `data` stays the caller's, and is
  * kept only to be passed to the callback.
+ * Errors: the general ones. Nothing to free. One thread for each `ctx`.
  */
 bp_status bp_context_set_progress(bp_context *ctx, bp_progress callback, void *data);
 
@@ -245,33 +252,36 @@ int32_t bp_context_clear_cancel(bp_context *ctx);
 
 /**
  * The contents of a file of `size` bytes as a new text. They may be UTF-8 or UTF-16, with or
- * without a byte-order mark. Errors: SYNTAX.
+ * without a byte-order mark.
+ * Errors: SYNTAX. The caller frees `out`. One thread for each `ctx`.
  */
 bp_status bp_text_decode(bp_context *ctx, const uint8_t *bytes, size_t size, bp_text **out);
 
 /**
- * Frees a text.
+ * Frees a text. Any thread, once no call is using it.
  */
 void bp_text_free(bp_text *text);
 
 /**
- * The length in bytes, without the final NUL.
+ * The length in bytes, without the final NUL. Cannot fail; any thread.
  */
 size_t bp_text_size(const bp_text *text);
 
 /**
- * The characters, which last until the text is freed; "" for NULL.
+ * The characters, which last until the text is freed; "" for NULL. Cannot fail; any thread.
  */
 const char *bp_text_data(const bp_text *text);
 
 /**
- * A new list from decimal text such as "3 -5/6 0.25", separated by white space. Errors: SYNTAX.
+ * A new list from decimal text such as "3 -5/6 0.25", separated by white space.
+ * Errors: SYNTAX. The caller frees `out`. One thread for each `ctx`.
  */
 bp_status bp_numbers_parse(bp_context *ctx, const char *text, bp_numbers **out);
 
 /**
  * A new list of `count` fractions; of integers if `denominators` is NULL.
- * Errors: INVALID_ARGUMENT (a denominator is 0, other than in 1/0).
+ * Errors: INVALID_ARGUMENT (a denominator is 0, other than in 1/0). The caller frees `out`. One
+ * thread for each `ctx`.
  */
 bp_status bp_numbers_from_int64(bp_context *ctx,
                                 const int64_t *numerators,
@@ -284,7 +294,8 @@ bp_status bp_numbers_from_int64(bp_context *ctx,
  * and then its denominator: the number of its bytes, negated if it is negative. `bytes` has the
  * `byte_count` bytes of all the absolute values in turn, least significant first, as
  * mpz_export(bytes, &length, -1, 1, 0, 0, z) writes them; leading zeros are allowed.
- * Errors: INVALID_ARGUMENT (as above, or the lengths do not add up to `byte_count`).
+ * Errors: INVALID_ARGUMENT (as above, or the lengths do not add up to `byte_count`). The caller
+ * frees `out`. One thread for each `ctx`.
  */
 bp_status bp_numbers_from_bytes(bp_context *ctx,
                                 const int64_t *lengths,
@@ -294,24 +305,26 @@ bp_status bp_numbers_from_bytes(bp_context *ctx,
                                 bp_numbers **out);
 
 /**
- * Frees a list of numbers.
+ * Frees a list of numbers. Any thread, once no call is using it.
  */
 void bp_numbers_free(bp_numbers *numbers);
 
 /**
- * The number of entries.
+ * The number of entries. Cannot fail; any thread.
  */
 size_t bp_numbers_size(const bp_numbers *numbers);
 
 /**
  * The entries in decimal with one space between them, such as "3 -5/6 1/0", as a new text.
+ * Errors: the general ones. The caller frees `out`. One thread for each `ctx`.
  */
 bp_status bp_numbers_to_text(bp_context *ctx, const bp_numbers *numbers, bp_text **out);
 
 /**
  * The entries as machine integers, bp_numbers_size in each buffer. `denominators` may be NULL if
- * every entry is an integer. Errors: OVERFLOW (use text or bytes instead), INVALID_ARGUMENT
- * (`denominators` is NULL and an entry is not an integer).
+ * every entry is an integer.
+ * Errors: OVERFLOW (use text or bytes instead), INVALID_ARGUMENT (`denominators` is NULL and an
+ * entry is not an integer). Nothing to free. One thread for each `ctx`.
  */
 bp_status bp_numbers_to_int64(bp_context *ctx,
                               const bp_numbers *numbers,
@@ -320,13 +333,14 @@ bp_status bp_numbers_to_int64(bp_context *ctx,
                               size_t capacity);
 
 /**
- * The number of bytes that bp_numbers_to_bytes writes.
+ * The number of bytes that bp_numbers_to_bytes writes. Cannot fail; any thread.
  */
 size_t bp_numbers_byte_count(const bp_numbers *numbers);
 
 /**
  * The entries in the form that bp_numbers_from_bytes reads: 2 * bp_numbers_size lengths and
  * bp_numbers_byte_count bytes. Zero has no bytes.
+ * Errors: the general ones. Nothing to free. One thread for each `ctx`.
  */
 bp_status bp_numbers_to_bytes(bp_context *ctx,
                               const bp_numbers *numbers,
@@ -337,7 +351,8 @@ bp_status bp_numbers_to_bytes(bp_context *ctx,
 
 /**
  * A new ring in the variables `x` and `y`, over the field with a minimal polynomial such as
- * "a^2 - 2", or over Q if that is NULL. Errors: INVALID_RING, SYNTAX.
+ * "a^2 - 2", or over Q if that is NULL.
+ * Errors: INVALID_RING, SYNTAX. The caller frees `out`. One thread for each `ctx`.
  */
 bp_status bp_ring_new(bp_context *ctx,
                       const char *x,
@@ -347,7 +362,9 @@ bp_status bp_ring_new(bp_context *ctx,
 
 /**
  * As bp_ring_new, with the minimal polynomial of the number named `generator` given by its
- * coefficients, from the constant one up. Errors: INVALID_RING, INVALID_ARGUMENT (infinity).
+ * coefficients, from the constant one up.
+ * Errors: INVALID_RING, INVALID_ARGUMENT (infinity). The caller frees `out`. One thread for each
+ * `ctx`.
  */
 bp_status bp_ring_from_coefficients(bp_context *ctx,
                                     const char *x,
@@ -358,7 +375,7 @@ bp_status bp_ring_from_coefficients(bp_context *ctx,
 
 /**
  * As bp_ring_new, with the variables that the `count` texts use; x and y if those will do.
- * Errors: INVALID_RING, SYNTAX.
+ * Errors: INVALID_RING, SYNTAX. The caller frees `out`. One thread for each `ctx`.
  */
 bp_status bp_ring_infer(bp_context *ctx,
                         const char *const *texts,
@@ -367,33 +384,37 @@ bp_status bp_ring_infer(bp_context *ctx,
                         bp_ring **out);
 
 /**
- * Frees a ring.
+ * Frees a ring. Any thread, once no call is using it.
  */
 void bp_ring_free(bp_ring *ring);
 
 /**
- * The degree of the coefficient field over Q; 1 for NULL.
+ * The degree of the coefficient field over Q; 1 for NULL. Cannot fail; any thread.
  */
 size_t bp_ring_field_degree(const bp_ring *ring);
 
 /**
  * A new text whose lines are the two variables and then, if it has one, the field's generator.
+ * Errors: the general ones. The caller frees `out`. One thread for each `ctx`.
  */
 bp_status bp_ring_names(bp_context *ctx, const bp_ring *ring, bp_text **out);
 
 /**
  * The coefficients of the field's monic minimal polynomial, from the constant one up, as a new
  * list. It is empty if the field has no generator.
+ * Errors: the general ones. The caller frees `out`. One thread for each `ctx`.
  */
 bp_status bp_ring_minimal_polynomial(bp_context *ctx, const bp_ring *ring, bp_numbers **out);
 
 /**
- * A new ideal from text such as "y^2 - x^3, x^5". Errors: SYNTAX.
+ * A new ideal from text such as "y^2 - x^3, x^5".
+ * Errors: SYNTAX. The caller frees `out`. One thread for each `ctx`.
  */
 bp_status bp_ideal_parse(bp_context *ctx, const bp_ring *ring, const char *text, bp_ideal **out);
 
 /**
- * A new ideal from `count` texts, each one polynomial. Errors: SYNTAX.
+ * A new ideal from `count` texts, each one polynomial.
+ * Errors: SYNTAX. The caller frees `out`. One thread for each `ctx`.
  */
 bp_status bp_ideal_parse_generators(bp_context *ctx,
                                     const bp_ring *ring,
@@ -405,7 +426,8 @@ bp_status bp_ideal_parse_generators(bp_context *ctx,
  * A new ideal with `generator_count` generators, from `term_count` terms. Term t has entry t of
  * `coefficients` and row t of `monomials`, which is four integers: the index of its generator and
  * the exponents of x, y and the field's generator. Terms come in any order, and like terms add up.
- * Errors: INVALID_ARGUMENT (an entry is out of range, or the counts differ).
+ * Errors: INVALID_ARGUMENT (an entry is out of range, or the counts differ). The caller frees
+ * `out`. One thread for each `ctx`.
  */
 bp_status bp_ideal_from_terms(bp_context *ctx,
                               const bp_ring *ring,
@@ -416,23 +438,24 @@ bp_status bp_ideal_from_terms(bp_context *ctx,
                               bp_ideal **out);
 
 /**
- * Frees an ideal.
+ * Frees an ideal. Any thread, once no call is using it.
  */
 void bp_ideal_free(bp_ideal *ideal);
 
 /**
- * The number of generators.
+ * The number of generators. Cannot fail; any thread.
  */
 size_t bp_ideal_size(const bp_ideal *ideal);
 
 /**
- * The number of terms that bp_ideal_terms gives, over all generators.
+ * The number of terms that bp_ideal_terms gives, over all generators. Cannot fail; any thread.
  */
 size_t bp_ideal_term_count(const bp_ideal *ideal);
 
 /**
  * Every term, in the form that bp_ideal_from_terms reads: 4 * bp_ideal_term_count integers, and a
  * new list of coefficients. Terms ascend by generator; none is zero and no two are alike.
+ * Errors: the general ones. The caller frees `coefficients`. One thread for each `ctx`.
  */
 bp_status bp_ideal_terms(bp_context *ctx,
                          const bp_ideal *ideal,
@@ -443,22 +466,26 @@ bp_status bp_ideal_terms(bp_context *ctx,
 /**
  * The generators in plain syntax, such as "y^2 - 3/2*x^3, x^5", as a new text. A comma and a space
  * stand between generators and nowhere else.
+ * Errors: the general ones. The caller frees `out`. One thread for each `ctx`.
  */
 bp_status bp_ideal_to_text(bp_context *ctx, const bp_ideal *ideal, bp_text **out);
 
 /**
  * The ring of the generators, as a new handle.
+ * Errors: the general ones. The caller frees `out`. One thread for each `ctx`.
  */
 bp_status bp_ideal_ring(bp_context *ctx, const bp_ideal *ideal, bp_ring **out);
 
 /**
- * The weighted cluster of base points, fixed part included, as a new cluster. Errors: ZERO_IDEAL.
+ * The weighted cluster of base points, fixed part included, as a new cluster.
+ * Errors: ZERO_IDEAL. The caller frees `out`. One thread for each `ctx`.
  */
 bp_status bp_ideal_base_points(bp_context *ctx, const bp_ideal *ideal, bp_cluster **out);
 
 /**
  * As bp_ideal_base_points, by the method "blow-up" or "puiseux". Both give the same cluster.
- * Errors: ZERO_IDEAL, INVALID_ARGUMENT (no such method).
+ * Errors: ZERO_IDEAL, INVALID_ARGUMENT (no such method). The caller frees `out`. One thread for
+ * each `ctx`.
  */
 bp_status bp_ideal_base_points_by(bp_context *ctx,
                                   const bp_ideal *ideal,
@@ -467,18 +494,20 @@ bp_status bp_ideal_base_points_by(bp_context *ctx,
 
 /**
  * Generators of the integral closure at the origin, as a new ideal of the same ring.
- * Errors: ZERO_IDEAL.
+ * Errors: ZERO_IDEAL. The caller frees `out`. One thread for each `ctx`.
  */
 bp_status bp_ideal_integral_closure(bp_context *ctx, const bp_ideal *ideal, bp_ideal **out);
 
 /**
- * Whether the ideal is integrally closed at the origin. Errors: ZERO_IDEAL.
+ * Whether the ideal is integrally closed at the origin.
+ * Errors: ZERO_IDEAL. Nothing to free. One thread for each `ctx`.
  */
 bp_status bp_ideal_is_integrally_closed(bp_context *ctx, const bp_ideal *ideal, int32_t *out);
 
 /**
  * Whether every generator of `ideal` is integral over `other` at the origin.
- * Errors: ZERO_IDEAL (`other` is zero), INVALID_ARGUMENT (the rings differ).
+ * Errors: ZERO_IDEAL (`other` is zero), INVALID_ARGUMENT (the rings differ). Nothing to free. One
+ * thread for each `ctx`.
  */
 bp_status bp_ideal_is_integral_over(bp_context *ctx,
                                     const bp_ideal *ideal,
@@ -487,7 +516,8 @@ bp_status bp_ideal_is_integral_over(bp_context *ctx,
 
 /**
  * Whether `ideal` lies in `other` at the origin and has the same integral closure.
- * Errors: ZERO_IDEAL, INVALID_ARGUMENT (the rings differ).
+ * Errors: ZERO_IDEAL, INVALID_ARGUMENT (the rings differ). Nothing to free. One thread for each
+ * `ctx`.
  */
 bp_status bp_ideal_is_reduction_of(bp_context *ctx,
                                    const bp_ideal *ideal,
@@ -497,7 +527,8 @@ bp_status bp_ideal_is_reduction_of(bp_context *ctx,
 /**
  * A new cluster of `size` points, without coordinates. `proximities` has two entries for each
  * point, as bp_cluster_proximities gives them. The numbering is kept, and the weights need not be
- * consistent. Errors: INVALID_CLUSTER.
+ * consistent.
+ * Errors: INVALID_CLUSTER. The caller frees `out`. One thread for each `ctx`.
  */
 bp_status bp_cluster_from_multiplicities(bp_context *ctx,
                                          const int64_t *proximities,
@@ -507,6 +538,7 @@ bp_status bp_cluster_from_multiplicities(bp_context *ctx,
 
 /**
  * As bp_cluster_from_multiplicities, with values for weights.
+ * Errors: INVALID_CLUSTER. The caller frees `out`. One thread for each `ctx`.
  */
 bp_status bp_cluster_from_values(bp_context *ctx,
                                  const int64_t *proximities,
@@ -516,7 +548,9 @@ bp_status bp_cluster_from_values(bp_context *ctx,
 
 /**
  * The same points with other multiplicities and no fixed part, as a new cluster. Coordinates are
- * kept if conjugate points get equal weights. Errors: INVALID_CLUSTER (`size` is not its size).
+ * kept if conjugate points get equal weights.
+ * Errors: INVALID_CLUSTER (`size` is not its size). The caller frees `out`. One thread for each
+ * `ctx`.
  */
 bp_status bp_cluster_with_multiplicities(bp_context *ctx,
                                          const bp_cluster *cluster,
@@ -526,6 +560,7 @@ bp_status bp_cluster_with_multiplicities(bp_context *ctx,
 
 /**
  * As bp_cluster_with_multiplicities, with values for weights.
+ * Errors: INVALID_CLUSTER. The caller frees `out`. One thread for each `ctx`.
  */
 bp_status bp_cluster_with_values(bp_context *ctx,
                                  const bp_cluster *cluster,
@@ -534,32 +569,35 @@ bp_status bp_cluster_with_values(bp_context *ctx,
                                  bp_cluster **out);
 
 /**
- * Frees a cluster.
+ * Frees a cluster. Any thread, once no call is using it.
  */
 void bp_cluster_free(bp_cluster *cluster);
 
 /**
- * The number of points. Conjugate points each count.
+ * The number of points. Conjugate points each count. Cannot fail; any thread.
  */
 size_t bp_cluster_size(const bp_cluster *cluster);
 
 /**
- * The number of complex branches of the fixed part.
+ * The number of complex branches of the fixed part. Cannot fail; any thread.
  */
 size_t bp_cluster_fixed_branch_count(const bp_cluster *cluster);
 
 /**
  * Whether the cluster knows where its points lie.
+ * Errors: the general ones. Nothing to free. One thread for each `ctx`.
  */
 bp_status bp_cluster_has_coordinates(bp_context *ctx, const bp_cluster *cluster, int32_t *out);
 
 /**
  * Whether no excess is negative.
+ * Errors: the general ones. Nothing to free. One thread for each `ctx`.
  */
 bp_status bp_cluster_is_consistent(bp_context *ctx, const bp_cluster *cluster, int32_t *out);
 
 /**
  * Whether the cluster is consistent and every multiplicity is positive.
+ * Errors: the general ones. Nothing to free. One thread for each `ctx`.
  */
 bp_status bp_cluster_is_strictly_consistent(bp_context *ctx,
                                             const bp_cluster *cluster,
@@ -568,6 +606,7 @@ bp_status bp_cluster_is_strictly_consistent(bp_context *ctx,
 /**
  * Whether the two differ only by a renumbering: proximities, weights and fixed branches agree.
  * Coordinates and Galois orbits play no part.
+ * Errors: the general ones. Nothing to free. One thread for each `ctx`.
  */
 bp_status bp_cluster_is_isomorphic_to(bp_context *ctx,
                                       const bp_cluster *cluster,
@@ -577,8 +616,9 @@ bp_status bp_cluster_is_isomorphic_to(bp_context *ctx,
 /**
  * The sum, as a new cluster. If both have coordinates, those tell which points are equal, and the
  * base points of two ideals add up to those of their product. Otherwise points with equal indices
- * are taken to be equal. Errors: INVALID_ARGUMENT (their proximities, or the rings, differ),
- * UNDEFINED (one has a fixed part and the other was reweighted).
+ * are taken to be equal.
+ * Errors: INVALID_ARGUMENT (their proximities, or the rings, differ), UNDEFINED (one has a fixed
+ * part and the other was reweighted). The caller frees `out`. One thread for each `ctx`.
  */
 bp_status bp_cluster_add(bp_context *ctx,
                          const bp_cluster *cluster,
@@ -587,11 +627,13 @@ bp_status bp_cluster_add(bp_context *ctx,
 
 /**
  * The consistent cluster on the same points that has the same complete ideal, as a new cluster.
+ * Errors: the general ones. The caller frees `out`. One thread for each `ctx`.
  */
 bp_status bp_cluster_unloaded(bp_context *ctx, const bp_cluster *cluster, bp_cluster **out);
 
 /**
  * A new cluster without the points that, with all those after them, have multiplicity 0.
+ * Errors: the general ones. The caller frees `out`. One thread for each `ctx`.
  */
 bp_status bp_cluster_without_empty_points(bp_context *ctx,
                                           const bp_cluster *cluster,
@@ -600,6 +642,7 @@ bp_status bp_cluster_without_empty_points(bp_context *ctx,
 /**
  * Two entries for each point: its parent, and the other point that a satellite is proximate to. So
  * the origin has -1, -1, and a free point has -1 second.
+ * Errors: the general ones. Nothing to free. One thread for each `ctx`.
  */
 bp_status bp_cluster_proximities(bp_context *ctx,
                                  const bp_cluster *cluster,
@@ -608,6 +651,7 @@ bp_status bp_cluster_proximities(bp_context *ctx,
 
 /**
  * The virtual multiplicity of each point.
+ * Errors: the general ones. Nothing to free. One thread for each `ctx`.
  */
 bp_status bp_cluster_multiplicities(bp_context *ctx,
                                     const bp_cluster *cluster,
@@ -616,6 +660,7 @@ bp_status bp_cluster_multiplicities(bp_context *ctx,
 
 /**
  * The virtual value of each point: the coefficient of its exceptional curve.
+ * Errors: the general ones. Nothing to free. One thread for each `ctx`.
  */
 bp_status bp_cluster_values(bp_context *ctx,
                             const bp_cluster *cluster,
@@ -624,6 +669,7 @@ bp_status bp_cluster_values(bp_context *ctx,
 
 /**
  * The excess of each point: its multiplicity less those of the points proximate to it.
+ * Errors: the general ones. Nothing to free. One thread for each `ctx`.
  */
 bp_status bp_cluster_excesses(bp_context *ctx,
                               const bp_cluster *cluster,
@@ -632,6 +678,7 @@ bp_status bp_cluster_excesses(bp_context *ctx,
 
 /**
  * The index of each point's Galois orbit over the coefficient field. The indices ascend from 0.
+ * Errors: the general ones. Nothing to free. One thread for each `ctx`.
  */
 bp_status bp_cluster_orbits(bp_context *ctx,
                             const bp_cluster *cluster,
@@ -640,6 +687,7 @@ bp_status bp_cluster_orbits(bp_context *ctx,
 
 /**
  * The self-intersection of each point's exceptional curve, once every point is blown up.
+ * Errors: the general ones. Nothing to free. One thread for each `ctx`.
  */
 bp_status bp_cluster_self_intersections(bp_context *ctx,
                                         const bp_cluster *cluster,
@@ -648,6 +696,7 @@ bp_status bp_cluster_self_intersections(bp_context *ctx,
 
 /**
  * The coefficient of each point's exceptional curve in the relative canonical divisor.
+ * Errors: the general ones. Nothing to free. One thread for each `ctx`.
  */
 bp_status bp_cluster_canonical_divisor(bp_context *ctx,
                                        const bp_cluster *cluster,
@@ -657,6 +706,7 @@ bp_status bp_cluster_canonical_divisor(bp_context *ctx,
 /**
  * The edges of the dual graph, two points each, in ascending order. It is a tree: n points have 2
  * * (n - 1) entries, and the empty cluster has none.
+ * Errors: the general ones. Nothing to free. One thread for each `ctx`.
  */
 bp_status bp_cluster_dual_graph(bp_context *ctx,
                                 const bp_cluster *cluster,
@@ -666,6 +716,7 @@ bp_status bp_cluster_dual_graph(bp_context *ctx,
 /**
  * The n * n proximity matrix P: 1 on the diagonal, and -1 where the row's point is proximate to
  * the column's. Compare n * n with the limit "matrix-entries" before allocating the buffer.
+ * Errors: the general ones. Nothing to free. One thread for each `ctx`.
  */
 bp_status bp_cluster_proximity_matrix(bp_context *ctx,
                                       const bp_cluster *cluster,
@@ -674,6 +725,7 @@ bp_status bp_cluster_proximity_matrix(bp_context *ctx,
 
 /**
  * The n * n intersection matrix of the exceptional curves, -P^T P, under the same limit.
+ * Errors: the general ones. Nothing to free. One thread for each `ctx`.
  */
 bp_status bp_cluster_intersection_matrix(bp_context *ctx,
                                          const bp_cluster *cluster,
@@ -683,6 +735,7 @@ bp_status bp_cluster_intersection_matrix(bp_context *ctx,
 /**
  * Two entries for each of the bp_cluster_fixed_branch_count branches of the fixed part: the point
  * whose exceptional curve it meets (-1 if the cluster is empty), and its exponent.
+ * Errors: the general ones. Nothing to free. One thread for each `ctx`.
  */
 bp_status bp_cluster_fixed_branches(bp_context *ctx,
                                     const bp_cluster *cluster,
@@ -690,8 +743,9 @@ bp_status bp_cluster_fixed_branches(bp_context *ctx,
                                     size_t capacity);
 
 /**
- * The ring in which the points lie, as a new handle. Errors: NO_COORDINATES, for a cluster made
- * from proximities or topology, or one whose conjugate points were given different weights.
+ * The ring in which the points lie, as a new handle.
+ * Errors: NO_COORDINATES, for a cluster made from proximities or topology, or one whose conjugate
+ * points were given different weights. The caller frees `out`. One thread for each `ctx`.
  */
 bp_status bp_cluster_ring(bp_context *ctx, const bp_cluster *cluster, bp_ring **out);
 
@@ -699,7 +753,9 @@ bp_status bp_cluster_ring(bp_context *ctx, const bp_cluster *cluster, bp_ring **
  * Where `point` lies, as three new handles: the minimal polynomial of r, and for each point after
  * the origin on the way to this one its slope, a polynomial in r, and whether it is vertical.
  * Slope c leads to the chart x = x', y = x'(c + y'); vertical leads to x = x'y', y = y', and has
- * the slope 0. Errors: NO_COORDINATES, INVALID_ARGUMENT (no such point).
+ * the slope 0.
+ * Errors: NO_COORDINATES, INVALID_ARGUMENT (no such point). The caller frees `minimal_polynomial`,
+ * `slopes` and `vertical`. One thread for each `ctx`.
  */
 bp_status bp_cluster_coordinates(bp_context *ctx,
                                  const bp_cluster *cluster,
@@ -710,13 +766,14 @@ bp_status bp_cluster_coordinates(bp_context *ctx,
 
 /**
  * The fixed part g, up to a unit at the origin, as a new ideal with one generator; 1 if there is
- * none. Errors: NO_COORDINATES.
+ * none.
+ * Errors: NO_COORDINATES. The caller frees `out`. One thread for each `ctx`.
  */
 bp_status bp_cluster_fixed_polynomial(bp_context *ctx, const bp_cluster *cluster, bp_ideal **out);
 
 /**
  * The square-free factors of the fixed part and their ascending exponents, as two new handles.
- * Errors: NO_COORDINATES.
+ * Errors: NO_COORDINATES. The caller frees `factors` and `exponents`. One thread for each `ctx`.
  */
 bp_status bp_cluster_fixed_factors(bp_context *ctx,
                                    const bp_cluster *cluster,
@@ -726,7 +783,8 @@ bp_status bp_cluster_fixed_factors(bp_context *ctx,
 /**
  * The values of polynomials, as a new list: a row for each generator of `polynomials`, with an
  * entry for each point. The row of 0 is infinite.
- * Errors: NO_COORDINATES, INVALID_ARGUMENT (the rings differ).
+ * Errors: NO_COORDINATES, INVALID_ARGUMENT (the rings differ). The caller frees `out`. One thread
+ * for each `ctx`.
  */
 bp_status bp_cluster_values_of(bp_context *ctx,
                                const bp_cluster *cluster,
@@ -735,13 +793,15 @@ bp_status bp_cluster_values_of(bp_context *ctx,
 
 /**
  * Generators of the complete ideal of the cluster, fixed part included, as a new ideal. The
- * weights need not be consistent. Errors: NO_COORDINATES.
+ * weights need not be consistent.
+ * Errors: NO_COORDINATES. The caller frees `out`. One thread for each `ctx`.
  */
 bp_status bp_cluster_complete_ideal(bp_context *ctx, const bp_cluster *cluster, bp_ideal **out);
 
 /**
  * Generators of the multiplier ideal at a rational `exponent` such as "5/6", as a new ideal.
- * Errors: NO_COORDINATES, SYNTAX, INVALID_ARGUMENT (the exponent is negative).
+ * Errors: NO_COORDINATES, SYNTAX, INVALID_ARGUMENT (the exponent is negative). The caller frees
+ * `out`. One thread for each `ctx`.
  */
 bp_status bp_cluster_multiplier_ideal(bp_context *ctx,
                                       const bp_cluster *cluster,
@@ -750,13 +810,16 @@ bp_status bp_cluster_multiplier_ideal(bp_context *ctx,
 
 /**
  * The vertices of the ideal's Newton polygon, as a new list: for each the exponents of x and of y,
- * those of x ascending. Errors: ZERO_IDEAL.
+ * those of x ascending.
+ * Errors: ZERO_IDEAL. The caller frees `out`. One thread for each `ctx`.
  */
 bp_status bp_ideal_newton_polygon(bp_context *ctx, const bp_ideal *ideal, bp_numbers **out);
 
 /**
  * The intersection number of two curves at the origin, as a new list of one entry, which may be
- * infinite. Errors: INVALID_ARGUMENT (the rings differ, or there is not one generator in each).
+ * infinite.
+ * Errors: INVALID_ARGUMENT (the rings differ, or there is not one generator in each). The caller
+ * frees `out`. One thread for each `ctx`.
  */
 bp_status bp_ideal_intersection_number(bp_context *ctx,
                                        const bp_ideal *ideal,
@@ -765,28 +828,30 @@ bp_status bp_ideal_intersection_number(bp_context *ctx,
 
 /**
  * The branches of the product of the generators that are not 0, as a new curve.
- * Errors: ZERO_IDEAL.
+ * Errors: ZERO_IDEAL. The caller frees `out`. One thread for each `ctx`.
  */
 bp_status bp_ideal_branches(bp_context *ctx, const bp_ideal *ideal, bp_curve **out);
 
 /**
- * Frees a curve.
+ * Frees a curve. Any thread, once no call is using it.
  */
 void bp_curve_free(bp_curve *curve);
 
 /**
- * The number of branches. Conjugate branches each count.
+ * The number of branches. Conjugate branches each count. Cannot fail; any thread.
  */
 size_t bp_curve_size(const bp_curve *curve);
 
 /**
  * The discrete data of the branches, in the same numbering, as a new topology.
+ * Errors: the general ones. The caller frees `out`. One thread for each `ctx`.
  */
 bp_status bp_curve_topology(bp_context *ctx, const bp_curve *curve, bp_topology **out);
 
 /**
  * The branches conjugate to `branch` over the coefficient field, itself included, as a new list of
- * consecutive indices. Errors: INVALID_ARGUMENT (no such branch).
+ * consecutive indices.
+ * Errors: INVALID_ARGUMENT (no such branch). The caller frees `out`. One thread for each `ctx`.
  */
 bp_status bp_curve_conjugates(bp_context *ctx,
                               const bp_curve *curve,
@@ -795,7 +860,7 @@ bp_status bp_curve_conjugates(bp_context *ctx,
 
 /**
  * An order at which the series of `branch` differs from those of all the other branches.
- * Errors: INVALID_ARGUMENT (no such branch).
+ * Errors: INVALID_ARGUMENT (no such branch). Nothing to free. One thread for each `ctx`.
  */
 bp_status bp_curve_separating_order(bp_context *ctx,
                                     const bp_curve *curve,
@@ -805,7 +870,8 @@ bp_status bp_curve_separating_order(bp_context *ctx,
 /**
  * A parametrisation of `branch`, as a new ideal in the variables t and r with three generators:
  * x(t), which is exact; y(t), with every term of degree below `order`; and the minimal polynomial
- * of r. Errors: INVALID_ARGUMENT (no such branch).
+ * of r.
+ * Errors: INVALID_ARGUMENT (no such branch). The caller frees `out`. One thread for each `ctx`.
  */
 bp_status bp_curve_parametrisation(bp_context *ctx,
                                    const bp_curve *curve,
@@ -818,7 +884,8 @@ bp_status bp_curve_parametrisation(bp_context *ctx,
  * turn, such as 4, 6, 7, or 1 alone if it is smooth; `lengths` says how many each branch has.
  * `multiplicities` has a row of `generator_count` entries for each branch; those of a zero
  * generator are infinite. `intersection_matrix` is size * size, with 0 on the diagonal.
- * Errors: INVALID_TOPOLOGY, INVALID_ARGUMENT (the counts do not fit).
+ * Errors: INVALID_TOPOLOGY, INVALID_ARGUMENT (the counts do not fit). The caller frees `out`. One
+ * thread for each `ctx`.
  */
 bp_status bp_topology_from_characteristic_exponents(bp_context *ctx,
                                                     size_t size,
@@ -832,6 +899,7 @@ bp_status bp_topology_from_characteristic_exponents(bp_context *ctx,
 /**
  * As bp_topology_from_characteristic_exponents, with the minimal generators of each branch's
  * semigroup in `entries`, such as 4, 6, 13.
+ * Errors: INVALID_TOPOLOGY, INVALID_ARGUMENT. The caller frees `out`. One thread for each `ctx`.
  */
 bp_status bp_topology_from_semigroups(bp_context *ctx,
                                       size_t size,
@@ -844,27 +912,30 @@ bp_status bp_topology_from_semigroups(bp_context *ctx,
 
 /**
  * The equisingularity class of a generic element of the cluster's ideal, as a new topology with
- * one generator. Errors: UNDEFINED (the cluster is not consistent).
+ * one generator.
+ * Errors: UNDEFINED (the cluster is not consistent). The caller frees `out`. One thread for each
+ * `ctx`.
  */
 bp_status bp_cluster_generic_element(bp_context *ctx, const bp_cluster *cluster, bp_topology **out);
 
 /**
- * Frees a topology.
+ * Frees a topology. Any thread, once no call is using it.
  */
 void bp_topology_free(bp_topology *topology);
 
 /**
- * The number of branches.
+ * The number of branches. Cannot fail; any thread.
  */
 size_t bp_topology_size(const bp_topology *topology);
 
 /**
- * The number of generators.
+ * The number of generators. Cannot fail; any thread.
  */
 size_t bp_topology_generator_count(const bp_topology *topology);
 
 /**
  * The size * size intersection numbers of the branches, with 0 on the diagonal.
+ * Errors: the general ones. Nothing to free. One thread for each `ctx`.
  */
 bp_status bp_topology_intersection_matrix(bp_context *ctx,
                                           const bp_topology *topology,
@@ -874,6 +945,7 @@ bp_status bp_topology_intersection_matrix(bp_context *ctx,
 /**
  * The multiplicities as a new list: a row for each branch, with an entry for each generator. Those
  * of a zero generator are infinite.
+ * Errors: the general ones. The caller frees `out`. One thread for each `ctx`.
  */
 bp_status bp_topology_multiplicities(bp_context *ctx,
                                      const bp_topology *topology,
@@ -881,7 +953,7 @@ bp_status bp_topology_multiplicities(bp_context *ctx,
 
 /**
  * The characteristic exponents of `branch`, as a new list; 1 alone if it is smooth.
- * Errors: INVALID_ARGUMENT (no such branch).
+ * Errors: INVALID_ARGUMENT (no such branch). The caller frees `out`. One thread for each `ctx`.
  */
 bp_status bp_topology_characteristic_exponents(bp_context *ctx,
                                                const bp_topology *topology,
@@ -890,7 +962,7 @@ bp_status bp_topology_characteristic_exponents(bp_context *ctx,
 
 /**
  * The Puiseux pairs of `branch`, two entries each, as a new list; 3, 2 for the cusp.
- * Errors: INVALID_ARGUMENT (no such branch).
+ * Errors: INVALID_ARGUMENT (no such branch). The caller frees `out`. One thread for each `ctx`.
  */
 bp_status bp_topology_puiseux_pairs(bp_context *ctx,
                                     const bp_topology *topology,
@@ -899,7 +971,7 @@ bp_status bp_topology_puiseux_pairs(bp_context *ctx,
 
 /**
  * The multiplicity sequence of `branch`, as a new list.
- * Errors: INVALID_ARGUMENT (no such branch).
+ * Errors: INVALID_ARGUMENT (no such branch). The caller frees `out`. One thread for each `ctx`.
  */
 bp_status bp_topology_multiplicity_sequence(bp_context *ctx,
                                             const bp_topology *topology,
@@ -908,7 +980,7 @@ bp_status bp_topology_multiplicity_sequence(bp_context *ctx,
 
 /**
  * The minimal generators of the semigroup of `branch`, as a new list.
- * Errors: INVALID_ARGUMENT (no such branch).
+ * Errors: INVALID_ARGUMENT (no such branch). The caller frees `out`. One thread for each `ctx`.
  */
 bp_status bp_topology_semigroup(bp_context *ctx,
                                 const bp_topology *topology,
@@ -917,7 +989,7 @@ bp_status bp_topology_semigroup(bp_context *ctx,
 
 /**
  * The conductor of the semigroup of `branch`, as a new list of one entry.
- * Errors: INVALID_ARGUMENT (no such branch).
+ * Errors: INVALID_ARGUMENT (no such branch). The caller frees `out`. One thread for each `ctx`.
  */
 bp_status bp_topology_conductor(bp_context *ctx,
                                 const bp_topology *topology,
@@ -926,17 +998,20 @@ bp_status bp_topology_conductor(bp_context *ctx,
 
 /**
  * The delta invariant of the reduced curve, as a new list of one entry.
+ * Errors: the general ones. The caller frees `out`. One thread for each `ctx`.
  */
 bp_status bp_topology_delta(bp_context *ctx, const bp_topology *topology, bp_numbers **out);
 
 /**
  * The Milnor number of the reduced curve, as a new list of one entry.
+ * Errors: the general ones. The caller frees `out`. One thread for each `ctx`.
  */
 bp_status bp_topology_milnor_number(bp_context *ctx, const bp_topology *topology, bp_numbers **out);
 
 /**
  * The singular points of the reduced curve, with its branches as the fixed part, as a new cluster
  * without coordinates.
+ * Errors: the general ones. The caller frees `out`. One thread for each `ctx`.
  */
 bp_status bp_topology_singular_points(bp_context *ctx,
                                       const bp_topology *topology,
@@ -945,36 +1020,41 @@ bp_status bp_topology_singular_points(bp_context *ctx,
 /**
  * The base points of an ideal with this topology (Corollary 4.8), as a new cluster without
  * coordinates.
+ * Errors: the general ones. The caller frees `out`. One thread for each `ctx`.
  */
 bp_status bp_topology_base_points(bp_context *ctx, const bp_topology *topology, bp_cluster **out);
 
 /**
- * The stages of Algorithm 4.6 for an ideal, as a new handle. Errors: ZERO_IDEAL.
+ * The stages of Algorithm 4.6 for an ideal, as a new handle.
+ * Errors: ZERO_IDEAL. The caller frees `out`. One thread for each `ctx`.
  */
 bp_status bp_ideal_stages(bp_context *ctx, const bp_ideal *ideal, bp_stages **out);
 
 /**
  * The stages of Algorithm 4.6 for a topology, as a new handle.
+ * Errors: the general ones. The caller frees `out`. One thread for each `ctx`.
  */
 bp_status bp_topology_stages(bp_context *ctx, const bp_topology *topology, bp_stages **out);
 
 /**
- * Frees the stages.
+ * Frees the stages. Any thread, once no call is using it.
  */
 void bp_stages_free(bp_stages *stages);
 
 /**
- * The number of stages.
+ * The number of stages. Cannot fail; any thread.
  */
 size_t bp_stages_size(const bp_stages *stages);
 
 /**
  * What a stage is, such as "free points added", as a new text.
+ * Errors: INVALID_ARGUMENT (no such stage). The caller frees `out`. One thread for each `ctx`.
  */
 bp_status bp_stages_name(bp_context *ctx, const bp_stages *stages, size_t stage, bp_text **out);
 
 /**
  * The points of a stage, each with the least value of a generator, as a new cluster.
+ * Errors: INVALID_ARGUMENT (no such stage). The caller frees `out`. One thread for each `ctx`.
  */
 bp_status bp_stages_cluster(bp_context *ctx,
                             const bp_stages *stages,
@@ -984,6 +1064,7 @@ bp_status bp_stages_cluster(bp_context *ctx,
 /**
  * The values of the generators, as a new list: a row for each generator, with an entry for each
  * point of the stage. The row of 0 is infinite.
+ * Errors: INVALID_ARGUMENT (no such stage). The caller frees `out`. One thread for each `ctx`.
  */
 bp_status bp_stages_generator_values(bp_context *ctx,
                                      const bp_stages *stages,
@@ -992,6 +1073,7 @@ bp_status bp_stages_generator_values(bp_context *ctx,
 
 /**
  * For each point of a stage, its index in the stage before, or -1 if it was added.
+ * Errors: INVALID_ARGUMENT (no such stage). Nothing to free. One thread for each `ctx`.
  */
 bp_status bp_stages_previous(bp_context *ctx,
                              const bp_stages *stages,
@@ -1001,6 +1083,7 @@ bp_status bp_stages_previous(bp_context *ctx,
 
 /**
  * The points of the stage before that this one lacks, as a new list of indices.
+ * Errors: INVALID_ARGUMENT (no such stage). The caller frees `out`. One thread for each `ctx`.
  */
 bp_status bp_stages_dropped(bp_context *ctx,
                             const bp_stages *stages,
@@ -1011,12 +1094,13 @@ bp_status bp_stages_dropped(bp_context *ctx,
  * Zariski's factorisation, as a new list with two entries for each simple factor: its last point
  * and its exponent. This and the invariants below unload the cluster first, and need no
  * coordinates.
+ * Errors: the general ones. The caller frees `out`. One thread for each `ctx`.
  */
 bp_status bp_cluster_zariski_factors(bp_context *ctx, const bp_cluster *cluster, bp_numbers **out);
 
 /**
  * The cluster of the simple complete ideal whose last point is `point`, as a new cluster.
- * Errors: INVALID_ARGUMENT (no such point).
+ * Errors: INVALID_ARGUMENT (no such point). The caller frees `out`. One thread for each `ctx`.
  */
 bp_status bp_cluster_simple_factor(bp_context *ctx,
                                    const bp_cluster *cluster,
@@ -1026,11 +1110,13 @@ bp_status bp_cluster_simple_factor(bp_context *ctx,
 /**
  * The points whose exceptional curves give Rees valuations, as a new list. The fixed branches give
  * the others.
+ * Errors: the general ones. The caller frees `out`. One thread for each `ctx`.
  */
 bp_status bp_cluster_rees_valuations(bp_context *ctx, const bp_cluster *cluster, bp_numbers **out);
 
 /**
  * The Hilbert-Samuel multiplicity, as a new list of one entry; infinite if there is a fixed part.
+ * Errors: the general ones. The caller frees `out`. One thread for each `ctx`.
  */
 bp_status bp_cluster_hilbert_samuel_multiplicity(bp_context *ctx,
                                                  const bp_cluster *cluster,
@@ -1039,11 +1125,13 @@ bp_status bp_cluster_hilbert_samuel_multiplicity(bp_context *ctx,
 /**
  * The colength of the complete ideal, as a new list of one entry; infinite if there is a fixed
  * part.
+ * Errors: the general ones. The caller frees `out`. One thread for each `ctx`.
  */
 bp_status bp_cluster_colength(bp_context *ctx, const bp_cluster *cluster, bp_numbers **out);
 
 /**
  * The Lojasiewicz exponent, as a new list of one entry; infinite if there is a fixed part.
+ * Errors: the general ones. The caller frees `out`. One thread for each `ctx`.
  */
 bp_status bp_cluster_lojasiewicz_exponent(bp_context *ctx,
                                           const bp_cluster *cluster,
@@ -1051,6 +1139,7 @@ bp_status bp_cluster_lojasiewicz_exponent(bp_context *ctx,
 
 /**
  * The log canonical threshold, as a new list of one entry; infinite for the unit ideal.
+ * Errors: the general ones. The caller frees `out`. One thread for each `ctx`.
  */
 bp_status bp_cluster_log_canonical_threshold(bp_context *ctx,
                                              const bp_cluster *cluster,
@@ -1058,7 +1147,8 @@ bp_status bp_cluster_log_canonical_threshold(bp_context *ctx,
 
 /**
  * The mixed multiplicity of two ideals, as a new list of one entry.
- * Errors: ZERO_IDEAL, UNDEFINED (one has a fixed part), INVALID_ARGUMENT (the rings differ).
+ * Errors: ZERO_IDEAL, UNDEFINED (one has a fixed part), INVALID_ARGUMENT (the rings differ). The
+ * caller frees `out`. One thread for each `ctx`.
  */
 bp_status bp_ideal_mixed_multiplicity(bp_context *ctx,
                                       const bp_ideal *ideal,
@@ -1068,7 +1158,9 @@ bp_status bp_ideal_mixed_multiplicity(bp_context *ctx,
 /**
  * The jumping numbers less than a rational such as "3/2", as three new lists of one size: the
  * numbers in ascending order, their multiplicities, and the colengths of their multiplier ideals.
- * The last two may be infinite. Errors: SYNTAX.
+ * The last two may be infinite.
+ * Errors: SYNTAX. The caller frees `numbers`, `multiplicities` and `colengths`. One thread for
+ * each `ctx`.
  */
 bp_status bp_cluster_jumping_numbers(bp_context *ctx,
                                      const bp_cluster *cluster,
@@ -1079,7 +1171,9 @@ bp_status bp_cluster_jumping_numbers(bp_context *ctx,
 
 /**
  * The cluster of the multiplier ideal at a rational `exponent` such as "5/6", on the same points,
- * as a new cluster. Errors: SYNTAX, INVALID_ARGUMENT (the exponent is negative).
+ * as a new cluster.
+ * Errors: SYNTAX, INVALID_ARGUMENT (the exponent is negative). The caller frees `out`. One thread
+ * for each `ctx`.
  */
 bp_status bp_cluster_multiplier_cluster(bp_context *ctx,
                                         const bp_cluster *cluster,
@@ -1090,6 +1184,8 @@ bp_status bp_cluster_multiplier_cluster(bp_context *ctx,
  * The local topological zeta function, as three new lists: the integer coefficients of its
  * numerator and of its denominator, which are coprime, from the constant one up; and two entries
  * for each pole, the pole and its order.
+ * Errors: the general ones. The caller frees `numerator`, `denominator` and `poles`. One thread
+ * for each `ctx`.
  */
 bp_status bp_cluster_topological_zeta_function(bp_context *ctx,
                                                const bp_cluster *cluster,
@@ -1100,33 +1196,58 @@ bp_status bp_cluster_topological_zeta_function(bp_context *ctx,
 /**
  * The cluster as a new JSON text, which bp_cluster_from_json of this and every later release
  * reads.
+ * Errors: the general ones. The caller frees `out`. One thread for each `ctx`.
  */
 bp_status bp_cluster_to_json(bp_context *ctx, const bp_cluster *cluster, bp_text **out);
 
 /**
- * A new cluster from JSON. Errors: SYNTAX, INVALID_CLUSTER.
+ * A new cluster from JSON.
+ * Errors: SYNTAX, INVALID_CLUSTER. The caller frees `out`. One thread for each `ctx`.
  */
 bp_status bp_cluster_from_json(bp_context *ctx, const char *text, bp_cluster **out);
 
 /**
  * The topology as a new JSON text, which bp_topology_from_json of this and every later release
  * reads.
+ * Errors: the general ones. The caller frees `out`. One thread for each `ctx`.
  */
 bp_status bp_topology_to_json(bp_context *ctx, const bp_topology *topology, bp_text **out);
 
 /**
- * A new topology from JSON. Errors: SYNTAX, INVALID_TOPOLOGY.
+ * A new topology from JSON.
+ * Errors: SYNTAX, INVALID_TOPOLOGY. The caller frees `out`. One thread for each `ctx`.
  */
 bp_status bp_topology_from_json(bp_context *ctx, const char *text, bp_topology **out);
 
 /**
  * A table of the points for a terminal, as a new text. The origin has the number `first_index`.
- * Errors: INVALID_ARGUMENT (that is not 0 or 1).
+ * Errors: INVALID_ARGUMENT (that is not 0 or 1). The caller frees `out`. One thread for each
+ * `ctx`.
  */
 bp_status bp_cluster_table(bp_context *ctx,
                            const bp_cluster *cluster,
                            size_t first_index,
                            bp_text **out);
+
+/**
+ * A picture of the cluster, as a new text. Each of the `count` options is "name=value":
+ *
+ *   diagram      dual-graph (the default) or enriques
+ *   format       svg (the default), tikz, tex (a whole document), and for the dual graph dot, text
+ *   format-of    a file name, whose extension gives the format; no file is touched
+ *   label        value (the default), multiplicity, self-intersection, index or none
+ *   text         a label of your own; give it once for each point, in order
+ *   names        1 writes each point's name too
+ *   first-index  the origin's number, 0 (the default) or 1
+ *   title        plain text
+ *
+ * Errors: INVALID_ARGUMENT. The caller frees `out`. One thread for each `ctx`.
+ */
+bp_status bp_cluster_picture(bp_context *ctx,
+                             const bp_cluster *cluster,
+                             const char *const *options,
+                             size_t count,
+                             bp_text **out);
 
 #ifdef __cplusplus
 }  // extern "C"

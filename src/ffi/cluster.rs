@@ -46,7 +46,8 @@ unsafe fn rows(proximities: *const i64, size: usize, budget: &Budget) -> Outcome
 
 /// A new cluster of `size` points, without coordinates. `proximities` has two entries for each
 /// point, as bp_cluster_proximities gives them. The numbering is kept, and the weights need not be
-/// consistent. Errors: INVALID_CLUSTER.
+/// consistent.
+/// Errors: INVALID_CLUSTER. The caller frees `out`. One thread for each `ctx`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn bp_cluster_from_multiplicities(
     ctx: Context,
@@ -68,6 +69,7 @@ pub unsafe extern "C" fn bp_cluster_from_multiplicities(
 }
 
 /// As bp_cluster_from_multiplicities, with values for weights.
+/// Errors: INVALID_CLUSTER. The caller frees `out`. One thread for each `ctx`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn bp_cluster_from_values(
     ctx: Context,
@@ -85,7 +87,9 @@ pub unsafe extern "C" fn bp_cluster_from_values(
 }
 
 /// The same points with other multiplicities and no fixed part, as a new cluster. Coordinates are
-/// kept if conjugate points get equal weights. Errors: INVALID_CLUSTER (`size` is not its size).
+/// kept if conjugate points get equal weights.
+/// Errors: INVALID_CLUSTER (`size` is not its size). The caller frees `out`. One thread for each
+/// `ctx`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn bp_cluster_with_multiplicities(
     ctx: Context,
@@ -103,6 +107,7 @@ pub unsafe extern "C" fn bp_cluster_with_multiplicities(
 }
 
 /// As bp_cluster_with_multiplicities, with values for weights.
+/// Errors: INVALID_CLUSTER. The caller frees `out`. One thread for each `ctx`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn bp_cluster_with_values(
     ctx: Context,
@@ -117,25 +122,26 @@ pub unsafe extern "C" fn bp_cluster_with_values(
     })
 }
 
-/// Frees a cluster.
+/// Frees a cluster. Any thread, once no call is using it.
 #[unsafe(no_mangle)]
 pub extern "C" fn bp_cluster_free(cluster: Option<Box<bp_cluster>>) {
     drop(cluster);
 }
 
-/// The number of points. Conjugate points each count.
+/// The number of points. Conjugate points each count. Cannot fail; any thread.
 #[unsafe(no_mangle)]
 pub extern "C" fn bp_cluster_size(cluster: Option<&bp_cluster>) -> usize {
     cluster.map_or(0, |cluster| cluster.0.len())
 }
 
-/// The number of complex branches of the fixed part.
+/// The number of complex branches of the fixed part. Cannot fail; any thread.
 #[unsafe(no_mangle)]
 pub extern "C" fn bp_cluster_fixed_branch_count(cluster: Option<&bp_cluster>) -> usize {
     cluster.map_or(0, |cluster| cluster.0.fixed_branches().len())
 }
 
 /// Whether the cluster knows where its points lie.
+/// Errors: the general ones. Nothing to free. One thread for each `ctx`.
 #[unsafe(no_mangle)]
 pub extern "C" fn bp_cluster_has_coordinates(
     ctx: Context,
@@ -146,6 +152,7 @@ pub extern "C" fn bp_cluster_has_coordinates(
 }
 
 /// Whether no excess is negative.
+/// Errors: the general ones. Nothing to free. One thread for each `ctx`.
 #[unsafe(no_mangle)]
 pub extern "C" fn bp_cluster_is_consistent(
     ctx: Context,
@@ -156,6 +163,7 @@ pub extern "C" fn bp_cluster_is_consistent(
 }
 
 /// Whether the cluster is consistent and every multiplicity is positive.
+/// Errors: the general ones. Nothing to free. One thread for each `ctx`.
 #[unsafe(no_mangle)]
 pub extern "C" fn bp_cluster_is_strictly_consistent(
     ctx: Context,
@@ -167,6 +175,7 @@ pub extern "C" fn bp_cluster_is_strictly_consistent(
 
 /// Whether the two differ only by a renumbering: proximities, weights and fixed branches agree.
 /// Coordinates and Galois orbits play no part.
+/// Errors: the general ones. Nothing to free. One thread for each `ctx`.
 #[unsafe(no_mangle)]
 pub extern "C" fn bp_cluster_is_isomorphic_to(
     ctx: Context,
@@ -181,8 +190,9 @@ pub extern "C" fn bp_cluster_is_isomorphic_to(
 
 /// The sum, as a new cluster. If both have coordinates, those tell which points are equal, and the
 /// base points of two ideals add up to those of their product. Otherwise points with equal indices
-/// are taken to be equal. Errors: INVALID_ARGUMENT (their proximities, or the rings, differ),
-/// UNDEFINED (one has a fixed part and the other was reweighted).
+/// are taken to be equal.
+/// Errors: INVALID_ARGUMENT (their proximities, or the rings, differ), UNDEFINED (one has a fixed
+/// part and the other was reweighted). The caller frees `out`. One thread for each `ctx`.
 #[unsafe(no_mangle)]
 pub extern "C" fn bp_cluster_add(
     ctx: Context,
@@ -196,6 +206,7 @@ pub extern "C" fn bp_cluster_add(
 }
 
 /// The consistent cluster on the same points that has the same complete ideal, as a new cluster.
+/// Errors: the general ones. The caller frees `out`. One thread for each `ctx`.
 #[unsafe(no_mangle)]
 pub extern "C" fn bp_cluster_unloaded(
     ctx: Context,
@@ -208,6 +219,7 @@ pub extern "C" fn bp_cluster_unloaded(
 }
 
 /// A new cluster without the points that, with all those after them, have multiplicity 0.
+/// Errors: the general ones. The caller frees `out`. One thread for each `ctx`.
 #[unsafe(no_mangle)]
 pub extern "C" fn bp_cluster_without_empty_points(
     ctx: Context,

@@ -55,6 +55,7 @@ impl bp_context {
 }
 
 /// A new context with the default limits, to be freed with bp_context_free. Never NULL.
+/// Any thread.
 #[unsafe(no_mangle)]
 pub extern "C" fn bp_context_new() -> Box<bp_context> {
     Box::new(bp_context {
@@ -65,7 +66,7 @@ pub extern "C" fn bp_context_new() -> Box<bp_context> {
     })
 }
 
-/// Frees a context that no call, and no bp_context_cancel, is using.
+/// Frees a context that no call, and no bp_context_cancel, is using. Any thread.
 #[unsafe(no_mangle)]
 pub extern "C" fn bp_context_free(ctx: Option<Box<bp_context>>) {
     drop(ctx);
@@ -73,6 +74,7 @@ pub extern "C" fn bp_context_free(ctx: Option<Box<bp_context>>) {
 
 /// The message of the last failed call, or "" if none has failed. Never NULL. It lasts until
 /// another call with this context fails or the context is freed. Its wording may change.
+/// One thread for each `ctx`.
 #[unsafe(no_mangle)]
 pub extern "C" fn bp_context_error(ctx: Option<&bp_context>) -> *const c_char {
     ctx.map_or(c"`ctx` is NULL".as_ptr(), |ctx| {
@@ -81,6 +83,7 @@ pub extern "C" fn bp_context_error(ctx: Option<&bp_context>) -> *const c_char {
 }
 
 /// The names of the limits, one on each line, as a new text.
+/// Errors: the general ones. The caller frees `out`. One thread for each `ctx`.
 #[unsafe(no_mangle)]
 pub extern "C" fn bp_context_limit_names(
     ctx: Context,
@@ -91,7 +94,8 @@ pub extern "C" fn bp_context_limit_names(
     })
 }
 
-/// The value of the limit `name`. Errors: INVALID_ARGUMENT (no such limit).
+/// The value of the limit `name`.
+/// Errors: INVALID_ARGUMENT (no such limit). Nothing to free. One thread for each `ctx`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn bp_context_limit(
     ctx: Context,
@@ -105,7 +109,9 @@ pub unsafe extern "C" fn bp_context_limit(
 }
 
 /// Sets the limit `name` for later calls. "deadline-ms" counts from the start of each call, and 0
-/// means none. Errors: INVALID_ARGUMENT (no such limit, or more than the library can address).
+/// means none.
+/// Errors: INVALID_ARGUMENT (no such limit, or more than the library can address). Nothing to free.
+/// One thread for each `ctx`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn bp_context_set_limit(
     ctx: Context,
@@ -120,6 +126,7 @@ pub unsafe extern "C" fn bp_context_set_limit(
 
 /// Sets the progress callback for later calls; NULL removes it. `data` stays the caller's, and is
 /// kept only to be passed to the callback.
+/// Errors: the general ones. Nothing to free. One thread for each `ctx`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn bp_context_set_progress(
     ctx: Context,

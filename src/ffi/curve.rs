@@ -12,7 +12,8 @@ use crate::puiseux::Curve;
 pub struct bp_curve(Curve);
 
 /// The vertices of the ideal's Newton polygon, as a new list: for each the exponents of x and of y,
-/// those of x ascending. Errors: ZERO_IDEAL.
+/// those of x ascending.
+/// Errors: ZERO_IDEAL. The caller frees `out`. One thread for each `ctx`.
 #[unsafe(no_mangle)]
 pub extern "C" fn bp_ideal_newton_polygon(
     ctx: Context,
@@ -28,7 +29,9 @@ pub extern "C" fn bp_ideal_newton_polygon(
 }
 
 /// The intersection number of two curves at the origin, as a new list of one entry, which may be
-/// infinite. Errors: INVALID_ARGUMENT (the rings differ, or there is not one generator in each).
+/// infinite.
+/// Errors: INVALID_ARGUMENT (the rings differ, or there is not one generator in each). The caller
+/// frees `out`. One thread for each `ctx`.
 #[unsafe(no_mangle)]
 pub extern "C" fn bp_ideal_intersection_number(
     ctx: Context,
@@ -44,7 +47,7 @@ pub extern "C" fn bp_ideal_intersection_number(
 }
 
 /// The branches of the product of the generators that are not 0, as a new curve.
-/// Errors: ZERO_IDEAL.
+/// Errors: ZERO_IDEAL. The caller frees `out`. One thread for each `ctx`.
 #[unsafe(no_mangle)]
 pub extern "C" fn bp_ideal_branches(
     ctx: Context,
@@ -56,19 +59,20 @@ pub extern "C" fn bp_ideal_branches(
     })
 }
 
-/// Frees a curve.
+/// Frees a curve. Any thread, once no call is using it.
 #[unsafe(no_mangle)]
 pub extern "C" fn bp_curve_free(curve: Option<Box<bp_curve>>) {
     drop(curve);
 }
 
-/// The number of branches. Conjugate branches each count.
+/// The number of branches. Conjugate branches each count. Cannot fail; any thread.
 #[unsafe(no_mangle)]
 pub extern "C" fn bp_curve_size(curve: Option<&bp_curve>) -> usize {
     curve.map_or(0, |curve| curve.0.topology().branches().len())
 }
 
 /// The discrete data of the branches, in the same numbering, as a new topology.
+/// Errors: the general ones. The caller frees `out`. One thread for each `ctx`.
 #[unsafe(no_mangle)]
 pub extern "C" fn bp_curve_topology(
     ctx: Context,
@@ -81,7 +85,8 @@ pub extern "C" fn bp_curve_topology(
 }
 
 /// The branches conjugate to `branch` over the coefficient field, itself included, as a new list of
-/// consecutive indices. Errors: INVALID_ARGUMENT (no such branch).
+/// consecutive indices.
+/// Errors: INVALID_ARGUMENT (no such branch). The caller frees `out`. One thread for each `ctx`.
 #[unsafe(no_mangle)]
 pub extern "C" fn bp_curve_conjugates(
     ctx: Context,
@@ -95,7 +100,7 @@ pub extern "C" fn bp_curve_conjugates(
 }
 
 /// An order at which the series of `branch` differs from those of all the other branches.
-/// Errors: INVALID_ARGUMENT (no such branch).
+/// Errors: INVALID_ARGUMENT (no such branch). Nothing to free. One thread for each `ctx`.
 #[unsafe(no_mangle)]
 pub extern "C" fn bp_curve_separating_order(
     ctx: Context,
@@ -108,7 +113,8 @@ pub extern "C" fn bp_curve_separating_order(
 
 /// A parametrisation of `branch`, as a new ideal in the variables t and r with three generators:
 /// x(t), which is exact; y(t), with every term of degree below `order`; and the minimal polynomial
-/// of r. Errors: INVALID_ARGUMENT (no such branch).
+/// of r.
+/// Errors: INVALID_ARGUMENT (no such branch). The caller frees `out`. One thread for each `ctx`.
 #[unsafe(no_mangle)]
 pub extern "C" fn bp_curve_parametrisation(
     ctx: Context,

@@ -25,6 +25,7 @@ unsafe fn read_into<'a, V: AsRef<[i64]>>(
 
 /// Two entries for each point: its parent, and the other point that a satellite is proximate to. So
 /// the origin has -1, -1, and a free point has -1 second.
+/// Errors: the general ones. Nothing to free. One thread for each `ctx`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn bp_cluster_proximities(
     ctx: Context,
@@ -44,6 +45,7 @@ pub unsafe extern "C" fn bp_cluster_proximities(
 }
 
 /// The virtual multiplicity of each point.
+/// Errors: the general ones. Nothing to free. One thread for each `ctx`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn bp_cluster_multiplicities(
     ctx: Context,
@@ -59,6 +61,7 @@ pub unsafe extern "C" fn bp_cluster_multiplicities(
 }
 
 /// The virtual value of each point: the coefficient of its exceptional curve.
+/// Errors: the general ones. Nothing to free. One thread for each `ctx`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn bp_cluster_values(
     ctx: Context,
@@ -74,6 +77,7 @@ pub unsafe extern "C" fn bp_cluster_values(
 }
 
 /// The excess of each point: its multiplicity less those of the points proximate to it.
+/// Errors: the general ones. Nothing to free. One thread for each `ctx`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn bp_cluster_excesses(
     ctx: Context,
@@ -89,6 +93,7 @@ pub unsafe extern "C" fn bp_cluster_excesses(
 }
 
 /// The index of each point's Galois orbit over the coefficient field. The indices ascend from 0.
+/// Errors: the general ones. Nothing to free. One thread for each `ctx`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn bp_cluster_orbits(
     ctx: Context,
@@ -107,6 +112,7 @@ pub unsafe extern "C" fn bp_cluster_orbits(
 }
 
 /// The self-intersection of each point's exceptional curve, once every point is blown up.
+/// Errors: the general ones. Nothing to free. One thread for each `ctx`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn bp_cluster_self_intersections(
     ctx: Context,
@@ -122,6 +128,7 @@ pub unsafe extern "C" fn bp_cluster_self_intersections(
 }
 
 /// The coefficient of each point's exceptional curve in the relative canonical divisor.
+/// Errors: the general ones. Nothing to free. One thread for each `ctx`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn bp_cluster_canonical_divisor(
     ctx: Context,
@@ -138,6 +145,7 @@ pub unsafe extern "C" fn bp_cluster_canonical_divisor(
 
 /// The edges of the dual graph, two points each, in ascending order. It is a tree: n points have 2
 /// * (n - 1) entries, and the empty cluster has none.
+/// Errors: the general ones. Nothing to free. One thread for each `ctx`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn bp_cluster_dual_graph(
     ctx: Context,
@@ -158,6 +166,7 @@ pub unsafe extern "C" fn bp_cluster_dual_graph(
 
 /// The n * n proximity matrix P: 1 on the diagonal, and -1 where the row's point is proximate to
 /// the column's. Compare n * n with the limit "matrix-entries" before allocating the buffer.
+/// Errors: the general ones. Nothing to free. One thread for each `ctx`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn bp_cluster_proximity_matrix(
     ctx: Context,
@@ -173,6 +182,7 @@ pub unsafe extern "C" fn bp_cluster_proximity_matrix(
 }
 
 /// The n * n intersection matrix of the exceptional curves, -P^T P, under the same limit.
+/// Errors: the general ones. Nothing to free. One thread for each `ctx`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn bp_cluster_intersection_matrix(
     ctx: Context,
@@ -189,6 +199,7 @@ pub unsafe extern "C" fn bp_cluster_intersection_matrix(
 
 /// Two entries for each of the bp_cluster_fixed_branch_count branches of the fixed part: the point
 /// whose exceptional curve it meets (-1 if the cluster is empty), and its exponent.
+/// Errors: the general ones. Nothing to free. One thread for each `ctx`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn bp_cluster_fixed_branches(
     ctx: Context,

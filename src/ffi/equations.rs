@@ -10,8 +10,9 @@ use super::numbers::{bp_numbers, parse_rational};
 use super::ring::bp_ring;
 use super::status::bp_status;
 
-/// The ring in which the points lie, as a new handle. Errors: NO_COORDINATES, for a cluster made
-/// from proximities or topology, or one whose conjugate points were given different weights.
+/// The ring in which the points lie, as a new handle.
+/// Errors: NO_COORDINATES, for a cluster made from proximities or topology, or one whose conjugate
+/// points were given different weights. The caller frees `out`. One thread for each `ctx`.
 #[unsafe(no_mangle)]
 pub extern "C" fn bp_cluster_ring(
     ctx: Context,
@@ -26,7 +27,9 @@ pub extern "C" fn bp_cluster_ring(
 /// Where `point` lies, as three new handles: the minimal polynomial of r, and for each point after
 /// the origin on the way to this one its slope, a polynomial in r, and whether it is vertical.
 /// Slope c leads to the chart x = x', y = x'(c + y'); vertical leads to x = x'y', y = y', and has
-/// the slope 0. Errors: NO_COORDINATES, INVALID_ARGUMENT (no such point).
+/// the slope 0.
+/// Errors: NO_COORDINATES, INVALID_ARGUMENT (no such point). The caller frees `minimal_polynomial`,
+/// `slopes` and `vertical`. One thread for each `ctx`.
 #[unsafe(no_mangle)]
 pub extern "C" fn bp_cluster_coordinates(
     ctx: Context,
@@ -48,7 +51,8 @@ pub extern "C" fn bp_cluster_coordinates(
 }
 
 /// The fixed part g, up to a unit at the origin, as a new ideal with one generator; 1 if there is
-/// none. Errors: NO_COORDINATES.
+/// none.
+/// Errors: NO_COORDINATES. The caller frees `out`. One thread for each `ctx`.
 #[unsafe(no_mangle)]
 pub extern "C" fn bp_cluster_fixed_polynomial(
     ctx: Context,
@@ -61,7 +65,7 @@ pub extern "C" fn bp_cluster_fixed_polynomial(
 }
 
 /// The square-free factors of the fixed part and their ascending exponents, as two new handles.
-/// Errors: NO_COORDINATES.
+/// Errors: NO_COORDINATES. The caller frees `factors` and `exponents`. One thread for each `ctx`.
 #[unsafe(no_mangle)]
 pub extern "C" fn bp_cluster_fixed_factors(
     ctx: Context,
@@ -77,7 +81,8 @@ pub extern "C" fn bp_cluster_fixed_factors(
 
 /// The values of polynomials, as a new list: a row for each generator of `polynomials`, with an
 /// entry for each point. The row of 0 is infinite.
-/// Errors: NO_COORDINATES, INVALID_ARGUMENT (the rings differ).
+/// Errors: NO_COORDINATES, INVALID_ARGUMENT (the rings differ). The caller frees `out`. One thread
+/// for each `ctx`.
 #[unsafe(no_mangle)]
 pub extern "C" fn bp_cluster_values_of(
     ctx: Context,
@@ -100,7 +105,8 @@ pub extern "C" fn bp_cluster_values_of(
 }
 
 /// Generators of the complete ideal of the cluster, fixed part included, as a new ideal. The
-/// weights need not be consistent. Errors: NO_COORDINATES.
+/// weights need not be consistent.
+/// Errors: NO_COORDINATES. The caller frees `out`. One thread for each `ctx`.
 #[unsafe(no_mangle)]
 pub extern "C" fn bp_cluster_complete_ideal(
     ctx: Context,
@@ -113,7 +119,8 @@ pub extern "C" fn bp_cluster_complete_ideal(
 }
 
 /// Generators of the multiplier ideal at a rational `exponent` such as "5/6", as a new ideal.
-/// Errors: NO_COORDINATES, SYNTAX, INVALID_ARGUMENT (the exponent is negative).
+/// Errors: NO_COORDINATES, SYNTAX, INVALID_ARGUMENT (the exponent is negative). The caller frees
+/// `out`. One thread for each `ctx`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn bp_cluster_multiplier_ideal(
     ctx: Context,

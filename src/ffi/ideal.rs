@@ -11,16 +11,36 @@ use super::output::Buffer;
 use super::ring::{bp_ring, ring_or_default};
 use super::status::{Failure, bp_status};
 use super::text::bp_text;
-use crate::algebra::{Ideal, Rational};
+use crate::algebra::{Ideal, Integer, Number, Rational};
 use crate::budget::Limit;
 use crate::resolve::Method;
-use crate::syntax::IdealBuilder;
+use crate::syntax::{IdealBuilder, format_polynomial};
 
 /// A list of polynomials, which generates an ideal of the local ring at the origin. Zero and
 /// repeated generators keep their index. A single polynomial is an ideal with one generator.
 pub struct bp_ideal(pub(super) Ideal);
 
-/// A new ideal from text such as "y^2 - x^3, x^5". Errors: SYNTAX.
+/// Long names, repeated in every term, can make the text far larger than the ideal.
+fn text_size_bound(ideal: &Ideal) -> u64 {
+    let ring = ideal.ring();
+    let names = ring.variables().into_iter().chain(ring.field_generator());
+    let monomial: u64 = names.map(|name| name.len() as u64 + 16).sum();
+    let terms = ideal
+        .generators()
+        .iter()
+        .flat_map(|generator| generator.terms());
+    let size = |number: &Number| -> u64 {
+        let digits = |integer: &Integer| integer.bits() / 3 + 1;
+        let parts = number.coordinates().iter().filter(|part| !part.is_zero());
+        parts
+            .map(|part| digits(part) + digits(number.denominator()) + monomial)
+            .sum()
+    };
+    terms.map(|term| size(&term.coefficient)).sum()
+}
+
+/// A new ideal from text such as "y^2 - x^3, x^5".
+/// Errors: SYNTAX. The caller frees `out`. One thread for each `ctx`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn bp_ideal_parse(
     ctx: Context,
@@ -38,7 +58,8 @@ pub unsafe extern "C" fn bp_ideal_parse(
     })
 }
 
-/// A new ideal from `count` texts, each one polynomial. Errors: SYNTAX.
+/// A new ideal from `count` texts, each one polynomial.
+/// Errors: SYNTAX. The caller frees `out`. One thread for each `ctx`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn bp_ideal_parse_generators(
     ctx: Context,
@@ -56,7 +77,8 @@ pub unsafe extern "C" fn bp_ideal_parse_generators(
 /// A new ideal with `generator_count` generators, from `term_count` terms. Term t has entry t of
 /// `coefficients` and row t of `monomials`, which is four integers: the index of its generator and
 /// the exponents of x, y and the field's generator. Terms come in any order, and like terms add up.
-/// Errors: INVALID_ARGUMENT (an entry is out of range, or the counts differ).
+/// Errors: INVALID_ARGUMENT (an entry is out of range, or the counts differ). The caller frees
+/// `out`. One thread for each `ctx`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn bp_ideal_from_terms(
     ctx: Context,
@@ -96,19 +118,19 @@ pub unsafe extern "C" fn bp_ideal_from_terms(
     })
 }
 
-/// Frees an ideal.
+/// Frees an ideal. Any thread, once no call is using it.
 #[unsafe(no_mangle)]
 pub extern "C" fn bp_ideal_free(ideal: Option<Box<bp_ideal>>) {
     drop(ideal);
 }
 
-/// The number of generators.
+/// The number of generators. Cannot fail; any thread.
 #[unsafe(no_mangle)]
 pub extern "C" fn bp_ideal_size(ideal: Option<&bp_ideal>) -> usize {
     ideal.map_or(0, |ideal| ideal.0.generator_count())
 }
 
-/// The number of terms that bp_ideal_terms gives, over all generators.
+/// The number of terms that bp_ideal_terms gives, over all generators. Cannot fail; any thread.
 #[unsafe(no_mangle)]
 pub extern "C" fn bp_ideal_term_count(ideal: Option<&bp_ideal>) -> usize {
     let generators = ideal.iter().flat_map(|ideal| ideal.0.generators());
@@ -121,6 +143,7 @@ pub extern "C" fn bp_ideal_term_count(ideal: Option<&bp_ideal>) -> usize {
 
 /// Every term, in the form that bp_ideal_from_terms reads: 4 * bp_ideal_term_count integers, and a
 /// new list of coefficients. Terms ascend by generator; none is zero and no two are alike.
+/// Errors: the general ones. The caller frees `coefficients`. One thread for each `ctx`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn bp_ideal_terms(
     ctx: Context,
@@ -148,16 +171,28 @@ pub unsafe extern "C" fn bp_ideal_terms(
 
 /// The generators in plain syntax, such as "y^2 - 3/2*x^3, x^5", as a new text. A comma and a space
 /// stand between generators and nowhere else.
+/// Errors: the general ones. The caller frees `out`. One thread for each `ctx`.
 #[unsafe(no_mangle)]
 pub extern "C" fn bp_ideal_to_text(
     ctx: Context,
     ideal: Option<&bp_ideal>,
     out: Option<&mut *mut bp_text>,
 ) -> bp_status {
-    call(ctx, out, |_| Ok(bp_text::new(inner!(ideal).to_string())))
+    call(ctx, out, |budget| {
+        let ideal = inner!(ideal);
+        budget.admit(Limit::Memory, text_size_bound(ideal))?;
+        let mut text = String::new();
+        for generator in ideal.generators() {
+            let written = format_polynomial(generator, ideal.ring());
+            budget.spend(16 * written.len())?;
+            text.extend([if text.is_empty() { "" } else { ", " }, &written]);
+        }
+        Ok(bp_text::new(text))
+    })
 }
 
 /// The ring of the generators, as a new handle.
+/// Errors: the general ones. The caller frees `out`. One thread for each `ctx`.
 #[unsafe(no_mangle)]
 pub extern "C" fn bp_ideal_ring(
     ctx: Context,
@@ -167,7 +202,8 @@ pub extern "C" fn bp_ideal_ring(
     call(ctx, out, |_| Ok(bp_ring(inner!(ideal).ring().clone())))
 }
 
-/// The weighted cluster of base points, fixed part included, as a new cluster. Errors: ZERO_IDEAL.
+/// The weighted cluster of base points, fixed part included, as a new cluster.
+/// Errors: ZERO_IDEAL. The caller frees `out`. One thread for each `ctx`.
 #[unsafe(no_mangle)]
 pub extern "C" fn bp_ideal_base_points(
     ctx: Context,
@@ -180,7 +216,8 @@ pub extern "C" fn bp_ideal_base_points(
 }
 
 /// As bp_ideal_base_points, by the method "blow-up" or "puiseux". Both give the same cluster.
-/// Errors: ZERO_IDEAL, INVALID_ARGUMENT (no such method).
+/// Errors: ZERO_IDEAL, INVALID_ARGUMENT (no such method). The caller frees `out`. One thread for
+/// each `ctx`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn bp_ideal_base_points_by(
     ctx: Context,
@@ -195,7 +232,7 @@ pub unsafe extern "C" fn bp_ideal_base_points_by(
 }
 
 /// Generators of the integral closure at the origin, as a new ideal of the same ring.
-/// Errors: ZERO_IDEAL.
+/// Errors: ZERO_IDEAL. The caller frees `out`. One thread for each `ctx`.
 #[unsafe(no_mangle)]
 pub extern "C" fn bp_ideal_integral_closure(
     ctx: Context,
@@ -207,7 +244,8 @@ pub extern "C" fn bp_ideal_integral_closure(
     })
 }
 
-/// Whether the ideal is integrally closed at the origin. Errors: ZERO_IDEAL.
+/// Whether the ideal is integrally closed at the origin.
+/// Errors: ZERO_IDEAL. Nothing to free. One thread for each `ctx`.
 #[unsafe(no_mangle)]
 pub extern "C" fn bp_ideal_is_integrally_closed(
     ctx: Context,
@@ -220,7 +258,8 @@ pub extern "C" fn bp_ideal_is_integrally_closed(
 }
 
 /// Whether every generator of `ideal` is integral over `other` at the origin.
-/// Errors: ZERO_IDEAL (`other` is zero), INVALID_ARGUMENT (the rings differ).
+/// Errors: ZERO_IDEAL (`other` is zero), INVALID_ARGUMENT (the rings differ). Nothing to free. One
+/// thread for each `ctx`.
 #[unsafe(no_mangle)]
 pub extern "C" fn bp_ideal_is_integral_over(
     ctx: Context,
@@ -234,7 +273,8 @@ pub extern "C" fn bp_ideal_is_integral_over(
 }
 
 /// Whether `ideal` lies in `other` at the origin and has the same integral closure.
-/// Errors: ZERO_IDEAL, INVALID_ARGUMENT (the rings differ).
+/// Errors: ZERO_IDEAL, INVALID_ARGUMENT (the rings differ). Nothing to free. One thread for each
+/// `ctx`.
 #[unsafe(no_mangle)]
 pub extern "C" fn bp_ideal_is_reduction_of(
     ctx: Context,

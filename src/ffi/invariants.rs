@@ -13,6 +13,7 @@ use crate::complete::Jump;
 /// Zariski's factorisation, as a new list with two entries for each simple factor: its last point
 /// and its exponent. This and the invariants below unload the cluster first, and need no
 /// coordinates.
+/// Errors: the general ones. The caller frees `out`. One thread for each `ctx`.
 #[unsafe(no_mangle)]
 pub extern "C" fn bp_cluster_zariski_factors(
     ctx: Context,
@@ -28,7 +29,7 @@ pub extern "C" fn bp_cluster_zariski_factors(
 }
 
 /// The cluster of the simple complete ideal whose last point is `point`, as a new cluster.
-/// Errors: INVALID_ARGUMENT (no such point).
+/// Errors: INVALID_ARGUMENT (no such point). The caller frees `out`. One thread for each `ctx`.
 #[unsafe(no_mangle)]
 pub extern "C" fn bp_cluster_simple_factor(
     ctx: Context,
@@ -46,6 +47,7 @@ pub extern "C" fn bp_cluster_simple_factor(
 
 /// The points whose exceptional curves give Rees valuations, as a new list. The fixed branches give
 /// the others.
+/// Errors: the general ones. The caller frees `out`. One thread for each `ctx`.
 #[unsafe(no_mangle)]
 pub extern "C" fn bp_cluster_rees_valuations(
     ctx: Context,
@@ -59,6 +61,7 @@ pub extern "C" fn bp_cluster_rees_valuations(
 }
 
 /// The Hilbert-Samuel multiplicity, as a new list of one entry; infinite if there is a fixed part.
+/// Errors: the general ones. The caller frees `out`. One thread for each `ctx`.
 #[unsafe(no_mangle)]
 pub extern "C" fn bp_cluster_hilbert_samuel_multiplicity(
     ctx: Context,
@@ -74,6 +77,7 @@ pub extern "C" fn bp_cluster_hilbert_samuel_multiplicity(
 
 /// The colength of the complete ideal, as a new list of one entry; infinite if there is a fixed
 /// part.
+/// Errors: the general ones. The caller frees `out`. One thread for each `ctx`.
 #[unsafe(no_mangle)]
 pub extern "C" fn bp_cluster_colength(
     ctx: Context,
@@ -86,6 +90,7 @@ pub extern "C" fn bp_cluster_colength(
 }
 
 /// The Lojasiewicz exponent, as a new list of one entry; infinite if there is a fixed part.
+/// Errors: the general ones. The caller frees `out`. One thread for each `ctx`.
 #[unsafe(no_mangle)]
 pub extern "C" fn bp_cluster_lojasiewicz_exponent(
     ctx: Context,
@@ -100,6 +105,7 @@ pub extern "C" fn bp_cluster_lojasiewicz_exponent(
 }
 
 /// The log canonical threshold, as a new list of one entry; infinite for the unit ideal.
+/// Errors: the general ones. The caller frees `out`. One thread for each `ctx`.
 #[unsafe(no_mangle)]
 pub extern "C" fn bp_cluster_log_canonical_threshold(
     ctx: Context,
@@ -114,7 +120,8 @@ pub extern "C" fn bp_cluster_log_canonical_threshold(
 }
 
 /// The mixed multiplicity of two ideals, as a new list of one entry.
-/// Errors: ZERO_IDEAL, UNDEFINED (one has a fixed part), INVALID_ARGUMENT (the rings differ).
+/// Errors: ZERO_IDEAL, UNDEFINED (one has a fixed part), INVALID_ARGUMENT (the rings differ). The
+/// caller frees `out`. One thread for each `ctx`.
 #[unsafe(no_mangle)]
 pub extern "C" fn bp_ideal_mixed_multiplicity(
     ctx: Context,
@@ -131,7 +138,9 @@ pub extern "C" fn bp_ideal_mixed_multiplicity(
 
 /// The jumping numbers less than a rational such as "3/2", as three new lists of one size: the
 /// numbers in ascending order, their multiplicities, and the colengths of their multiplier ideals.
-/// The last two may be infinite. Errors: SYNTAX.
+/// The last two may be infinite.
+/// Errors: SYNTAX. The caller frees `numbers`, `multiplicities` and `colengths`. One thread for
+/// each `ctx`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn bp_cluster_jumping_numbers(
     ctx: Context,
@@ -154,7 +163,9 @@ pub unsafe extern "C" fn bp_cluster_jumping_numbers(
 }
 
 /// The cluster of the multiplier ideal at a rational `exponent` such as "5/6", on the same points,
-/// as a new cluster. Errors: SYNTAX, INVALID_ARGUMENT (the exponent is negative).
+/// as a new cluster.
+/// Errors: SYNTAX, INVALID_ARGUMENT (the exponent is negative). The caller frees `out`. One thread
+/// for each `ctx`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn bp_cluster_multiplier_cluster(
     ctx: Context,
@@ -173,6 +184,8 @@ pub unsafe extern "C" fn bp_cluster_multiplier_cluster(
 /// The local topological zeta function, as three new lists: the integer coefficients of its
 /// numerator and of its denominator, which are coprime, from the constant one up; and two entries
 /// for each pole, the pole and its order.
+/// Errors: the general ones. The caller frees `numerator`, `denominator` and `poles`. One thread
+/// for each `ctx`.
 #[unsafe(no_mangle)]
 pub extern "C" fn bp_cluster_topological_zeta_function(
     ctx: Context,

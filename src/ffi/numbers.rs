@@ -138,7 +138,8 @@ fn byte_length(integer: &Integer) -> usize {
     integer.bits().div_ceil(8) as usize
 }
 
-/// A new list from decimal text such as "3 -5/6 0.25", separated by white space. Errors: SYNTAX.
+/// A new list from decimal text such as "3 -5/6 0.25", separated by white space.
+/// Errors: SYNTAX. The caller frees `out`. One thread for each `ctx`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn bp_numbers_parse(
     ctx: Context,
@@ -159,7 +160,8 @@ pub unsafe extern "C" fn bp_numbers_parse(
 }
 
 /// A new list of `count` fractions; of integers if `denominators` is NULL.
-/// Errors: INVALID_ARGUMENT (a denominator is 0, other than in 1/0).
+/// Errors: INVALID_ARGUMENT (a denominator is 0, other than in 1/0). The caller frees `out`. One
+/// thread for each `ctx`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn bp_numbers_from_int64(
     ctx: Context,
@@ -189,7 +191,8 @@ pub unsafe extern "C" fn bp_numbers_from_int64(
 /// and then its denominator: the number of its bytes, negated if it is negative. `bytes` has the
 /// `byte_count` bytes of all the absolute values in turn, least significant first, as
 /// mpz_export(bytes, &length, -1, 1, 0, 0, z) writes them; leading zeros are allowed.
-/// Errors: INVALID_ARGUMENT (as above, or the lengths do not add up to `byte_count`).
+/// Errors: INVALID_ARGUMENT (as above, or the lengths do not add up to `byte_count`). The caller
+/// frees `out`. One thread for each `ctx`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn bp_numbers_from_bytes(
     ctx: Context,
@@ -223,19 +226,20 @@ pub unsafe extern "C" fn bp_numbers_from_bytes(
     })
 }
 
-/// Frees a list of numbers.
+/// Frees a list of numbers. Any thread, once no call is using it.
 #[unsafe(no_mangle)]
 pub extern "C" fn bp_numbers_free(numbers: Option<Box<bp_numbers>>) {
     drop(numbers);
 }
 
-/// The number of entries.
+/// The number of entries. Cannot fail; any thread.
 #[unsafe(no_mangle)]
 pub extern "C" fn bp_numbers_size(numbers: Option<&bp_numbers>) -> usize {
     numbers.map_or(0, |numbers| numbers.0.len())
 }
 
 /// The entries in decimal with one space between them, such as "3 -5/6 1/0", as a new text.
+/// Errors: the general ones. The caller frees `out`. One thread for each `ctx`.
 #[unsafe(no_mangle)]
 pub extern "C" fn bp_numbers_to_text(
     ctx: Context,
@@ -256,8 +260,9 @@ pub extern "C" fn bp_numbers_to_text(
 }
 
 /// The entries as machine integers, bp_numbers_size in each buffer. `denominators` may be NULL if
-/// every entry is an integer. Errors: OVERFLOW (use text or bytes instead), INVALID_ARGUMENT
-/// (`denominators` is NULL and an entry is not an integer).
+/// every entry is an integer.
+/// Errors: OVERFLOW (use text or bytes instead), INVALID_ARGUMENT (`denominators` is NULL and an
+/// entry is not an integer). Nothing to free. One thread for each `ctx`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn bp_numbers_to_int64(
     ctx: Context,
@@ -289,7 +294,7 @@ pub unsafe extern "C" fn bp_numbers_to_int64(
     })
 }
 
-/// The number of bytes that bp_numbers_to_bytes writes.
+/// The number of bytes that bp_numbers_to_bytes writes. Cannot fail; any thread.
 #[unsafe(no_mangle)]
 pub extern "C" fn bp_numbers_byte_count(numbers: Option<&bp_numbers>) -> usize {
     let fractions = numbers.iter().flat_map(|numbers| &numbers.0);
@@ -301,6 +306,7 @@ pub extern "C" fn bp_numbers_byte_count(numbers: Option<&bp_numbers>) -> usize {
 
 /// The entries in the form that bp_numbers_from_bytes reads: 2 * bp_numbers_size lengths and
 /// bp_numbers_byte_count bytes. Zero has no bytes.
+/// Errors: the general ones. Nothing to free. One thread for each `ctx`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn bp_numbers_to_bytes(
     ctx: Context,

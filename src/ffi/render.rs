@@ -5,14 +5,16 @@ use std::ffi::c_char;
 use super::call::call;
 use super::cluster::bp_cluster;
 use super::context::Context;
-use super::status::bp_status;
+use super::status::{Failure, Outcome, bp_status};
 use super::text::bp_text;
 use super::topology::bp_topology;
 use crate::cluster::Cluster;
 use crate::puiseux::Topology;
+use crate::render::{Diagram, PictureFormat, PictureLabel, PictureOptions};
 
 /// The cluster as a new JSON text, which bp_cluster_from_json of this and every later release
 /// reads.
+/// Errors: the general ones. The caller frees `out`. One thread for each `ctx`.
 #[unsafe(no_mangle)]
 pub extern "C" fn bp_cluster_to_json(
     ctx: Context,
@@ -24,7 +26,8 @@ pub extern "C" fn bp_cluster_to_json(
     })
 }
 
-/// A new cluster from JSON. Errors: SYNTAX, INVALID_CLUSTER.
+/// A new cluster from JSON.
+/// Errors: SYNTAX, INVALID_CLUSTER. The caller frees `out`. One thread for each `ctx`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn bp_cluster_from_json(
     ctx: Context,
@@ -41,6 +44,7 @@ pub unsafe extern "C" fn bp_cluster_from_json(
 
 /// The topology as a new JSON text, which bp_topology_from_json of this and every later release
 /// reads.
+/// Errors: the general ones. The caller frees `out`. One thread for each `ctx`.
 #[unsafe(no_mangle)]
 pub extern "C" fn bp_topology_to_json(
     ctx: Context,
@@ -52,7 +56,8 @@ pub extern "C" fn bp_topology_to_json(
     })
 }
 
-/// A new topology from JSON. Errors: SYNTAX, INVALID_TOPOLOGY.
+/// A new topology from JSON.
+/// Errors: SYNTAX, INVALID_TOPOLOGY. The caller frees `out`. One thread for each `ctx`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn bp_topology_from_json(
     ctx: Context,
@@ -68,7 +73,8 @@ pub unsafe extern "C" fn bp_topology_from_json(
 }
 
 /// A table of the points for a terminal, as a new text. The origin has the number `first_index`.
-/// Errors: INVALID_ARGUMENT (that is not 0 or 1).
+/// Errors: INVALID_ARGUMENT (that is not 0 or 1). The caller frees `out`. One thread for each
+/// `ctx`.
 #[unsafe(no_mangle)]
 pub extern "C" fn bp_cluster_table(
     ctx: Context,
@@ -78,5 +84,59 @@ pub extern "C" fn bp_cluster_table(
 ) -> bp_status {
     call(ctx, out, |budget| {
         Ok(bp_text::new(inner!(cluster).table(first_index, budget)?))
+    })
+}
+
+fn picture_options(settings: &[&str]) -> Outcome<PictureOptions> {
+    let mut options = PictureOptions::default();
+    for setting in settings {
+        match setting.split_once('=') {
+            Some(("diagram", name)) => options.diagram = Diagram::from_name(name)?,
+            Some(("format", name)) => options.format = PictureFormat::from_name(name)?,
+            Some(("format-of", path)) => options.format = PictureFormat::from_path(path)?,
+            Some(("label", name)) => options.label = PictureLabel::from_name(name)?,
+            Some(("text", text)) => options
+                .custom_labels
+                .get_or_insert_default()
+                .push(text.into()),
+            Some(("names", flag @ ("0" | "1"))) => options.names = flag == "1",
+            Some(("first-index", index @ ("0" | "1"))) => {
+                options.first_index = (index == "1").into()
+            }
+            Some(("title", title)) => options.title = Some(title.into()),
+            _ => {
+                return Err(Failure::invalid(format!(
+                    "`{setting:.80}` is no option of a picture; the options are diagram=, format=, \
+                     format-of=, label=, text=, title=, and names= and first-index= with 0 or 1"
+                )));
+            }
+        }
+    }
+    Ok(options)
+}
+
+/// A picture of the cluster, as a new text. Each of the `count` options is "name=value":
+///
+///   diagram      dual-graph (the default) or enriques
+///   format       svg (the default), tikz, tex (a whole document), and for the dual graph dot, text
+///   format-of    a file name, whose extension gives the format; no file is touched
+///   label        value (the default), multiplicity, self-intersection, index or none
+///   text         a label of your own; give it once for each point, in order
+///   names        1 writes each point's name too
+///   first-index  the origin's number, 0 (the default) or 1
+///   title        plain text
+///
+/// Errors: INVALID_ARGUMENT. The caller frees `out`. One thread for each `ctx`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn bp_cluster_picture(
+    ctx: Context,
+    cluster: Option<&bp_cluster>,
+    options: *const *const c_char,
+    count: usize,
+    out: Option<&mut *mut bp_text>,
+) -> bp_status {
+    call(ctx, out, |budget| {
+        let options = picture_options(&strings!(options, count, budget))?;
+        Ok(bp_text::new(inner!(cluster).picture(&options, budget)?))
     })
 }

@@ -22,7 +22,8 @@ pub(super) fn ring_or_default(ring: Option<&bp_ring>) -> Ring {
 }
 
 /// A new ring in the variables `x` and `y`, over the field with a minimal polynomial such as
-/// "a^2 - 2", or over Q if that is NULL. Errors: INVALID_RING, SYNTAX.
+/// "a^2 - 2", or over Q if that is NULL.
+/// Errors: INVALID_RING, SYNTAX. The caller frees `out`. One thread for each `ctx`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn bp_ring_new(
     ctx: Context,
@@ -39,7 +40,9 @@ pub unsafe extern "C" fn bp_ring_new(
 }
 
 /// As bp_ring_new, with the minimal polynomial of the number named `generator` given by its
-/// coefficients, from the constant one up. Errors: INVALID_RING, INVALID_ARGUMENT (infinity).
+/// coefficients, from the constant one up.
+/// Errors: INVALID_RING, INVALID_ARGUMENT (infinity). The caller frees `out`. One thread for each
+/// `ctx`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn bp_ring_from_coefficients(
     ctx: Context,
@@ -75,7 +78,7 @@ pub unsafe extern "C" fn bp_ring_from_coefficients(
 }
 
 /// As bp_ring_new, with the variables that the `count` texts use; x and y if those will do.
-/// Errors: INVALID_RING, SYNTAX.
+/// Errors: INVALID_RING, SYNTAX. The caller frees `out`. One thread for each `ctx`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn bp_ring_infer(
     ctx: Context,
@@ -91,19 +94,20 @@ pub unsafe extern "C" fn bp_ring_infer(
     })
 }
 
-/// Frees a ring.
+/// Frees a ring. Any thread, once no call is using it.
 #[unsafe(no_mangle)]
 pub extern "C" fn bp_ring_free(ring: Option<Box<bp_ring>>) {
     drop(ring);
 }
 
-/// The degree of the coefficient field over Q; 1 for NULL.
+/// The degree of the coefficient field over Q; 1 for NULL. Cannot fail; any thread.
 #[unsafe(no_mangle)]
 pub extern "C" fn bp_ring_field_degree(ring: Option<&bp_ring>) -> usize {
     ring.map_or(1, |ring| ring.0.field_degree())
 }
 
 /// A new text whose lines are the two variables and then, if it has one, the field's generator.
+/// Errors: the general ones. The caller frees `out`. One thread for each `ctx`.
 #[unsafe(no_mangle)]
 pub extern "C" fn bp_ring_names(
     ctx: Context,
@@ -119,6 +123,7 @@ pub extern "C" fn bp_ring_names(
 
 /// The coefficients of the field's monic minimal polynomial, from the constant one up, as a new
 /// list. It is empty if the field has no generator.
+/// Errors: the general ones. The caller frees `out`. One thread for each `ctx`.
 #[unsafe(no_mangle)]
 pub extern "C" fn bp_ring_minimal_polynomial(
     ctx: Context,

@@ -13,15 +13,15 @@ use super::topology::bp_topology;
 use crate::budget::Budget;
 use crate::resolve::Stage;
 
-/// The clusters that Algorithm 4.6 passes through; the last is that of the base points. A function
-/// that takes a `stage` gives BP_ERROR_INVALID_ARGUMENT if there is no such stage.
+/// The clusters that Algorithm 4.6 passes through; the last is that of the base points.
 pub struct bp_stages(Vec<Stage>);
 
 fn stage_of(stages: Option<&bp_stages>, stage: usize) -> Outcome<&Stage> {
     entry(inner!(stages), stage, "stage")
 }
 
-/// The stages of Algorithm 4.6 for an ideal, as a new handle. Errors: ZERO_IDEAL.
+/// The stages of Algorithm 4.6 for an ideal, as a new handle.
+/// Errors: ZERO_IDEAL. The caller frees `out`. One thread for each `ctx`.
 #[unsafe(no_mangle)]
 pub extern "C" fn bp_ideal_stages(
     ctx: Context,
@@ -34,6 +34,7 @@ pub extern "C" fn bp_ideal_stages(
 }
 
 /// The stages of Algorithm 4.6 for a topology, as a new handle.
+/// Errors: the general ones. The caller frees `out`. One thread for each `ctx`.
 #[unsafe(no_mangle)]
 pub extern "C" fn bp_topology_stages(
     ctx: Context,
@@ -45,19 +46,20 @@ pub extern "C" fn bp_topology_stages(
     })
 }
 
-/// Frees the stages.
+/// Frees the stages. Any thread, once no call is using it.
 #[unsafe(no_mangle)]
 pub extern "C" fn bp_stages_free(stages: Option<Box<bp_stages>>) {
     drop(stages);
 }
 
-/// The number of stages.
+/// The number of stages. Cannot fail; any thread.
 #[unsafe(no_mangle)]
 pub extern "C" fn bp_stages_size(stages: Option<&bp_stages>) -> usize {
     stages.map_or(0, |stages| stages.0.len())
 }
 
 /// What a stage is, such as "free points added", as a new text.
+/// Errors: INVALID_ARGUMENT (no such stage). The caller frees `out`. One thread for each `ctx`.
 #[unsafe(no_mangle)]
 pub extern "C" fn bp_stages_name(
     ctx: Context,
@@ -71,6 +73,7 @@ pub extern "C" fn bp_stages_name(
 }
 
 /// The points of a stage, each with the least value of a generator, as a new cluster.
+/// Errors: INVALID_ARGUMENT (no such stage). The caller frees `out`. One thread for each `ctx`.
 #[unsafe(no_mangle)]
 pub extern "C" fn bp_stages_cluster(
     ctx: Context,
@@ -85,6 +88,7 @@ pub extern "C" fn bp_stages_cluster(
 
 /// The values of the generators, as a new list: a row for each generator, with an entry for each
 /// point of the stage. The row of 0 is infinite.
+/// Errors: INVALID_ARGUMENT (no such stage). The caller frees `out`. One thread for each `ctx`.
 #[unsafe(no_mangle)]
 pub extern "C" fn bp_stages_generator_values(
     ctx: Context,
@@ -104,6 +108,7 @@ pub extern "C" fn bp_stages_generator_values(
 }
 
 /// For each point of a stage, its index in the stage before, or -1 if it was added.
+/// Errors: INVALID_ARGUMENT (no such stage). Nothing to free. One thread for each `ctx`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn bp_stages_previous(
     ctx: Context,
@@ -121,6 +126,7 @@ pub unsafe extern "C" fn bp_stages_previous(
 }
 
 /// The points of the stage before that this one lacks, as a new list of indices.
+/// Errors: INVALID_ARGUMENT (no such stage). The caller frees `out`. One thread for each `ctx`.
 #[unsafe(no_mangle)]
 pub extern "C" fn bp_stages_dropped(
     ctx: Context,

@@ -32,7 +32,8 @@ impl bp_text {
 }
 
 /// The contents of a file of `size` bytes as a new text. They may be UTF-8 or UTF-16, with or
-/// without a byte-order mark. Errors: SYNTAX.
+/// without a byte-order mark.
+/// Errors: SYNTAX. The caller frees `out`. One thread for each `ctx`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn bp_text_decode(
     ctx: Context,
@@ -51,19 +52,19 @@ pub unsafe extern "C" fn bp_text_decode(
     })
 }
 
-/// Frees a text.
+/// Frees a text. Any thread, once no call is using it.
 #[unsafe(no_mangle)]
 pub extern "C" fn bp_text_free(text: Option<Box<bp_text>>) {
     drop(text);
 }
 
-/// The length in bytes, without the final NUL.
+/// The length in bytes, without the final NUL. Cannot fail; any thread.
 #[unsafe(no_mangle)]
 pub extern "C" fn bp_text_size(text: Option<&bp_text>) -> usize {
     text.map_or(0, |text| text.0.len() - 1)
 }
 
-/// The characters, which last until the text is freed; "" for NULL.
+/// The characters, which last until the text is freed; "" for NULL. Cannot fail; any thread.
 #[unsafe(no_mangle)]
 pub extern "C" fn bp_text_data(text: Option<&bp_text>) -> *const c_char {
     text.map_or(c"".as_ptr(), |text| text.0.as_ptr().cast())

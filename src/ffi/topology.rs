@@ -6,7 +6,7 @@ use super::context::Context;
 use super::input::{entry, natural};
 use super::numbers::bp_numbers;
 use super::status::{Failure, Outcome, bp_status};
-use crate::budget::Budget;
+use crate::budget::{Budget, Limit};
 use crate::error::Result;
 use crate::puiseux::{BranchType, Topology};
 
@@ -21,6 +21,10 @@ unsafe fn branch_types(
     read: fn(&[i64]) -> Result<BranchType>,
     budget: &Budget,
 ) -> Outcome<Vec<BranchType>> {
+    budget.admit(
+        Limit::MatrixEntries,
+        (lengths.len() as u64).saturating_pow(2),
+    )?;
     let mut total = 0_usize;
     for &length in lengths {
         total = total.saturating_add(natural(length, "lengths")?);
@@ -63,7 +67,8 @@ unsafe fn assembled(
 /// turn, such as 4, 6, 7, or 1 alone if it is smooth; `lengths` says how many each branch has.
 /// `multiplicities` has a row of `generator_count` entries for each branch; those of a zero
 /// generator are infinite. `intersection_matrix` is size * size, with 0 on the diagonal.
-/// Errors: INVALID_TOPOLOGY, INVALID_ARGUMENT (the counts do not fit).
+/// Errors: INVALID_TOPOLOGY, INVALID_ARGUMENT (the counts do not fit). The caller frees `out`. One
+/// thread for each `ctx`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn bp_topology_from_characteristic_exponents(
     ctx: Context,
@@ -96,6 +101,7 @@ pub unsafe extern "C" fn bp_topology_from_characteristic_exponents(
 
 /// As bp_topology_from_characteristic_exponents, with the minimal generators of each branch's
 /// semigroup in `entries`, such as 4, 6, 13.
+/// Errors: INVALID_TOPOLOGY, INVALID_ARGUMENT. The caller frees `out`. One thread for each `ctx`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn bp_topology_from_semigroups(
     ctx: Context,
@@ -124,7 +130,9 @@ pub unsafe extern "C" fn bp_topology_from_semigroups(
 }
 
 /// The equisingularity class of a generic element of the cluster's ideal, as a new topology with
-/// one generator. Errors: UNDEFINED (the cluster is not consistent).
+/// one generator.
+/// Errors: UNDEFINED (the cluster is not consistent). The caller frees `out`. One thread for each
+/// `ctx`.
 #[unsafe(no_mangle)]
 pub extern "C" fn bp_cluster_generic_element(
     ctx: Context,
@@ -136,25 +144,26 @@ pub extern "C" fn bp_cluster_generic_element(
     })
 }
 
-/// Frees a topology.
+/// Frees a topology. Any thread, once no call is using it.
 #[unsafe(no_mangle)]
 pub extern "C" fn bp_topology_free(topology: Option<Box<bp_topology>>) {
     drop(topology);
 }
 
-/// The number of branches.
+/// The number of branches. Cannot fail; any thread.
 #[unsafe(no_mangle)]
 pub extern "C" fn bp_topology_size(topology: Option<&bp_topology>) -> usize {
     topology.map_or(0, |topology| topology.0.branches().len())
 }
 
-/// The number of generators.
+/// The number of generators. Cannot fail; any thread.
 #[unsafe(no_mangle)]
 pub extern "C" fn bp_topology_generator_count(topology: Option<&bp_topology>) -> usize {
     topology.map_or(0, |topology| topology.0.generator_count())
 }
 
 /// The size * size intersection numbers of the branches, with 0 on the diagonal.
+/// Errors: the general ones. Nothing to free. One thread for each `ctx`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn bp_topology_intersection_matrix(
     ctx: Context,
@@ -172,6 +181,7 @@ pub unsafe extern "C" fn bp_topology_intersection_matrix(
 
 /// The multiplicities as a new list: a row for each branch, with an entry for each generator. Those
 /// of a zero generator are infinite.
+/// Errors: the general ones. The caller frees `out`. One thread for each `ctx`.
 #[unsafe(no_mangle)]
 pub extern "C" fn bp_topology_multiplicities(
     ctx: Context,
@@ -200,7 +210,7 @@ fn read_branch(
 }
 
 /// The characteristic exponents of `branch`, as a new list; 1 alone if it is smooth.
-/// Errors: INVALID_ARGUMENT (no such branch).
+/// Errors: INVALID_ARGUMENT (no such branch). The caller frees `out`. One thread for each `ctx`.
 #[unsafe(no_mangle)]
 pub extern "C" fn bp_topology_characteristic_exponents(
     ctx: Context,
@@ -214,7 +224,7 @@ pub extern "C" fn bp_topology_characteristic_exponents(
 }
 
 /// The Puiseux pairs of `branch`, two entries each, as a new list; 3, 2 for the cusp.
-/// Errors: INVALID_ARGUMENT (no such branch).
+/// Errors: INVALID_ARGUMENT (no such branch). The caller frees `out`. One thread for each `ctx`.
 #[unsafe(no_mangle)]
 pub extern "C" fn bp_topology_puiseux_pairs(
     ctx: Context,
@@ -232,7 +242,7 @@ pub extern "C" fn bp_topology_puiseux_pairs(
 }
 
 /// The multiplicity sequence of `branch`, as a new list.
-/// Errors: INVALID_ARGUMENT (no such branch).
+/// Errors: INVALID_ARGUMENT (no such branch). The caller frees `out`. One thread for each `ctx`.
 #[unsafe(no_mangle)]
 pub extern "C" fn bp_topology_multiplicity_sequence(
     ctx: Context,
@@ -250,7 +260,7 @@ pub extern "C" fn bp_topology_multiplicity_sequence(
 }
 
 /// The minimal generators of the semigroup of `branch`, as a new list.
-/// Errors: INVALID_ARGUMENT (no such branch).
+/// Errors: INVALID_ARGUMENT (no such branch). The caller frees `out`. One thread for each `ctx`.
 #[unsafe(no_mangle)]
 pub extern "C" fn bp_topology_semigroup(
     ctx: Context,
@@ -264,7 +274,7 @@ pub extern "C" fn bp_topology_semigroup(
 }
 
 /// The conductor of the semigroup of `branch`, as a new list of one entry.
-/// Errors: INVALID_ARGUMENT (no such branch).
+/// Errors: INVALID_ARGUMENT (no such branch). The caller frees `out`. One thread for each `ctx`.
 #[unsafe(no_mangle)]
 pub extern "C" fn bp_topology_conductor(
     ctx: Context,
@@ -278,6 +288,7 @@ pub extern "C" fn bp_topology_conductor(
 }
 
 /// The delta invariant of the reduced curve, as a new list of one entry.
+/// Errors: the general ones. The caller frees `out`. One thread for each `ctx`.
 #[unsafe(no_mangle)]
 pub extern "C" fn bp_topology_delta(
     ctx: Context,
@@ -290,6 +301,7 @@ pub extern "C" fn bp_topology_delta(
 }
 
 /// The Milnor number of the reduced curve, as a new list of one entry.
+/// Errors: the general ones. The caller frees `out`. One thread for each `ctx`.
 #[unsafe(no_mangle)]
 pub extern "C" fn bp_topology_milnor_number(
     ctx: Context,
@@ -303,6 +315,7 @@ pub extern "C" fn bp_topology_milnor_number(
 
 /// The singular points of the reduced curve, with its branches as the fixed part, as a new cluster
 /// without coordinates.
+/// Errors: the general ones. The caller frees `out`. One thread for each `ctx`.
 #[unsafe(no_mangle)]
 pub extern "C" fn bp_topology_singular_points(
     ctx: Context,
@@ -316,6 +329,7 @@ pub extern "C" fn bp_topology_singular_points(
 
 /// The base points of an ideal with this topology (Corollary 4.8), as a new cluster without
 /// coordinates.
+/// Errors: the general ones. The caller frees `out`. One thread for each `ctx`.
 #[unsafe(no_mangle)]
 pub extern "C" fn bp_topology_base_points(
     ctx: Context,
