@@ -1237,7 +1237,6 @@ bp_status bp_cluster_table(bp_context *ctx,
  *   format-of    a file name, whose extension gives the format; no file is touched
  *   label        value (the default), multiplicity, self-intersection, index or none
  *   text         a label of your own; give it once for each point, in order
- *   names        1 writes each point's name too
  *   first-index  the origin's number, 0 (the default) or 1
  *   title        plain text
  *

@@ -99,7 +99,6 @@ fn picture_options(settings: &[&str]) -> Outcome<PictureOptions> {
                 .custom_labels
                 .get_or_insert_default()
                 .push(text.into()),
-            Some(("names", flag @ ("0" | "1"))) => options.names = flag == "1",
             Some(("first-index", index @ ("0" | "1"))) => {
                 options.first_index = (index == "1").into()
             }
@@ -107,7 +106,7 @@ fn picture_options(settings: &[&str]) -> Outcome<PictureOptions> {
             _ => {
                 return Err(Failure::invalid(format!(
                     "`{setting:.80}` is no option of a picture; the options are diagram=, format=, \
-                     format-of=, label=, text=, title=, and names= and first-index= with 0 or 1"
+                     format-of=, label=, text=, title=, and first-index= with 0 or 1"
                 )));
             }
         }
@@ -122,7 +121,6 @@ fn picture_options(settings: &[&str]) -> Outcome<PictureOptions> {
 ///   format-of    a file name, whose extension gives the format; no file is touched
 ///   label        value (the default), multiplicity, self-intersection, index or none
 ///   text         a label of your own; give it once for each point, in order
-///   names        1 writes each point's name too
 ///   first-index  the origin's number, 0 (the default) or 1
 ///   title        plain text
 ///

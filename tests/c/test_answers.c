@@ -281,8 +281,8 @@ static void holds(bp_text *text, const char *words) {
 
 static void rendering(bp_context *ctx) {
     const char *labelled[] = {"format-of=a.gv", "text=one", "text=two", "text=a=b", "title=Cusp"};
-    const char *named[] = {"diagram=enriques", "format=tikz", "label=none", "names=1",
-                           "first-index=1", "names=yes"};
+    const char *named[] = {"diagram=enriques", "format=tikz", "label=none", "title=T",
+                           "first-index=1", "first-index=yes"};
     bp_cluster *cluster = cluster_of(ctx, "y^20, x^30"), *other;
     bp_text *text;
     OK(bp_cluster_to_json(ctx, cluster, &text));
@@ -299,8 +299,8 @@ static void rendering(bp_context *ctx) {
     holds(text, "a=b");
     OK(bp_cluster_picture(ctx, cluster, named, 5, &text));
     CHECK(strstr(bp_text_data(text), "tikzpicture"));
-    holds(text, "p_{3}");
-    FAILS(bp_cluster_picture(ctx, cluster, named, 6, &text), BP_ERROR_INVALID_ARGUMENT, "names=yes");
+    holds(text, "{T}");
+    FAILS(bp_cluster_picture(ctx, cluster, named, 6, &text), BP_ERROR_INVALID_ARGUMENT, "first-index=yes");
     bp_cluster_free(cluster);
 }
 

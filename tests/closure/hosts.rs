@@ -1,36 +1,12 @@
 //! Comparisons with Macaulay2 and Singular.
 
-use std::io::{ErrorKind, Write};
-use std::process::{Command, Stdio};
-
 use rand::SeedableRng;
 
 use super::*;
 
 /// The lines that `program` prints for `script`; `None` if it is not installed.
 fn run(program: &str, arguments: &[&str], script: String) -> Option<Vec<String>> {
-    let mut command = Command::new(program);
-    command
-        .args(arguments)
-        .stdin(Stdio::piped())
-        .stdout(Stdio::piped());
-    let mut child = match command.spawn() {
-        Err(error) if error.kind() == ErrorKind::NotFound => {
-            let required = std::env::var_os("BASEPOINTS_REQUIRE_HOSTS").is_some();
-            assert!(!required, "{program} is not installed");
-            // Written directly, because the test harness hides what `eprintln!` prints.
-            let notice = format!("skipped: {program} is not installed\n");
-            std::io::stderr().write_all(notice.as_bytes()).unwrap();
-            return None;
-        }
-        child => child.unwrap(),
-    };
-    let mut input = child.stdin.take().unwrap();
-    let writer = std::thread::spawn(move || input.write_all(script.as_bytes()));
-    let output = child.wait_with_output().unwrap();
-    let printed = String::from_utf8(output.stdout).unwrap();
-    assert!(output.status.success(), "{program} failed after: {printed}");
-    writer.join().unwrap().unwrap();
+    let printed = crate::host::run_host(program, arguments, &script)?;
     Some(printed.lines().map(|line| line.trim().to_owned()).collect())
 }
 

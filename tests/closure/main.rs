@@ -1,6 +1,8 @@
 //! Complete ideals, integral closures and multiplier ideals, through the public interface.
 
 mod examples;
+#[path = "../common/host.rs"]
+mod host;
 mod hosts;
 mod properties;
 

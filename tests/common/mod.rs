@@ -1,6 +1,8 @@
 //! Seeded ideals and comparisons that several test programs use.
 #![allow(dead_code, reason = "each test program uses a part")]
 
+pub mod host;
+
 use basepoints::{Budget, Cluster, Ideal, Ring};
 use rand::{Rng, SeedableRng};
 use rand_chacha::ChaCha8Rng;

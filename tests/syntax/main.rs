@@ -1,5 +1,7 @@
 //! Reading and printing polynomials, through the public interface.
 
+#[path = "../common/host.rs"]
+mod host;
 mod limits;
 mod notation;
 mod rings;

@@ -1,12 +1,10 @@
 //! Terms, printing and reading back, here and in other systems.
 
-use std::io::Write;
-use std::process::{Command, Stdio};
-
 use basepoints::{Budget, Ideal, IdealBuilder, Integer, Rational, Ring};
 use rand::{Rng, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 
+use crate::host::run_host;
 use crate::{in_x_and_y, parse, ring};
 
 #[test]
@@ -164,32 +162,6 @@ fn expansion_keeps_the_value_at_a_point() {
         });
         assert_eq!(values.sum::<u64>() % PRIME, expected, "{text}");
     }
-}
-
-/// What `program` prints for `script`, or `None` if it is not installed.
-fn run_host(program: &str, arguments: &[&str], script: &str) -> Option<String> {
-    let mut command = Command::new(program);
-    command
-        .args(arguments)
-        .stdin(Stdio::piped())
-        .stdout(Stdio::piped());
-    let Ok(mut child) = command.spawn() else {
-        assert!(
-            std::env::var_os("BASEPOINTS_REQUIRE_HOSTS").is_none(),
-            "{program} is not installed"
-        );
-        // Past the harness, which hides what `eprintln!` writes.
-        let notice = format!("skipped: {program} is not installed\n");
-        std::io::stderr().write_all(notice.as_bytes()).unwrap();
-        return None;
-    };
-    child
-        .stdin
-        .take()
-        .unwrap()
-        .write_all(script.as_bytes())
-        .unwrap();
-    Some(String::from_utf8(child.wait_with_output().unwrap().stdout).unwrap())
 }
 
 #[test]
