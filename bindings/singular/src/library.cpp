@@ -1,0 +1,134 @@
+#include <csignal>
+#include <cstring>
+
+#include "library.hpp"
+
+namespace basepoints {
+namespace {
+
+bp_context *const shared_context = bp_context_new();
+
+volatile std::sig_atomic_t interrupted = 0;
+
+void cancel(int) {
+  interrupted = 1;
+  bp_context_cancel(shared_context);
+}
+
+// The answer to Ctrl-C that Singular was started with: --cntrlc, or quitting in batch mode.
+char preset_answer() {
+  const auto *option = static_cast<const char *>(feOptValue(FE_OPT_CNTRLC));
+  return singular_in_batchmode ? 'q' : option != nullptr ? option[0] : '\0';
+}
+
+// Takes over SIGINT for the length of a call. Singular's own handler either waits for the command
+// to end or leaves it by longjmp, which would skip the library's destructors.
+class Interruptible {
+public:
+  Interruptible() {
+    interrupted = 0;
+    sigaction(SIGINT, nullptr, &previous_);
+    if (previous_.sa_handler != SIG_IGN && preset_answer() != 'c') {
+      struct sigaction action = {};
+      action.sa_handler = cancel;
+      action.sa_flags = SA_RESTART;
+      sigemptyset(&action.sa_mask);
+      sigaction(SIGINT, &action, nullptr);
+    }
+  }
+  Interruptible(const Interruptible &) = delete;
+  Interruptible &operator=(const Interruptible &) = delete;
+  ~Interruptible() {
+    sigaction(SIGINT, &previous_, nullptr);
+    bp_context_clear_cancel(shared_context);
+  }
+
+private:
+  struct sigaction previous_ = {};
+};
+
+// Under option(prot), names each stage as it begins.
+class Protocol {
+public:
+  Protocol() { bp_context_set_progress(shared_context, TEST_OPT_PROT ? report : nullptr, this); }
+  Protocol(const Protocol &) = delete;
+  Protocol &operator=(const Protocol &) = delete;
+  ~Protocol() { bp_context_set_progress(shared_context, nullptr, nullptr); }
+
+private:
+  static int32_t report(void *data, const char *stage, uint64_t) {
+    auto &last = static_cast<Protocol *>(data)->last_stage_;
+    if (std::strncmp(last, stage, sizeof last - 1) != 0) {
+      std::strncpy(last, stage, sizeof last - 1);
+      Print("// %s\n", last);
+      mflush();
+    }
+    return 0;
+  }
+
+  char last_stage_[80] = {};
+};
+
+} // namespace
+
+bp_context *context() { return shared_context; }
+
+BOOLEAN attempt(const char *name, const std::function<void()> &work) {
+  std::string failure;
+  try {
+    const Interruptible interruptible;
+    Protocol protocol;
+    work();
+  } catch (const std::bad_alloc &) {
+    failure = "out of memory";
+  } catch (const std::exception &error) {
+    failure = error.what();
+  }
+  // A signal that came after the library's last look must still stop the caller's loop.
+  if (interrupted) {
+    failure = "the computation was interrupted";
+    if (preset_answer() == 'q') {
+      std::raise(SIGINT);
+    }
+  }
+  if (failure.empty()) {
+    return FALSE;
+  }
+  // Werror formats into a buffer of fixed size.
+  WerrorS((name + (": " + failure)).c_str());
+  return TRUE;
+}
+
+std::vector<std::string> lines(const std::string &text) {
+  std::vector<std::string> found;
+  for (size_t start = 0; start < text.size();) {
+    const size_t end = std::min(text.find('\n', start), text.size());
+    found.push_back(text.substr(start, end - start));
+    start = end + 1;
+  }
+  return found;
+}
+
+std::vector<const char *> pointers(const std::vector<std::string> &texts) {
+  std::vector<const char *> found;
+  found.reserve(texts.size());
+  for (const auto &text : texts) {
+    found.push_back(text.c_str());
+  }
+  return found;
+}
+
+size_t square_entries(size_t size) {
+  const uint64_t entries = static_cast<uint64_t>(size) * size;
+  if (entries > static_cast<uint64_t>(std::numeric_limits<int>::max())) {
+    throw Error("Singular has no matrix of " + std::to_string(entries) + " entries");
+  }
+  const auto limit = ask<uint64_t>(bp_context_limit, "matrix-entries");
+  if (entries > limit) {
+    throw Error("the limit `matrix-entries` is " + std::to_string(limit) + " and this needs " +
+                std::to_string(entries) + "; raise it with setLimit");
+  }
+  return entries;
+}
+
+} // namespace basepoints

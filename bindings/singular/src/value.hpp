@@ -1,0 +1,72 @@
+// Results, as objects of the interpreter.
+#pragma once
+
+#include "numbers.hpp"
+
+namespace basepoints {
+
+// Owns an object of the interpreter until it is handed over.
+class Value {
+public:
+  Value() : Value(NONE, nullptr) {}
+  // `owner` is the ring of an object that has one.
+  Value(int type, void *data, ring owner = currRing) : type_(type), data_(data), owner_(owner) {}
+  Value(Value &&other) noexcept : Value() { swap(other); }
+  Value &operator=(Value &&other) noexcept {
+    swap(other);
+    return *this;
+  }
+  ~Value();
+
+  int type() const { return type_; }
+  void *data() const { return data_; }
+  void *release();
+  void move_to(leftv target);
+
+private:
+  void swap(Value &other) noexcept;
+
+  int type_;
+  void *data_;
+  ring owner_;
+};
+
+Value int_value(int value);
+
+Value bigint_value(const mpq_class &value);
+
+Value string_value(const std::string &text);
+
+// An intvec, or a bigintmat of one column if an entry is too big for an int.
+Value vector_value(const Integers &entries);
+Value vector_value(const Rationals &entries);
+
+// An intmat, or a bigintmat if an entry is too big for an int. `entries` go row by row.
+Value matrix_value(const Integers &entries, size_t rows, size_t columns);
+Value matrix_value(const Rationals &entries, size_t rows, size_t columns);
+
+// A matrix of two columns.
+template <class Entries> Value pairs_value(const Entries &entries) {
+  return matrix_value(entries, entries.size() / 2, 2);
+}
+
+// Turns every `stride`-th entry from the library's index into Singular's; "none" becomes 0.
+template <class Entries> Entries from_one(Entries entries, size_t stride = 1) {
+  for (size_t k = 0; k < entries.size(); k += stride) {
+    entries[k] += 1;
+  }
+  return entries;
+}
+
+Value list_value(std::vector<Value> items);
+
+template <class... Items> Value list_of(Items... items) {
+  std::vector<Value> all;
+  (all.push_back(std::move(items)), ...);
+  return list_value(std::move(all));
+}
+
+// Singular counts entries in an int; throws if `size` is more.
+int to_size(size_t size);
+
+} // namespace basepoints

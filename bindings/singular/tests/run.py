@@ -1,0 +1,217 @@
+"""Tests of the installed wrapper in the real Singular. Usage: run.py PREFIX [TEST...]."""
+
+import os
+import pty
+import re
+import select
+import subprocess
+import sys
+import tempfile
+import unittest
+from pathlib import Path
+
+TESTS = Path(__file__).resolve().parent
+PREFIX = Path(sys.argv[1]).resolve()
+LIBRARY = PREFIX / "share/singular/LIB/basepoints.lib"
+MANUAL = TESTS.parents[2] / "docs/singular.md"
+LOAD = f'LIB "{LIBRARY}";\n'
+COMMAND = ["Singular", "--quiet", "--no-rc", "--no-tty"]
+HINTS = ("SINGULARPATH", "LD_LIBRARY_PATH", "DYLD_LIBRARY_PATH")
+ENVIRONMENT = {name: value for name, value in os.environ.items() if name not in HINTS}
+PROCEDURES = re.findall(r"^proc (\w+)", LIBRARY.read_text(), re.MULTILINE)
+PLANE = "ring R = 0,(x,y),ds;"
+CUSP = PLANE + " bpcluster K = basePoints(ideal(y2, x3));"
+
+# What is set up, the call that must fail, and a part of its message.
+REFUSALS = [
+    ("ring R = 7,(x,y),ds;", "basePoints(x)", "characteristic 0"),
+    ("ring R = (7,a),(x,y),ds; minpoly = a2+1;", "basePoints(x)", "characteristic 0"),
+    ("ring R = (integer,6),(x,y),dp;", "basePoints(x)", "characteristic 0"),
+    ("ring R = real,(x,y),ds;", "basePoints(x)", "must be exact"),
+    ("ring R = (complex,30,i),(x,y),ds;", "basePoints(x)", "must be exact"),
+    ("ring R = 0,(x,y,z),ds;", "basePoints(x)", "two variables, and it has 3"),
+    ("ring R = 0,x,ds;", "basePoints(x)", "two variables, and it has 1"),
+    ("ring R = (0,t),(x,y),ds;", "basePoints(x)", "no free parameters"),
+    ("ring R = (0,a),(x,y),ds; minpoly = a2-1;", "basePoints(x)", "reducible"),
+    (PLANE + " qring Q = std(x2);", "basePoints(x)", "not a quotient ring"),
+    (
+        "ring R = 0,(x,y),dp; def W = nc_algebra(1,1); setring W;",
+        "basePoints(x)",
+        "commutative",
+    ),
+    ("", "basePoints(1)", "there is no basering"),
+    (PLANE, "basePoints(ideal(0))", "zero"),
+    (PLANE, 'basePoints("x")', "argument 1 must be a bpcluster, an ideal or a poly"),
+    (PLANE, 'basePoints(x, "guess")', "guess"),
+    (PLANE, 'basePoints(x, "puiseux", 1)', "too many arguments"),
+    (PLANE, 'parseIdeal("x +* y")', "column 4"),
+    (PLANE, 'readIdeal("absent.txt")', "cannot read absent.txt"),
+    ("ring R = integer,(x,y),dp;", "logCanonicalThreshold(y2-x3)", "not ZZ"),
+    ("bpcluster K;", "virtualValues(K)", "never given a value"),
+    (CUSP, "K = 3", "cannot assign int"),
+    (CUSP, "pointCoordinates(K, 0)", "no point 0: they go from 1 to 3"),
+    (CUSP, "branchExponents(y2-x3, 2)", "no branch 2"),
+    (CUSP, "multiplierIdeal(K, x)", "must be a constant"),
+    (CUSP, "clusterFromValues(proximities(K), 1..2)", "each of the 2 weights"),
+    (CUSP, "clusterFromValues(intmat(1:4, 2, 2), 1..2)", "proximity matrix: in row 1"),
+    (CUSP, 'writePicture(K, "absent/k.svg")', "cannot write absent/k.svg"),
+    (CUSP, 'clusterPicture(K, "colour=red")', "colour"),
+    (CUSP + " ring S = 0,(y,x),ds;", "completeIdeal(K)", "in the variables x,y"),
+    (CUSP + " ring S = 7,(x,y),ds;", "logCanonicalThreshold(K)", "characteristic 0"),
+    (CUSP + " kill R;", "completeIdeal(K)", "there is no basering"),
+    (
+        """ring R = (0,a),(x,y),ds; minpoly = a2-2; def K = basePoints(ideal(y-a*x, x2));
+        ring S = (0,a),(x,y),ds; minpoly = a2-3;""",
+        "completeIdeal(K)",
+        "another field",
+    ),
+    ("", "topologyFromExponents(list(intvec(4,6)), 1, 0)", "topologyFromExponents: "),
+    ("", "topologyFromExponents(list(1, 1), 1, 0)", "each of the 2 branches"),
+    ("", 'setLimit("points", -1)', "an integer from 0"),
+    ("", 'setLimit("spoons", 1)', "no limit is named"),
+    (PLANE + ' setLimit("points", 5);', "basePoints(ideal(y, x9))", "`points` is 5"),
+    (PLANE, "proximityMatrixOf(ideal(y, x^10000))", "`matrix-entries`"),
+]
+
+
+def singular(script: str, **environment: str) -> str:
+    """What Singular prints for `script`, run in an empty directory."""
+    with tempfile.TemporaryDirectory() as directory:
+        return subprocess.run(
+            COMMAND,
+            input=script + "\nquit;\n",
+            stdout=subprocess.PIPE,
+            stderr=subprocess.STDOUT,
+            cwd=directory,
+            env=ENVIRONMENT | environment,
+            text=True,
+            timeout=600,
+            check=True,
+        ).stdout
+
+
+class Wrapper(unittest.TestCase):
+    maxDiff = None
+
+    def test_scripts(self) -> None:
+        for name in ("paper", "procedures", "fields", "handles", "alexpoly"):
+            with self.subTest(name):
+                parts = [(TESTS / f"{part}.sing").read_text() for part in ("check", name)]
+                output = singular(LOAD + "".join(parts) + '"finished";')
+                self.assertEqual(output, "finished\n")
+
+    def test_the_library_loads_by_name_and_twice(self) -> None:
+        script = f'LIB "basepoints.lib"; option(noredefine); {CUSP} {LOAD} size(K + K);'
+        self.assertEqual(singular(script, SINGULARPATH=str(LIBRARY.parent)), "3\n")
+
+    def test_every_procedure_has_help_an_example_and_a_check(self) -> None:
+        """`help` prefers a page of Singular's manual whose name differs only in case."""
+        checks = "".join(path.read_text() for path in TESTS.glob("*.sing"))
+        for name in PROCEDURES:
+            with self.subTest(name):
+                output = singular(f"{LOAD} help {name}; example {name};")
+                self.assertRegex(output, rf"USAGE: +{name}\(")
+                self.assertRegex(output, rf"(?s)\nEXAMPLE:\n.*\b{name}\(")
+                self.assertNotRegex(output, r"(?m)^ +\? |^// \*\*")
+                self.assertIn(f"{name}(", checks)
+                self.assertIn(f"`{name}(", MANUAL.read_text())
+
+    def test_the_whole_c_interface_is_reached(self) -> None:
+        header = (PREFIX / "include/basepoints.h").read_text()
+        source = "".join(path.read_text() for path in (TESTS.parent / "src").iterdir())
+        unused = set(re.findall(r"\b(bp_\w+)\(", header))
+        unused -= set(re.findall(r"\bbp_\w+", source))
+        needless = {
+            "bp_context_free",  # Singular never unloads a module
+            "bp_numbers_parse",  # numbers cross as bytes
+            "bp_numbers_to_int64",
+            "bp_numbers_to_text",
+            "bp_ring_field_degree",  # Singular knows its own field
+            "bp_status_name",  # its errors have messages only
+        }
+        self.assertEqual(unused, needless)
+
+    def test_bad_input_gets_an_error_and_singular_carries_on(self) -> None:
+        afterwards = "ring After = 0,(x,y),ds; virtualValues(ideal(y2, x3));"
+        for setup, call, message in REFUSALS:
+            with self.subTest(setup=setup, call=call):
+                output = singular(f"{LOAD}{setup}\n{call};\n{afterwards}")
+                self.assertRegex(output, rf"\A +\? .*{re.escape(message)}")
+                self.assertTrue(output.endswith("\n2,3,6\n"), output)
+
+    def assert_flat(self, setup: str, body: str, rounds: int) -> None:
+        """After a warm-up, `rounds` runs of `body` add less than 16 bytes each."""
+        script = f"""{LOAD}{setup}
+            proc work(int rounds)
+            {{
+              for (int i = 1; i <= rounds; i++) {{ {body} }}
+              int failed = system("sh", "ps -o rss= -p " + string(system("pid")));
+            }}
+            work(1000); work({rounds});"""
+        before, after = map(int, singular(script).split())
+        self.assertLess(1024 * (after - before), 16 * rounds)
+
+    def test_memory_stays_flat_over_100000_calls(self) -> None:
+        setup = CUSP + " ideal I = y2-x3, x2y; intvec v;"
+        self.assert_flat(setup, "K = basePoints(I); v = virtualValues(K);", 100_000)
+
+    def test_no_kind_of_answer_leaks(self) -> None:
+        setup = """ring R = (0,a),(x,y),ds; minpoly = a2-2; number c = 10;
+            ideal I = (y - a*x*(c^30)/7)^2, x3; bpcluster K = basePoints(I);"""
+        body = """list answers = K + K, proximityMatrixOf(K), closureColength(K),
+            logCanonicalThreshold(K), fixedPart(K), jumpingNumbers(K, 1), toJson(K),
+            valuesOf(K, I), clusterRing(K), pointCoordinates(K, 2); kill answers;"""
+        self.assert_flat(setup, body, 20_000)
+
+    def test_ctrl_c_returns_to_the_prompt(self) -> None:
+        child, terminal = pty.fork()
+        if child == 0:
+            os.execvpe("Singular", ["Singular", "--no-rc"], ENVIRONMENT)
+
+        def exchange(typed: str, awaited: str) -> None:
+            os.write(terminal, typed.encode())
+            shown = ""
+            while awaited not in shown:
+                self.assertTrue(select.select([terminal], [], [], 30)[0], shown)
+                shown += os.read(terminal, 4096).decode()
+
+        try:
+            exchange(f"{LOAD}{CUSP} option(prot); 6*7*1001;\n", "42042")
+            # More often than Singular itself allows a command to be aborted. The line from
+            # option(prot) shows that the library is at work.
+            for _ in range(5):
+                exchange("branchParametrisation(y3-x2+x3y+y5+x7, 1, 1000000);\n", "// ")
+                exchange("\x03", "the computation was interrupted")
+                exchange("virtualValues(K + K);\n", "4,6,12")
+            # Outside a call, Singular's own handler is back.
+            exchange("6*7*1001; while (1) {};\n", "42042")
+            exchange("\x03", "abort")
+        finally:
+            os.kill(child, 9)
+            os.waitpid(child, 0)
+            os.close(terminal)
+
+    def test_the_manual(self) -> None:
+        """Runs its blocks as one session. BLESS=1 rewrites what they print."""
+        manual = MANUAL.read_text()
+        pattern = re.compile(r"(?<=```singular\n).*?(?=```)", re.DOTALL)
+        typed = re.findall(r"(?m)^> (.*)", "".join(pattern.findall(manual)))
+        self.assertGreater(len(typed), 20)
+        script = "".join(f'{line}\n"@@";\n' for line in typed)
+        output = singular(script, SINGULARPATH=str(LIBRARY.parent))
+        output = re.sub(r"(?m) +$|^ +(\? error occurred|\? leaving|skipping text) .*\n", "", output)
+        answers = iter(output.split("@@\n"))
+
+        def replay(block: re.Match[str]) -> str:
+            lines = re.findall(r"(?m)^> .*\n", block[0])
+            return "".join(line + next(answers) for line in lines)
+
+        replayed = pattern.sub(replay, manual)
+        if os.environ.get("BLESS"):
+            MANUAL.write_text(replayed)
+        else:
+            self.assertEqual(manual, replayed)
+
+
+if __name__ == "__main__":
+    unittest.main(argv=[sys.argv[0], *sys.argv[2:]])
