@@ -9,7 +9,9 @@ staged := $(DESTDIR)$(PREFIX)
 target := $(staged)/share/singular/LIB
 # Singular's modules end in .so on every system.
 module := basepoints_core.so
-objects := $(patsubst src/%.cpp,$(BUILD)/%.o,$(wildcard src/*.cpp))
+# Objects fit one version of Singular.
+work := $(BUILD)/$(shell $(PKG_CONFIG) --modversion Singular 2>/dev/null)
+objects := $(patsubst src/%.cpp,$(work)/%.o,$(wildcard src/*.cpp))
 
 # Singular's own headers are not clean under these warnings, so they count as the system's.
 singular_flags = $(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags Singular))
@@ -26,14 +28,14 @@ endif
 .PHONY: install uninstall
 
 install: $(objects)
-	$(CXX) $(LDFLAGS) $(link_flags) -o $(BUILD)/$(module) $(objects) -L"$(staged)/lib" -lbasepoints
+	$(CXX) $(LDFLAGS) $(link_flags) -o $(work)/$(module) $(objects) -L"$(staged)/lib" -lbasepoints
 	install -d "$(target)"
-	install -m 755 $(BUILD)/$(module) "$(target)"
+	install -m 755 $(work)/$(module) "$(target)"
 	install -m 644 basepoints.lib "$(target)"
 
 uninstall:
 	rm -f "$(target)/basepoints.lib" "$(target)/$(module)"
 
-$(BUILD)/%.o: src/%.cpp $(wildcard src/*.hpp) Makefile
-	@mkdir -p $(BUILD)
+$(work)/%.o: src/%.cpp $(wildcard src/*.hpp) Makefile
+	@mkdir -p $(work)
 	$(CXX) $(module_flags) -I"$(staged)/include" $(CPPFLAGS) $(CXXFLAGS) -c -o $@ $<

@@ -118,11 +118,13 @@ Integers sparse_proximities(const Argument &argument, const Matrix &matrix) {
 // From either matrix that describes proximities. Only the dense one starts with 1.
 Integers proximity_pairs(const Argument &argument, size_t points) {
   Matrix matrix = argument.matrix();
-  if (matrix.rows == points && matrix.columns == points && (points == 0 || matrix.entries[0] == 1)) {
+  const bool square = matrix.rows == points && matrix.columns == points;
+  if (square && (points == 0 || matrix.entries[0] == 1)) {
     return sparse_proximities(argument, matrix);
   }
   if (matrix.rows != points || matrix.columns != 2) {
-    argument.refuse("a proximity matrix, or two columns of proximities, with a row for each of the " +
+    argument.refuse("a proximity matrix, or two columns of proximities, "
+                    "with a row for each of the " +
                     std::to_string(points) + " weights");
   }
   for (auto &entry : matrix.entries) {

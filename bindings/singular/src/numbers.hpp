@@ -13,7 +13,8 @@ Rationals from_library(const Handle<bp_numbers> &numbers);
 Handle<bp_numbers> to_library(const Rationals &rationals);
 
 // The numbers that `function` makes.
-template <class Function, class... Inputs> Rationals rationals(Function function, Inputs... inputs) {
+template <class Function, class... Inputs>
+Rationals rationals(Function function, Inputs... inputs) {
   return from_library(make<bp_numbers>(function, inputs...));
 }
 
