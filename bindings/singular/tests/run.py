@@ -164,8 +164,12 @@ class Wrapper(unittest.TestCase):
         self.assert_flat(setup, body, 20_000)
 
     def test_ctrl_c_returns_to_the_prompt(self) -> None:
+        # On a terminal Singular leaves a history file where it runs.
+        directory = tempfile.TemporaryDirectory()
+        self.addCleanup(directory.cleanup)
         child, terminal = pty.fork()
         if child == 0:
+            os.chdir(directory.name)
             os.execvpe("Singular", ["Singular", "--no-rc"], ENVIRONMENT)
 
         def exchange(typed: str, awaited: str) -> None:
