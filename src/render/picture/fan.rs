@@ -10,6 +10,8 @@ pub(super) const GAP: f64 = 6.0;
 const BEND_RADIUS: f64 = 20.0;
 /// The least distance between two chains of a fan.
 const PITCH: f64 = 26.0;
+/// Between the boxes and the strip of the edges, which in a wide fan run nearly along it.
+const MARGIN: f64 = 2.0;
 
 /// The shape of the edges from the node to the chains.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -72,12 +74,12 @@ impl Fan {
         let least_overhang = overhangs.fold(f64::INFINITY, f64::min);
         let widest = self.reach[1].max(-self.reach[0]);
         let opening = (0.4 * widest).min(STEP + 8.0 * self.members.len() as f64);
-        let mut depth = clearance.max(opening).max(STEP - least_overhang);
+        let mut depth = clearance.max(opening).max(STEP - MARGIN - least_overhang);
         if widest > 0.0 {
             depth = depth.max(BEND_RADIUS);
         }
         for &(chain, place, bounds) in &self.members {
-            let (gate, head) = (xy(depth, place), xy(depth - bounds.min.x, place));
+            let (gate, head) = (xy(depth, place), xy(depth + MARGIN - bounds.min.x, place));
             let path = Path::from(Xy::default());
             let arrival = xy(0.5 * depth, place);
             let path = match self.joint {

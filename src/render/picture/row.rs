@@ -331,7 +331,7 @@ impl<'a> Rows<'a> {
         };
         let across = match stop.label {
             LabelPlace::Beside(side) => beyond_row(side, radius + LABEL_GAP),
-            LabelPlace::Behind(side) => beyond_row(side, radius),
+            LabelPlace::Behind(side) => beyond_row(side, radius + LABEL_GAP / 2.0),
             LabelPlace::Ahead => stop.slope * (radius + LABEL_GAP),
         };
         let tangent = xy(1.0, stop.slope);
