@@ -143,8 +143,8 @@ pub unsafe extern "C" fn bp_cluster_canonical_divisor(
     }
 }
 
-/// The edges of the dual graph, two points each, in ascending order. It is a tree: n points have 2
-/// * (n - 1) entries, and the empty cluster has none.
+/// The edges of the dual graph, two points each, in ascending order. It is a tree: n points have
+/// 2n - 2 entries, and the empty cluster has none.
 /// Errors: the general ones. Nothing to free. One thread for each `ctx`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn bp_cluster_dual_graph(
