@@ -11,3 +11,9 @@ warm = kilobytesAfter 10000
 growth = kilobytesAfter 100000 - warm
 print("growth over 100,000 calls: " | toString growth | " KB")
 assert(growth < 30000)
+
+-- Finalizers may run in the middle of the engine's work.
+S = QQ[a .. e]
+for k to 30 do (
+    for j to 100 do basePoints I;
+    assert(degree ideal apply(gens S, v -> v^3 + k * sum gens S) == 243))

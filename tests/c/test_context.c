@@ -58,7 +58,7 @@ static void cancel_from_a_thread(void) {
 
 static void on_signal(int number) {
     (void)number;
-    bp_context_cancel(ctx);
+    bp_context_cancel(ctx); /* NOLINT(bugprone-signal-handler): it is one atomic store */
 }
 
 static void cancel_from_a_handler(void) {

@@ -165,7 +165,7 @@ int main(void) {
     pthread_t thread;
     for (int order = 0; order < 6 * 5 * 4 * 3 * 2; order++) free_in_order(ctx, order);
     eight_threads(ctx);
-    CHECK(pthread_attr_init(&small) == 0 && pthread_attr_setstacksize(&small, 256 * 1024) == 0);
+    CHECK(pthread_attr_init(&small) == 0 && pthread_attr_setstacksize(&small, (size_t)256 * 1024) == 0);
     CHECK(pthread_create(&thread, &small, on_a_small_stack, ctx) == 0);
     CHECK(pthread_join(thread, NULL) == 0 && pthread_attr_destroy(&small) == 0);
     bp_context_free(ctx);

@@ -25,7 +25,7 @@ use options::invalid;
 pub use options::{Diagram, PictureFormat, PictureLabel, PictureOptions};
 use tree::Tree;
 
-/// A bound on what a point or an arrow takes, in the layout and in the output together.
+/// An estimate of what a point or an arrow takes, in the layout and in the output together.
 const BYTES_PER_NODE: u64 = 2048;
 /// A bound on what a byte of the user's text takes once it is escaped.
 const BYTES_PER_LETTER: u64 = 32;

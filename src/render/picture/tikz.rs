@@ -10,9 +10,9 @@ use crate::error::{Error, ErrorKind, Result};
 /// TeX's lengths end at 16384 points and a PDF page at 14400. Larger drawings are scaled to this.
 const LONGEST_SIDE: f64 = 14000.0;
 const LEAST_SCALE: f64 = 0.1;
-/// What fits, with room for a paper around it, in the five million words of pdfTeX's main memory.
-const MOST_NODES: usize = 5000;
-const MOST_LETTERS: usize = 200_000;
+/// An Enriques diagram of this many points takes 3.8 of the 5 million words of pdfTeX's memory.
+const MOST_NODES: usize = 2000;
+const MOST_LETTERS: usize = 30_000;
 
 pub(super) fn document(drawing: &Drawing, budget: &Budget) -> Result<String> {
     Ok(format!(

@@ -12,8 +12,11 @@ assert(multiplierIdeal(I, 5/6) == ideal(x, y) and closureColength multiplierClus
 assert(jumps(y^2 - x^3, 3/2) === {(5/6, 1, 1), (1/1, infinity, infinity)})
 example = ideal((y^5 + x^7)^2 + y^10*x, x^8*(y^3 + x^5), y^8*(y^2 - x^3))
 assert(logCanonicalThreshold example == 3/16 and jumpingNumbers(example, 3/8) == {3/16, 11/40, 23/80, 14/39})
+s = 17
 Z = topologicalZetaFunction(y^2 - x^3)
+assert(s === 17)
 s = (ring Z)_0
 assert(Z == (4*s + 5)/((s + 1)*(6*s + 5)) and zetaPoles(x*y) == {(-1, 2)})
+assert(readIdeal(ascii {255, 254, 120, 0, 44, 0, 121, 0}, R) == ideal(x, y))
 assert(readIdeal("y2, x**3", R) == I and virtualValues readIdeal "v^2, u^3" == {2, 3, 6})
 ///
