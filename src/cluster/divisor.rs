@@ -110,6 +110,12 @@ impl Cluster {
         sum.ok_or_else(|| Error::overflow("the multiplicity of the ideal"))
     }
 
+    /// The value of the maximal ideal at each point.
+    pub(crate) fn values_of_maximal_ideal(&self) -> Result<Vec<i64>> {
+        let multiplicities: Vec<_> = self.points().map(|p| i64::from(p.index() == 0)).collect();
+        values_of(self.proximities(), &multiplicities)
+    }
+
     /// The coefficients `k_p` of the relative canonical divisor.
     pub fn canonical_divisor(&self) -> Result<Vec<i64>> {
         values_of(self.proximities(), &vec![1; self.len()])

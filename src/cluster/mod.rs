@@ -9,6 +9,7 @@ mod proximities;
 mod site;
 mod unloading;
 
+use std::collections::BTreeSet;
 use std::ops::Range;
 use std::sync::Arc;
 
@@ -232,6 +233,16 @@ impl Cluster {
     /// The complex branches of the fixed part, ascending by the point they meet.
     pub fn fixed_branches(&self) -> &[FixedBranch] {
         &self.fixed_part.branches
+    }
+
+    /// Their distinct exponents, ascending.
+    pub(crate) fn fixed_exponents(&self) -> Vec<i64> {
+        let exponents: BTreeSet<_> = self
+            .fixed_branches()
+            .iter()
+            .map(|branch| branch.exponent)
+            .collect();
+        exponents.into_iter().collect()
     }
 
     /// Those that meet the exceptional curve of `point`.

@@ -4,8 +4,10 @@
 //! point of slope `c` in its first neighbourhood has the coordinates given by
 //! `(x, y) = (x', x' (c + y'))`, and the vertical one by `(x, y) = (x' y', y')`.
 
+use std::borrow::Borrow;
 use std::sync::OnceLock;
 
+use super::Point;
 use crate::algebra::{Field, Ideal, Number, Ring};
 
 /// Where a point lies on its parent's exceptional curve.
@@ -44,6 +46,17 @@ impl Site {
             ideal: Some(ideal.clone()),
             locations: OnceLock::new(),
         }
+    }
+
+    /// `locations[node]` for the nodes of a tree, in the `order` in which it was expanded.
+    pub fn of_nodes(ring: &Ring, locations: &[impl Borrow<Location>], order: &[Point]) -> Self {
+        Self::of_locations(
+            ring.clone(),
+            order
+                .iter()
+                .map(|node| locations[node.index()].borrow().clone())
+                .collect(),
+        )
     }
 
     pub fn of_locations(ring: Ring, locations: Vec<Location>) -> Self {

@@ -146,6 +146,8 @@ end
         @test resident_after(100_000) - warm < 8 * 2^20
     end
 
+    @test isempty(detect_ambiguities(BasePoints))
+
     @testset "documentation" begin
         documented = keys(Base.Docs.meta(BasePoints))
         @test isempty([name for name in names(BasePoints) if !(Base.Docs.Binding(BasePoints, name) in documented)])

@@ -86,7 +86,7 @@ fn with_curvettes(
                 *element = Some(product);
             }
         }
-        held += element.as_ref().map_or(0, bytes);
+        held += element.as_ref().map_or(0, Polynomial::bytes);
         budget.admit(Limit::Memory, held)?;
     }
     with_no_other_zero(at_hand.into_iter().flatten().collect(), monomials, budget)
@@ -249,13 +249,5 @@ fn height(f: &Polynomial) -> u64 {
     coordinates
         .filter(|c| !c.is_zero())
         .map(|c| 16 + c.bits())
-        .sum()
-}
-
-/// The memory that `f` holds.
-pub(super) fn bytes(f: &Polynomial) -> u64 {
-    f.terms()
-        .iter()
-        .map(|term| 8 + term.coefficient.bytes())
         .sum()
 }

@@ -7,7 +7,6 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::arc::{Series, arc};
-use super::basis::bytes;
 use super::local_order::Monomial;
 use super::monomials;
 use crate::algebra::{Field, Number, Polynomial};
@@ -51,7 +50,7 @@ pub(super) fn curvettes(
             chain.advance(stage, budget)?;
             if wanted.remove(&stage.point) {
                 let key = chain.current.polynomial.primitive(budget)?;
-                held += bytes(&key);
+                held += key.bytes();
                 budget.admit(Limit::Memory, held)?;
                 found.insert(stage.point, if vertical { key.transposed() } else { key });
             }

@@ -48,7 +48,7 @@ impl Cluster {
             for generator in &mut generators {
                 let product = generator.mul(&fixed.generators()[0], ring.field(), budget)?;
                 *generator = local_order::normalised(&product, ring.field(), budget)?;
-                bytes += basis::bytes(generator);
+                bytes += generator.bytes();
                 budget.admit(Limit::Memory, bytes)?;
             }
         }

@@ -2,7 +2,7 @@
 
 use crate::algebra::{Ideal, Polynomial};
 use crate::budget::Budget;
-use crate::cluster::{Cluster, values_of};
+use crate::cluster::Cluster;
 use crate::error::{Error, Result};
 
 impl Cluster {
@@ -15,12 +15,6 @@ impl Cluster {
     pub(super) fn conditions(&self, budget: &Budget) -> Result<i128> {
         let colength = self.colength(budget)?.map(i128::from);
         colength.ok_or_else(|| Error::internal("a moving part has a fixed part"))
-    }
-
-    /// The value of the maximal ideal at each point.
-    pub(super) fn values_of_maximal_ideal(&self) -> Result<Vec<i64>> {
-        let multiplicities: Vec<_> = self.points().map(|p| i64::from(p.index() == 0)).collect();
-        values_of(self.proximities(), &multiplicities)
     }
 }
 

@@ -132,14 +132,7 @@ fn divisors(cluster: &Cluster, below: &Rational, budget: &Budget) -> Result<Vec<
             });
         }
     }
-    let mut exponents: Vec<_> = cluster
-        .fixed_branches()
-        .iter()
-        .map(|branch| branch.exponent)
-        .collect();
-    exponents.sort_unstable();
-    exponents.dedup();
-    for value in exponents {
+    for value in cluster.fixed_exponents() {
         divisors.push(Divisor {
             value,
             count: None,

@@ -2,7 +2,7 @@
 
 use crate::algebra::{Ideal, Rational};
 use crate::budget::Budget;
-use crate::cluster::{Cluster, values_of};
+use crate::cluster::Cluster;
 use crate::error::{Error, ErrorKind, Result};
 
 impl Cluster {
@@ -40,11 +40,7 @@ impl Cluster {
         let Some(cluster) = self.primary(budget)? else {
             return Ok(None);
         };
-        let maximal_ideal: Vec<_> = cluster
-            .points()
-            .map(|p| i64::from(p.index() == 0))
-            .collect();
-        let orders = values_of(cluster.proximities(), &maximal_ideal)?;
+        let orders = cluster.values_of_maximal_ideal()?;
         let ratios = cluster
             .rees_valuations(budget)?
             .into_iter()

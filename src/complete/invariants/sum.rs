@@ -127,13 +127,7 @@ fn sum_by_location(clusters: [&Cluster; 2], ring: &Ring, budget: &Budget) -> Res
     }
     tree.set_multiplicities(&multiplicities);
     let order = tree.canonical_order(budget)?;
-    let site = Site::of_locations(
-        ring.clone(),
-        order
-            .iter()
-            .map(|node| locations[node.index()].clone())
-            .collect(),
-    );
+    let site = Site::of_nodes(ring, &locations, &order);
     Ok(tree
         .expand(&order, budget)?
         .with_equations(site, Vec::new()))

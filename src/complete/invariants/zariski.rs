@@ -60,14 +60,7 @@ impl Cluster {
         let Some(ring) = self.ring() else {
             return Ok(cluster);
         };
-        let locations = self.locations(budget)?;
-        let site = Site::of_locations(
-            ring.clone(),
-            order
-                .iter()
-                .map(|node| locations[node.index()].clone())
-                .collect(),
-        );
+        let site = Site::of_nodes(ring, self.locations(budget)?, &order);
         Ok(cluster.with_equations(site, self.fixed_part().factors.clone()))
     }
 }

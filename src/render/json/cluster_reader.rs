@@ -225,13 +225,7 @@ fn with_equations(cluster: Cluster, file: &File, budget: &Budget) -> Result<Clus
 
 /// Each factor must have the values that the branches of its exponent give.
 fn check_factors(cluster: &Cluster, polynomials: &Ideal, budget: &Budget) -> Result<()> {
-    let mut exponents: Vec<_> = cluster
-        .fixed_branches()
-        .iter()
-        .map(|branch| branch.exponent)
-        .collect();
-    exponents.sort_unstable();
-    exponents.dedup();
+    let exponents = cluster.fixed_exponents();
     if !cluster
         .fixed_part()
         .factors
