@@ -80,7 +80,7 @@ def closure() -> None:
         script = (
             f'R = QQ[x, y]; I = ideal({ideal}); print("result " | toString first elapsedTiming integralClosure I)\n'
         )
-        words = printed(["M2", "-q", "--silent", "--no-prompts", "--script", "/dev/stdin"], script, PATIENCE_SECONDS)
+        words = printed(["M2", "--script", "/dev/stdin"], script, PATIENCE_SECONDS)
         setup = f'LIB "reesclos.lib"; ring r = 0, (x, y), dp; ideal I = {ideal};'
         theirs = [float(words[0]) if words else None, singular(setup, "normalI(I)", PATIENCE_SECONDS)]
         row(f"`{ideal}`", duration(ours.seconds), *(duration(t) if t else f"over {PATIENCE_SECONDS} s" for t in theirs))
