@@ -35,15 +35,16 @@ def require(program: str) -> str:
     return shutil.which(program) or sys.exit(f"the benchmark needs `{program}` on the PATH")
 
 
-def run(arguments: list[str], text: str = "", timeout: float = 600) -> Run:
+def run(arguments: list[str], text: str = "") -> Run:
     """Wall time and peak resident memory, which GNU time reads without counting this process."""
     with tempfile.TemporaryDirectory() as folder:
         given, answer, peak = (Path(folder) / name for name in ("in", "out", "peak"))
         given.write_text(text)
         timer = [shutil.which("gtime") or require("time"), "-f", "%M", "-o", str(peak)]
         with given.open() as stdin, answer.open("w") as stdout:
+            # With a timeout, Python would poll for the end, and round the time up by as much as 50 ms.
             start = time.perf_counter()
-            finished = subprocess.run(timer + arguments, stdin=stdin, stdout=stdout, timeout=timeout, check=False)
+            finished = subprocess.run(timer + arguments, stdin=stdin, stdout=stdout, check=False)
             seconds = time.perf_counter() - start
         output = answer.read_text()
         if finished.returncode != 0:
