@@ -1,6 +1,8 @@
 """Large answers and several threads."""
 
-from timing import RELEASE, Json, batch, duration, heading, row, run
+from collections.abc import Callable
+
+from timing import RELEASE, Json, Run, batch, duration, heading, row, run
 
 THROUGH_C = str(RELEASE / "through-c")
 
@@ -16,12 +18,16 @@ def small_ideal(k: int) -> list[str]:
     return [f"(y^2 - {k % 7 + 1}*x^3)^2 + x^{5 + k % 4}*y", f"x^{3 + k % 5}*(y^3 + x^5)", f"y^{6 + k % 3}"]
 
 
+def compare(name: str, with_threads: Callable[[int], Run]) -> None:
+    """The least time of 100 alternating runs, since on a shared machine two cores are seldom both free."""
+    times = [[with_threads(count).seconds for count in (1, 2)] for _ in range(100)]
+    one, two = map(min, zip(*times, strict=True))
+    row(name, duration(one), duration(two), f"{one / two:.2f}")
+
+
 def threads() -> None:
-    """Each time is the least of nine runs."""
     heading("10,000 small ideals", "one thread", "two threads", "ratio")
     requests: list[Json] = [{"id": k, "command": "resolve", "generators": small_ideal(k)} for k in range(10_000)]
-    one, two = (min(batch(requests, jobs).seconds for _ in range(9)) for jobs in (1, 2))
-    row("`batch`", duration(one), duration(two), f"{one / two:.2f}")
+    compare("`batch`", lambda jobs: batch(requests, jobs))
     ideal = ", ".join(small_ideal(0))
-    one, two = (min(run([THROUGH_C, ideal, str(n), str(10_000 // n)]).seconds for _ in range(9)) for n in (1, 2))
-    row("C, a context for each thread", duration(one), duration(two), f"{one / two:.2f}")
+    compare("C, a context for each thread", lambda n: run([THROUGH_C, ideal, str(n), str(10_000 // n)]))
