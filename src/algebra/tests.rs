@@ -174,6 +174,32 @@ fn a_common_factor_is_found_whatever_the_cofactors() {
 }
 
 #[test]
+fn a_product_is_the_same_on_both_sides_of_the_word_size() {
+    let (q, mut rng, budget) = (
+        &Field::RATIONALS,
+        ChaCha8Rng::seed_from_u64(5),
+        &Budget::default(),
+    );
+    for scale in [1, 1 << 40, i64::MAX / 200, i64::MAX] {
+        let [a, b] = [(); 2].map(|()| {
+            polynomial(q, 30, 6, &mut rng)
+                .primitive(budget)
+                .unwrap()
+                .scaled(&scale.into(), q, budget)
+                .unwrap()
+        });
+        let rows = a.terms().iter().map(|term| {
+            b.mul(&Polynomial::from_terms(vec![term.clone()]), q, budget)
+                .unwrap()
+        });
+        assert_eq!(
+            a.mul(&b, q, budget).unwrap(),
+            rows.fold(Polynomial::default(), |sum, row| sum.add(&row))
+        );
+    }
+}
+
+#[test]
 fn the_primes_in_use_can_all_be_unlucky() {
     let (q, budget) = (&Field::RATIONALS, &Budget::default());
     let primes = Prime::large().take(6).chain(Prime::small().take(20));

@@ -5,6 +5,7 @@ mod gcd;
 mod gcd_image;
 mod multiply;
 mod squarefree;
+mod words;
 
 use std::borrow::Cow;
 

@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 
 use super::accumulator::{Accumulator, Packing};
+use super::words::word_product;
 use super::{Polynomial, Term};
 use crate::algebra::{Field, Integer, Number};
 use crate::budget::{Budget, Limit};
@@ -73,21 +74,28 @@ impl Polynomial {
         let (short, short_denominator) = short.over_one_denominator(budget)?;
         let (long, long_denominator) = long.over_one_denominator(budget)?;
         admit(&short, &long)?;
-        let mut sums = Accumulator::new(a_first + b_first, a_last + b_last, products, budget);
-        for a in short.terms() {
-            for b in long.terms() {
-                sums.add_product(
-                    packing.key(a) + packing.key(b),
-                    &a.coefficient,
-                    &b.coefficient,
-                    field,
-                    budget,
-                )?;
+        let keys = (a_first + b_first, a_last + b_last);
+        let product = match word_product([&short, &long], packing, keys, budget)? {
+            Some(product) => product,
+            None => {
+                let mut sums = Accumulator::new(keys.0, keys.1, products, budget);
+                for a in short.terms() {
+                    for b in long.terms() {
+                        sums.add_product(
+                            packing.key(a) + packing.key(b),
+                            &a.coefficient,
+                            &b.coefficient,
+                            field,
+                            budget,
+                        )?;
+                    }
+                }
+                let terms = std::iter::from_fn(|| sums.pop_first())
+                    .map(|(key, sum)| packing.term(key, sum));
+                Self(terms.collect())
             }
-        }
-        let terms =
-            std::iter::from_fn(|| sums.pop_first()).map(|(key, sum)| packing.term(key, sum));
-        Self(terms.collect()).over(&(&short_denominator * &long_denominator), budget)
+        };
+        product.over(&(&short_denominator * &long_denominator), budget)
     }
 
     /// The polynomial times a common denominator of its coefficients, and that denominator.
