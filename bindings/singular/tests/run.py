@@ -19,6 +19,7 @@ COMMAND = ["Singular", "--quiet", "--no-rc", "--no-tty"]
 HINTS = ("SINGULARPATH", "LD_LIBRARY_PATH", "DYLD_LIBRARY_PATH")
 ENVIRONMENT = {name: value for name, value in os.environ.items() if name not in HINTS}
 PROCEDURES = re.findall(r"^proc (\w+)", LIBRARY.read_text(), re.MULTILINE)
+COMPLAINT = r"(?m)^ +\? |^// \*\*"
 PLANE = "ring R = 0,(x,y),ds;"
 CUSP = PLANE + " bpcluster K = basePoints(ideal(y2, x3));"
 
@@ -104,15 +105,26 @@ class Wrapper(unittest.TestCase):
         script = f'LIB "basepoints.lib"; option(noredefine); {CUSP} {LOAD} size(K + K);'
         self.assertEqual(singular(script, SINGULARPATH=str(LIBRARY.parent)), "3\n")
 
-    def test_every_procedure_has_help_an_example_and_a_check(self) -> None:
+    def test_every_procedure_has_help(self) -> None:
         """`help` prefers a page of Singular's manual whose name differs only in case."""
+        if "No functioning help browser" in singular("help groebner;"):
+            reason = "Singular's own manual is not installed, so it shows no help at all"
+            self.assertNotIn("BASEPOINTS_REQUIRE_HOSTS", list(os.environ), reason)
+            print(f"SKIPPED the help texts: {reason}")
+            self.skipTest(reason)
+        for name in PROCEDURES:
+            with self.subTest(name):
+                output = singular(f"{LOAD} help {name};")
+                self.assertRegex(output, rf"USAGE: +{name}\(")
+                self.assertNotRegex(output, COMPLAINT)
+
+    def test_every_procedure_has_an_example_and_a_check(self) -> None:
         checks = "".join(path.read_text() for path in TESTS.glob("*.sing"))
         for name in PROCEDURES:
             with self.subTest(name):
-                output = singular(f"{LOAD} help {name}; example {name};")
-                self.assertRegex(output, rf"USAGE: +{name}\(")
+                output = singular(f"{LOAD} example {name};")
                 self.assertRegex(output, rf"(?s)\nEXAMPLE:\n.*\b{name}\(")
-                self.assertNotRegex(output, r"(?m)^ +\? |^// \*\*")
+                self.assertNotRegex(output, COMPLAINT)
                 self.assertIn(f"{name}(", checks)
                 self.assertIn(f"`{name}(", MANUAL.read_text())
 
