@@ -55,3 +55,12 @@ pub(crate) struct FixedPart {
     /// By ascending exponent. Empty if the cluster has no equations.
     pub factors: Vec<FixedFactor>,
 }
+
+/// An ideal as its fixed part times an ideal with no curve in common.
+#[derive(Debug)]
+pub(crate) struct Split {
+    /// The generators over their gcd, without the zero ones and without denominators.
+    pub moving: Vec<Polynomial>,
+    /// The square-free factors of the gcd that pass through the origin.
+    pub factors: Vec<FixedFactor>,
+}

@@ -6,6 +6,7 @@ mod fixed_part;
 mod orbit_tree;
 mod order;
 mod proximities;
+mod pruning;
 mod site;
 mod unloading;
 
@@ -18,11 +19,11 @@ use crate::budget::Budget;
 use crate::error::{Error, ErrorKind, Result};
 pub(crate) use dual_graph::DualGraph;
 pub use fixed_part::FixedBranch;
-pub(crate) use fixed_part::{FixedFactor, FixedPart};
+pub(crate) use fixed_part::{FixedFactor, FixedPart, Split};
 pub(crate) use orbit_tree::{BranchOrbit, OrbitTree};
 pub use proximities::Point;
 pub(crate) use proximities::{Proximity, excesses_of, multiplicities_of, values_of};
-pub(crate) use site::{Direction, Location, Site};
+pub(crate) use site::{Direction, Location, Locations, Site};
 
 /// The points without their weights.
 #[derive(Debug, PartialEq, Eq)]

@@ -6,6 +6,7 @@
 use std::collections::VecDeque;
 
 use super::dual_graph::DualGraph;
+use super::pruning::Pruned;
 use super::{Cluster, Point, values_of};
 use crate::budget::Budget;
 use crate::error::{Error, Result};
@@ -118,7 +119,19 @@ impl Cluster {
             self.proximities(),
             &self.multiplicities_from_excesses(excesses)?,
         )?;
-        let mut values: Vec<_> = moving.iter().map(|&value| value.max(0)).collect();
+        let demands = moving.iter().map(|&value| value.max(0)).collect();
+        let pruned = Pruned::new(self.proximities(), demands, budget)?;
+        let mut values = pruned.extended(&pruned.cluster.least_consistent_values(budget)?);
+        for ((value, moving), whole) in values.iter_mut().zip(moving).zip(self.values()) {
+            *value = narrowed(i128::from(*value) - i128::from(moving) + i128::from(*whole))?;
+        }
+        Ok(self
+            .with_values(&values)?
+            .with_fixed_part(self.fixed_part.clone()))
+    }
+
+    fn least_consistent_values(&self, budget: &Budget) -> Result<Vec<i64>> {
+        let mut values = self.values().to_vec();
         let (graph, self_intersections) = (DualGraph::of(self), self.self_intersections());
         let (blocks, block_of) = Block::all(&graph, &self_intersections);
         let mut waiting: VecDeque<_> = (0..blocks.len()).collect();
@@ -153,11 +166,6 @@ impl Cluster {
                 }
             }
         }
-        for ((value, moving), whole) in values.iter_mut().zip(moving).zip(self.values()) {
-            *value = narrowed(i128::from(*value) - i128::from(moving) + i128::from(*whole))?;
-        }
-        Ok(self
-            .with_values(&values)?
-            .with_fixed_part(self.fixed_part.clone()))
+        Ok(values)
     }
 }

@@ -1,10 +1,9 @@
-//! Where the points of a cluster lie, worked out on first use.
+//! Where the points of a cluster lie, as polynomials that a user can read.
 
-use super::blow_up;
 use crate::algebra::{Ideal, Number, Polynomial, PrimitiveElement};
 use crate::budget::{Budget, Limit};
-use crate::cluster::{Cluster, Direction, Location, Point};
-use crate::error::{Error, ErrorKind, Result};
+use crate::cluster::{Cluster, Direction, Point};
+use crate::error::Result;
 
 /// The way from the origin to a point, as one direction for each blow-up.
 ///
@@ -39,41 +38,16 @@ impl Coordinates {
 }
 
 impl Cluster {
-    /// The location of each orbit.
-    pub(crate) fn locations(&self, budget: &Budget) -> Result<&[Location]> {
-        let site = self.site()?;
-        if let Some(locations) = site.locations.get() {
-            return Ok(locations);
-        }
-        let ideal =
-            (site.ideal.as_ref()).ok_or_else(|| Error::internal("a cluster lost its equations"))?;
-        let (tree, locations) = blow_up::located_tree(ideal, budget)?;
-        let order = tree.canonical_order(budget)?;
-        let located = tree.expand(&order, budget)?;
-        if located.proximities() != self.proximities() || !located.orbits().eq(self.orbits()) {
-            return Err(Error::new(
-                ErrorKind::InvalidCluster,
-                "the points of the cluster are not the base points of its ideal",
-            ));
-        }
-        // Threads that race here compute the same list, and each can be interrupted by itself.
-        Ok(site.locations.get_or_init(|| {
-            order
-                .iter()
-                .map(|node| locations[node.index()].clone())
-                .collect()
-        }))
-    }
-
     /// Where `point` lies. Fails for a cluster that is only combinatorial.
     pub fn coordinates(&self, point: Point, budget: &Budget) -> Result<Coordinates> {
-        let (ring, locations) = (&self.site()?.ring, self.locations(budget)?);
-        let location = |point| &locations[self.orbit(point)];
-        let primitive = PrimitiveElement::new(&location(point).field, ring.field(), budget)?;
+        let (ring, locations) = (&self.site()?.ring, self.locations_through([point], budget)?);
+        let location = |point| locations.of(self.orbit(point));
+        let primitive = PrimitiveElement::new(&location(point)?.field, ring.field(), budget)?;
         let mut way: Vec<_> = std::iter::successors(Some(point), |&p| self.parent(p)).collect();
         way.pop();
         let (mut slopes, mut vertical, mut bytes) = (Vec::new(), Vec::new(), 0);
-        for direction in way.into_iter().rev().map(|p| &location(p).direction) {
+        for p in way.into_iter().rev() {
+            let direction = &location(p)?.direction;
             let slope = match direction {
                 Direction::Slope(slope) => primitive.express(slope, budget)?,
                 _ => Default::default(),

@@ -1,19 +1,17 @@
-//! An ideal as its fixed part times an ideal with no curve in common.
+//! Finds the fixed part of an ideal, and gives its equations.
 
 use crate::algebra::{Ideal, Polynomial};
 use crate::budget::Budget;
-use crate::cluster::{Cluster, FixedFactor};
+use crate::cluster::{Cluster, FixedFactor, Site, Split};
 use crate::error::Result;
 
-pub(super) struct Split {
-    /// The generators over their gcd, without the zero ones and without denominators.
-    pub moving: Vec<Polynomial>,
-    /// The square-free factors of the gcd that pass through the origin.
-    pub factors: Vec<FixedFactor>,
-}
-
-impl Split {
-    pub fn of(ideal: &Ideal, budget: &Budget) -> Result<Self> {
+impl Site {
+    /// The fixed and moving parts of the ideal.
+    pub(super) fn split(&self, budget: &Budget) -> Result<&Split> {
+        if let Some(split) = self.split.get() {
+            return Ok(split);
+        }
+        let ideal = self.require_ideal()?;
         budget.enter("finding the fixed part");
         let field = ideal.ring().field();
         let (gcd, cofactors) = Polynomial::gcd_and_cofactors(ideal.generators(), field, budget)?;
@@ -26,7 +24,7 @@ impl Split {
             .into_iter()
             .map(|(factor, k)| (factor, i64::from(k)));
         let factors = FixedFactor::grouped(factors, field, budget)?;
-        Ok(Self { moving, factors })
+        Ok(self.split.get_or_init(|| Split { moving, factors }))
     }
 }
 

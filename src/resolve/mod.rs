@@ -4,6 +4,7 @@ mod blow_up;
 mod coordinates;
 mod fixed_part;
 mod intersection;
+mod locations;
 mod paper;
 
 use crate::algebra::Ideal;
@@ -11,7 +12,6 @@ use crate::budget::Budget;
 use crate::cluster::{Cluster, Site};
 use crate::error::{Error, ErrorKind, Result};
 pub use coordinates::Coordinates;
-use fixed_part::Split;
 pub use paper::Stage;
 
 /// A route to the base points. Both give the same cluster, with the same numbering.
@@ -50,15 +50,16 @@ impl Ideal {
     /// As [`Ideal::base_points`], by a chosen route.
     pub fn base_points_by(&self, method: Method, budget: &Budget) -> Result<Cluster> {
         self.require_nonzero()?;
-        let (tree, factors) = match method {
-            Method::BlowUp => blow_up::orbit_tree(self, budget)?,
-            Method::Puiseux => (
-                paper::orbit_tree(self, budget)?,
-                Split::of(self, budget)?.factors,
-            ),
+        let site = Site::of_ideal(self);
+        let tree = match method {
+            Method::BlowUp => blow_up::orbit_tree(&site, budget)?,
+            Method::Puiseux => paper::orbit_tree(self, budget)?,
         };
-        Ok(tree
-            .to_cluster(budget)?
-            .with_equations(Site::of_ideal(self), factors))
+        let factors = if tree.branches.is_empty() {
+            Vec::new()
+        } else {
+            site.split(budget)?.factors.clone()
+        };
+        Ok(tree.to_cluster(budget)?.with_equations(site, factors))
     }
 }

@@ -1,5 +1,6 @@
 //! Complete ideals, integral closures and multiplier ideals, through the public interface.
 
+mod chains;
 mod examples;
 #[path = "../common/host.rs"]
 mod host;

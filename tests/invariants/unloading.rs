@@ -10,7 +10,10 @@ fn unloading_agrees_with_raising_one_value_at_a_time() {
     let budget = Budget::default();
     for mut rng in seeded(200) {
         let points = resolve(&generators(&mut rng).join(", "));
-        let weights: Vec<_> = points.points().map(|_| rng.random_range(-3..6)).collect();
+        // Few weights leave the ends of chains out of reach.
+        let rarity = [1, 2, 8][rng.random_range(0..3)];
+        let mut weight = || i64::from(rng.random_ratio(1, rarity)) * rng.random_range(-3..6);
+        let weights: Vec<_> = points.points().map(|_| weight()).collect();
         let mut plain = points.with_multiplicities(&weights).unwrap();
         let unloaded = plain.unloaded(&budget).unwrap();
         while let Some(p) = plain.excesses().iter().position(|&excess| excess < 0) {

@@ -61,13 +61,16 @@ fn with_curvettes(
         return Err(Error::internal("a complete ideal has the wrong colength"));
     }
     let mut at_hand = at_hand(&leading, known, monomials, field, budget)?;
-    let is_built = |element: &Option<Polynomial>| {
-        (element.as_ref()).is_none_or(|f| cluster.len() <= FEW_POINTS && f.terms().len() > 1)
-    };
-    let built = corners.iter().zip(&at_hand).filter(|(_, f)| is_built(f));
-    let wanted: BTreeSet<_> = built
-        .flat_map(|(corner, _)| corner.curvettes.iter().map(|&(point, _)| point))
-        .collect();
+    let (mut is_built, mut wanted) = (Vec::new(), BTreeSet::new());
+    for (corner, element) in corners.iter().zip(&at_hand) {
+        is_built.push(match element {
+            Some(f) => may_be_shortened(f, corner, cluster, budget)?,
+            None => true,
+        });
+        if is_built[is_built.len() - 1] {
+            wanted.extend(corner.curvettes.iter().map(|&(point, _)| point));
+        }
+    }
     let curvettes = curvettes(cluster, wanted, budget)?;
 
     // The products grow from both ends towards the last corner of the least degree.
@@ -78,7 +81,7 @@ fn with_curvettes(
     let (mut running, mut held) = (RunningProduct::new(), 0);
     for k in (0..turn).chain((turn..corners.len()).rev()) {
         let (corner, element) = (&corners[k], &mut at_hand[k]);
-        if is_built(element) {
+        if is_built[k] {
             let product = running.expand(corner, &curvettes, monomials, field, budget)?;
             // A second term on an axis gives a zero away from the origin, and costs a generator.
             let cost = |f: &Polynomial| (corner.leading.x == 0 && !is_pure_on(f, 1), height(f));
@@ -90,6 +93,27 @@ fn with_curvettes(
         budget.admit(Limit::Memory, held)?;
     }
     with_no_other_zero(at_hand.into_iter().flatten().collect(), monomials, budget)
+}
+
+/// Whether the product at `corner` is worth comparing with the known element `f`. Slopes that are
+/// far longer than `f` give a longer product, and slowly.
+fn may_be_shortened(
+    f: &Polynomial,
+    corner: &Corner,
+    cluster: &Cluster,
+    budget: &Budget,
+) -> Result<bool> {
+    if cluster.len() > FEW_POINTS || f.terms().len() == 1 {
+        return Ok(false);
+    }
+    let ends = || corner.curvettes.iter().map(|&(point, _)| point);
+    let (locations, mut bits) = (cluster.locations_through(ends(), budget)?, 0);
+    for p in ends().flat_map(|end| std::iter::successors(Some(end), |&p| cluster.parent(p))) {
+        if let Direction::Slope(slope) = &locations.of(cluster.orbit(p))?.direction {
+            bits += slope.bits();
+        }
+    }
+    Ok(bits <= 16 * height(f))
 }
 
 /// The generators, if `monomials` and `known` leave just the ideal's colength under their corners.
@@ -114,10 +138,10 @@ fn without_curvettes(
 }
 
 fn vertical_point(cluster: &Cluster, budget: &Budget) -> Result<Option<Point>> {
-    let orbits = cluster.orbits().zip(cluster.locations(budget)?);
-    Ok(orbits
-        .filter(|(_, location)| location.direction == Direction::Vertical)
-        .map(|(orbit, _)| Point::at(orbit.start))
+    let locations = cluster.locations_on_axes(budget)?;
+    Ok((cluster.orbits().enumerate())
+        .filter(|&(k, _)| locations.lies(k, &Direction::Vertical))
+        .map(|(_, orbit)| Point::at(orbit.start))
         .find(|&point| cluster.parent(point) == Some(Point::at(0))))
 }
 

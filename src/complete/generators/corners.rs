@@ -151,6 +151,9 @@ impl<'a> Quotients<'a> {
         mut last: Cluster,
         budget: &Budget,
     ) -> Result<(Cluster, Option<Cluster>)> {
+        if last.order_at_origin() == self.cluster.order_at_origin() {
+            return Ok((self.cluster.clone(), None));
+        }
         let (mut beyond, mut step) = (None::<(u64, Cluster)>, 1u64);
         loop {
             let exponent = self.exponent(&last);

@@ -20,26 +20,28 @@ pub(super) fn curvettes(
     mut wanted: BTreeSet<Point>,
     budget: &Budget,
 ) -> Result<BTreeMap<Point, Polynomial>> {
-    let (ground, locations) = (cluster.site()?.ring.field(), cluster.locations(budget)?);
-    let location = |p: Point| &locations[cluster.orbit(p)];
+    let ground = cluster.site()?.ring.field();
+    let locations = cluster.locations_through(wanted.iter().copied(), budget)?;
     let maximal = cluster.values_of_maximal_ideal()?;
     let (mut found, mut held) = (BTreeMap::new(), 0);
     while let Some(&last) = wanted.last() {
         let way: Vec<_> = std::iter::successors(Some(last), |&p| cluster.parent(p)).collect();
         let stages = stages(cluster, &way, &maximal, budget)?;
-        let vertical = location(way[way.len() - 2]).direction == Direction::Vertical;
-        let axis = location(way[way.len() - 2]).direction.clone();
-        let on_axis = vertical || axis == Direction::Slope(Number::ZERO);
+        let located = way.iter().map(|&p| locations.of(cluster.orbit(p)));
+        let located = located.collect::<Result<Vec<_>>>()?;
+        let axis = &located[way.len() - 2].direction;
+        let vertical = *axis == Direction::Vertical;
+        let on_axis = vertical || *axis == Direction::Slope(Number::ZERO);
 
         // Nothing cancels while the points lie on an axis; each later one costs its multiplicity.
         let along_axis = |stage: &&Stage| {
-            on_axis && stage.degree == 1 && location(stage.point).direction == axis
+            on_axis && stage.degree == 1 && locations.lies(cluster.orbit(stage.point), axis)
         };
         let cancelled = stages.iter().skip_while(along_axis);
         let precision = cancelled.fold(1u64, |sum, stage| sum.saturating_add(stage.multiplicity));
         budget.admit(Limit::Terms, precision)?;
-        let field = &location(last).field;
-        let directions = way.iter().map(|&p| &location(p).direction);
+        let field = &located[0].field;
+        let directions = located.iter().map(|location| &location.direction);
         let [mut x, mut y] = arc(directions, precision as usize, field, budget)?;
         if vertical {
             std::mem::swap(&mut x, &mut y);

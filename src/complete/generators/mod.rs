@@ -12,6 +12,7 @@ mod integrality;
 mod local_order;
 mod monomials;
 mod moving_part;
+mod multiples;
 mod standard_basis;
 mod values;
 
@@ -27,7 +28,10 @@ impl Cluster {
     /// fixed part they have no common zero but the origin. Fails for a cluster that is only
     /// combinatorial.
     pub fn complete_ideal(&self, budget: &Budget) -> Result<Ideal> {
-        self.complete_ideal_holding(&[], budget)
+        self.site()?;
+        let moving = self.moving_part()?.unloaded(budget)?;
+        let known = multiples::known_elements(&moving, budget)?;
+        self.fixed_part_times(basis::generators(&moving, &known, budget)?, budget)
     }
 
     /// Generators of the multiplier ideal, at `exponent`, of an ideal with these base points.
@@ -37,11 +41,8 @@ impl Cluster {
             .complete_ideal(budget)
     }
 
-    /// `known` lists elements of the moving part's ideal, which may serve as generators.
-    fn complete_ideal_holding(&self, known: &[Polynomial], budget: &Budget) -> Result<Ideal> {
+    fn fixed_part_times(&self, mut generators: Vec<Polynomial>, budget: &Budget) -> Result<Ideal> {
         let ring = &self.site()?.ring;
-        let moving = self.moving_part()?.unloaded(budget)?;
-        let mut generators = basis::generators(&moving, known, budget)?;
         if !self.fixed_branches().is_empty() {
             let fixed = self.fixed_polynomial(budget)?;
             let mut bytes = 0;
@@ -62,6 +63,8 @@ impl Ideal {
     /// They are as [`Cluster::complete_ideal`] describes. The zero ideal is an error.
     pub fn integral_closure(&self, budget: &Budget) -> Result<Ideal> {
         let cluster = self.base_points(budget)?;
-        cluster.complete_ideal_holding(&self.without_fixed_part(&cluster, budget)?, budget)
+        let known = self.without_fixed_part(&cluster, budget)?;
+        let generators = basis::generators(&cluster.moving_part()?, &known, budget)?;
+        cluster.fixed_part_times(generators, budget)
     }
 }

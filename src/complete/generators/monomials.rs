@@ -20,13 +20,13 @@ pub(super) struct Monomials(Vec<HalfPlane>);
 impl Monomials {
     /// All the monomials of the ideal.
     pub fn of(cluster: &Cluster, budget: &Budget) -> Result<Self> {
-        let locations = cluster.locations(budget)?;
+        let locations = cluster.locations_on_axes(budget)?;
         let values_of_axis = |along: Direction| {
             let mut multiplicities = Vec::with_capacity(cluster.len());
-            for (orbit, location) in cluster.orbits().zip(locations) {
+            for (k, orbit) in cluster.orbits().enumerate() {
                 let parent = cluster.proximities()[orbit.start].parent();
                 let on_axis = parent
-                    .is_none_or(|p| multiplicities[p.index()] == 1 && location.direction == along);
+                    .is_none_or(|p| multiplicities[p.index()] == 1 && locations.lies(k, &along));
                 multiplicities.resize(orbit.end, i64::from(on_axis));
             }
             values_of(cluster.proximities(), &multiplicities)

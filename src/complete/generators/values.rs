@@ -6,7 +6,7 @@ use std::rc::Rc;
 use super::local_order::Monomial;
 use crate::algebra::{Field, Ideal, Integer, Number, Polynomial, Term};
 use crate::budget::{Budget, Limit};
-use crate::cluster::{Cluster, Direction, Location, values_of};
+use crate::cluster::{Cluster, Direction, Location, Point, values_of};
 use crate::error::Result;
 
 impl Cluster {
@@ -34,7 +34,6 @@ impl Cluster {
 /// The orbits of a cluster, to be walked from the origin.
 struct Tree<'a> {
     cluster: &'a Cluster,
-    locations: &'a [Location],
     children: Vec<Vec<usize>>,
     /// The number of points on the longest chain that starts at each orbit.
     heights: Vec<u64>,
@@ -42,10 +41,10 @@ struct Tree<'a> {
 
 impl<'a> Tree<'a> {
     fn of(cluster: &'a Cluster, budget: &Budget) -> Result<Self> {
-        let locations = cluster.locations(budget)?;
-        let mut children = vec![Vec::new(); locations.len()];
-        let mut heights = vec![1; locations.len()];
-        for orbit in (0..locations.len()).rev() {
+        let orbits = cluster.orbits().len();
+        let mut children = vec![Vec::new(); orbits];
+        let mut heights = vec![1; orbits];
+        for orbit in (0..orbits).rev() {
             budget.spend(32)?;
             if let Some(parent) = cluster.proximities()[cluster.orbit_members(orbit).start].parent()
             {
@@ -56,7 +55,6 @@ impl<'a> Tree<'a> {
         }
         Ok(Self {
             cluster,
-            locations,
             children,
             heights,
         })
@@ -73,8 +71,9 @@ impl<'a> Tree<'a> {
             // Multiplicities do not grow, and each blow-up lowers a degree by one of them at most.
             let order = below.order().unwrap_or(0);
             let degree = order.saturating_mul(self.heights[orbit]);
-            let transform =
-                strict_transform(&below, order, &self.locations[orbit], degree, budget)?;
+            let first = Point::at(self.cluster.orbit_members(orbit).start);
+            let locations = self.cluster.locations_through([first], budget)?;
+            let transform = strict_transform(&below, order, locations.of(orbit)?, degree, budget)?;
             let multiplicity = transform.order().unwrap_or(0);
             multiplicities[self.cluster.orbit_members(orbit)].fill(multiplicity as i64);
             if multiplicity > 0 {

@@ -90,9 +90,14 @@ fn sum_by_location(clusters: [&Cluster; 2], ring: &Ring, budget: &Budget) -> Res
     let (mut tree, mut locations, mut multiplicities) =
         (OrbitTree::default(), Vec::new(), Vec::new());
     let mut known = BTreeMap::new();
-    for cluster in clusters {
+    let located = [
+        clusters[0].locations(budget)?,
+        clusters[1].locations(budget)?,
+    ];
+    for (cluster, located) in clusters.into_iter().zip(&located) {
         let (part, mut images) = (cluster.orbit_tree(), Vec::<Point>::new());
-        for (node, location) in part.nodes().iter().zip(cluster.locations(budget)?) {
+        for (orbit, node) in part.nodes().iter().enumerate() {
+            let location = located.of(orbit)?;
             let [parent, other] =
                 [node.proximity.parent(), node.proximity.other()].map(|p| Some(images[p?.index()]));
             let degree = node.size
@@ -127,7 +132,10 @@ fn sum_by_location(clusters: [&Cluster; 2], ring: &Ring, budget: &Budget) -> Res
     }
     tree.set_multiplicities(&multiplicities);
     let order = tree.canonical_order(budget)?;
-    let site = Site::of_nodes(ring, &locations, &order);
+    let site = Site::of_locations(
+        ring.clone(),
+        order.iter().map(|node| locations[node.index()].clone()),
+    );
     Ok(tree
         .expand(&order, budget)?
         .with_equations(site, Vec::new()))

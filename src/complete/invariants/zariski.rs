@@ -60,7 +60,12 @@ impl Cluster {
         let Some(ring) = self.ring() else {
             return Ok(cluster);
         };
-        let site = Site::of_nodes(ring, self.locations(budget)?, &order);
+        let first_points = order
+            .iter()
+            .map(|node| Point::at(self.orbit_members(node.index()).start));
+        let locations = self.locations_through(first_points, budget)?;
+        let kept = order.iter().map(|node| locations.of(node.index()).cloned());
+        let site = Site::of_locations(ring.clone(), kept.collect::<Result<Vec<_>>>()?);
         Ok(cluster.with_equations(site, self.fixed_part().factors.clone()))
     }
 }

@@ -43,11 +43,12 @@ fn root_names(ring: &Ring, field: &Field) -> Vec<String> {
 
 pub(super) fn written(cluster: &Cluster, budget: &Budget) -> Result<Vec<Written>> {
     let (ring, locations) = (&cluster.site()?.ring, cluster.locations(budget)?);
-    let write = |(location, members): (&Location, std::ops::Range<usize>)| {
+    let write = |(orbit, members): (usize, std::ops::Range<usize>)| {
+        let location = locations.of(orbit)?;
         let Some(parent) = cluster.parent(Point::at(members.start)) else {
             return Ok(Written::Origin);
         };
-        let base = &locations[cluster.orbit(parent)].field;
+        let base = &locations.of(cluster.orbit(parent))?.field;
         let mut names = root_names(ring, base);
         let new = names.pop().unwrap_or_default();
         Ok(
@@ -72,7 +73,7 @@ pub(super) fn written(cluster: &Cluster, budget: &Budget) -> Result<Vec<Written>
             },
         )
     };
-    locations.iter().zip(cluster.orbits()).map(write).collect()
+    cluster.orbits().enumerate().map(write).collect()
 }
 
 /// Checks that the locations are those of distinct points with the cluster's proximities.

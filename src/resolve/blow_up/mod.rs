@@ -19,31 +19,39 @@ mod transform;
 
 use std::borrow::Cow;
 
-use super::fixed_part::Split;
-use crate::algebra::{Ideal, Polynomial};
+use crate::algebra::Polynomial;
 use crate::budget::Budget;
-use crate::cluster::{FixedFactor, Location, OrbitTree};
+use crate::cluster::{Location, OrbitTree, Site};
 use crate::error::{Error, Result};
-use chart::Charts;
 use record::Record;
 use search::{Patience, Search};
 
 /// Nested substitutions after which it pays to look for the cause of a long chain.
 const LONG_CHAIN: usize = 12;
 
-/// The base points, and the factors of the fixed part.
-pub(super) fn orbit_tree(ideal: &Ideal, budget: &Budget) -> Result<(OrbitTree, Vec<FixedFactor>)> {
-    let (record, factors) = explore(ideal, Charts::Rational, budget)?;
-    Ok((record.tree, factors))
+/// The base points of the site's ideal.
+pub(super) fn orbit_tree(site: &Site, budget: &Budget) -> Result<OrbitTree> {
+    Ok(explore(site, 0, budget)?.tree)
 }
 
-/// The base points, and where each orbit lies.
-pub(super) fn located_tree(ideal: &Ideal, budget: &Budget) -> Result<(OrbitTree, Vec<Location>)> {
-    let (record, _) = explore(ideal, Charts::Standard, budget)?;
-    Ok((record.tree, record.locations.unwrap_or_default()))
+/// The base points, and where each orbit lies that is fewer than `reach` substitutions away from the
+/// origin. Isomorphic siblings that are located come in the same order for every `reach`.
+pub(super) fn located_tree(
+    site: &Site,
+    reach: usize,
+    budget: &Budget,
+) -> Result<(OrbitTree, Vec<Option<Location>>)> {
+    let Record {
+        tree,
+        mut locations,
+        ..
+    } = explore(site, reach, budget)?;
+    locations.resize(tree.nodes().len(), None);
+    Ok((tree, locations))
 }
 
-fn explore(ideal: &Ideal, charts: Charts, budget: &Budget) -> Result<(Record, Vec<FixedFactor>)> {
+fn explore(site: &Site, reach: usize, budget: &Budget) -> Result<Record> {
+    let ideal = site.require_ideal()?;
     let field = ideal.ring().field();
     let nonzero = ideal
         .generators()
@@ -55,30 +63,28 @@ fn explore(ideal: &Ideal, charts: Charts, budget: &Budget) -> Result<(Record, Ve
     let whole = || generators.iter().map(AsRef::as_ref);
 
     // A search that ends proves that there is no fixed part, and most end sooner than a gcd would.
-    let mut search = Search::new(whole(), &[], field, charts);
-    if let Some(allowance) = cost_of_gcd(&generators) {
+    let mut search = Search::new(whole(), &[], field, reach);
+    if site.split.get().is_none()
+        && let Some(allowance) = cost_of_gcd(&generators)
+    {
         let patience = Patience {
             work: budget.work().saturating_add(allowance),
             depth: LONG_CHAIN,
         };
         if search.run(patience, budget)? {
-            return Ok((search.record, Vec::new()));
+            return Ok(search.record);
         }
     }
-    let split = Split::of(ideal, budget)?;
+    let split = site.split(budget)?;
     if !split.factors.is_empty() {
-        search = Search::new(split.moving.iter(), &split.factors, field, charts);
+        search = Search::new(split.moving.iter(), &split.factors, field, reach);
     }
     let (changed, witnesses);
-    if charts == Charts::Rational
-        && !search.run(
-            Patience {
-                depth: LONG_CHAIN,
-                ..Patience::ENDLESS
-            },
-            budget,
-        )?
-    {
+    let until_a_long_chain = Patience {
+        depth: LONG_CHAIN,
+        ..Patience::ENDLESS
+    };
+    if reach < usize::MAX && !search.run(until_a_long_chain, budget)? {
         changed = long_chain::without_shared_start(&split.moving, field, budget)?;
         let moving = changed.as_ref().unwrap_or(&split.moving);
         let all: Vec<_> = moving
@@ -88,14 +94,14 @@ fn explore(ideal: &Ideal, charts: Charts, budget: &Budget) -> Result<(Record, Ve
             .collect();
         witnesses = long_chain::factors_if_repeated(&all, field, budget)?;
         if changed.is_some() || !witnesses.is_empty() {
-            search = Search::new(moving.iter(), &split.factors, field, charts)
-                .with_witnesses(&witnesses);
+            search =
+                Search::new(moving.iter(), &split.factors, field, reach).with_witnesses(&witnesses);
         }
     }
     if !search.run(Patience::ENDLESS, budget)? {
         return Err(Error::internal("the search for base points did not end"));
     }
-    Ok((search.record, split.factors.clone()))
+    Ok(search.record)
 }
 
 /// About the work that proves the generators coprime; `None` if they plainly are not.

@@ -19,19 +19,14 @@ pub(super) struct Arrival {
 #[derive(Default)]
 pub(super) struct Record {
     pub tree: OrbitTree,
-    /// One for each node, if they are wanted.
-    pub locations: Option<Vec<Location>>,
+    /// Whether the points now being recorded come in the documented charts.
+    pub is_locating: bool,
+    /// By node, up to the last one that is located.
+    pub locations: Vec<Option<Location>>,
     location_bytes: u64,
 }
 
 impl Record {
-    pub fn with_locations() -> Self {
-        Self {
-            locations: Some(Vec::new()),
-            ..Self::default()
-        }
-    }
-
     #[inline]
     pub fn point(&mut self, arrival: Arrival, multiplicity: i64, budget: &Budget) -> Result<Point> {
         let Arrival {
@@ -40,18 +35,18 @@ impl Record {
             field,
             direction,
         } = arrival;
-        if let Some(locations) = &mut self.locations {
+        if self.is_locating {
             if let Direction::Slope(slope) = &direction {
                 self.location_bytes += slope.bytes();
                 budget.admit(Limit::Memory, self.location_bytes)?;
             }
             let inherited = || {
-                proximity
-                    .parent()
-                    .map(|parent| locations[parent.index()].field.clone())
+                let parent = self.locations[proximity.parent()?.index()].as_ref();
+                parent.map(|location| location.field.clone())
             };
             let field = field.or_else(inherited).unwrap_or_default();
-            locations.push(Location { field, direction });
+            self.locations.resize(self.tree.nodes().len(), None);
+            self.locations.push(Some(Location { field, direction }));
         }
         self.tree.push(proximity, degree, multiplicity, budget)
     }

@@ -29,7 +29,8 @@ impl Patience {
 }
 
 pub(super) struct Search<'a> {
-    charts: Charts,
+    /// The points fewer substitutions than this away from the origin are located.
+    reach: usize,
     path: Path<'a>,
     /// The last point of the path, if it is not explored yet.
     unexplored: Option<Arrival>,
@@ -43,7 +44,7 @@ impl<'a> Search<'a> {
         moving: impl Iterator<Item = &'a Polynomial>,
         fixed: &'a [FixedFactor],
         field: &Field,
-        charts: Charts,
+        reach: usize,
     ) -> Self {
         let mut origin = Frame {
             chart: None,
@@ -76,19 +77,15 @@ impl<'a> Search<'a> {
             direction: Direction::Origin,
         };
         Self {
-            charts,
+            reach,
             path: Path::new(field.clone(), origin),
             unexplored: Some(arrival),
-            record: if charts == Charts::Standard {
-                Record::with_locations()
-            } else {
-                Record::default()
-            },
+            record: Record::default(),
         }
     }
 
     /// Follows also `factors`, whose product is the reduced product of the generators without the
-    /// axes. The search has not begun, and uses [`Charts::Rational`].
+    /// axes. The search has not begun.
     pub fn with_witnesses(mut self, factors: &'a [Polynomial]) -> Self {
         let witnesses = factors
             .iter()
@@ -105,7 +102,9 @@ impl<'a> Search<'a> {
             |column: u64| is_tired() || (patience.work < u64::MAX && column > FARTHEST >> 24);
         loop {
             if let Some(arrival) = self.unexplored.take() {
-                let Some(edges) = survey(&mut self.path, &give_up, budget)? else {
+                let is_located = self.path.depth() < self.reach;
+                self.record.is_locating = is_located;
+                let Some(edges) = survey(&mut self.path, is_located, &give_up, budget)? else {
                     self.unexplored = Some(arrival);
                     return Ok(false);
                 };
@@ -125,6 +124,15 @@ impl<'a> Search<'a> {
         }
     }
 
+    /// The charts for a departure from the last point.
+    fn next_charts(&self) -> Charts {
+        if self.path.depth() + 1 < self.reach {
+            Charts::Standard
+        } else {
+            Charts::Rational
+        }
+    }
+
     /// Where the ideal is `(h, x^k)` with `h` smooth and transversal to x = 0, its base points are
     /// the first `k` points of `h`. That takes no substitution and no field extension.
     fn schedule(&mut self, departure: Departure, budget: &Budget) -> Result<()> {
@@ -134,12 +142,14 @@ impl<'a> Search<'a> {
                 monomial: Some(length),
                 ref transforms,
                 ..
-            } if transforms.len() == 1 && self.charts == Charts::Rational => self.record.chains(
-                departure.face.point,
-                departure.slope.degree(),
-                length,
-                budget,
-            ),
+            } if transforms.len() == 1 && self.next_charts() == Charts::Rational => {
+                self.record.chains(
+                    departure.face.point,
+                    departure.slope.degree(),
+                    length,
+                    budget,
+                )
+            }
             _ => {
                 self.path.last_mut().departures.push(departure);
                 Ok(())
@@ -173,7 +183,7 @@ impl<'a> Search<'a> {
             field: Some(field.clone()),
             direction: Direction::Slope(root.clone()),
         });
-        let chart = Chart::new(self.charts, face.cone, field, root);
+        let chart = Chart::new(self.next_charts(), face.cone, field, root);
         let sources = &self.path.last().transforms;
         let transforms = (transforms.into_iter())
             .map(|(index, order)| sources[index].through(index, &chart, order))

@@ -11,13 +11,16 @@ use crate::error::Result;
 /// `give_up` says so first, as it must if the moving generators may share the branch y = 0.
 pub(super) fn survey(
     path: &mut Path,
+    keeps_coordinates: bool,
     give_up: &dyn Fn(u64) -> bool,
     budget: &Budget,
 ) -> Result<Option<Vec<Edge>>> {
     for index in 0..path.last().transforms.len() {
         path.scan(index, 1, budget)?;
     }
-    straighten_a_lone_branch(path);
+    if !keeps_coordinates {
+        straighten_a_lone_branch(path);
+    }
     if !reach_the_axis(path, give_up, budget)? {
         return Ok(None);
     }

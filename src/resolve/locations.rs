@@ -1,0 +1,86 @@
+//! Locates the points of a cluster, only as far from the origin as they are asked for.
+
+use std::sync::Arc;
+
+use super::blow_up;
+use crate::budget::Budget;
+use crate::cluster::{Cluster, Locations, Point};
+use crate::error::{Error, ErrorKind, Result};
+
+impl Cluster {
+    /// The locations of all the points.
+    pub(crate) fn locations(&self, budget: &Budget) -> Result<Arc<Locations>> {
+        let known = self.site()?.known_locations();
+        if known.reach == usize::MAX {
+            return Ok(known);
+        }
+        self.locate(usize::MAX, budget)
+    }
+
+    /// Locations that include those of the points on the two axes.
+    pub(crate) fn locations_on_axes(&self, budget: &Budget) -> Result<Arc<Locations>> {
+        self.locations_through(self.points().take(1), budget)
+    }
+
+    /// Locations that include those of `points` and of the points before them.
+    pub(crate) fn locations_through(
+        &self,
+        points: impl IntoIterator<Item = Point>,
+        budget: &Budget,
+    ) -> Result<Arc<Locations>> {
+        let known = self.site()?.known_locations();
+        let steps = self.steps_beyond(&known, points, budget)?;
+        if steps == 0 {
+            return Ok(known);
+        }
+        // A walk along a chain asks for one more point at a time, and each search starts over.
+        let reach = if steps > known.reach / 8 {
+            known.reach + steps
+        } else if self.steps_beyond(&known, self.points(), budget)? > 4 * known.reach {
+            2 * known.reach
+        } else {
+            usize::MAX
+        };
+        self.locate(reach, budget)
+    }
+
+    /// The most free points on the way to one of `points` that are not `known`. Each of them may
+    /// need a substitution.
+    fn steps_beyond(
+        &self,
+        known: &Locations,
+        points: impl IntoIterator<Item = Point>,
+        budget: &Budget,
+    ) -> Result<usize> {
+        let is_unknown = |p: &Point| known.get(self.orbit(*p)).is_none();
+        let wanted: Vec<_> = points.into_iter().filter(is_unknown).collect();
+        let Some(last) = wanted.iter().max() else {
+            return Ok(0);
+        };
+        let mut steps = Vec::<u32>::with_capacity(last.index() + 1);
+        for (orbit, members) in self.orbits().enumerate().take(self.orbit(*last) + 1) {
+            budget.spend(8 * members.len())?;
+            let first = Point::at(members.start);
+            let before = self.parent(first).map_or(0, |p| steps[p.index()]);
+            let is_step = known.get(orbit).is_none() && !self.is_satellite(first);
+            steps.resize(members.end, before + u32::from(is_step));
+        }
+        Ok(wanted.iter().map(|p| steps[p.index()]).max().unwrap_or(0) as usize)
+    }
+
+    fn locate(&self, reach: usize, budget: &Budget) -> Result<Arc<Locations>> {
+        let site = self.site()?;
+        let (tree, mut of_nodes) = blow_up::located_tree(site, reach, budget)?;
+        let order = tree.canonical_order(budget)?;
+        let located = tree.expand(&order, budget)?;
+        if located.proximities() != self.proximities() || !located.orbits().eq(self.orbits()) {
+            return Err(Error::new(
+                ErrorKind::InvalidCluster,
+                "the points of the cluster are not the base points of its ideal",
+            ));
+        }
+        let of_orbits = order.iter().map(|node| of_nodes[node.index()].take());
+        // Threads that race here agree on every point, and each can be interrupted by itself.
+        Ok(site.learn(Locations::new(reach, of_orbits.collect())))
+    }
+}
