@@ -83,6 +83,20 @@ impl DistinctDegrees {
         })
     }
 
+    /// The roots as plain residues. The prime is small.
+    pub fn roots(&self, budget: &Budget) -> Result<Vec<u64>> {
+        let (p, mut roots) = (&self.prime, Vec::new());
+        if let Some((linear, 1)) = self.products.first() {
+            for n in 0..p.value {
+                budget.spend(linear.len())?;
+                if dense::evaluate(p, linear, &p.word(n)) == 0 {
+                    roots.push(n);
+                }
+            }
+        }
+        Ok(roots)
+    }
+
     pub fn irreducible_factors(self, budget: &Budget) -> Result<Vec<Monic>> {
         let (p, mut waiting, mut factors) = (&self.prime, self.products, Vec::new());
         // The sequence decides only how soon a product splits.

@@ -4,6 +4,7 @@ mod degrees;
 mod finite_field;
 mod hensel;
 mod lll;
+mod rational_roots;
 mod rationals;
 mod trager;
 mod van_hoeij;

@@ -2,14 +2,19 @@
 
 use super::degrees::Possible;
 use super::finite_field::{DistinctDegrees, separable};
-use super::van_hoeij;
+use super::{rational_roots, van_hoeij};
 use crate::algebra::modular::Prime;
 use crate::algebra::{Field, Integer, Number, Univariate};
 use crate::budget::Budget;
 use crate::error::{Error, Result};
 
-/// The irreducible factors of a primitive square-free polynomial of degree 2 or more.
+/// The irreducible factors of a primitive square-free polynomial.
 pub(super) fn factors(f: &Univariate, budget: &Budget) -> Result<Vec<Univariate>> {
+    factors_trying(f, true, budget)
+}
+
+/// Calls itself once at most, for what is left after the short `roots`.
+fn factors_trying(f: &Univariate, roots: bool, budget: &Budget) -> Result<Vec<Univariate>> {
     const IMAGES: usize = 7;
     let coefficients: Vec<_> = f
         .coefficients()
@@ -17,6 +22,8 @@ pub(super) fn factors(f: &Univariate, budget: &Budget) -> Result<Vec<Univariate>
         .filter_map(Number::as_integer)
         .collect();
     match coefficients[..] {
+        [_] => return Ok(Vec::new()),
+        [_, _] => return Ok(vec![f.clone()]),
         [c, b, a] => return quadratic(f, [a, b, c], budget),
         [first, ref middle @ .., last]
             if first.abs() == last.abs() && middle.iter().all(|c| c.is_zero()) =>
@@ -33,6 +40,14 @@ pub(super) fn factors(f: &Univariate, budget: &Budget) -> Result<Vec<Univariate>
         let image = DistinctDegrees::of(p, &image, budget)?;
         if possible.narrow(&image) {
             return Ok(vec![f.clone()]);
+        }
+        if roots && images.is_empty() {
+            let (mut found, rest) =
+                rational_roots::split_off(f, &p, &image.roots(budget)?, budget)?;
+            if !found.is_empty() {
+                found.extend(factors_trying(&rest, false, budget)?);
+                return Ok(found);
+            }
         }
         images.push(image);
         if images.len() == IMAGES.min(f.degree()) {

@@ -42,6 +42,11 @@ impl Prime {
             .filter_map(Self::checked)
     }
 
+    /// The integers modulo the largest power below 2^62. They are no field, but compute alike.
+    pub fn largest_power(&self) -> Self {
+        Self::new(self.value.pow(Self::LARGEST.value.ilog(self.value)))
+    }
+
     /// Miller-Rabin with the first twelve primes as bases, which is a proof below 2^64.
     fn checked(odd: u64) -> Option<Self> {
         const BASES: [u64; 12] = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37];

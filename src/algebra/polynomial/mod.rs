@@ -3,6 +3,7 @@
 mod accumulator;
 mod gcd;
 mod gcd_image;
+mod kronecker;
 mod multiply;
 mod squarefree;
 mod words;
@@ -89,7 +90,10 @@ impl Polynomial {
     }
 
     pub fn add(&self, other: &Self) -> Self {
-        Self::from_terms(self.0.iter().chain(&other.0).cloned().collect())
+        // The stable sort merges the two runs in one pass.
+        let mut terms: Vec<_> = self.0.iter().chain(&other.0).cloned().collect();
+        terms.sort_by_key(|term| (term.x, term.y));
+        Self::from_terms(terms)
     }
 
     pub fn sub(&self, other: &Self) -> Self {
@@ -114,11 +118,14 @@ impl Polynomial {
     }
 
     pub fn derivative_y(&self) -> Self {
-        self.map(|term| Term {
-            x: term.x,
-            y: term.y.saturating_sub(1),
-            coefficient: term.coefficient.times(&Integer::from(term.y)),
-        })
+        let derived = |term: &Term| {
+            Some(Term {
+                x: term.x,
+                y: term.y.checked_sub(1)?,
+                coefficient: term.coefficient.times(&Integer::from(term.y)),
+            })
+        };
+        Self(self.0.iter().filter_map(derived).collect())
     }
 
     pub fn scaled(&self, factor: &Number, field: &Field, budget: &Budget) -> Result<Self> {

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use super::accumulator::{Accumulator, Packing};
 use super::words::word_product;
-use super::{Polynomial, Term};
+use super::{Polynomial, Term, kronecker};
 use crate::algebra::{Field, Integer, Number};
 use crate::budget::{Budget, Limit};
 use crate::error::Result;
@@ -75,7 +75,11 @@ impl Polynomial {
         let (long, long_denominator) = long.over_one_denominator(budget)?;
         admit(&short, &long)?;
         let keys = (a_first + b_first, a_last + b_last);
-        let product = match word_product([&short, &long], packing, keys, budget)? {
+        let dense = match kronecker::product([&short, &long], packing, budget)? {
+            None => word_product([&short, &long], packing, keys, budget)?,
+            product => product,
+        };
+        let product = match dense {
             Some(product) => product,
             None => {
                 let mut sums = Accumulator::new(keys.0, keys.1, products, budget);
@@ -229,6 +233,9 @@ impl Polynomial {
         else {
             return Ok(None);
         };
+        if let Some(quotient) = kronecker::quotient(self, divisor, budget)? {
+            return Ok(Some(quotient));
+        }
         let (packing, lowest) = (Packing(u64::from(y) + 1), &divisor.0[0]);
         let by_lowest = field.divisor(&lowest.coefficient, budget)?;
         let last_key = (u64::from(x) + 1) * packing.0 - 1;
