@@ -112,32 +112,46 @@ impl Field {
     }
 
     #[inline]
-    pub fn mul(&self, a: &Number, b: &Number) -> Number {
-        match (a.as_integer(), b.as_integer()) {
+    fn mul(&self, a: &Number, b: &Number, budget: &Budget) -> Result<Number> {
+        Ok(match (a.as_integer(), b.as_integer()) {
             (_, Some(n)) => a.times(n),
             (Some(n), _) => b.times(n),
             _ => {
                 let (x, y) = (a.coordinates(), b.coordinates());
                 let home = self.least_holding(x.len().max(y.len()));
                 let mut product = vec![Integer::ZERO; home.degree()];
-                home.add_coordinate_product(&mut product, x, y);
+                home.add_coordinate_product(&mut product, x, y, budget)?;
                 Number::new(product, a.denominator() * b.denominator())
             }
-        }
+        })
     }
 
-    /// `sum += a * b`.
+    /// `sum += a * b`. The caller counts the work. After an error `sum` has no meaning.
     #[inline]
-    pub fn add_product(&self, sum: &mut Number, a: &Number, b: &Number) {
+    pub fn add_product(
+        &self,
+        sum: &mut Number,
+        a: &Number,
+        b: &Number,
+        budget: &Budget,
+    ) -> Result<()> {
         match (sum.as_integer_mut(), a.as_integer(), b.as_integer()) {
             (Some(sum), Some(a), Some(b)) => sum.add_product(a, b),
-            _ => self.add_general_product(sum, a, b),
+            _ => self.add_general_product(sum, a, b, budget)?,
         }
+        Ok(())
     }
 
-    fn add_general_product(&self, sum: &mut Number, a: &Number, b: &Number) {
+    fn add_general_product(
+        &self,
+        sum: &mut Number,
+        a: &Number,
+        b: &Number,
+        budget: &Budget,
+    ) -> Result<()> {
+        let mut outcome = Ok(());
         if a.is_zero() || b.is_zero() {
-            return;
+            return outcome;
         }
         if let Some(n) = b.as_integer() {
             sum.add_multiple(a, n);
@@ -146,10 +160,13 @@ impl Field {
         } else if [&*sum, a, b].iter().all(|n| n.denominator().is_one()) {
             let (x, y) = (a.coordinates(), b.coordinates());
             let home = self.least_holding(x.len().max(y.len()));
-            sum.update_integral(home.degree(), |sum| home.add_coordinate_product(sum, x, y));
+            sum.update_integral(home.degree(), |sum| {
+                outcome = home.add_coordinate_product(sum, x, y, budget);
+            });
         } else {
-            *sum += &self.mul(a, b);
+            *sum += &self.mul(a, b, budget)?;
         }
+        outcome
     }
 
     /// The lowest storey whose numbers have `length` coordinates.
@@ -162,16 +179,24 @@ impl Field {
     }
 
     /// `sum += a * b` on coordinates. It recurses once for each storey, so at most 31 times.
-    fn add_coordinate_product(&self, sum: &mut [Integer], a: &[Integer], b: &[Integer]) {
+    fn add_coordinate_product(
+        &self,
+        sum: &mut [Integer],
+        a: &[Integer],
+        b: &[Integer],
+        budget: &Budget,
+    ) -> Result<()> {
         let (short, long) = if a.len() <= b.len() { (a, b) } else { (b, a) };
         let top = match (short, self.least_holding(long.len()).extension()) {
             ([scalar], _) => {
-                return sum
-                    .iter_mut()
-                    .zip(long)
-                    .for_each(|(s, c)| s.add_product(c, scalar));
+                // In a large field one product of numbers is a million products of integers.
+                for (s, c) in sum.iter_mut().zip(long) {
+                    budget.tick(c.words() * scalar.words())?;
+                    s.add_product(c, scalar);
+                }
+                return Ok(());
             }
-            ([], _) | (_, None) => return,
+            ([], _) | (_, None) => return Ok(()),
             (_, Some(top)) => top,
         };
         let (base, width) = (&top.base, top.base.degree());
@@ -179,10 +204,11 @@ impl Field {
             for (i, x) in short.chunks(width).map(trimmed).enumerate() {
                 if !x.is_empty() {
                     for (j, y) in long.chunks(width).map(trimmed).enumerate() {
-                        base.add_coordinate_product(&mut target[(i + j) * width..], x, y);
+                        base.add_coordinate_product(&mut target[(i + j) * width..], x, y, budget)?;
                     }
                 }
             }
+            Ok(())
         };
         let blocks = short.len().div_ceil(width) + long.len().div_ceil(width) - 1;
         let degree = top.top_power.len();
@@ -190,18 +216,22 @@ impl Field {
             return accumulate(sum);
         }
         let mut product = vec![Integer::ZERO; blocks * width];
-        accumulate(&mut product);
+        accumulate(&mut product)?;
         for k in (degree..blocks).rev() {
             let (low, high) = product.split_at_mut(k * width);
             let excess = trimmed(&high[..width]);
+            // Each step of the reduction can lengthen the numbers by a coefficient of the modulus.
+            let longest = excess.iter().map(Integer::bits).max();
+            budget.admit(Limit::CoefficientBits, longest.unwrap_or(0))?;
             for (j, c) in top.top_power.iter().enumerate() {
                 let target = &mut low[(k - degree + j) * width..];
-                base.add_coordinate_product(target, excess, trimmed(c.coordinates()));
+                base.add_coordinate_product(target, excess, trimmed(c.coordinates()), budget)?;
             }
         }
         for (s, c) in sum.iter_mut().zip(&product[..degree * width]) {
             *s += c;
         }
+        Ok(())
     }
 
     /// `a * b`, counted as work and refused if it is too long.
@@ -211,7 +241,7 @@ impl Field {
             (a.bits() + b.bits()).saturating_sub(1),
         )?;
         budget.spend(a.words().saturating_mul(b.words()))?;
-        Ok(self.mul(a, b))
+        self.mul(a, b, budget)
     }
 
     pub fn pow(&self, a: &Number, exponent: u64, budget: &Budget) -> Result<Number> {

@@ -71,7 +71,7 @@ fn dot(
 ) -> Result<Number> {
     for (a, b) in a.iter().zip(b) {
         budget.spend(a.words() * b.words())?;
-        field.add_product(&mut sum, a, b);
+        field.add_product(&mut sum, a, b, budget)?;
     }
     Ok(sum)
 }

@@ -60,7 +60,12 @@ fn numbers_have_inverses_and_keep_their_value_in_one_root() {
         assert_eq!(primitive.minimal_polynomial().degree(), field.degree());
         for _ in 0..10 {
             let (a, b) = (number(field, &mut rng), number(field, &mut rng));
-            assert!(field.mul(&a, &field.inverse(&a, budget).unwrap()).is_one());
+            assert!(
+                field
+                    .checked_mul(&a, &field.inverse(&a, budget).unwrap(), budget)
+                    .unwrap()
+                    .is_one()
+            );
             let express = |n: &Number| primitive.express(n, budget).unwrap();
             let product = express(&a)
                 .mul(&express(&b), &Field::RATIONALS, budget)
@@ -70,10 +75,23 @@ fn numbers_have_inverses_and_keep_their_value_in_one_root() {
                     .div_rem(primitive.minimal_polynomial(), &Field::RATIONALS, budget)
                     .unwrap()
                     .1,
-                express(&field.mul(&a, &b))
+                express(&field.checked_mul(&a, &b, budget).unwrap())
             );
         }
     }
+}
+
+#[test]
+fn one_product_in_a_large_field_can_be_interrupted() {
+    let mut modulus = vec![0; 301];
+    (modulus[0], modulus[300]) = (-2, 1);
+    let field = Field::RATIONALS
+        .extend(&univariate(&modulus), &Budget::default())
+        .unwrap();
+    let (a, mut sum) = (Number::integral(&vec![Integer::ONE; 300]), Number::ZERO);
+    let stopped = Budget::default().observed_by(|_| false);
+    let error = field.add_product(&mut sum, &a, &a, &stopped).unwrap_err();
+    assert_eq!(error.kind(), crate::error::ErrorKind::Interrupted);
 }
 
 #[test]
@@ -109,6 +127,31 @@ fn the_factors_of_a_product_are_those_of_its_parts() {
             expected.sort();
             assert_eq!(found, expected);
         }
+    }
+}
+
+#[test]
+fn short_and_long_rational_roots_are_found_beside_other_factors() {
+    let (q, mut rng, budget) = (
+        &Field::RATIONALS,
+        ChaCha8Rng::seed_from_u64(6),
+        &Budget::default(),
+    );
+    for case in 0..60 {
+        let mut parts = vec![univariate(&[-2, 0, 0, 1]), univariate(&[1, 0, 1])];
+        parts.truncate(case % 3);
+        for _ in 0..rng.random_range(1..20) {
+            let bound = [5, 1000, 1 << 31, 1 << 50][rng.random_range(0..4)];
+            let linear = univariate(&[rng.random_range(-bound..bound), rng.random_range(1..bound)]);
+            parts.push(linear.monic(q, budget).unwrap());
+        }
+        let product = (parts.iter()).try_fold(Univariate::one(), |f, part| f.mul(part, q, budget));
+        let factors = product.unwrap().factor(q, budget).unwrap();
+        let repeated = |(factor, exponent): (Univariate, u32)| vec![factor; exponent as usize];
+        let mut found: Vec<_> = factors.into_iter().flat_map(repeated).collect();
+        found.sort();
+        parts.sort();
+        assert_eq!(found, parts);
     }
 }
 

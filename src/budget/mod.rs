@@ -103,6 +103,14 @@ impl<'a> Budget<'a> {
         self.poll()
     }
 
+    /// As [`Budget::spend`], inside a long operation whose work is counted as a whole.
+    #[inline]
+    pub(crate) fn tick(&self, work: usize) -> Result<()> {
+        self.next_poll
+            .set(self.next_poll.get().saturating_sub(work as u64));
+        self.spend(0)
+    }
+
     /// Refuses a size above its limit. Call it before asking for the memory.
     #[inline]
     pub(crate) fn admit(&self, limit: Limit, needed: u64) -> Result<()> {

@@ -59,15 +59,23 @@ impl Cluster {
                 parted[parent.index()][usize::from(self.parent(parent) != Some(other))] = true;
             }
         }
-        let mut edges = Vec::with_capacity(self.len());
+        let meeting = |p: Point| {
+            let pairs = self.proximate_to(p).zip(parted[p.index()]);
+            pairs.filter(|&(_, parted)| !parted).map(|(q, _)| q.index())
+        };
+        // A counting sort by the earlier point.
+        let mut places = vec![0u32; self.len() + 1];
+        self.points()
+            .flat_map(meeting)
+            .for_each(|q| places[q + 1] += 1);
+        (1..places.len()).for_each(|k| places[k] += places[k - 1]);
+        let mut edges = vec![(Point::at(0), Point::at(0)); places[self.len()] as usize];
         for p in self.points() {
-            let kept = self
-                .proximate_to(p)
-                .zip(parted[p.index()])
-                .filter(|&(_, parted)| !parted);
-            edges.extend(kept.map(|(q, _)| (q, p)));
+            for q in meeting(p) {
+                edges[places[q] as usize] = (Point::at(q), p);
+                places[q] += 1;
+            }
         }
-        edges.sort_unstable();
         edges
     }
 

@@ -1,6 +1,8 @@
 //! The dual graph as lists of neighbours.
 
 use super::{Cluster, Point};
+use crate::budget::Budget;
+use crate::error::Result;
 
 pub(crate) struct DualGraph {
     starts: Vec<u32>,
@@ -8,20 +10,21 @@ pub(crate) struct DualGraph {
 }
 
 impl DualGraph {
-    pub fn of(cluster: &Cluster) -> Self {
-        let mut arcs: Vec<_> = cluster
-            .dual_graph()
-            .into_iter()
-            .flat_map(|(p, q)| [(p, q), (q, p)])
-            .collect();
-        arcs.sort_unstable();
+    pub fn of(cluster: &Cluster, budget: &Budget) -> Result<Self> {
+        budget.spend(cluster.len())?;
+        let edges = cluster.dual_graph();
+        budget.spend(cluster.len())?;
+        let arcs = || edges.iter().flat_map(|&(p, q)| [(p, q), (q, p)]);
         let mut starts = vec![0u32; cluster.len() + 1];
-        arcs.iter().for_each(|arc| starts[arc.0.index() + 1] += 1);
+        arcs().for_each(|(p, _)| starts[p.index()] += 1);
         (1..starts.len()).for_each(|k| starts[k] += starts[k - 1]);
-        Self {
-            starts,
-            neighbours: arcs.into_iter().map(|arc| arc.1).collect(),
+        let mut neighbours = vec![Point::at(0); 2 * edges.len()];
+        for (p, q) in arcs().rev() {
+            budget.spend(2)?;
+            starts[p.index()] -= 1;
+            neighbours[starts[p.index()] as usize] = q;
         }
+        Ok(Self { starts, neighbours })
     }
 
     pub fn neighbours(&self, point: Point) -> &[Point] {

@@ -81,12 +81,13 @@ impl OrbitTree {
 
     /// The tree of the nodes that are `kept`, as their ancestors are, and for each old node its
     /// last kept ancestor there. Branches move to those ancestors.
-    pub fn restricted(&self, kept: &[bool]) -> (Self, Vec<Option<Point>>) {
+    pub fn restricted(&self, kept: &[bool], budget: &Budget) -> Result<(Self, Vec<Option<Point>>)> {
         let (mut tree, mut image) = (
             Self::default(),
             Vec::<Option<Point>>::with_capacity(kept.len()),
         );
         for (node, &is_kept) in self.nodes.iter().zip(kept) {
+            budget.spend(8)?;
             let [parent, other] =
                 [node.proximity.parent(), node.proximity.other()].map(|p| image[p?.index()]);
             image.push(if is_kept {
@@ -114,7 +115,7 @@ impl OrbitTree {
                 ..*branch
             });
         }
-        (tree, image)
+        Ok((tree, image))
     }
 
     /// The cluster, in the canonical order and with no equations.
@@ -171,6 +172,7 @@ impl OrbitTree {
             orbit_starts,
         };
         let cluster = Cluster::on(skeleton.into(), multiplicities)?;
+        budget.spend(cluster.len())?;
         Ok(cluster.with_fixed_part(FixedPart {
             branches,
             factors: Vec::new(),
@@ -180,32 +182,34 @@ impl OrbitTree {
 
 impl Cluster {
     /// One node for each orbit, in the cluster's order. The weights are constant on orbits.
-    pub(crate) fn orbit_tree(&self) -> OrbitTree {
-        let orbit = |point: Point| Point::at(self.orbit(point));
-        let node = |members: std::ops::Range<usize>| {
+    pub(crate) fn orbit_tree(&self, budget: &Budget) -> Result<OrbitTree> {
+        let mut orbit_of = Vec::with_capacity(self.len());
+        let mut nodes = Vec::with_capacity(self.orbits().len());
+        for members in self.orbits() {
+            budget.spend(8 * members.len())?;
+            orbit_of.resize(members.end, Point::at(nodes.len()));
             let proximity = self.proximities()[members.start];
-            OrbitNode {
-                proximity: Proximity::new(
-                    proximity.parent().map(orbit),
-                    proximity.other().map(orbit),
-                ),
+            let [parent, other] =
+                [proximity.parent(), proximity.other()].map(|p| Some(orbit_of[p?.index()]));
+            nodes.push(OrbitNode {
+                proximity: Proximity::new(parent, other),
                 size: members.len() as u32,
                 multiplicity: self.multiplicities()[members.start],
-            }
-        };
+            });
+        }
         let leads_its_orbit =
             |point: Point| self.orbit_members(self.orbit(point)).start == point.index();
         let branches = (self.fixed_branches().iter())
             .filter(|branch| branch.meets.is_none_or(leads_its_orbit))
             .map(|branch| BranchOrbit {
-                meets: branch.meets.map(orbit),
+                meets: branch.meets.map(|p| orbit_of[p.index()]),
                 exponent: branch.exponent,
                 count: 1,
             });
-        OrbitTree {
-            nodes: self.orbits().map(node).collect(),
+        Ok(OrbitTree {
+            nodes,
             points: self.len() as u64,
             branches: branches.collect(),
-        }
+        })
     }
 }

@@ -104,14 +104,16 @@ impl<'a> Shapes<'a> {
     }
 
     /// Labels hold the number of children, so equal walks mean isomorphic subtrees.
-    fn compare(&self, a: Point, other: &Self, b: Point) -> Ordering {
-        (self.depth_first(a).zip(other.depth_first(b)))
-            .map(|(a, b)| {
-                let labels = self.label(a).cmp(&other.label(b));
-                labels.then_with(|| self.branches_at(a).cmp(other.branches_at(b)))
-            })
-            .find(|order| order.is_ne())
-            .unwrap_or(Ordering::Equal)
+    fn compare(&self, a: Point, other: &Self, b: Point, budget: &Budget) -> Result<Ordering> {
+        for (a, b) in self.depth_first(a).zip(other.depth_first(b)) {
+            budget.spend(16)?;
+            let labels = self.label(a).cmp(&other.label(b));
+            let order = labels.then_with(|| self.branches_at(a).cmp(other.branches_at(b)));
+            if order.is_ne() {
+                return Ok(order);
+            }
+        }
+        Ok(Ordering::Equal)
     }
 
     fn sorted(mut self, budget: &Budget) -> Result<Self> {
@@ -119,13 +121,44 @@ impl<'a> Shapes<'a> {
             let range = self.child_range(node);
             budget.spend(16 * range.len())?;
             if range.len() > 1 {
-                let mut siblings = self.children[range.clone()].to_vec();
-                siblings.sort_by(|&a, &b| self.compare(a, &self, b));
+                let siblings = self.children[range.clone()].to_vec();
+                let siblings = try_sorted(siblings, |a, b| self.compare(a, &self, b, budget))?;
                 self.children[range].copy_from_slice(&siblings);
             }
         }
         Ok(self)
     }
+}
+
+/// A stable merge sort whose comparison may be interrupted.
+fn try_sorted(
+    mut points: Vec<Point>,
+    compare: impl Fn(Point, Point) -> Result<Ordering>,
+) -> Result<Vec<Point>> {
+    let (mut merged, mut run) = (Vec::with_capacity(points.len()), 1);
+    while run < points.len() {
+        for pair in points.chunks(2 * run) {
+            let (mut left, mut right) = pair.split_at(run.min(pair.len()));
+            // Conjugate siblings are all alike, and long runs of them need no merging.
+            let is_sorted = match (left.last(), right.first()) {
+                (Some(&a), Some(&b)) => compare(a, b)?.is_le(),
+                _ => true,
+            };
+            while let ([a, ..], [b, ..], false) = (left, right, is_sorted) {
+                let side = if compare(*a, *b)?.is_le() {
+                    &mut left
+                } else {
+                    &mut right
+                };
+                merged.extend(side.split_off_first());
+            }
+            merged.extend(left.iter().chain(right));
+        }
+        std::mem::swap(&mut points, &mut merged);
+        merged.clear();
+        run *= 2;
+    }
+    Ok(points)
 }
 
 impl OrbitTree {
@@ -137,6 +170,7 @@ impl OrbitTree {
         }
         let proximities: Vec<_> = self.proximities();
         let multiplicities: Vec<_> = nodes.iter().map(|node| node.multiplicity).collect();
+        budget.spend(nodes.len())?;
         let mut keys = values_of(&proximities, &multiplicities)?;
         // A negative multiplicity must not bring a point before its parent.
         for (k, proximity) in proximities.iter().enumerate() {
@@ -161,13 +195,15 @@ impl Cluster {
             return Ok(self.len() == other.len() && self.fixed_branches() == other.fixed_branches());
         }
         let (ours, theirs) = (
-            self.combinatorial().orbit_tree(),
-            other.combinatorial().orbit_tree(),
+            self.combinatorial().orbit_tree(budget)?,
+            other.combinatorial().orbit_tree(budget)?,
         );
         let (ours, theirs) = (
             Shapes::new(&ours).sorted(budget)?,
             Shapes::new(&theirs).sorted(budget)?,
         );
-        Ok(ours.compare(Point::at(0), &theirs, Point::at(0)).is_eq())
+        Ok(ours
+            .compare(Point::at(0), &theirs, Point::at(0), budget)?
+            .is_eq())
     }
 }

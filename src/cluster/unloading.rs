@@ -70,7 +70,12 @@ impl Block {
 
     /// On a chain the excesses are not negative if the differences of the values never grow. The
     /// least such values come from evening out the runs in which they do.
-    fn level_chain(&self, ends: [Option<Point>; 2], values: &mut [i64]) -> Result<bool> {
+    fn level_chain(
+        &self,
+        ends: [Option<Point>; 2],
+        values: &mut [i64],
+        budget: &Budget,
+    ) -> Result<bool> {
         let value = |p: Option<Point>| p.map_or(0, |p| i128::from(values[p.index()]));
         let (mut runs, mut previous) = (Vec::<(i128, i128)>::new(), value(ends[0]));
         for next in self
@@ -80,6 +85,7 @@ impl Block {
             .chain([ends[1]])
             .map(value)
         {
+            budget.spend(16)?;
             let (mut rise, mut length) = (next - previous, 1);
             while let Some(run) = runs.pop_if(|run| run.0.div_euclid(run.1) < ceiling(rise, length))
             {
@@ -93,6 +99,7 @@ impl Block {
             .into_iter()
             .flat_map(|(rise, length)| (0..length).map(move |k| ceiling(rise - k, length)));
         for (p, difference) in self.points.iter().zip(differences) {
+            budget.spend(16)?;
             level += difference;
             changed |= level != i128::from(values[p.index()]);
             values[p.index()] = narrowed(level)?;
@@ -110,6 +117,7 @@ impl Cluster {
     /// The consistent cluster on the same points that defines the same complete ideal. A fixed
     /// part stays as it is.
     pub fn unloaded(&self, budget: &Budget) -> Result<Self> {
+        budget.spend(self.len())?;
         let excesses = self.moving_excesses()?;
         if excesses.iter().all(|&excess| excess >= 0) {
             return Ok(self.clone());
@@ -123,6 +131,7 @@ impl Cluster {
         let pruned = Pruned::new(self.proximities(), demands, budget)?;
         let mut values = pruned.extended(&pruned.cluster.least_consistent_values(budget)?);
         for ((value, moving), whole) in values.iter_mut().zip(moving).zip(self.values()) {
+            budget.spend(2)?;
             *value = narrowed(i128::from(*value) - i128::from(moving) + i128::from(*whole))?;
         }
         Ok(self
@@ -132,16 +141,17 @@ impl Cluster {
 
     fn least_consistent_values(&self, budget: &Budget) -> Result<Vec<i64>> {
         let mut values = self.values().to_vec();
-        let (graph, self_intersections) = (DualGraph::of(self), self.self_intersections());
+        let (graph, self_intersections) = (DualGraph::of(self, budget)?, self.self_intersections());
+        budget.spend(self.len())?;
         let (blocks, block_of) = Block::all(&graph, &self_intersections);
         let mut waiting: VecDeque<_> = (0..blocks.len()).collect();
         let mut is_waiting = vec![true; blocks.len()];
         while let Some(k) = waiting.pop_front() {
             let (block, first) = (&blocks[k], blocks[k].points[0]);
-            budget.spend(32 * (block.points.len() + graph.neighbours(first).len()))?;
+            budget.spend(32 * (1 + graph.neighbours(first).len()))?;
             is_waiting[k] = false;
             let changed = match block.ends {
-                Some(ends) => block.level_chain(ends, &mut values)?,
+                Some(ends) => block.level_chain(ends, &mut values, budget)?,
                 None => {
                     let around = graph
                         .neighbours(first)

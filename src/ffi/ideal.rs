@@ -183,8 +183,7 @@ pub extern "C" fn bp_ideal_to_text(
         budget.admit(Limit::Memory, text_size_bound(ideal))?;
         let mut text = String::new();
         for generator in ideal.generators() {
-            let written = format_polynomial(generator, ideal.ring());
-            budget.spend(16 * written.len())?;
+            let written = format_polynomial(generator, ideal.ring(), budget)?;
             text.extend([if text.is_empty() { "" } else { ", " }, &written]);
         }
         Ok(bp_text::new(text))

@@ -107,7 +107,7 @@ impl Resolution {
     pub fn singular_points(&self, budget: &Budget) -> Result<Cluster> {
         let once = std::iter::repeat(1);
         let tree = self.weighted(&self.multiplicities(once.clone(), budget)?, once);
-        tree.restricted(&self.singular(std::iter::repeat(true), budget)?)
+        tree.restricted(&self.singular(std::iter::repeat(true), budget)?, budget)?
             .0
             .to_cluster(budget)
     }

@@ -20,7 +20,7 @@ impl Series<'_, '_> {
         for (s, c) in sum.iter_mut().zip(terms) {
             self.budget
                 .spend(8 + (c.words() + s.words()) * factor.words())?;
-            self.field.add_product(s, c, factor);
+            self.field.add_product(s, c, factor, self.budget)?;
             bytes += 4 * s.bytes();
             self.budget.admit(Limit::CoefficientBits, s.bits())?;
             self.budget.admit(Limit::Memory, bytes)?;

@@ -136,7 +136,7 @@ impl<'a> Substitution<'a> {
                 for k in (y..degree).rev() {
                     let (low, high) = rows.split_at_mut(k + 1);
                     budget.spend(2 + high[0].words() * self.shift.words())?;
-                    field.add_product(&mut low[k], &high[0], &self.shift);
+                    field.add_product(&mut low[k], &high[0], &self.shift, budget)?;
                 }
                 let coefficient = std::mem::take(&mut rows[y]);
                 budget.admit(Limit::CoefficientBits, coefficient.bits())?;

@@ -205,7 +205,7 @@ impl Cluster {
     /// Each unit of excess that the fixed part does not account for gives one simple branch; the
     /// fixed branches follow. The cluster must be consistent.
     pub fn generic_element(&self, budget: &Budget) -> Result<Topology> {
-        let mut tree = self.combinatorial().orbit_tree();
+        let mut tree = self.combinatorial().orbit_tree(budget)?;
         tree.branches.clear();
         let mut branches = Vec::new();
         for (meets, excess) in self.points().zip(self.moving_excesses()?) {

@@ -1,13 +1,19 @@
 //! Polynomials as plain text that gp, Singular and Macaulay2 read: `y^2 - 3/2*x^2*y`.
 
+use std::convert::Infallible;
 use std::fmt::{self, Write};
 
 use crate::algebra::{Field, Ideal, Integer, Number, Polynomial, Ring, Univariate};
+use crate::budget::Budget;
+use crate::error::Result;
 
 impl Ideal {
     /// Each generator as text such as `y^2 - 3/2*x^2*y`, its terms by ascending degree.
     pub fn generator_texts(&self) -> Vec<String> {
-        let text = |generator| format_polynomial(generator, self.ring());
+        let text = |generator| {
+            let Ok(text) = printed(generator, self.ring(), |_| Ok::<_, Infallible>(()));
+            text
+        };
         self.generators().iter().map(text).collect()
     }
 }
@@ -19,12 +25,27 @@ impl fmt::Display for Ideal {
     }
 }
 
-pub(crate) fn format_polynomial(polynomial: &Polynomial, ring: &Ring) -> String {
+pub(crate) fn format_polynomial(
+    polynomial: &Polynomial,
+    ring: &Ring,
+    budget: &Budget,
+) -> Result<String> {
+    budget.spend(polynomial.terms().len())?;
+    printed(polynomial, ring, |c| budget.spend(64 + c.words().pow(2)))
+}
+
+/// `before` is told each coefficient, and may stop the printing.
+fn printed<E>(
+    polynomial: &Polynomial,
+    ring: &Ring,
+    before: impl Fn(&Number) -> std::result::Result<(), E>,
+) -> std::result::Result<String, E> {
     let mut terms: Vec<_> = polynomial.terms().iter().collect();
     terms.sort_unstable_by_key(|term| (u64::from(term.x) + u64::from(term.y), term.y));
     let ([x, y], generator) = (ring.variables(), ring.field_generator());
     let mut sum = Printer::default();
     for term in terms {
+        before(&term.coefficient)?;
         let powers = [(x, term.x as usize), (y, term.y as usize)];
         sum.term(
             &term.coefficient,
@@ -33,7 +54,7 @@ pub(crate) fn format_polynomial(polynomial: &Polynomial, ring: &Ring) -> String 
             generator.as_slice(),
         );
     }
-    sum.finish()
+    Ok(sum.finish())
 }
 
 /// `roots` names the root of each storey of `field`, from the bottom up.

@@ -84,8 +84,7 @@ impl Accumulator {
                 self.sparse.entry(key).or_default()
             }
         };
-        field.add_product(sum, a, b);
-        Ok(())
+        field.add_product(sum, a, b, budget)
     }
 
     /// Takes out the sum with the least key that is not zero. Later products have greater keys.

@@ -39,7 +39,9 @@ impl Polynomial {
 
     /// They are not both zero.
     pub(super) fn gcd_with(&self, other: &Self, field: &Field, budget: &Budget) -> Result<Divided> {
+        let pause = || budget.tick(self.0.len() + other.0.len());
         if self.is_zero() || other.is_zero() {
+            pause()?;
             let cofactor = |f: &Self| {
                 if f.is_zero() {
                     Self::default()
@@ -72,6 +74,7 @@ impl Polynomial {
             f.with_exponents(|x, y| (x * steps.0 + order.0, y * steps.1 + order.1))
         };
         let (f, g) = (deflate(self, orders[0]), deflate(other, orders[1]));
+        pause()?;
         let (a, b) = (f.degrees(), g.degrees());
         let found = if f.0.len() == 1 || g.0.len() == 1 {
             None
@@ -86,6 +89,7 @@ impl Polynomial {
                 )
             })
         };
+        pause()?;
         let (gcd, [f, g]) = found.unwrap_or((Self::one(), [f, g]));
         let rest = orders.map(|order| (order.0 - shared.0, order.1 - shared.1));
         Ok((

@@ -21,6 +21,7 @@ impl Polynomial {
             .into_iter()
             .filter(|&(_, exponent)| exponent > 0)
             .collect();
+        budget.tick(self.0.len())?;
         let mut rest = self
             .with_exponents(|i, j| (i - x, j - y))
             .primitive(budget)?;
@@ -31,6 +32,7 @@ impl Polynomial {
                 break;
             }
             let (common, [cofactor, slope_cofactor]) = rest.gcd_with(&slope, field, budget)?;
+            budget.tick(cofactor.0.len())?;
             slope = slope_cofactor.sub(&cofactor.derivative_y());
             rest = cofactor;
             if exponent > 0 && !common.is_local_unit() {

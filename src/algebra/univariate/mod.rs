@@ -125,7 +125,7 @@ fn add_multiple(
     if !factor.is_zero() {
         for (s, c) in sum.iter_mut().zip(terms) {
             budget.spend(c.words().saturating_mul(factor.words()))?;
-            field.add_product(s, c, factor);
+            field.add_product(s, c, factor, budget)?;
         }
     }
     Ok(())

@@ -141,7 +141,7 @@ fn truncated_product(
         let room = product.len() - i;
         for (j, d) in b.iter().take_while(|(j, _)| *j < room) {
             budget.spend(4 + c.words() * d.words())?;
-            field.add_product(&mut product[i + j], c, d);
+            field.add_product(&mut product[i + j], c, d, budget)?;
         }
     }
     let denominator = &a_denominator * &b_denominator;

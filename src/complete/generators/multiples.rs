@@ -26,6 +26,7 @@ pub(super) fn known_elements(cluster: &Cluster, budget: &Budget) -> Result<Vec<P
     };
     let original = ideal.base_points(budget)?;
     let step = original.moving_part()?;
+    budget.spend(step.len())?;
     if step.order_at_origin() == 0 {
         return Ok(Vec::new());
     }
@@ -34,6 +35,7 @@ pub(super) fn known_elements(cluster: &Cluster, budget: &Budget) -> Result<Vec<P
         if lower.len() == HIGHEST_POWER {
             return Ok(Vec::new());
         }
+        budget.spend(step.len())?;
         let values = lower.last().unwrap_or(cluster).values().iter();
         let rest: Vec<_> = values
             .zip(step.values())

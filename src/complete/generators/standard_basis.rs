@@ -17,12 +17,14 @@ struct Terms(BTreeMap<Monomial, Number>);
 
 impl Terms {
     fn below(f: &Polynomial, degree: u64, budget: &Budget) -> Result<Self> {
-        budget.spend(32 * f.terms().len())?;
-        let terms = f
-            .terms()
-            .iter()
-            .map(|term| (Monomial::of(term), term.coefficient.clone()));
-        Ok(Self(terms.filter(|term| term.0.degree < degree).collect()))
+        let mut terms = BTreeMap::new();
+        for term in f.terms() {
+            budget.spend(32)?;
+            if Monomial::of(term).degree < degree {
+                terms.insert(Monomial::of(term), term.coefficient.clone());
+            }
+        }
+        Ok(Self(terms))
     }
 
     fn leading(&self) -> Option<Monomial> {

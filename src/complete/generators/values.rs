@@ -119,7 +119,7 @@ fn strict_transform(
                         held += 32 + c.bytes() + d.bytes();
                         budget.admit(Limit::Memory, held)?;
                     }
-                    location.field.add_product(sum, c, d);
+                    location.field.add_product(sum, c, d, budget)?;
                 }
                 continue;
             }

@@ -103,7 +103,7 @@ fn divisors(cluster: &Cluster, below: &Rational, budget: &Budget) -> Result<Vec<
             .map(|()| last)
     };
     let (graph, excesses, mut divisors) = (
-        DualGraph::of(cluster),
+        DualGraph::of(cluster, budget)?,
         cluster.moving_excesses()?,
         Vec::new(),
     );

@@ -95,7 +95,7 @@ fn sum_by_location(clusters: [&Cluster; 2], ring: &Ring, budget: &Budget) -> Res
         clusters[1].locations(budget)?,
     ];
     for (cluster, located) in clusters.into_iter().zip(&located) {
-        let (part, mut images) = (cluster.orbit_tree(), Vec::<Point>::new());
+        let (part, mut images) = (cluster.orbit_tree(budget)?, Vec::<Point>::new());
         for (orbit, node) in part.nodes().iter().enumerate() {
             let location = located.of(orbit)?;
             let [parent, other] =

@@ -34,7 +34,7 @@ impl Cluster {
 
     /// The cluster without the points that, like all those after them, have multiplicity 0.
     pub fn without_empty_points(&self, budget: &Budget) -> Result<Self> {
-        let tree = self.orbit_tree();
+        let tree = self.orbit_tree(budget)?;
         let mut kept: Vec<_> = tree
             .nodes()
             .iter()

@@ -120,7 +120,10 @@ impl Cluster {
     /// The local topological zeta function of Denef and Loeser; 1 for the unit ideal.
     pub fn topological_zeta_function(&self, budget: &Budget) -> Result<ZetaFunction> {
         let cluster = self.unloaded(budget)?;
-        let (graph, canonical) = (DualGraph::of(&cluster), cluster.canonical_divisor()?);
+        let (graph, canonical) = (
+            DualGraph::of(&cluster, budget)?,
+            cluster.canonical_divisor()?,
+        );
         let exceptional = |p: usize| Curve {
             discrepancy: i128::from(canonical[p]) + 1,
             value: cluster.values()[p].into(),

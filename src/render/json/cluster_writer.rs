@@ -66,7 +66,11 @@ impl Cluster {
             json.push_str(r#","factors":["#);
             for factor in &self.fixed_part().factors {
                 json.push_str(r#"{"polynomial":"#);
-                json.push_str(&serialised(&format_polynomial(&factor.polynomial, ring))?);
+                json.push_str(&serialised(&format_polynomial(
+                    &factor.polynomial,
+                    ring,
+                    budget,
+                )?)?);
                 json.push_str(r#","exponent":"#);
                 push_integer(&mut json, factor.exponent);
                 json.push_str("},");
@@ -90,10 +94,11 @@ impl Cluster {
         );
         json += &format!(r#","variables":{variables},"field":{field},"#);
         json += &match &site.ideal {
-            Some(ideal) => format!(
-                r#""generators":{}}}"#,
-                serialised(&ideal.generator_texts())?
-            ),
+            Some(ideal) => {
+                let text = |f| format_polynomial(f, ideal.ring(), budget);
+                let texts: Result<Vec<_>> = ideal.generators().iter().map(text).collect();
+                format!(r#""generators":{}}}"#, serialised(&texts?)?)
+            }
             None => format!(
                 r#""locations":{}}}"#,
                 serialised(&locations::written(self, budget)?)?

@@ -83,7 +83,7 @@ pub(super) fn read(
     ring: &Ring,
     budget: &Budget,
 ) -> Result<Vec<Location>> {
-    let tree = cluster.orbit_tree();
+    let tree = cluster.orbit_tree(budget)?;
     let refuse = |message: String| Err(Error::new(ErrorKind::InvalidCluster, message));
     if written.len() != tree.nodes().len() {
         return refuse(format!(

@@ -83,12 +83,13 @@ impl Cluster {
         text += "\nfixed part";
         if let Some(ring) = self.ring() {
             let powers = self.fixed_part().factors.iter().map(|factor| {
-                match (format_polynomial(&factor.polynomial, ring), factor.exponent) {
-                    (polynomial, 1) => format!("({polynomial})"),
-                    (polynomial, exponent) => format!("({polynomial})^{exponent}"),
-                }
+                let polynomial = format_polynomial(&factor.polynomial, ring, budget)?;
+                Ok(match factor.exponent {
+                    1 => format!("({polynomial})"),
+                    exponent => format!("({polynomial})^{exponent}"),
+                })
             });
-            text += &format!(": {}", joined(powers, " * "));
+            text += &format!(": {}", powers.collect::<Result<Vec<_>>>()?.join(" * "));
         }
         text.push('\n');
         for alike in self.fixed_branches().chunk_by(|a, b| a == b) {

@@ -86,7 +86,7 @@ impl Column {
             if by_addition {
                 *row += above;
             } else {
-                chart.field.add_product(row, above, &chart.shift);
+                chart.field.add_product(row, above, &chart.shift, budget)?;
             }
             above = row;
         }

@@ -36,7 +36,7 @@ impl Algorithm {
     pub fn start(resolution: &Resolution, budget: &Budget) -> Result<Self> {
         budget.enter("adding free and satellite points");
         let singular = resolution.singular(std::iter::repeat(true), budget)?;
-        let (tree, renumbered) = resolution.tree.restricted(&singular);
+        let (tree, renumbered) = resolution.tree.restricted(&singular, budget)?;
         let mut curve = Resolution {
             tree,
             ..resolution.clone()
@@ -200,10 +200,12 @@ impl Algorithm {
         let values: Vec<_> = (0..self.curve.tree.nodes().len())
             .map(|k| self.ideal_value(Point::at(k)))
             .collect();
-        Ok(self.curve.weighted(
-            &multiplicities_of(&self.curve.tree.proximities(), &values)?,
-            self.fixed.iter().copied(),
-        ))
+        budget.spend(values.len())?;
+        let multiplicities = multiplicities_of(&self.curve.tree.proximities(), &values)?;
+        budget.spend(values.len())?;
+        Ok(self
+            .curve
+            .weighted(&multiplicities, self.fixed.iter().copied()))
     }
 
     /// Steps v to viii: which nodes are base points of the moving part or singular on the fixed one.

@@ -20,10 +20,8 @@ fn base_points(resolution: &Resolution, budget: &Budget) -> Result<OrbitTree> {
     let mut algorithm = Algorithm::start(resolution, budget)?;
     algorithm.add_free_points(budget)?;
     algorithm.add_satellite_points(budget)?;
-    Ok(algorithm
-        .weighted(budget)?
-        .restricted(&algorithm.base_points(budget)?)
-        .0)
+    let (tree, kept) = (algorithm.weighted(budget)?, algorithm.base_points(budget)?);
+    Ok(tree.restricted(&kept, budget)?.0)
 }
 
 impl Topology {

@@ -1,7 +1,5 @@
 //! The clusters that Algorithm 4.6 passes through.
 
-use std::collections::HashMap;
-
 use super::algorithm::Algorithm;
 use crate::algebra::Ideal;
 use crate::budget::{Budget, Limit};
@@ -62,25 +60,26 @@ impl Stage {
             Limit::MatrixEntries,
             (cluster.len() * algorithm.generator_values(&[]).len()) as u64,
         )?;
-        let mut earlier: HashMap<_, _> = before
+        let mut earlier = Vec::new();
+        for (node, members) in before
             .iter()
             .flat_map(|stage| stage.nodes.iter().zip(stage.cluster.orbits()))
-            .collect();
+        {
+            budget.spend(8)?;
+            earlier.resize(earlier.len().max(node.index() + 1), 0..0);
+            earlier[node.index()] = members;
+        }
         let (mut previous, mut node_of_point) = (Vec::new(), Vec::new());
         for (node, members) in nodes.iter().zip(cluster.orbits()) {
             budget.spend(32 * members.len())?;
-            previous.extend(
-                earlier
-                    .remove(node)
-                    .into_iter()
-                    .flatten()
-                    .map(|p| Some(Point::at(p))),
-            );
+            let before = earlier.get_mut(node.index()).map_or(0..0, std::mem::take);
+            previous.extend(before.map(|p| Some(Point::at(p))));
             previous.resize(members.end, None);
             node_of_point.resize(members.end, *node);
         }
-        let mut dropped: Vec<_> = earlier.into_values().flatten().map(Point::at).collect();
+        let mut dropped: Vec<_> = earlier.into_iter().flatten().map(Point::at).collect();
         dropped.sort_unstable();
+        budget.spend(nodes.len())?;
         Ok(Self {
             name,
             generator_values: algorithm.generator_values(&node_of_point),
@@ -129,7 +128,7 @@ fn stages(resolution: &Resolution, budget: &Budget) -> Result<Vec<Stage>> {
     let third = second.extended("satellite points added", &algorithm, budget)?;
 
     let kept = algorithm.base_points(budget)?;
-    let tree = algorithm.weighted(budget)?.restricted(&kept).0;
+    let tree = algorithm.weighted(budget)?.restricted(&kept, budget)?.0;
     let order = tree.canonical_order(budget)?;
     let original: Vec<_> = (0..kept.len())
         .filter(|&k| kept[k])
