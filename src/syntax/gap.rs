@@ -7,6 +7,8 @@ use crate::error::Result;
 
 const BLOCK_COMMENTS: [(&str, &str); 4] = [("/*", "*/"), ("(*", "*)"), ("-*", "*-"), ("#=", "=#")];
 
+const PROMPTS: [&str; 6] = ["> ", ">>> ", "? ", "gp > ", "sage: ", "julia> "];
+
 /// LaTeX commands that only place or size what follows.
 const LATEX_SPACING: [&str; 11] = [
     "left", "right", "big", "bigl", "bigr", "Big", "Bigl", "Bigr", "bigg", "biggl", "biggr",
@@ -36,7 +38,7 @@ pub(super) fn skip(
     mut preceding: Preceding,
     names: &Names,
 ) -> Result<Gap> {
-    let (mut end, mut broken) = (start, false);
+    let (mut end, mut broken) = (if start == 0 { prompt(text) } else { start }, false);
     loop {
         let rest = &text[end..];
         let (length, breaks) = match rest.as_bytes() {
@@ -188,6 +190,18 @@ fn latex_spacing(text: &str) -> (usize, bool) {
         (_, command) if LATEX_SPACING.contains(&command) => (1 + letters, false),
         _ => (0, false),
     }
+}
+
+/// The length of a system's prompt that was copied with the text, or 0.
+fn prompt(text: &str) -> usize {
+    let rest = text.trim_ascii_start();
+    let after = match rest.as_bytes() {
+        [b'i', b'0'..=b'9', ..] => {
+            rest[1 + digit_count(&rest.as_bytes()[1..])..].strip_prefix(" : ")
+        }
+        _ => PROMPTS.iter().find_map(|prompt| rest.strip_prefix(prompt)),
+    };
+    after.map_or(0, |after| text.len() - after.len())
 }
 
 /// The length of what Macaulay2 and Sage print after an ideal to name its ring, or 0.

@@ -4,12 +4,13 @@ use super::lexer::{Kind, Lexer};
 use super::names::{is_word_character, word_length};
 use crate::error::Result;
 
-const KEYWORDS: [&str; 9] = [
+const KEYWORDS: [&str; 10] = [
     "ideal",
     "Ideal",
     "monomialIdeal",
     "PolynomialIdeal",
     "matrix",
+    "Matrix",
     "\\texttt{ideal}{}",
     "\\text{ideal}",
     "\\mathrm{ideal}",

@@ -154,6 +154,9 @@ impl Parser<'_, '_, '_> {
             Kind::Plus | Kind::Times | Kind::Caret | Kind::Superscript | Kind::Open(_) if wrapped => Err(self.lexer.error(
                 "expected the end of the text: sums, products and powers of ideals are not read",
             )),
+            _ if self.lexer.rest().starts_with("of Multivariate") => Err(self.lexer.error(
+                "this ring is not Q[x, y]; give the generators alone, and a number field by its minimal polynomial",
+            )),
             _ if wrapped => Err(self.lexer.error("expected the end of the text after the list")),
             _ => Err(self.lexer.expected("an operator, a comma or the end of the text")),
         }

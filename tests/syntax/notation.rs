@@ -27,6 +27,11 @@ fn every_system_writes_the_same_ideal() {
         "Ideal (-x^3 + y^2, 1/2*x^5) of Multivariate Polynomial Ring in x, y over Rational Field",
         "I = R.ideal([y^2 - x^3, x^5/2])  # the cusp",
         "[-x**3 + y**2, x**5/2]",
+        "Matrix([[-x**3 + y**2, x**5/2]])",
+        "i12 : I = ideal(y^2-x^3, x^5/2)",
+        "sage: I = R.ideal(y^2-x^3, x^5/2)",
+        "> ideal I = y2-x3, 1/2x5;",
+        "\n>>> [y**2 - x**3, x**5/2]",
         "J := <y^2-x^3, 1/2*x^5>:",
         "Out[3]= {-x^3 + y^2, 0.5 x^5} (* the cusp *)",
         "ideal(R, [-x^3 + y^2, 1//2*x^5])",
@@ -134,7 +139,7 @@ fn what_is_ambiguous_is_refused_with_its_cause() {
         ("o5 = | x2 -y3 |", "toString"),
         (
             "Ideal (x, y) of Multivariate Polynomial Ring in x, y over Finite Field of size 2",
-            "expected the end",
+            "not Q[x, y]",
         ),
     ];
     assert_refused(in_x_and_y, ErrorKind::Syntax, &cases);
