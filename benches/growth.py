@@ -36,7 +36,9 @@ def big_coefficients(digits: int) -> list[str]:
     return [f"(y^2 - {a}*x^3)^3 - {b}*x^8*y", f"(y^2 - {a}*x^3)^4 + {c}*x^19"]
 
 
-SERIES: list[tuple[str, list[int], Callable[[int], list[str]]]] = [
+Series = tuple[str, list[int], Callable[[int], list[str]]]
+
+RESOLVE: list[Series] = [
     ("free chain on one curve, length", [200, 2000, 20_000], lambda n: ["y - x - x^2 - y^3", f"x^{n}"]),
     (
         "free chain of a close pencil, length",
@@ -55,13 +57,21 @@ SERIES: list[tuple[str, list[int], Callable[[int], list[str]]]] = [
     ("field, degree", [3, 30, 300], lambda n: [f"(y^{n} - x*y^{n - 1} - 3*x^{n})^2 + x^{2 * n + 3}", f"x^{2 * n + 5}"]),
     ("points", [10_000, 100_000, 1_000_000], lambda n: [f"x^{n}", "y"]),
 ]
+CLOSURE: list[Series] = [
+    (
+        "`closure` with a free chain, length",
+        [100, 1000, 10_000],
+        lambda n: ["((y^2 - x^3)^2 - x^5*y)^2 - x^10*(y^2 - x^3)", f"x^{n // 8 + 10}"],
+    ),
+]
 
 
 def series() -> None:
     """The exponent is the slope of log time against log size over the last step."""
     heading("series", "sizes", "times", "exponent", "peak MB")
-    for name, sizes, generators in SERIES:
-        runs = [one_request({"command": "resolve", "generators": generators(size)}) for size in sizes]
+    jobs = [("resolve", each) for each in RESOLVE] + [("closure", each) for each in CLOSURE]
+    for command, (name, sizes, generators) in jobs:
+        runs = [one_request({"command": command, "generators": generators(size)}) for size in sizes]
         exponent = math.log(runs[-1].seconds / runs[-2].seconds, sizes[-1] / sizes[-2])
         times = ", ".join(duration(run.seconds) for run in runs)
         row(name, ", ".join(map(str, sizes)), times, f"{exponent:.1f}", f"{runs[-1].megabytes:.0f}")

@@ -1,5 +1,6 @@
 """Large answers and several threads."""
 
+import statistics
 from collections.abc import Callable
 
 from timing import RELEASE, Json, Run, batch, duration, heading, row, run
@@ -19,14 +20,15 @@ def small_ideal(k: int) -> list[str]:
 
 
 def compare(name: str, with_threads: Callable[[int], Run]) -> None:
-    """The least time of 100 alternating runs, since on a shared machine two cores are seldom both free."""
+    """100 alternating runs. On a shared machine two cores are not always free, which the median shows."""
     times = [[with_threads(count).seconds for count in (1, 2)] for _ in range(100)]
     one, two = map(min, zip(*times, strict=True))
-    row(name, duration(one), duration(two), f"{one / two:.2f}")
+    median = statistics.median(pair[0] / pair[1] for pair in times)
+    row(name, duration(one), duration(two), f"{one / two:.2f}", f"{median:.2f}")
 
 
 def threads() -> None:
-    heading("10,000 small ideals", "one thread", "two threads", "ratio")
+    heading("10,000 small ideals", "one thread", "two threads", "ratio of the best", "median ratio")
     requests: list[Json] = [{"id": k, "command": "resolve", "generators": small_ideal(k)} for k in range(10_000)]
     compare("`batch`", lambda jobs: batch(requests, jobs))
     ideal = ", ".join(small_ideal(0))
