@@ -617,8 +617,8 @@ bp_status bp_cluster_is_isomorphic_to(bp_context *ctx,
  * The sum, as a new cluster. If both have coordinates, those tell which points are equal, and the
  * base points of two ideals add up to those of their product. Otherwise points with equal indices
  * are taken to be equal.
- * Errors: INVALID_ARGUMENT (their proximities, or the rings, differ), UNDEFINED (one has a fixed
- * part and the other was reweighted). The caller frees `out`. One thread for each `ctx`.
+ * Errors: INVALID_ARGUMENT (the rings differ; or, without coordinates, the proximities differ or
+ * it is not known where a fixed part goes). The caller frees `out`. One thread for each `ctx`.
  */
 bp_status bp_cluster_add(bp_context *ctx,
                          const bp_cluster *cluster,
@@ -1202,7 +1202,8 @@ bp_status bp_cluster_to_json(bp_context *ctx, const bp_cluster *cluster, bp_text
 
 /**
  * A new cluster from JSON.
- * Errors: SYNTAX, INVALID_CLUSTER. The caller frees `out`. One thread for each `ctx`.
+ * Errors: SYNTAX, INVALID_CLUSTER, and for its equations INVALID_RING and ZERO_IDEAL. The caller
+ * frees `out`. One thread for each `ctx`.
  */
 bp_status bp_cluster_from_json(bp_context *ctx, const char *text, bp_cluster **out);
 

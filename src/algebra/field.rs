@@ -149,9 +149,8 @@ impl Field {
         b: &Number,
         budget: &Budget,
     ) -> Result<()> {
-        let mut outcome = Ok(());
         if a.is_zero() || b.is_zero() {
-            return outcome;
+            return Ok(());
         }
         if let Some(n) = b.as_integer() {
             sum.add_multiple(a, n);
@@ -161,12 +160,12 @@ impl Field {
             let (x, y) = (a.coordinates(), b.coordinates());
             let home = self.least_holding(x.len().max(y.len()));
             sum.update_integral(home.degree(), |sum| {
-                outcome = home.add_coordinate_product(sum, x, y, budget);
-            });
+                home.add_coordinate_product(sum, x, y, budget)
+            })?;
         } else {
             *sum += &self.mul(a, b, budget)?;
         }
-        outcome
+        Ok(())
     }
 
     /// The lowest storey whose numbers have `length` coordinates.

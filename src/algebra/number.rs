@@ -113,24 +113,30 @@ impl Number {
     }
 
     /// Lets `change` work in place on `length` or more coordinates of a number with denominator 1.
-    pub(super) fn update_integral(&mut self, length: usize, change: impl FnOnce(&mut [Integer])) {
+    pub(super) fn update_integral<T>(
+        &mut self,
+        length: usize,
+        change: impl FnOnce(&mut [Integer]) -> T,
+    ) -> T {
         if let Repr::General(general) = &mut self.0 {
             let coordinates = &mut general.coordinates;
             if coordinates.len() < length {
                 coordinates.resize(length, Integer::ZERO);
             }
-            change(coordinates);
+            let outcome = change(coordinates);
             while coordinates.last().is_some_and(Integer::is_zero) {
                 coordinates.pop();
             }
             if coordinates.len() <= 1 {
                 *self = coordinates.pop().unwrap_or_default().into();
             }
+            outcome
         } else {
             let mut coordinates = vec![Integer::ZERO; length.max(1)];
             coordinates[0] = self.coordinates()[0].clone();
-            change(&mut coordinates);
+            let outcome = change(&mut coordinates);
             *self = Self::new(coordinates, Integer::ONE);
+            outcome
         }
     }
 

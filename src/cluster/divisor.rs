@@ -1,5 +1,6 @@
 //! The exceptional divisor of a cluster: its matrices, dual graph and canonical divisor.
 
+use super::point_lists::PointLists;
 use super::proximities::values_of;
 use super::{Cluster, Point};
 use crate::budget::{Budget, Limit};
@@ -61,20 +62,14 @@ impl Cluster {
         }
         let meeting = |p: Point| {
             let pairs = self.proximate_to(p).zip(parted[p.index()]);
-            pairs.filter(|&(_, parted)| !parted).map(|(q, _)| q.index())
+            pairs
+                .filter(|&(_, parted)| !parted)
+                .map(move |(q, _)| (q, p))
         };
-        // A counting sort by the earlier point.
-        let mut places = vec![0u32; self.len() + 1];
-        self.points()
-            .flat_map(meeting)
-            .for_each(|q| places[q + 1] += 1);
-        (1..places.len()).for_each(|k| places[k] += places[k - 1]);
-        let mut edges = vec![(Point::at(0), Point::at(0)); places[self.len()] as usize];
-        for p in self.points() {
-            for q in meeting(p) {
-                edges[places[q] as usize] = (Point::at(q), p);
-                places[q] += 1;
-            }
+        let later = PointLists::new(self.len(), || self.points().flat_map(meeting));
+        let mut edges = Vec::with_capacity(self.len());
+        for q in self.points() {
+            edges.extend(later.of(q).iter().map(|&p| (q, p)));
         }
         edges
     }

@@ -5,6 +5,7 @@ mod dual_graph;
 mod fixed_part;
 mod orbit_tree;
 mod order;
+mod point_lists;
 mod proximities;
 mod pruning;
 mod site;
@@ -121,8 +122,12 @@ impl Cluster {
     }
 
     /// Adds the equations: where the points lie, and the factors of the fixed part.
-    pub(crate) fn with_equations(mut self, site: Site, factors: Vec<FixedFactor>) -> Self {
-        self.site = Some(Arc::new(site));
+    pub(crate) fn with_equations(
+        mut self,
+        site: impl Into<Arc<Site>>,
+        factors: Vec<FixedFactor>,
+    ) -> Self {
+        self.site = Some(site.into());
         self.fixed_part.factors = factors;
         self
     }
@@ -177,6 +182,11 @@ impl Cluster {
     /// The point in whose first neighbourhood `point` lies; `None` for the origin.
     pub fn parent(&self, point: Point) -> Option<Point> {
         self.proximities()[point.index()].parent()
+    }
+
+    /// `point`, its parent, and so on to the origin.
+    pub(crate) fn way_back(&self, point: Point) -> impl Iterator<Item = Point> {
+        std::iter::successors(Some(point), |&p| self.parent(p))
     }
 
     /// Whether `point` is proximate to two points. The others, the origin too, are free.
@@ -263,8 +273,8 @@ impl Cluster {
     }
 
     /// The equations behind the cluster.
-    pub(crate) fn site(&self) -> Result<&Site> {
-        self.site.as_deref().ok_or_else(|| {
+    pub(crate) fn site(&self) -> Result<&Arc<Site>> {
+        self.site.as_ref().ok_or_else(|| {
             Error::new(
                 ErrorKind::NoCoordinates,
                 "the cluster does not know where its points lie: it was made from proximities or \

@@ -5,6 +5,7 @@
 
 use std::cmp::Ordering;
 
+use super::point_lists::PointLists;
 use super::proximities::{Point, values_of};
 use super::{Cluster, OrbitTree};
 use crate::budget::Budget;
@@ -13,8 +14,7 @@ use crate::error::Result;
 /// The tree with each node's children side by side.
 struct Shapes<'a> {
     tree: &'a OrbitTree,
-    child_starts: Vec<u32>,
-    children: Vec<Point>,
+    children: PointLists,
     /// `(node, exponent, count)`, sorted, with one entry for each node and exponent.
     branches: Vec<(Option<Point>, i64, u64)>,
 }
@@ -22,20 +22,10 @@ struct Shapes<'a> {
 impl<'a> Shapes<'a> {
     fn new(tree: &'a OrbitTree) -> Self {
         let nodes = tree.nodes();
-        let mut child_starts = vec![0u32; nodes.len() + 1];
-        for parent in nodes.iter().filter_map(|node| node.proximity.parent()) {
-            child_starts[parent.index()] += 1;
-        }
-        for k in 1..child_starts.len() {
-            child_starts[k] += child_starts[k - 1];
-        }
-        let mut children = vec![Point::at(0); nodes.len().saturating_sub(1)];
-        for (k, node) in nodes.iter().enumerate().rev() {
-            if let Some(parent) = node.proximity.parent() {
-                child_starts[parent.index()] -= 1;
-                children[child_starts[parent.index()] as usize] = Point::at(k);
-            }
-        }
+        let children = PointLists::new(nodes.len(), || {
+            let nodes = nodes.iter().enumerate();
+            nodes.filter_map(|(k, node)| Some((node.proximity.parent()?, Point::at(k))))
+        });
         let mut branches: Vec<_> = tree
             .branches
             .iter()
@@ -51,14 +41,9 @@ impl<'a> Shapes<'a> {
         });
         Self {
             tree,
-            child_starts,
             children,
             branches,
         }
-    }
-
-    fn child_range(&self, node: Point) -> std::ops::Range<usize> {
-        self.child_starts[node.index()] as usize..self.child_starts[node.index() + 1] as usize
     }
 
     fn branches_at(&self, node: Point) -> impl Iterator<Item = (i64, u64)> {
@@ -87,7 +72,7 @@ impl<'a> Shapes<'a> {
             kind,
             here.multiplicity,
             here.size,
-            self.child_range(node).len(),
+            self.children.of(node).len(),
         )
     }
 
@@ -95,7 +80,7 @@ impl<'a> Shapes<'a> {
         let (mut next, mut waiting) = (Some(root), Vec::new());
         std::iter::from_fn(move || {
             let node = next.take().or_else(|| waiting.pop())?;
-            if let Some((&first, rest)) = self.children[self.child_range(node)].split_first() {
+            if let Some((&first, rest)) = self.children.of(node).split_first() {
                 next = Some(first);
                 waiting.extend(rest.iter().rev());
             }
@@ -118,19 +103,19 @@ impl<'a> Shapes<'a> {
 
     fn sorted(mut self, budget: &Budget) -> Result<Self> {
         for node in (0..self.tree.nodes().len()).rev().map(Point::at) {
-            let range = self.child_range(node);
-            budget.spend(16 * range.len())?;
-            if range.len() > 1 {
-                let siblings = self.children[range.clone()].to_vec();
-                let siblings = try_sorted(siblings, |a, b| self.compare(a, &self, b, budget))?;
-                self.children[range].copy_from_slice(&siblings);
+            let siblings = self.children.of(node);
+            budget.spend(16 * siblings.len())?;
+            if siblings.len() > 1 {
+                let sorted =
+                    try_sorted(siblings.to_vec(), |a, b| self.compare(a, &self, b, budget))?;
+                self.children.of_mut(node).copy_from_slice(&sorted);
             }
         }
         Ok(self)
     }
 }
 
-/// A stable merge sort whose comparison may be interrupted.
+/// A stable merge sort whose comparison may be interrupted, which the standard sorts do not allow.
 fn try_sorted(
     mut points: Vec<Point>,
     compare: impl Fn(Point, Point) -> Result<Ordering>,

@@ -191,8 +191,8 @@ pub extern "C" fn bp_cluster_is_isomorphic_to(
 /// The sum, as a new cluster. If both have coordinates, those tell which points are equal, and the
 /// base points of two ideals add up to those of their product. Otherwise points with equal indices
 /// are taken to be equal.
-/// Errors: INVALID_ARGUMENT (their proximities, or the rings, differ), UNDEFINED (one has a fixed
-/// part and the other was reweighted). The caller frees `out`. One thread for each `ctx`.
+/// Errors: INVALID_ARGUMENT (the rings differ; or, without coordinates, the proximities differ or
+/// it is not known where a fixed part goes). The caller frees `out`. One thread for each `ctx`.
 #[unsafe(no_mangle)]
 pub extern "C" fn bp_cluster_add(
     ctx: Context,

@@ -27,7 +27,8 @@ pub extern "C" fn bp_cluster_to_json(
 }
 
 /// A new cluster from JSON.
-/// Errors: SYNTAX, INVALID_CLUSTER. The caller frees `out`. One thread for each `ctx`.
+/// Errors: SYNTAX, INVALID_CLUSTER, and for its equations INVALID_RING and ZERO_IDEAL. The caller
+/// frees `out`. One thread for each `ctx`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn bp_cluster_from_json(
     ctx: Context,

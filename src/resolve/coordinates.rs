@@ -43,7 +43,7 @@ impl Cluster {
         let (ring, locations) = (&self.site()?.ring, self.locations_through([point], budget)?);
         let location = |point| locations.of(self.orbit(point));
         let primitive = PrimitiveElement::new(&location(point)?.field, ring.field(), budget)?;
-        let mut way: Vec<_> = std::iter::successors(Some(point), |&p| self.parent(p)).collect();
+        let mut way: Vec<_> = self.way_back(point).collect();
         way.pop();
         let (mut slopes, mut vertical, mut bytes) = (Vec::new(), Vec::new(), 0);
         for p in way.into_iter().rev() {

@@ -7,6 +7,8 @@ mod intersection;
 mod locations;
 mod paper;
 
+use std::sync::Arc;
+
 use crate::algebra::Ideal;
 use crate::budget::Budget;
 use crate::cluster::{Cluster, Site};
@@ -50,16 +52,28 @@ impl Ideal {
     /// As [`Ideal::base_points`], by a chosen route.
     pub fn base_points_by(&self, method: Method, budget: &Budget) -> Result<Cluster> {
         self.require_nonzero()?;
-        let site = Site::of_ideal(self);
+        Arc::new(Site::of_ideal(self)).base_points(method, budget)
+    }
+}
+
+impl Site {
+    /// The base points of the site's ideal, with its own weights. They share what the site knows.
+    pub(crate) fn base_points(
+        self: &Arc<Self>,
+        method: Method,
+        budget: &Budget,
+    ) -> Result<Cluster> {
         let tree = match method {
-            Method::BlowUp => blow_up::orbit_tree(&site, budget)?,
-            Method::Puiseux => paper::orbit_tree(self, budget)?,
+            Method::BlowUp => blow_up::orbit_tree(self, budget)?,
+            Method::Puiseux => paper::orbit_tree(self.require_ideal()?, budget)?,
         };
         let factors = if tree.branches.is_empty() {
             Vec::new()
         } else {
-            site.split(budget)?.factors.clone()
+            self.split(budget)?.factors.clone()
         };
-        Ok(tree.to_cluster(budget)?.with_equations(site, factors))
+        Ok(tree
+            .to_cluster(budget)?
+            .with_equations(self.clone(), factors))
     }
 }

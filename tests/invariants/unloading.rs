@@ -8,12 +8,14 @@ use crate::common::{EXAMPLE, generators, resolve, seeded};
 #[test]
 fn unloading_agrees_with_raising_one_value_at_a_time() {
     let budget = Budget::default();
-    for mut rng in seeded(200) {
+    // Few weights leave the ends of chains out of reach.
+    let cases = [1, 2, 8].map(|rarity| seeded(200).map(move |rng| (rarity, rng)));
+    for (rarity, mut rng) in cases.into_iter().flatten() {
         let points = resolve(&generators(&mut rng).join(", "));
-        // Few weights leave the ends of chains out of reach.
-        let rarity = [1, 2, 8][rng.random_range(0..3)];
-        let mut weight = || i64::from(rng.random_ratio(1, rarity)) * rng.random_range(-3..6);
-        let weights: Vec<_> = points.points().map(|_| weight()).collect();
+        let mut weights: Vec<_> = points.points().map(|_| rng.random_range(-3..6)).collect();
+        for weight in &mut weights {
+            *weight *= i64::from(rng.random_ratio(1, rarity));
+        }
         let mut plain = points.with_multiplicities(&weights).unwrap();
         let unloaded = plain.unloaded(&budget).unwrap();
         while let Some(p) = plain.excesses().iter().position(|&excess| excess < 0) {

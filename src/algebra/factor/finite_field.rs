@@ -37,10 +37,14 @@ pub(super) fn root(p: &Prime, f: &[u64], budget: &Budget) -> Result<Option<u64>>
         dense::sub(p, dense::pow_mod(p, &t, p.value, f, budget)?, &t),
         budget,
     )?;
-    let mut residues = (0..p.value)
-        .map(|n| p.word(n))
-        .take_while(|_| linear.len() > 1);
-    Ok(residues.find(|residue| dense::evaluate(p, &linear, residue) == 0))
+    Ok(roots_of_split(p, &linear).next())
+}
+
+/// The roots of a product of distinct linear factors, by trying each residue of a small prime.
+fn roots_of_split(p: &Prime, linear: &[u64]) -> impl Iterator<Item = u64> {
+    let residues = (0..p.value).map(|n| p.word(n));
+    let roots = residues.filter(|residue| dense::evaluate(p, linear, residue) == 0);
+    roots.take(linear.len() - 1)
 }
 
 impl DistinctDegrees {
@@ -85,16 +89,13 @@ impl DistinctDegrees {
 
     /// The roots as plain residues. The prime is small.
     pub fn roots(&self, budget: &Budget) -> Result<Vec<u64>> {
-        let (p, mut roots) = (&self.prime, Vec::new());
-        if let Some((linear, 1)) = self.products.first() {
-            for n in 0..p.value {
-                budget.spend(linear.len())?;
-                if dense::evaluate(p, linear, &p.word(n)) == 0 {
-                    roots.push(n);
-                }
-            }
-        }
-        Ok(roots)
+        let (p, Some((linear, 1))) = (&self.prime, self.products.first()) else {
+            return Ok(Vec::new());
+        };
+        budget.spend(p.value as usize * linear.len())?;
+        Ok(roots_of_split(p, linear)
+            .map(|root| p.plain(root))
+            .collect())
     }
 
     pub fn irreducible_factors(self, budget: &Budget) -> Result<Vec<Monic>> {

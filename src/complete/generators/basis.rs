@@ -63,11 +63,12 @@ fn with_curvettes(
     let mut at_hand = at_hand(&leading, known, monomials, field, budget)?;
     let (mut is_built, mut wanted) = (Vec::new(), BTreeSet::new());
     for (corner, element) in corners.iter().zip(&at_hand) {
-        is_built.push(match element {
+        let builds = match element {
             Some(f) => may_be_shortened(f, corner, cluster, budget)?,
             None => true,
-        });
-        if is_built[is_built.len() - 1] {
+        };
+        is_built.push(builds);
+        if builds {
             wanted.extend(corner.curvettes.iter().map(|&(point, _)| point));
         }
     }
@@ -108,7 +109,7 @@ fn may_be_shortened(
     }
     let ends = || corner.curvettes.iter().map(|&(point, _)| point);
     let (locations, mut bits) = (cluster.locations_through(ends(), budget)?, 0);
-    for p in ends().flat_map(|end| std::iter::successors(Some(end), |&p| cluster.parent(p))) {
+    for p in ends().flat_map(|end| cluster.way_back(end)) {
         if let Direction::Slope(slope) = &locations.of(cluster.orbit(p))?.direction {
             bits += slope.bits();
         }

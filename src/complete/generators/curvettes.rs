@@ -25,7 +25,7 @@ pub(super) fn curvettes(
     let maximal = cluster.values_of_maximal_ideal()?;
     let (mut found, mut held) = (BTreeMap::new(), 0);
     while let Some(&last) = wanted.last() {
-        let way: Vec<_> = std::iter::successors(Some(last), |&p| cluster.parent(p)).collect();
+        let way: Vec<_> = cluster.way_back(last).collect();
         let stages = stages(cluster, &way, &maximal, budget)?;
         let located = way.iter().map(|&p| locations.of(cluster.orbit(p)));
         let located = located.collect::<Result<Vec<_>>>()?;

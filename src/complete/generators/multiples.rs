@@ -8,6 +8,7 @@ use crate::algebra::Polynomial;
 use crate::budget::{Budget, Limit};
 use crate::cluster::Cluster;
 use crate::error::Result;
+use crate::resolve::Method;
 
 /// The coordinates of this many points cost little.
 const SHORT_CHAIN: usize = 24;
@@ -21,10 +22,11 @@ pub(super) fn known_elements(cluster: &Cluster, budget: &Budget) -> Result<Vec<P
         let mut weighted = cluster.multiplicities().iter().filter(|&&e| e > 0);
         weighted.nth(SHORT_CHAIN).is_some()
     };
-    let Some(ideal) = cluster.site()?.ideal.as_ref().filter(|_| is_large(cluster)) else {
+    let site = cluster.site()?;
+    let Some(ideal) = site.ideal.as_ref().filter(|_| is_large(cluster)) else {
         return Ok(Vec::new());
     };
-    let original = ideal.base_points(budget)?;
+    let original = site.base_points(Method::BlowUp, budget)?;
     let step = original.moving_part()?;
     budget.spend(step.len())?;
     if step.order_at_origin() == 0 {

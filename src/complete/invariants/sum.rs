@@ -6,6 +6,7 @@ use crate::algebra::{Ideal, Ring};
 use crate::budget::Budget;
 use crate::cluster::{Cluster, FixedPart, OrbitTree, Point, Proximity, Site};
 use crate::error::{Error, ErrorKind, Result};
+use crate::resolve::Method;
 
 fn plus(a: i64, b: i64) -> Result<i64> {
     a.checked_add(b)
@@ -34,8 +35,9 @@ impl Cluster {
 
     /// An ideal with the same integral closure as the cluster's.
     fn some_ideal(&self, budget: &Budget) -> Result<Ideal> {
-        if let Some(ideal) = &self.site()?.ideal {
-            let original = ideal.base_points(budget)?;
+        let site = self.site()?;
+        if let Some(ideal) = &site.ideal {
+            let original = site.base_points(Method::BlowUp, budget)?;
             if original.values() == self.values() && original.fixed_part() == self.fixed_part() {
                 return Ok(ideal.clone());
             }
