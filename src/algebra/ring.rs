@@ -160,6 +160,21 @@ impl Ideal {
         Ok(Self::new(self.ring.clone(), products))
     }
 
+    /// Warns that a generator is a unit, so that there is nothing to see at the origin.
+    pub(crate) fn warn_if_origin_is_missed(&self, budget: &Budget) {
+        let Some(unit) = self.generators.iter().position(Polynomial::is_local_unit) else {
+            return;
+        };
+        let subject = match self.generators.len() {
+            1 => "the curve does not pass through".into(),
+            _ => format!("generator {} does not vanish at", unit + 1),
+        };
+        budget.warn(format!(
+            "{subject} the origin, and the answer is about the origin alone; \
+             move the point that you mean there"
+        ));
+    }
+
     /// Refuses the zero ideal.
     pub(crate) fn require_nonzero(&self) -> Result<()> {
         if self.generators.iter().all(Polynomial::is_zero) {

@@ -1,4 +1,4 @@
-//! Limits, progress and interruption.
+//! Limits, progress, interruption and warnings.
 
 mod limits;
 
@@ -12,6 +12,8 @@ pub use limits::{Limit, Limits};
 /// Work between two looks at the clock. A unit is about one machine multiplication.
 const WORK_PER_POLL: u64 = 1 << 15;
 const REPORT_INTERVAL: Duration = Duration::from_millis(20);
+/// Further warnings of one computation are dropped, so that the input does not decide their size.
+const MOST_WARNINGS: usize = 16;
 
 /// How far a computation has come.
 #[derive(Clone, Copy, Debug)]
@@ -35,6 +37,7 @@ pub struct Budget<'a> {
     stage: Cell<&'static str>,
     work: Cell<u64>,
     next_poll: Cell<u64>,
+    warnings: RefCell<Vec<String>>,
 }
 
 impl Default for Budget<'_> {
@@ -59,6 +62,7 @@ impl<'a> Budget<'a> {
             stage: Cell::new("starting"),
             work: Cell::new(0),
             next_poll: Cell::new(WORK_PER_POLL),
+            warnings: RefCell::default(),
         }
     }
 
@@ -74,6 +78,21 @@ impl<'a> Budget<'a> {
     pub fn observed_by(self, observer: impl FnMut(Progress) -> bool + 'a) -> Self {
         self.observer.replace(Some(Box::new(observer)));
         self
+    }
+
+    /// The warnings given since the last call of this: sentences about an answer that is right, but
+    /// perhaps not to the question that was meant. Their wording may change between releases.
+    pub fn take_warnings(&self) -> Vec<String> {
+        self.warnings.take()
+    }
+
+    /// Gives a warning, once.
+    #[cold]
+    pub(crate) fn warn(&self, sentence: impl Into<String>) {
+        let (mut warnings, sentence) = (self.warnings.borrow_mut(), sentence.into());
+        if warnings.len() < MOST_WARNINGS && !warnings.contains(&sentence) {
+            warnings.push(sentence);
+        }
     }
 
     /// The value in force for `limit`.

@@ -23,6 +23,7 @@ impl Ideal {
     /// The branches of the product of the generators, which need be neither reduced nor coprime.
     /// Generators that are zero are left out of the product.
     pub fn branches(&self, budget: &Budget) -> Result<Curve> {
+        self.warn_if_origin_is_missed(budget);
         let expansion = Expansion::of(self, budget)?;
         let topology = Topology::of(expansion.resolution.clone(), budget)?;
         let nodes = expansion.resolution.tree.nodes();

@@ -19,6 +19,7 @@ impl Ideal {
             ));
         };
         if f.is_local_unit() || g.is_local_unit() {
+            (if f.is_local_unit() { self } else { other }).warn_if_origin_is_missed(budget);
             return Ok(Some(0));
         }
         if [f, g].into_iter().any(Polynomial::is_zero) {

@@ -52,6 +52,7 @@ impl Ideal {
     /// As [`Ideal::base_points`], by a chosen route.
     pub fn base_points_by(&self, method: Method, budget: &Budget) -> Result<Cluster> {
         self.require_nonzero()?;
+        self.warn_if_origin_is_missed(budget);
         Arc::new(Site::of_ideal(self)).base_points(method, budget)
     }
 }

@@ -149,6 +149,7 @@ fn stages(resolution: &Resolution, budget: &Budget) -> Result<Vec<Stage>> {
 impl Ideal {
     /// The four stages of Algorithm 4.6.
     pub fn stages(&self, budget: &Budget) -> Result<Vec<Stage>> {
+        self.warn_if_origin_is_missed(budget);
         stages(&Expansion::of(self, budget)?.resolution, budget)
     }
 }
