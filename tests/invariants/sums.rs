@@ -2,7 +2,7 @@
 
 use basepoints::{Budget, Cluster, ErrorKind};
 
-use crate::common::{assert_same, generators, ideal, resolve, seeded};
+use crate::common::{assert_same, fixed_branches, generators, ideal, resolve, seeded};
 
 #[test]
 fn base_points_of_a_product_are_the_sum() {
@@ -28,6 +28,36 @@ fn base_points_of_a_product_are_the_sum() {
             &sum.add(&sum, &budget).unwrap(),
             "a saved sum",
         );
+    }
+}
+
+#[test]
+fn a_fixed_part_neither_unloads_the_other_summand_nor_drops_its_points() {
+    let budget = Budget::default();
+    let sum = |weights: &[i64], other| {
+        let cluster = resolve("y, x^2").with_multiplicities(weights).unwrap();
+        cluster.add(&resolve(other), &budget).unwrap()
+    };
+    assert_eq!(sum(&[1, 4], "x*(x+y), x*y").multiplicities(), [3, 4]);
+    assert_eq!(sum(&[1, 0], "x*(x+y), x*y").multiplicities(), [3, 0]);
+    assert_eq!(sum(&[0, -1], "y^2").multiplicities(), [2, 1]);
+    assert_eq!(fixed_branches(&sum(&[0, -1], "y^2")), [(Some(1), 2)]);
+    assert_eq!(sum(&[0, 0], "y^2 - x^3").multiplicities(), [2, 1, 1]);
+}
+
+#[test]
+fn sums_with_fixed_parts_are_associative() {
+    let budget = Budget::default();
+    for mut rng in seeded(120) {
+        let [a, b, c] = [(); 3].map(|()| resolve(&generators(&mut rng).join(", ")));
+        let add = |a: &Cluster, b: &Cluster| a.add(b, &budget).unwrap();
+        // With other weights a cluster has no ideal to multiply, and is added by its locations.
+        let moving = a.with_values(a.values()).unwrap();
+        let none = a.with_values(&vec![0; a.len()]).unwrap();
+        assert_same(&add(&none, &a), &a, "weights 0");
+        assert_same(&add(&add(&none, &a), &b), &add(&a, &b), "by locations");
+        let (left, right) = (add(&add(&moving, &b), &c), add(&moving, &add(&b, &c)));
+        assert_same(&left, &right, "three summands");
     }
 }
 

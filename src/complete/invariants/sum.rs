@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use crate::algebra::{Ideal, Ring};
 use crate::budget::Budget;
-use crate::cluster::{Cluster, FixedPart, OrbitTree, Point, Proximity, Site};
+use crate::cluster::{BranchOrbit, Cluster, FixedPart, OrbitTree, Point, Proximity, Site};
 use crate::error::{Error, ErrorKind, Result};
 use crate::resolve::Method;
 
@@ -17,32 +17,83 @@ impl Cluster {
     /// The sum: the points of both, with their multiplicities added.
     ///
     /// If both know where their points lie, equal points are found by their coordinates, and the
-    /// base points of two ideals add up to those of their product, fixed parts included. Otherwise
-    /// points with equal indices are taken to be equal, and must have equal proximities.
+    /// base points of two ideals add up to those of their product. Nothing is unloaded and no point
+    /// is dropped; a fixed curve counts at every point that it passes through, and points are added
+    /// where the two fixed curves are not yet apart. Otherwise points with equal indices are taken
+    /// to be equal, and must have equal proximities.
     pub fn add(&self, other: &Self, budget: &Budget) -> Result<Self> {
         let (Some(ring), Some(other_ring)) = (self.ring(), other.ring()) else {
             return self.sum_by_index(other);
         };
         ring.require_same(other_ring)?;
         if self.fixed_branches().is_empty() && other.fixed_branches().is_empty() {
-            return sum_by_location([self, other], ring, budget);
+            return sum_by_location(&[self, other], ring, budget);
         }
-        // A fixed curve can pass through further points of the other cluster.
-        self.some_ideal(budget)?
-            .product(&other.some_ideal(budget)?, budget)?
-            .base_points(budget)
+        // The product needs no coordinates, which along a chain can be far larger than the cluster.
+        if let (Some(ours), Some(theirs)) = (self.own_ideal(budget)?, other.own_ideal(budget)?) {
+            return ours.product(theirs, budget)?.base_points(budget);
+        }
+        let curve = (self.fixed_polynomial(budget)?)
+            .product(&other.fixed_polynomial(budget)?, budget)?
+            .base_points(budget)?;
+        let parts = [
+            &self.moving_part()?,
+            &other.moving_part()?,
+            &curve.moving_part()?,
+        ];
+        match sum_by_location(&parts, ring, budget)? {
+            moving if moving.is_empty() => Ok(curve),
+            moving => moving.plus_curve(&curve, budget),
+        }
     }
 
-    /// An ideal with the same integral closure as the cluster's.
-    fn some_ideal(&self, budget: &Budget) -> Result<Ideal> {
+    /// The ideal behind the cluster, if the weights and the fixed part are still its own.
+    fn own_ideal(&self, budget: &Budget) -> Result<Option<&Ideal>> {
         let site = self.site()?;
-        if let Some(ideal) = &site.ideal {
-            let original = site.base_points(Method::BlowUp, budget)?;
-            if original.values() == self.values() && original.fixed_part() == self.fixed_part() {
-                return Ok(ideal.clone());
+        let Some(ideal) = &site.ideal else {
+            return Ok(None);
+        };
+        let original = site.base_points(Method::BlowUp, budget)?;
+        let is_own =
+            original.values() == self.values() && original.fixed_part() == self.fixed_part();
+        Ok(is_own.then_some(ideal))
+    }
+
+    /// Adds the fixed part of `curve`, whose singular points are among those of this cluster.
+    fn plus_curve(&self, curve: &Self, budget: &Budget) -> Result<Self> {
+        let (factors, exponents) = curve.fixed_factors()?;
+        let mut tree = self.orbit_tree(budget)?;
+        let mut sums: Vec<_> = tree.nodes().iter().map(|node| node.multiplicity).collect();
+        for (values, exponent) in self
+            .values_of(&factors, budget)?
+            .iter()
+            .flatten()
+            .zip(exponents)
+        {
+            let factor = self.with_values(values)?;
+            for (orbit, members) in self.orbits().enumerate() {
+                let share = factor.multiplicities()[members.start].checked_mul(exponent);
+                sums[orbit] = plus(
+                    sums[orbit],
+                    share.ok_or_else(|| Error::overflow("a multiplicity of the sum"))?,
+                )?;
+                // Each unit of excess is a branch that leaves the cluster here.
+                if let count @ 1.. = factor.excesses()[members.start] as u64 {
+                    tree.branches.push(BranchOrbit {
+                        meets: Some(Point::at(orbit)),
+                        exponent,
+                        count,
+                    });
+                }
             }
         }
-        self.complete_ideal(budget)
+        tree.set_multiplicities(&sums);
+        let (order, locations) = (tree.canonical_order(budget)?, self.locations(budget)?);
+        let located = order.iter().map(|node| locations.of(node.index()).cloned());
+        let site = Site::of_locations(factors.ring().clone(), located.collect::<Result<Vec<_>>>()?);
+        Ok(tree
+            .expand(&order, budget)?
+            .with_equations(site, curve.fixed_part().factors.clone()))
     }
 
     fn sum_by_index(&self, other: &Self) -> Result<Self> {
@@ -88,15 +139,13 @@ impl Cluster {
     }
 }
 
-fn sum_by_location(clusters: [&Cluster; 2], ring: &Ring, budget: &Budget) -> Result<Cluster> {
+fn sum_by_location(clusters: &[&Cluster], ring: &Ring, budget: &Budget) -> Result<Cluster> {
     let (mut tree, mut locations, mut multiplicities) =
         (OrbitTree::default(), Vec::new(), Vec::new());
     let mut known = BTreeMap::new();
-    let located = [
-        clusters[0].locations(budget)?,
-        clusters[1].locations(budget)?,
-    ];
-    for (cluster, located) in clusters.into_iter().zip(&located) {
+    let located = clusters.iter().map(|cluster| cluster.locations(budget));
+    let located = located.collect::<Result<Vec<_>>>()?;
+    for (cluster, located) in clusters.iter().zip(&located) {
         let (part, mut images) = (cluster.orbit_tree(budget)?, Vec::<Point>::new());
         for (orbit, node) in part.nodes().iter().enumerate() {
             let location = located.of(orbit)?;
