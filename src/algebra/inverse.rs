@@ -48,6 +48,8 @@ impl Field {
     /// Euclid's coefficients swell in a large field, so there the inverse is lifted from images.
     fn modular_inverse(&self, a: &Number, budget: &Budget) -> Result<Number> {
         let mut lift = Lift::default();
+        // It ends: Euclid's algorithm meets a zero divisor for finitely many primes only, and every
+        // other image is right.
         for prime in Prime::large() {
             let ring = Tower::new(self, prime);
             budget.spend(4 * ring.cost() + 2 * a.words())?;

@@ -27,3 +27,11 @@ pub(crate) use primitive::PrimitiveElement;
 pub use rational::Rational;
 pub use ring::{Ideal, Ring};
 pub(crate) use univariate::Univariate;
+
+/// The first primes and evaluation points that the algorithms try.
+#[cfg(test)]
+pub(crate) fn first_choices() -> [Vec<u64>; 2] {
+    let primes = modular::Prime::large().take(3).map(|p| p.value);
+    let points = (0..3).map(polynomial::first_point).flat_map(|t| [t, t + 1]);
+    [primes.collect(), points.collect()]
+}

@@ -87,7 +87,7 @@ pub(super) fn separating_element(
         Trace::new(field, base, budget)?,
         field.degree() / base.degree(),
     );
-    // Two conjugates agree for fewer values of `step` than there are storeys.
+    // It ends: two conjugates agree for fewer values of `step` than there are storeys.
     let mut step = Integer::ZERO;
     loop {
         let mut element = Number::ZERO;

@@ -163,6 +163,7 @@ fn transformed(
     budget: &Budget,
 ) -> Result<Polynomial> {
     let mut cap = columns;
+    // It ends: each substitution loses a number of columns that does not depend on the cap.
     'attempt: loop {
         let mut curve = Truncated::exact(factor.clone());
         for substitution in substitutions {

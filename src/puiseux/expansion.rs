@@ -91,6 +91,8 @@ impl Expansion {
                     ),
                     2 * fork.step.height + 4,
                 );
+                // It ends: the factors are square-free and coprime, so finitely many terms
+                // part their series.
                 while !builder.separate(&whole, &fork, precision, budget)? {
                     builder.tree.truncate(sizes.0);
                     builder.steps.truncate(sizes.1);

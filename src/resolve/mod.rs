@@ -6,6 +6,8 @@ mod fixed_part;
 mod intersection;
 mod locations;
 mod paper;
+#[cfg(test)]
+mod tests;
 
 use std::sync::Arc;
 

@@ -70,6 +70,7 @@ fn embedding(p: &Prime, field: &Field, budget: &Budget) -> Result<Option<Vec<u64
 pub(super) fn prove_irreducible(f: &Univariate, field: &Field, budget: &Budget) -> Result<bool> {
     const IMAGES: usize = 10;
     let (f, mut possible, mut images) = (f.primitive(budget)?, Possible::all(f.degree()), 0);
+    // Primes of degree 1 may be rare, so only so many are tried.
     for p in Prime::small().take(4 * IMAGES * field.degree()) {
         let Some(basis) = embedding(&p, field, budget)? else {
             continue;

@@ -47,6 +47,24 @@ fn roots_of_split(p: &Prime, linear: &[u64]) -> impl Iterator<Item = u64> {
     roots.take(linear.len() - 1)
 }
 
+/// Endless digits below `base` for a search that most choices end. The first trials are scattered;
+/// the later ones count through every finite sequence, so that the search cannot miss.
+fn trial_digits(trial: u64, base: u64) -> impl Iterator<Item = u64> {
+    const SCATTERED: u64 = 256;
+    let mut state = trial.checked_sub(SCATTERED).unwrap_or(trial);
+    std::iter::repeat_with(move || {
+        if trial >= SCATTERED {
+            let digit = state % base;
+            state /= base;
+            return digit;
+        }
+        state = state.wrapping_add(0x9e37_79b9_7f4a_7c15);
+        let mixed = (state ^ state >> 31).wrapping_mul(6_364_136_223_846_793_005);
+        let mixed = (mixed ^ mixed >> 29).wrapping_mul(6_364_136_223_846_793_005);
+        ((u128::from(mixed) * u128::from(base)) >> 64) as u64
+    })
+}
+
 impl DistinctDegrees {
     /// `f` is separable.
     pub fn of(prime: Prime, f: &[u64], budget: &Budget) -> Result<Self> {
@@ -100,22 +118,16 @@ impl DistinctDegrees {
 
     pub fn irreducible_factors(self, budget: &Budget) -> Result<Vec<Monic>> {
         let (p, mut waiting, mut factors) = (&self.prime, self.products, Vec::new());
-        // The sequence decides only how soon a product splits.
-        let mut state = 1u64;
-        let mut arbitrary = || {
-            state = state
-                .wrapping_mul(6_364_136_223_846_793_005)
-                .wrapping_add(1);
-            p.word(state >> 32)
-        };
+        // It ends: the trials run through every polynomial, and about half of these split a product.
+        let mut trial = 0;
         while let Some((product, degree)) = waiting.pop() {
             if product.len() == degree + 1 {
                 factors.push(product);
                 continue;
             }
             // The norm of an element lies in the prime field, and is a square for half the factors.
-            let mut conjugate =
-                dense::trimmed(p, (1..product.len()).map(|_| arbitrary()).collect());
+            let digits = trial_digits(trial, p.value).take(product.len() - 1);
+            let mut conjugate = dense::trimmed(p, digits.map(|digit| p.word(digit)).collect());
             let mut norm = conjugate.clone();
             for _ in 1..degree {
                 conjugate = dense::pow_mod(p, &conjugate, p.value, &product, budget)?;
@@ -124,6 +136,11 @@ impl DistinctDegrees {
             let character = dense::pow_mod(p, &norm, p.value / 2, &product, budget)?;
             let part = gcd(p, &product, dense::sub(p, character, &[p.word(1)]), budget)?;
             let rest = dense::div_rem(p, product, &part, budget)?.0;
+            trial = if part.len() > 1 && rest.len() > 1 {
+                0
+            } else {
+                trial + 1
+            };
             waiting.extend(
                 [part, rest]
                     .into_iter()

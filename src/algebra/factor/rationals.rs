@@ -33,6 +33,7 @@ fn factors_trying(f: &Univariate, roots: bool, budget: &Budget) -> Result<Vec<Un
         _ => {}
     }
     let (mut possible, mut images) = (Possible::all(f.degree()), Vec::new());
+    // It ends: only the divisors of the discriminant and of the leading coefficient are passed over.
     for p in Prime::small() {
         let Some(image) = separable(&p, f.image(&p, budget)?, f.degree(), budget)? else {
             continue;

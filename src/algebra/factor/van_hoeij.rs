@@ -39,6 +39,8 @@ pub(super) fn factors(
     let mut rows: Vec<Vec<Integer>> = (0..r).map(unit_row).collect();
 
     let mut spare_bits = 20 + 2 * r as u64;
+    // It ends: beyond a precision that depends on f alone, only the true factors' vectors are short
+    // (Belabas, van Hoeij, Klüners and Steel).
     loop {
         budget.admit(Limit::CoefficientBits, small_bits + spare_bits)?;
         let exponent = (8 * (small_bits + spare_bits))

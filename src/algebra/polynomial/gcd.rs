@@ -188,9 +188,14 @@ fn gcd_of_full_height(
     // A lucky prime has the least degree in y, and then the greatest degrees in x.
     let (mut lift, mut best_shape) = (Lift::default(), (usize::MAX, Reverse(0), Reverse(0)));
     let mut shorter = Some(&integral[usize::from(g.degrees().1 < f.degrees().1)]);
-    for prime in Prime::large() {
+    let mut votes = 0u64;
+    // It ends: all but finitely many primes are lucky, and late attempts interpolate rightly. Their
+    // images outvote a wrong shape, and reconstruction bears finitely many wrong residues.
+    for (prime, attempt) in Prime::large().zip(0..) {
         let guess = with_reduction!(field, prime, |ring| {
-            let Some(mut images) = Images::new(ring, [&integral[0], &integral[1]], budget)? else {
+            let Some(mut images) =
+                Images::new(ring, [&integral[0], &integral[1]], attempt, budget)?
+            else {
                 continue;
             };
             let Some(first) = images.next_gcd(budget)? else {
@@ -211,14 +216,23 @@ fn gcd_of_full_height(
             let Some(rows) = images.interpolate(first, budget)? else {
                 continue;
             };
+            if rows.len() == 1 {
+                return Ok(None);
+            }
             let width = rows.iter().map(Vec::len).max().unwrap_or(0);
-            let shape = (rows.len(), Reverse(rows[height].len()), Reverse(width));
-            if shape > best_shape {
+            let shape = (
+                rows.len(),
+                Reverse(rows[rows.len() - 1].len()),
+                Reverse(width),
+            );
+            if shape > best_shape && votes > 0 {
+                votes -= 1;
                 continue;
             }
-            if shape < best_shape {
-                (lift, best_shape) = (Lift::default(), shape);
+            if shape != best_shape {
+                (lift, best_shape, votes) = (Lift::default(), shape, 0);
             }
+            votes += 1;
             let entry = |k: usize| {
                 rows[k % rows.len()]
                     .get(k / rows.len())

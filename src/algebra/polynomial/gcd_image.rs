@@ -6,12 +6,19 @@ use crate::algebra::modular::dense::{self, Dense};
 use crate::budget::{Budget, Limit};
 use crate::error::Result;
 
+/// Where the values of x begin in each attempt. Those that are unlucky over Q are so modulo every
+/// prime, so no two attempts begin alike.
+pub(crate) fn first_point(attempt: u64) -> u64 {
+    (attempt + 1).wrapping_mul(0x9e37_79b9_7f4a_7c15) >> 3
+}
+
 /// Two polynomials without denominators, modulo a prime.
 pub(super) struct Images<'a, R: Reduction> {
     ring: &'a R,
     polynomials: [&'a Polynomial; 2],
     coefficients: [Dense<R>; 2],
     degrees: [(u32, u32); 2],
+    attempt: u64,
     points_used: u64,
 }
 
@@ -20,6 +27,7 @@ impl<'a, R: Reduction> Images<'a, R> {
     pub fn new(
         ring: &'a R,
         polynomials: [&'a Polynomial; 2],
+        attempt: u64,
         budget: &Budget,
     ) -> Result<Option<Self>> {
         let mut coefficients = [Vec::new(), Vec::new()];
@@ -41,6 +49,7 @@ impl<'a, R: Reduction> Images<'a, R> {
             polynomials,
             coefficients,
             degrees,
+            attempt,
             points_used: 0,
         }))
     }
@@ -48,11 +57,10 @@ impl<'a, R: Reduction> Images<'a, R> {
     /// The next value of x that keeps both degrees in y, and the monic gcd there. Its degree is
     /// at least that of the true gcd.
     pub fn next_gcd(&mut self, budget: &Budget) -> Result<Option<(R::Element, Dense<R>)>> {
+        // It ends: the points are distinct, and the leading coefficients have few roots.
         loop {
+            let point = self.ring.word(first_point(self.attempt) + self.points_used);
             self.points_used += 1;
-            let point = self
-                .ring
-                .word(self.points_used.wrapping_mul(0x9e37_79b9_7f4a_7c15));
             let (f, g) = (self.at(0, &point, budget)?, self.at(1, &point, budget)?);
             if [&f, &g]
                 .iter()
@@ -125,6 +133,11 @@ impl<'a, R: Reduction> Images<'a, R> {
         };
         let (mut point, mut values) = first;
         let (mut rows, mut vanishing) = (vec![Vec::new(); values.len()], vec![ring.word(1)]);
+        // Later attempts ask for more agreement, so that in the end no coincidence can mislead them.
+        let (needed, mut agreeing) = (1 + (self.attempt + 1).ilog2() / 2, 0);
+        let greatest_degree = 2 * self.degrees[0].0.min(self.degrees[1].0) as usize;
+        // It ends: the degree in x is bounded, that in y can fall only so often, and the points where
+        // it rises are roots of a subresultant.
         loop {
             budget.admit(
                 Limit::Memory,
@@ -154,8 +167,13 @@ impl<'a, R: Reduction> Images<'a, R> {
                     is_settled = false;
                 }
             }
-            if is_settled {
+            agreeing = if is_settled { agreeing + 1 } else { 0 };
+            if agreeing == needed {
                 return without_content(ring, rows, budget);
+            }
+            // Unlucky points, or a ramified prime, can give values that no polynomial has.
+            if !is_settled && vanishing.len() > greatest_degree + 1 {
+                return Ok(None);
             }
             vanishing = dense::mul(
                 ring,
@@ -163,9 +181,16 @@ impl<'a, R: Reduction> Images<'a, R> {
                 &vanishing,
                 budget,
             )?;
-            match self.next_gcd(budget)? {
-                Some(next) if next.1.len() == rows.len() => (point, values) = next,
-                _ => return Ok(None),
+            (point, values) = loop {
+                match self.next_gcd(budget)? {
+                    Some(next) if next.1.len() > rows.len() => {}
+                    Some(next) => break next,
+                    None => return Ok(None),
+                }
+            };
+            if values.len() < rows.len() {
+                (rows, vanishing, agreeing) =
+                    (vec![Vec::new(); values.len()], vec![ring.word(1)], 0);
             }
         }
     }

@@ -10,6 +10,9 @@ mod words;
 
 use std::borrow::Cow;
 
+#[cfg(test)]
+pub(crate) use gcd_image::first_point;
+
 use super::{Field, Integer, Number, Univariate, make_primitive};
 use crate::budget::Budget;
 use crate::error::Result;

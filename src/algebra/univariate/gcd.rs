@@ -22,6 +22,8 @@ impl Univariate {
             return Ok(Self::one());
         }
         let (mut lift, mut bound) = (Lift::default(), usize::MAX);
+        // It ends: only the divisors of a subresultant's norm give a zero divisor or too high a
+        // degree, and every other prime adds to the precision.
         for prime in Prime::large() {
             let guess = with_reduction!(field, prime, |ring| {
                 let Some(image) = gcd_image(ring, &short, &long, budget)? else {

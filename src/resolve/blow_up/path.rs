@@ -105,6 +105,7 @@ impl<'a> Path<'a> {
     /// The value along `weight` of the last point's strict transform `index`, whose face for that
     /// weight is known afterwards.
     pub fn settle_level(&mut self, index: usize, weight: Weight, budget: &Budget) -> Result<u64> {
+        // It ends: the scan only advances, and the level that it must pass only falls.
         loop {
             let transform = &self.last().transforms[index];
             let level = transform.known_level(weight);

@@ -70,6 +70,8 @@ fn reach_the_axis(path: &mut Path, give_up: &dyn Fn(u64) -> bool, budget: &Budge
             .then(|| i + transform.monomial.0)
     };
     let mut end = 1;
+    // It ends: generators with no common branch do not all contain y = 0. Until that is known, the
+    // caller's bound holds.
     loop {
         let frame = path.last();
         let monomials = frame.monomials.iter().filter(|m| m.1 == 0).map(|m| m.0);
@@ -99,6 +101,7 @@ fn reach_the_axis(path: &mut Path, give_up: &dyn Fn(u64) -> bool, budget: &Budge
 /// other edge, it changes the cluster just as y = 0 would, and is counted as that.
 fn add_fixed_edges(path: &mut Path, all: &mut Vec<Edge>, budget: &Budget) -> Result<()> {
     let moving_edges = all.len();
+    // It ends: the fixed part is reduced here, so y = 0 divides at most one factor, and only once.
     loop {
         all.truncate(moving_edges);
         let mut open = Vec::new();
