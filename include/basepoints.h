@@ -1,6 +1,6 @@
 /* basepoints: exact base points of ideals of C{x, y}, and what follows from them.
  * SPDX-License-Identifier: MIT OR Apache-2.0
- * Written by cbindgen from src/ffi; run tools/check-header --write instead of editing it.
+ * Generated from src/ffi and src/operations by tools/generate. Do not edit it.
  *
  * Conventions. They hold for every function unless its comment says otherwise.
  *
@@ -9,11 +9,12 @@
  *   The general errors, which comments do not repeat, are BP_ERROR_NULL_ARGUMENT, _LIMIT,
  *   _INTERRUPTED, _OVERFLOW, _INTERNAL, _SHORT_BUFFER where there is a capacity, and _SYNTAX for
  *   text that is not UTF-8. The library never prints, exits or sets a signal handler.
+ * Warnings. A call that succeeds may leave a warning for the user; see bp_context_take_warnings.
  * NULL. A NULL context, handle, string or out pointer is an error. A NULL ring is Q[x, y]. An array
  *   may be NULL if its length is 0. Freeing NULL does nothing, and the size of NULL is 0.
  * Ownership. Arguments are only read, and only during the call. A handle stored through a
  *   `bp_T **` is the caller's, to be freed once with bp_T_free. Handles are independent of each
- *   other and of the context, and may be freed in any order. A returned `const char *` is borrowed.
+ *   other and of the context, and may be freed in any order. A returned const pointer is borrowed.
  * Threads. A context serves one thread at a time, bp_context_cancel apart. Every other handle is
  *   immutable: any number of threads may use it at once, and any thread may free it afterwards.
  * Arrays. Integers whose count follows from a size function go to the caller's buffer, and
@@ -39,7 +40,7 @@
 typedef struct bp_cluster bp_cluster;
 
 /**
- * The limits, the progress callback and the last error of one thread of work.
+ * The limits, the progress callback, the last error and the warnings of one thread of work.
  */
 typedef struct bp_context bp_context;
 
@@ -83,6 +84,11 @@ typedef struct bp_text bp_text;
 typedef struct bp_topology bp_topology;
 
 /**
+ * The result of bp_call: a tree whose leaves are numbers, texts, polynomials and other objects.
+ */
+typedef struct bp_value bp_value;
+
+/**
  * What became of a call. The numbers never change; later releases may add some.
  */
 typedef int32_t bp_status;
@@ -94,6 +100,11 @@ typedef int32_t bp_status;
  * return (no longjmp, no exception), and may pass the context to bp_context_cancel only.
  */
 typedef int32_t (*bp_progress)(void *data, const char *stage, uint64_t work);
+
+/**
+ * What a value or an argument is. The numbers never change; later releases may add some.
+ */
+typedef int32_t bp_kind;
 
 /**
  * Success.
@@ -170,6 +181,101 @@ typedef int32_t (*bp_progress)(void *data, const char *stage, uint64_t work);
  */
 #define BP_ERROR_INTERNAL 14
 
+/**
+ * No value, such as the parent of the origin.
+ */
+#define BP_KIND_NONE 0
+
+/**
+ * A truth value.
+ */
+#define BP_KIND_BOOLEAN 1
+
+/**
+ * An integer of any size.
+ */
+#define BP_KIND_INTEGER 2
+
+/**
+ * A rational number, which may happen to be an integer.
+ */
+#define BP_KIND_RATIONAL 3
+
+/**
+ * Infinity.
+ */
+#define BP_KIND_INFINITY 4
+
+/**
+ * The index of a point, a branch or an orbit.
+ */
+#define BP_KIND_INDEX 5
+
+/**
+ * Text.
+ */
+#define BP_KIND_TEXT 6
+
+/**
+ * A polynomial, which is an ideal with one generator.
+ */
+#define BP_KIND_POLYNOMIAL 7
+
+/**
+ * An ideal.
+ */
+#define BP_KIND_IDEAL 8
+
+/**
+ * A cluster.
+ */
+#define BP_KIND_CLUSTER 9
+
+/**
+ * A curve.
+ */
+#define BP_KIND_CURVE 10
+
+/**
+ * A topology.
+ */
+#define BP_KIND_TOPOLOGY 11
+
+/**
+ * A list of 64-bit integers, which has no items: read it whole with bp_value_to_int64.
+ */
+#define BP_KIND_INTEGERS 12
+
+/**
+ * The same, of indices.
+ */
+#define BP_KIND_INDICES 13
+
+/**
+ * The same, in rows of bp_value_columns integers.
+ */
+#define BP_KIND_MATRIX 14
+
+/**
+ * A list of items.
+ */
+#define BP_KIND_LIST 15
+
+/**
+ * Two items.
+ */
+#define BP_KIND_PAIR 16
+
+/**
+ * Items with names. Later releases may add some at the end.
+ */
+#define BP_KIND_RECORD 17
+
+/**
+ * A bp_numbers, as an argument.
+ */
+#define BP_KIND_NUMBERS 18
+
 #ifdef __cplusplus
 extern "C" {
 #endif // __cplusplus
@@ -207,6 +313,15 @@ void bp_context_free(bp_context *ctx);
  * One thread for each `ctx`.
  */
 const char *bp_context_error(const bp_context *ctx);
+
+/**
+ * The warnings of the calls since this one was last made, one on each line; "" if there are none.
+ * A warning says that an answer, though right, may not be to the question that was meant: the
+ * curve misses the origin, say. The latest 16 are kept, and their wording may change. Never NULL.
+ * The text lasts until the next call of this function or until the context is freed.
+ * One thread for each `ctx`.
+ */
+const char *bp_context_take_warnings(bp_context *ctx);
 
 /**
  * The names of the limits, one on each line, as a new text.
@@ -1249,8 +1364,336 @@ bp_status bp_cluster_picture(bp_context *ctx,
                              size_t count,
                              bp_text **out);
 
+/**
+ * Frees a value that bp_call returned, with its items. Any thread, once no call is using it.
+ */
+void bp_value_free(bp_value *value);
+
+/**
+ * What the value is; BP_KIND_NONE for NULL. Cannot fail; any thread.
+ */
+bp_kind bp_value_kind(const bp_value *value);
+
+/**
+ * The number of items of a list, a pair or a record, or of entries of integers, indices or a
+ * matrix; 0 for the other kinds. Cannot fail; any thread.
+ */
+size_t bp_value_size(const bp_value *value);
+
+/**
+ * The number of columns of a matrix; 0 for the other kinds. Cannot fail; any thread.
+ */
+size_t bp_value_columns(const bp_value *value);
+
+/**
+ * An item of a list, a pair or a record; NULL if there is none at `index`. It is borrowed: it
+ * lasts as long as `value`, and is not freed. Cannot fail; any thread.
+ */
+const bp_value *bp_value_item(const bp_value *value, size_t index);
+
+/**
+ * The name of an item of a record; NULL if there is none at `index`. Static; any thread.
+ */
+const char *bp_value_name(const bp_value *value, size_t index);
+
+/**
+ * A boolean, an integer or an index as one machine integer; or the bp_value_size entries of
+ * integers, indices or a matrix.
+ * Errors: OVERFLOW (use bp_value_to_numbers), INVALID_ARGUMENT (another kind). Nothing to free.
+ * One thread for each `ctx`.
+ */
+bp_status bp_value_to_int64(bp_context *ctx, const bp_value *value, int64_t *out, size_t capacity);
+
+/**
+ * A number, or all the numbers in a tree from left to right, as a new list. None is -1.
+ * Errors: INVALID_ARGUMENT (the tree holds text or an object). The caller frees `out`. One thread
+ * for each `ctx`.
+ */
+bp_status bp_value_to_numbers(bp_context *ctx, const bp_value *value, bp_numbers **out);
+
+/**
+ * Text as it is, and any other value as one line for a person to read, as a new text.
+ * Errors: the general ones. The caller frees `out`. One thread for each `ctx`.
+ */
+bp_status bp_value_to_text(bp_context *ctx, const bp_value *value, bp_text **out);
+
+/**
+ * Any value as a new JSON text. Rationals and polynomials are strings, and none and infinity null.
+ * Errors: the general ones. The caller frees `out`. One thread for each `ctx`.
+ */
+bp_status bp_value_to_json(bp_context *ctx, const bp_value *value, bp_text **out);
+
+/**
+ * A polynomial or an ideal, as a new ideal.
+ * Errors: INVALID_ARGUMENT (another kind). The caller frees `out`. One thread for each `ctx`.
+ */
+bp_status bp_value_to_ideal(bp_context *ctx, const bp_value *value, bp_ideal **out);
+
+/**
+ * A cluster, as a new handle.
+ * Errors: INVALID_ARGUMENT (another kind). The caller frees `out`. One thread for each `ctx`.
+ */
+bp_status bp_value_to_cluster(bp_context *ctx, const bp_value *value, bp_cluster **out);
+
+/**
+ * A curve, as a new handle.
+ * Errors: INVALID_ARGUMENT (another kind). The caller frees `out`. One thread for each `ctx`.
+ */
+bp_status bp_value_to_curve(bp_context *ctx, const bp_value *value, bp_curve **out);
+
+/**
+ * A topology, as a new handle.
+ * Errors: INVALID_ARGUMENT (another kind). The caller frees `out`. One thread for each `ctx`.
+ */
+bp_status bp_value_to_topology(bp_context *ctx, const bp_value *value, bp_topology **out);
+
+/**
+ * Calls an operation by its name, and returns its result as a new value. The end of this header
+ * lists the operations with their arguments and results.
+ *
+ * Entry k of `kinds` says what entry k of `arguments` points to:
+ *
+ *   BP_KIND_IDEAL, _CLUSTER, _CURVE, _TOPOLOGY   that handle
+ *   BP_KIND_NUMBERS   a bp_numbers: one number or index, or a list of integers
+ *   BP_KIND_TEXT      a string: polynomials, numbers such as "5/6" or "3, 2, 1", or a choice
+ *   BP_KIND_NONE      nothing: an optional argument is left out, as are those past `count`
+ *
+ * An ideal serves for a cluster, a curve or a topology, and a curve for a topology; a curve or a
+ * topology serves for a cluster. Polynomials in text are read in the ring of another argument,
+ * else in `ring`, and if that is NULL in the ring that bp_ring_infer finds.
+ * Errors: INVALID_ARGUMENT (no such operation, or the arguments do not fit it), and those of the
+ * operation. The caller frees `out`. One thread for each `ctx`.
+ */
+bp_status bp_call(bp_context *ctx,
+                  const char *operation,
+                  const bp_ring *ring,
+                  const bp_kind *kinds,
+                  const void *const *arguments,
+                  size_t count,
+                  bp_value **out);
+
 #ifdef __cplusplus
 }  // extern "C"
 #endif  // __cplusplus
 
 #endif  /* BASEPOINTS_H */
+
+
+/* The operations of bp_call. Braces hold the items of a record.
+ *
+ * base_points(cluster, [method: "blow-up" or "puiseux" = blow-up]) -> cluster
+ *   The weighted cluster of base points. It is the minimal log-resolution of the ideal at the
+ *   origin, and includes the singular points of the fixed part. Conjugate points each count.
+ *
+ * stages(topology) -> list of {name, cluster, generator_values, previous, dropped}
+ *   The four clusters that the paper's algorithm passes through. The last is that of the base
+ *   points.
+ *
+ * virtual_values(cluster) -> integers
+ *   The value at each point: the coefficient of its exceptional curve.
+ *
+ * virtual_multiplicities(cluster) -> integers
+ *   The multiplicity at each point.
+ *
+ * excesses(cluster) -> integers
+ *   The excess at each point. It is the multiplicity less those of the points proximate to it.
+ *
+ * proximities(cluster) -> list of indices
+ *   The points to which each point is proximate. The parent comes first. The origin has none, and a
+ *   satellite two.
+ *
+ * proximity_matrix(cluster) -> matrix
+ *   The proximity matrix. It has 1 on the diagonal, and -1 where the row's point is proximate to
+ *   the column's.
+ *
+ * intersection_matrix(cluster) -> matrix
+ *   The intersection matrix of the exceptional curves.
+ *
+ * self_intersections(cluster) -> integers
+ *   The self-intersection of each exceptional curve.
+ *
+ * dual_graph(cluster) -> list of (index, index)
+ *   The pairs of points whose exceptional curves meet.
+ *
+ * canonical_divisor(cluster) -> integers
+ *   The coefficients of the relative canonical divisor.
+ *
+ * orbits(cluster) -> indices
+ *   The Galois orbit of each point, over the coefficient field.
+ *
+ * coordinates(cluster, index) -> {slopes, minimal_polynomial}
+ *   Where a point lies. Slope c leads to the chart x = x', y = x'(c + y'), and a vertical one to x
+ *   = x'y', y = y'.
+ *
+ * fixed_polynomial(cluster) -> polynomial
+ *   The fixed part: the generators' common factor at the origin. It is 1 if there is none, and is
+ *   determined up to a unit.
+ *
+ * fixed_factors(cluster) -> list of (polynomial, integer)
+ *   The square-free factors of the fixed part, with their exponents.
+ *
+ * fixed_branches(cluster) -> list of {meets, exponent}
+ *   Where the branches of the fixed part meet the exceptional curves.
+ *
+ * branches(curve) -> curve
+ *   The branches of the product of the generators. They are the complex branches at the origin,
+ *   with their Puiseux series. The generators need be neither reduced nor coprime, and those that
+ *   are 0 are left out.
+ *
+ * generic_element(cluster) -> topology
+ *   The equisingularity class of a generic element. The cluster must be consistent.
+ *
+ * intersection_number(curve: polynomial, with: polynomial) -> integer or infinity
+ *   The intersection number of two curves. It is taken at the origin, and is infinite if they share
+ *   a branch.
+ *
+ * newton_polygon(ideal) -> list of (integer, integer)
+ *   The vertices of the Newton polygon. Each is the exponents of the two variables, and those of
+ *   the first ascend.
+ *
+ * topology(topology) -> topology
+ *   The discrete data of the branches, without their series.
+ *
+ * parametrisation(curve, branch: index, [order: integer]) -> {x, y, minimal_polynomial}
+ *   The series of one branch.
+ *
+ * separating_order(curve, branch: index) -> integer
+ *   An order at which a branch's series differs from all the others.
+ *
+ * conjugates(curve, branch: index) -> indices
+ *   The branches that are conjugate to one, itself included.
+ *
+ * characteristic_exponents(topology, branch: index) -> integers
+ *   The characteristic exponents of a branch. A smooth branch has 1 alone.
+ *
+ * puiseux_pairs(topology, branch: index) -> list of (integer, integer)
+ *   The Puiseux pairs of a branch. The cusp has the one pair (3, 2).
+ *
+ * multiplicity_sequence(topology, branch: index) -> integers
+ *   The multiplicity sequence of a branch.
+ *
+ * semigroup(topology, branch: index) -> integers
+ *   The minimal generators of the semigroup of a branch.
+ *
+ * conductor(topology, branch: index) -> integer
+ *   The conductor of the semigroup of a branch.
+ *
+ * branch_multiplicities(topology) -> list of list of integer or infinity
+ *   How often each branch divides each generator. There is a row for each branch. The entries of a
+ *   generator that is 0 are infinite.
+ *
+ * branch_intersections(topology) -> matrix
+ *   The intersection numbers of the branches. The diagonal is 0.
+ *
+ * delta_invariant(topology) -> integer
+ *   The delta invariant of the reduced curve.
+ *
+ * milnor_number(topology) -> integer or infinity
+ *   The Milnor number of the reduced curve.
+ *
+ * singular_points(topology) -> cluster
+ *   The cluster of the reduced curve's singular points at the origin. Its fixed part is the
+ *   branches, and it has no coordinates.
+ *
+ * integral_closure(ideal) -> ideal
+ *   Generators of the integral closure. They generate it in the local ring at the origin.
+ *
+ * complete_ideal(cluster) -> ideal
+ *   Generators of the complete ideal of a cluster. The fixed part is included, and the weights need
+ *   not be consistent.
+ *
+ * multiplier_ideal(cluster, at: rational) -> ideal
+ *   Generators of a multiplier ideal. The subcommand also gives its cluster.
+ *
+ * multiplier_cluster(cluster, at: rational) -> cluster
+ *   The cluster of a multiplier ideal, on the same points.
+ *
+ * is_integral_over(element: ideal, ideal) -> boolean
+ *   Whether polynomials are integral over the ideal.
+ *
+ * is_integrally_closed(ideal) -> boolean
+ *   Whether the ideal is integrally closed.
+ *
+ * is_reduction_of(ideal, of: ideal) -> boolean
+ *   Whether the ideal is a reduction of another. At the origin it then lies in the other, and has
+ *   the same integral closure.
+ *
+ * values_of(cluster, of: ideal) -> list of integers or infinity
+ *   The values of polynomials at the points of the cluster. There is a row for each polynomial. The
+ *   values of 0 are infinite.
+ *
+ * ideal_order(cluster) -> integer
+ *   The order: the least multiplicity of one of the ideal's curves. For one curve, this is its
+ *   multiplicity at the origin.
+ *
+ * hilbert_samuel_multiplicity(cluster) -> integer or infinity
+ *   The Hilbert-Samuel multiplicity. It is infinite if there is a fixed part.
+ *
+ * colength(cluster) -> integer or infinity
+ *   The colength of the integral closure. It is infinite if there is a fixed part.
+ *
+ * mixed_multiplicity(ideal, with: ideal) -> integer
+ *   The mixed multiplicity of two ideals. It is the intersection number of a generic element of
+ *   each. Neither may have a fixed part.
+ *
+ * lojasiewicz_exponent(cluster) -> rational or infinity
+ *   The Lojasiewicz exponent. It is the least t for which the generators are at least |(x, y)|^t
+ *   near the origin, up to a constant. It is infinite if there is a fixed part.
+ *
+ * log_canonical_threshold(cluster) -> rational or infinity
+ *   The log canonical threshold. It is infinite for the unit ideal.
+ *
+ * jumping_numbers(cluster, [below: rational = 1]) -> list of {number, multiplicity, colength}
+ *   The jumping numbers below a bound. They ascend, each with its multiplicity and the colength of
+ *   its multiplier ideal.
+ *
+ * topological_zeta_function(cluster) -> {numerator, denominator, poles}
+ *   The local topological zeta function and its poles.
+ *
+ * zariski_factors(cluster) -> list of {point, exponent}
+ *   Zariski's factorisation of the complete ideal into simple ones.
+ *
+ * simple_factor(cluster, index) -> cluster
+ *   The cluster of the simple complete ideal that ends at a point.
+ *
+ * rees_valuations(cluster) -> indices
+ *   The points whose exceptional curves give Rees valuations. The fixed branches give the others.
+ *
+ * unloaded(cluster) -> cluster
+ *   The consistent cluster with the same complete ideal.
+ *
+ * add(cluster, with: cluster) -> cluster
+ *   The sum of two clusters. If both have coordinates, those tell which points are equal, and the
+ *   base points of two ideals add up to those of their product. Otherwise points with equal indices
+ *   are equal.
+ *
+ * is_isomorphic(cluster, with: cluster) -> boolean
+ *   Whether two clusters are equal up to renumbering. Proximities, weights and fixed branches
+ *   count. Coordinates and Galois orbits do not.
+ *
+ * is_equal(cluster, with: cluster) -> boolean
+ *   Whether two clusters have the same points, weights and fixed part. Clusters with coordinates
+ *   are equal only in one ring and at the same places. Those without are equal if they agree point
+ *   by point.
+ *
+ * with_multiplicities(cluster, weights: integers) -> cluster
+ *   The same points with other multiplicities and no fixed part. Coordinates are kept if conjugate
+ *   points get equal weights.
+ *
+ * with_values(cluster, weights: integers) -> cluster
+ *   The same points with other values and no fixed part. Coordinates are kept if conjugate points
+ *   get equal weights.
+ *
+ * without_empty_points(cluster) -> cluster
+ *   The cluster without its last points of multiplicity 0. A point goes if it and all the points
+ *   after it have multiplicity 0.
+ *
+ * is_consistent(cluster) -> boolean
+ *   Whether no excess is negative.
+ *
+ * is_strictly_consistent(cluster) -> boolean
+ *   Whether no excess is negative and every multiplicity is positive.
+ *
+ * has_coordinates(cluster) -> boolean
+ *   Whether the cluster knows where its points lie.
+ */

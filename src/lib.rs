@@ -32,6 +32,9 @@ mod complete;
 
 mod render;
 
+#[doc(hidden)]
+pub mod operations;
+
 mod ffi;
 
 pub use algebra::{Ideal, Integer, Rational, Ring};

@@ -142,6 +142,11 @@ impl Ideal {
         self.generators.len()
     }
 
+    /// Each generator as an ideal of its own.
+    pub(crate) fn each_generator(&self) -> impl Iterator<Item = Self> {
+        (self.generators.iter()).map(|f| Self::new(self.ring.clone(), vec![f.clone()]))
+    }
+
     pub(crate) fn generators(&self) -> &[Polynomial] {
         &self.generators
     }

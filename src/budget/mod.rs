@@ -13,7 +13,7 @@ pub use limits::{Limit, Limits};
 const WORK_PER_POLL: u64 = 1 << 15;
 const REPORT_INTERVAL: Duration = Duration::from_millis(20);
 /// Further warnings of one computation are dropped, so that the input does not decide their size.
-const MOST_WARNINGS: usize = 16;
+pub(crate) const MOST_WARNINGS: usize = 16;
 
 /// How far a computation has come.
 #[derive(Clone, Copy, Debug)]

@@ -1,4 +1,4 @@
-//! The context: limits, the last error, progress and cancellation.
+//! The context: limits, the last error, warnings, progress and cancellation.
 
 use std::cell::{Cell, RefCell};
 use std::ffi::{c_char, c_void};
@@ -7,7 +7,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use super::call::configure;
 use super::status::{BP_ERROR_INTERRUPTED, Failure, Outcome, bp_status};
 use super::text::{bp_text, terminated};
-use crate::budget::{Budget, Limit, Limits};
+use crate::budget::{Budget, Limit, Limits, MOST_WARNINGS};
 
 /// Called about every 20 ms of a long call, on the calling thread. `stage` says in a few words what
 /// is being done and lasts until the callback returns; `work` only grows, in no particular unit.
@@ -16,13 +16,16 @@ use crate::budget::{Budget, Limit, Limits};
 pub type bp_progress =
     Option<unsafe extern "C" fn(data: *mut c_void, stage: *const c_char, work: u64) -> i32>;
 
-/// The limits, the progress callback and the last error of one thread of work.
+/// The limits, the progress callback, the last error and the warnings of one thread of work.
 // Only ever borrowed shared, so that another thread may reach `cancelled` during a call.
 pub struct bp_context {
     cancelled: AtomicBool,
     limits: RefCell<Limits>,
     progress: Cell<(bp_progress, *mut c_void)>,
     error: RefCell<String>,
+    /// The latest warnings that have not been taken, and the text of those taken last.
+    warnings: RefCell<Vec<String>>,
+    taken_warnings: RefCell<String>,
 }
 
 /// `bp_context *` in the header.
@@ -42,7 +45,16 @@ impl bp_context {
                 unsafe { callback(data, stage.as_ptr().cast(), progress.work) == 0 }
             });
         }
-        work(&budget)
+        let outcome = work(&budget);
+        let mut warnings = self.warnings.borrow_mut();
+        for warning in budget.take_warnings() {
+            if !warnings.contains(&warning) {
+                warnings.push(warning);
+            }
+        }
+        let excess = warnings.len().saturating_sub(MOST_WARNINGS);
+        warnings.drain(..excess);
+        outcome
     }
 
     pub(super) fn record(&self, failure: Failure) -> bp_status {
@@ -63,6 +75,8 @@ pub extern "C" fn bp_context_new() -> Box<bp_context> {
         limits: RefCell::default(),
         progress: Cell::new((None, std::ptr::null_mut())),
         error: terminated(String::new()).into(),
+        warnings: RefCell::default(),
+        taken_warnings: RefCell::default(),
     })
 }
 
@@ -80,6 +94,21 @@ pub extern "C" fn bp_context_error(ctx: Option<&bp_context>) -> *const c_char {
     ctx.map_or(c"`ctx` is NULL".as_ptr(), |ctx| {
         ctx.error.borrow().as_ptr().cast()
     })
+}
+
+/// The warnings of the calls since this one was last made, one on each line; "" if there are none.
+/// A warning says that an answer, though right, may not be to the question that was meant: the
+/// curve misses the origin, say. The latest 16 are kept, and their wording may change. Never NULL.
+/// The text lasts until the next call of this function or until the context is freed.
+/// One thread for each `ctx`.
+#[unsafe(no_mangle)]
+pub extern "C" fn bp_context_take_warnings(ctx: Context) -> *const c_char {
+    let Some(ctx) = ctx.filter(|ctx| !ctx.warnings.borrow().is_empty()) else {
+        return c"".as_ptr();
+    };
+    let text = terminated(ctx.warnings.take().join("\n"));
+    ctx.taken_warnings.replace(text);
+    ctx.taken_warnings.borrow().as_ptr().cast()
 }
 
 /// The names of the limits, one on each line, as a new text.

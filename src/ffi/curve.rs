@@ -9,7 +9,7 @@ use super::topology::bp_topology;
 use crate::puiseux::Curve;
 
 /// The complex branches of a list of polynomials, with their Puiseux series.
-pub struct bp_curve(Curve);
+pub struct bp_curve(pub(super) Curve);
 
 /// The vertices of the ideal's Newton polygon, as a new list: for each the exponents of x and of y,
 /// those of x ascending.

@@ -6,9 +6,10 @@ use super::call::call;
 use super::cluster::bp_cluster;
 use super::context::Context;
 use super::ideal::bp_ideal;
-use super::numbers::{bp_numbers, parse_rational};
+use super::numbers::bp_numbers;
 use super::ring::bp_ring;
 use super::status::bp_status;
+use crate::algebra::Rational;
 
 /// The ring in which the points lie, as a new handle.
 /// Errors: NO_COORDINATES, for a cluster made from proximities or topology, or one whose conjugate
@@ -129,7 +130,7 @@ pub unsafe extern "C" fn bp_cluster_multiplier_ideal(
     out: Option<&mut *mut bp_ideal>,
 ) -> bp_status {
     call(ctx, out, |budget| {
-        let exponent = parse_rational(string!(exponent, budget), budget)?;
+        let exponent = Rational::parse(string!(exponent, budget), budget)?;
         Ok(bp_ideal(
             inner!(cluster).multiplier_ideal(&exponent, budget)?,
         ))

@@ -6,8 +6,9 @@ use super::call::call;
 use super::cluster::bp_cluster;
 use super::context::Context;
 use super::ideal::bp_ideal;
-use super::numbers::{bp_numbers, parse_rational};
+use super::numbers::bp_numbers;
 use super::status::bp_status;
+use crate::algebra::Rational;
 use crate::complete::Jump;
 
 /// Zariski's factorisation, as a new list with two entries for each simple factor: its last point
@@ -151,7 +152,7 @@ pub unsafe extern "C" fn bp_cluster_jumping_numbers(
     colengths: Option<&mut *mut bp_numbers>,
 ) -> bp_status {
     call(ctx, (numbers, multiplicities, colengths), |budget| {
-        let below = parse_rational(string!(below, budget), budget)?;
+        let below = Rational::parse(string!(below, budget), budget)?;
         let jumps = inner!(cluster).jumping_numbers(&below, budget)?;
         bp_numbers::admit(3 * jumps.len(), budget)?;
         Ok((
@@ -174,7 +175,7 @@ pub unsafe extern "C" fn bp_cluster_multiplier_cluster(
     out: Option<&mut *mut bp_cluster>,
 ) -> bp_status {
     call(ctx, out, |budget| {
-        let exponent = parse_rational(string!(exponent, budget), budget)?;
+        let exponent = Rational::parse(string!(exponent, budget), budget)?;
         Ok(bp_cluster(
             inner!(cluster).multiplier_cluster(&exponent, budget)?,
         ))

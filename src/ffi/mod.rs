@@ -40,3 +40,7 @@ mod stages;
 mod invariants;
 
 mod render;
+
+mod value;
+
+mod operation;

@@ -126,14 +126,6 @@ impl bp_numbers {
     }
 }
 
-/// A rational that the caller wrote as text.
-pub(super) fn parse_rational(text: &str, budget: &Budget) -> Result<Rational, Error> {
-    // A digit holds more than 3 bits, and a fraction has two parts.
-    budget.admit(Limit::CoefficientBits, 3 * text.len() as u64 / 2)?;
-    budget.spend(16 + (text.len() / 16).pow(2))?;
-    text.parse()
-}
-
 fn byte_length(integer: &Integer) -> usize {
     integer.bits().div_ceil(8) as usize
 }
@@ -151,7 +143,7 @@ pub unsafe extern "C" fn bp_numbers_parse(
         for (k, word) in string!(text, budget).split_whitespace().enumerate() {
             bp_numbers::admit(k + 1, budget)?;
             let finite = (word != "1/0")
-                .then(|| parse_rational(word, budget))
+                .then(|| Rational::parse(word, budget))
                 .transpose();
             numbers.push(finite.map_err(|error| error.within(place(k)))?.into());
         }

@@ -46,6 +46,11 @@ impl Ideal {
 }
 
 impl Curve {
+    /// The ring of the polynomials.
+    pub fn ring(&self) -> &Ring {
+        &self.ring
+    }
+
     /// The types, multiplicities and intersection numbers of the branches, in their order.
     pub fn topology(&self) -> &Topology {
         &self.topology

@@ -5,3 +5,4 @@ mod picture;
 mod table;
 
 pub use picture::{Diagram, PictureFormat, PictureLabel, PictureOptions};
+pub(crate) use table::columns;

@@ -93,6 +93,16 @@ impl FromStr for Integer {
     }
 }
 
+impl Rational {
+    /// As `str::parse`, within the limits of `budget`.
+    pub(crate) fn parse(text: &str, budget: &Budget) -> Result<Self> {
+        // A digit holds more than 3 bits, and a fraction has two parts.
+        budget.admit(Limit::CoefficientBits, 3 * text.len() as u64 / 2)?;
+        budget.spend(16 + (text.len() / 16).pow(2))?;
+        text.parse()
+    }
+}
+
 /// Reads `3`, `-5/6`, `5//6` or `0.25`, within the default limit on a coefficient.
 impl FromStr for Rational {
     type Err = Error;

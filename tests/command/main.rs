@@ -3,6 +3,7 @@
 
 mod batch;
 mod single;
+mod table;
 
 use std::io::Write;
 use std::process::{Command, Stdio};

@@ -4,13 +4,15 @@ use std::ffi::OsString;
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
 
+use basepoints::operations::{Argument, EXTRAS, Operation, TOPICS, Type, natural_number};
 use basepoints::{Diagram, Limit, Limits, PictureFormat, PictureLabel};
-use clap::builder::PossibleValuesParser;
-use clap::{Arg, ArgAction, ArgGroup, value_parser};
+use clap::builder::{PossibleValuesParser, Str};
+use clap::{Arg, ArgAction, ArgGroup, Command, value_parser};
 
-use crate::commands::{COMMANDS, Command, EXTRAS, Subject};
+use crate::request::{takes_cluster, takes_topology};
 use crate::single::Single;
 
+const BATCH: &str = "Answer a JSON request on each line of standard input, in order";
 const EXAMPLES: &str = "Examples:
   basepoints resolve 'y^2 - x^3, x^5'
   basepoints resolve --field 'a^2 - 2' 'y^2 - a*x^3, x^5' --picture graph.svg
@@ -22,15 +24,16 @@ pub enum Call {
     Single(Single),
 }
 
-fn option(name: &'static str, value: &'static str, help: &'static str) -> Arg {
-    Arg::new(name)
+fn option(name: impl Into<Str>, value: &'static str, help: &'static str) -> Arg {
+    let name = name.into();
+    Arg::new(&name)
         .long(name)
         .value_name(value)
         .help(help)
         .allow_hyphen_values(true)
 }
 
-fn path(name: &'static str, help: &'static str) -> Arg {
+fn path(name: impl Into<Str>, help: &'static str) -> Arg {
     option(name, "FILE", help).value_parser(value_parser!(PathBuf))
 }
 
@@ -94,65 +97,18 @@ fn picture_options() -> [Arg; 5] {
     ]
 }
 
-fn with_option(command: clap::Command, name: &'static str) -> clap::Command {
-    let polynomials = |name, help| option(name, "POLYNOMIALS", help);
-    match name {
-        "method" => command.arg(
-            option(name, "METHOD", "The route; both give the same cluster")
-                .value_parser(["blow-up", "puiseux"]),
-        ),
-        "steps" => command.args([
-            flag(name, "Show the four stages of the paper's algorithm"),
-            option(
-                "stage",
-                "N",
-                "Give the cluster of stage 0, 1, 2 or 3 instead",
-            )
-            .value_parser(value_parser!(usize)),
-        ]),
-        "order" => command.arg(
-            option(name, "N", "Give the series up to t^N, excluded")
-                .value_parser(value_parser!(u64)),
-        ),
-        "below" => command.arg(option(name, "RATIONAL", "The bound, excluded").default_value("1")),
-        "at" => command.arg(option(name, "RATIONAL", "The exponent").required(true)),
-        "with" | "of" | "element" => command.arg(
-            polynomials(name, "The other polynomials")
-                .id("second")
-                .required(true),
-        ),
-        "partner" => command
-            .args([
-                polynomials("with", "The other ideal").id("second"),
-                path("with-cluster", "The other cluster, as saved"),
-            ])
-            .group(
-                ArgGroup::new("partner")
-                    .args(["second", "with-cluster"])
-                    .required(true),
-            ),
-        _ => command
-            .arg(
-                option("include", "PARTS", "Add to the answer")
-                    .value_delimiter(',')
-                    .action(ArgAction::Append)
-                    .value_parser(EXTRAS),
-            )
-            .arg(path("save", "Save the cluster as JSON"))
-            .args(picture_options()),
-    }
-}
-
-fn subcommand(command: &Command) -> clap::Command {
-    let mut sources = match command.subject {
-        Subject::Topology => vec![
-            Arg::new("topology")
+/// Adds the ways to give one argument, of which a call uses one.
+fn with_argument(command: Command, argument: &Argument, is_from_topology: bool) -> Command {
+    let (name, help) = (argument.name, argument.help());
+    let mut ways = match argument.kind.plain() {
+        _ if is_from_topology && argument.is_subject() => vec![
+            Arg::new("topology-file")
                 .value_name("FILE")
                 .help("Branch data as JSON; - is standard input")
                 .value_parser(value_parser!(PathBuf)),
-            path("file", "The same, as an option"),
+            path("topology", "The same, as an option").long("file"),
         ],
-        _ => vec![
+        _ if argument.is_subject() => vec![
             Arg::new("ideal")
                 .value_name("IDEAL")
                 .help("The generators, such as 'y^2 - x^3, x^5'")
@@ -162,39 +118,90 @@ fn subcommand(command: &Command) -> clap::Command {
                 "Read the generators from a file; - is standard input",
             ),
         ],
+        Type::Choice(names) => vec![option(name, "NAME", help).value_parser(names.to_vec())],
+        Type::SmallInteger | Type::Index => {
+            let checked = |text: &str| natural_number(text).map(|_| text.to_owned());
+            vec![option(name, "N", help).value_parser(checked)]
+        }
+        Type::Rational => vec![option(name, "RATIONAL", help)],
+        Type::Integers => vec![option(name, "INTEGERS", help)],
+        _ => vec![option(name, "POLYNOMIALS", help)],
     };
-    if command.subject == Subject::Cluster {
-        sources.extend([
-            path("cluster", "Work on a saved cluster"),
-            path("topology", "Work on the base points of branch data"),
-        ]);
+    match (takes_cluster(argument), argument.is_subject()) {
+        (true, true) => ways.push(path("cluster", "Work on a saved cluster")),
+        (true, false) => ways.push(path(
+            format!("{name}-cluster"),
+            "A saved cluster in its place",
+        )),
+        _ => {}
     }
-    let group = ArgGroup::new("source")
-        .args(sources.iter().map(Arg::get_id))
-        .required(true);
-    let mut built = clap::Command::new(command.name)
-        .about(command.about)
-        .args(sources)
-        .group(group);
-    if command.subject != Subject::Topology {
-        built = built
-            .arg(option(
+    if takes_topology(argument) && !is_from_topology {
+        ways.push(path("topology", "Work on branch data"));
+    }
+    if let [only] = &ways[..] {
+        let only = only.clone().required(argument.is_required());
+        return command.arg(only.default_value(argument.default.map(Into::into)));
+    }
+    let group = ArgGroup::new(format!("source of {name}")).args(ways.iter().map(Arg::get_id));
+    command
+        .args(ways)
+        .group(group.required(argument.is_required()))
+}
+
+fn subcommand(operation: &Operation) -> Command {
+    let paragraphs = [
+        operation.details(),
+        vec![format!("Example:\n  {}", operation.example_command())],
+    ];
+    let is_from_topology = operation.name == "from_topology";
+    let mut command = Command::new(operation.command_name())
+        .about(operation.summary())
+        .after_help(paragraphs.concat().join("\n\n"))
+        .hide(true);
+    for argument in operation.command_arguments {
+        command = with_argument(command, argument, is_from_topology);
+        if argument.name == "stage" {
+            command = command.arg(flag(
+                "steps",
+                "Show the four stages of the paper's algorithm",
+            ));
+        }
+    }
+    if !is_from_topology {
+        command = command.args([
+            option(
                 "field",
-                "POLYNOMIAL",
-                "The minimal polynomial of the coefficients' generator, such as 'a^2 - 2'",
-            ))
-            .arg(option(
+                "FIELD",
+                "The coefficients: QQ, or a minimal polynomial such as 'a^2 - 2'",
+            ),
+            option(
                 "variables",
                 "X,Y",
                 "The two variables, if the text does not make them plain",
-            ));
+            ),
+        ]);
     }
-    command
-        .options
-        .iter()
-        .fold(built, |built, name| with_option(built, name))
-        .arg(flag("json", "Answer in JSON"))
-        .arg(limit_option())
+    if operation.has_cluster {
+        let include = option("include", "PARTS", "Add to the answer").value_delimiter(',');
+        command = command
+            .arg(include.action(ArgAction::Append).value_parser(EXTRAS))
+            .arg(path("save", "Save the cluster as JSON"))
+            .args(picture_options());
+    }
+    command.args([flag("json", "Answer in JSON"), limit_option()])
+}
+
+/// The subcommands under their topics, which clap cannot show by itself.
+fn overview() -> String {
+    let mut text = String::new();
+    for topic in TOPICS {
+        text += &format!("{}:\n", topic.title);
+        for operation in topic.operations {
+            text += &format!("  {:29}{}\n", operation.command_name(), operation.summary());
+        }
+        text.push('\n');
+    }
+    text + &format!("Many requests:\n  {:29}{BATCH}\n\n{EXAMPLES}", "batch")
 }
 
 /// No option is a dash and then a polynomial, so `-x^2 + y` is an ideal. A space keeps it from
@@ -215,21 +222,35 @@ fn unmistakable(argument: OsString) -> OsString {
 /// Exits with status 2 if the call is wrong.
 pub fn read() -> Call {
     let arguments: Vec<_> = std::env::args_os().map(unmistakable).collect();
-    let batch = clap::Command::new("batch")
-        .about("Answer a JSON request on each line of standard input, in order")
+    let batch = Command::new("batch")
+        .about(BATCH)
+        .after_help("Example:\n  basepoints batch < requests.jsonl")
+        .hide(true)
         .arg(
             option("jobs", "N", "Threads; by default, one for each core")
                 .value_parser(value_parser!(NonZeroUsize)),
         )
         .arg(limit_option());
-    let program = clap::Command::new("basepoints")
+    let program = Command::new("basepoints")
         .version(env!("CARGO_PKG_VERSION"))
         .about("Exact base points of ideals of C{x, y}, and what follows from them")
-        .after_help(EXAMPLES)
+        .override_usage("basepoints <COMMAND>")
+        .after_help(overview())
+        .term_width(100)
         .subcommand_required(true)
         .arg_required_else_help(true);
+    // Building every subcommand would cost more than most answers.
+    let first = arguments
+        .get(1)
+        .and_then(|word| word.to_str())
+        .unwrap_or_default();
+    let needed: Vec<_> = match Operation::of_command(first) {
+        Some(operation) => vec![operation],
+        None if first == "batch" => Vec::new(),
+        None => Operation::all().collect(),
+    };
     let parsed = program
-        .subcommands(COMMANDS.iter().map(subcommand))
+        .subcommands(needed.into_iter().map(subcommand))
         .subcommand(batch)
         .get_matches_from(arguments)
         .remove_subcommand();
@@ -240,9 +261,9 @@ pub fn read() -> Call {
             .set(limit, value)
             .expect("the value was checked as it was read");
     }
-    if command != "batch" {
+    if let Some(operation) = Operation::of_command(&command) {
         return Call::Single(Single {
-            command,
+            operation,
             matches,
             limits,
         });

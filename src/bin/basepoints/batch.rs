@@ -9,16 +9,16 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Condvar, Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 
+use basepoints::operations::Report;
 use basepoints::{Budget, ErrorKind, Limit, Limits};
 use serde::Deserialize;
 use serde_json::value::RawValue;
 
-use crate::commands;
 use crate::failure::{Failure, Outcome};
 use crate::lines::{Line, Lines, too_long};
+use crate::members::Members;
 use crate::progress::Progress;
-use crate::report::Report;
-use crate::request::Request;
+use crate::request::finish;
 
 /// A thread takes as many lines at once as it answers in about this time.
 const TURN: Duration = Duration::from_millis(1);
@@ -28,7 +28,7 @@ const MOST_WAITING_BYTES: usize = 8 << 20;
 
 struct Output {
     next: u64,
-    waiting: BTreeMap<u64, Vec<u8>>,
+    waiting: BTreeMap<u64, String>,
     waiting_bytes: usize,
     lines: usize,
     progress: Progress,
@@ -101,7 +101,7 @@ impl Batch<'_> {
             let start = Instant::now();
             let answers = lines
                 .iter()
-                .fold(Vec::with_capacity(capacity), |answers, line| {
+                .fold(String::with_capacity(capacity), |answers, line| {
                     self.answer(line, answers)
                 });
             capacity = answers.len().min(1 << 20);
@@ -117,14 +117,14 @@ impl Batch<'_> {
     }
 
     /// False if another thread has met an error.
-    fn deliver(&self, turn: u64, lines: usize, answers: Vec<u8>) -> io::Result<bool> {
+    fn deliver(&self, turn: u64, lines: usize, answers: String) -> io::Result<bool> {
         let mut guard = locked(&self.output);
         let output = &mut *guard;
         output.waiting_bytes += answers.len() + 64;
         output.lines += lines;
         output.waiting.insert(turn, answers);
         while let Some(answers) = output.waiting.remove(&output.next) {
-            io::stdout().write_all(&answers)?;
+            io::stdout().write_all(answers.as_bytes())?;
             output.waiting_bytes -= answers.len() + 64;
             output.next += 1;
             self.written.notify_all();
@@ -144,87 +144,60 @@ impl Batch<'_> {
     }
 
     /// Appends the answer to `line`, unless that is blank, a comment or a code fence.
-    fn answer(&self, line: &Line, answers: Vec<u8>) -> Vec<u8> {
-        let text = match line.bytes.as_deref().map(std::str::from_utf8) {
-            Some(Ok(text)) => text.trim_matches(|c: char| c.is_whitespace() || c == '\u{feff}'),
-            Some(Err(error)) => {
-                return self.refuse(
-                    None,
-                    &Failure::new(
-                        ErrorKind::Syntax,
-                        format!(
-                            "byte {} is not UTF-8; save the file as UTF-8",
-                            error.valid_up_to() + 1
-                        ),
-                    ),
-                    line,
-                    answers,
-                );
-            }
-            None => {
-                return self.refuse(
-                    None,
-                    &too_long(self.limits.get(Limit::TextSize)),
-                    line,
-                    answers,
-                );
-            }
-        };
-        if text.is_empty() || ["#", "//", "```"].iter().any(|mark| text.starts_with(mark)) {
+    fn answer(&self, line: &Line, answers: String) -> String {
+        let text = self.text_of(line);
+        let is_remark = |text: &&str| ["#", "//", "```"].iter().any(|mark| text.starts_with(mark));
+        if (text.as_ref()).is_ok_and(|text| text.is_empty() || is_remark(text)) {
             return answers;
         }
-        let mut request: Request = match serde_json::from_str(text) {
-            Ok(request) => request,
-            Err(error) => {
-                let message = format!("a request is one JSON object on one line: {error}")
-                    .replace(" at line 1 column", " at column");
-                return self.refuse(
-                    id_of(text),
-                    &Failure::new(ErrorKind::Syntax, message),
-                    line,
-                    answers,
-                );
-            }
+        let mut members = text.clone().and_then(Members::of);
+        let id = match &mut members {
+            Ok(members) => members.id(),
+            Err(_) => text.clone().ok().and_then(id_of),
         };
-        request.topology = request.branches.map(|_| text.into());
-        let (earlier, mut report) = (answers.len(), Report::json(request.id, answers));
-        match self.compute(&request, &mut report) {
-            Ok(()) => report.finish(),
-            Err(failure) => {
-                let mut answers = report.finish();
-                answers.truncate(earlier);
-                self.has_failures.store(true, Ordering::Relaxed);
-                Report::failure(request.id, &failure, answers)
-            }
-        }
-    }
-
-    fn compute(&self, request: &Request, report: &mut Report) -> Outcome<()> {
+        let begin = |answers| {
+            let mut report = Report::json(answers);
+            id.inspect(|id| report.raw_member("id", id.get()));
+            report
+        };
+        let (earlier, mut report) = (answers.len(), begin(answers));
+        let (budget, mut warnings) = (Budget::new(self.limits.clone()), Vec::new());
         let compute = AssertUnwindSafe(|| {
-            commands::answer(request, report, &Budget::new(self.limits.clone()))
+            let members = members.map_err(|cause| cause.within(format!("line {}", line.number)))?;
+            let request = members.request(text?, &mut report.include, &mut warnings, &budget)?;
+            request.answer(&mut report, &budget)
         });
-        catch_unwind(compute).unwrap_or_else(|_| {
-            Err(Failure::new(
-                ErrorKind::Internal,
-                "internal error, please report it with the request",
-            ))
-        })
+        let outcome = catch_unwind(compute).unwrap_or_else(|_| {
+            let message = "internal error, please report it with the request";
+            Err(Failure::new(ErrorKind::Internal, message))
+        });
+        if let Err(failure) = outcome {
+            self.has_failures.store(true, Ordering::Relaxed);
+            let mut answers = report.finish();
+            answers.truncate(earlier);
+            report = begin(answers);
+            report.raw_member("error", &failure.to_json());
+        }
+        warnings.extend(budget.take_warnings());
+        for warning in &warnings {
+            let _ = writeln!(
+                io::stderr(),
+                "basepoints: warning: line {}: {warning}",
+                line.number
+            );
+        }
+        finish(report, &warnings)
     }
 
-    /// The answer to a line that is not a request.
-    fn refuse(
-        &self,
-        id: Option<&RawValue>,
-        failure: &Failure,
-        line: &Line,
-        answers: Vec<u8>,
-    ) -> Vec<u8> {
-        self.has_failures.store(true, Ordering::Relaxed);
-        Report::failure(
-            id,
-            &failure.clone().within(format!("line {}", line.number)),
-            answers,
-        )
+    fn text_of<'a>(&self, line: &'a Line) -> Outcome<&'a str> {
+        let bytes = line.bytes.as_deref();
+        let bytes = bytes.ok_or_else(|| too_long(self.limits.get(Limit::TextSize)))?;
+        let text = std::str::from_utf8(bytes).map_err(|error| {
+            let byte = error.valid_up_to() + 1;
+            let message = format!("byte {byte} is not UTF-8; save the file as UTF-8");
+            Failure::new(ErrorKind::Syntax, message)
+        })?;
+        Ok(text.trim_matches(|c: char| c.is_whitespace() || c == '\u{feff}'))
     }
 }
 

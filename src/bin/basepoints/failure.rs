@@ -28,6 +28,10 @@ impl Failure {
         }
     }
 
+    pub fn to_json(&self) -> String {
+        serde_json::to_string(self).unwrap_or_default()
+    }
+
     /// The same failure, with `place` put before its message.
     pub fn within(self, place: impl std::fmt::Display) -> Self {
         Self {

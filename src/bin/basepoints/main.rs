@@ -2,11 +2,10 @@
 
 mod arguments;
 mod batch;
-mod commands;
 mod failure;
 mod lines;
+mod members;
 mod progress;
-mod report;
 mod request;
 mod single;
 

@@ -1,51 +1,54 @@
 //! One request, made from the command line.
 
-use std::borrow::Cow;
 use std::ffi::OsString;
-use std::io::{Read, Write};
+use std::io::{Read, Write, stderr, stdout};
 use std::path::{Path, PathBuf};
 
+use basepoints::operations::{Argument, EXTRAS, Given, Operation, Report};
 use basepoints::{
     Budget, Diagram, Limit, Limits, PictureFormat, PictureLabel, PictureOptions, decode_text,
 };
 use clap::ArgMatches;
 
-use crate::commands;
 use crate::failure::{Failure, Outcome};
 use crate::lines::too_long;
 use crate::progress::Progress;
-use crate::report::{Files, Report};
-use crate::request::{Request, Texts};
+use crate::request::{self, Request, finish};
 
 pub struct Single {
-    pub command: String,
+    pub operation: &'static Operation,
     pub matches: ArgMatches,
     pub limits: Limits,
 }
 
 /// Whether the request had an answer.
 pub fn run(single: &Single) -> std::io::Result<bool> {
-    let answer = || -> Outcome<Report> {
-        let request = single.request()?;
-        let mut progress = Progress::on_terminal();
-        let budget = Budget::new(single.limits.clone()).observed_by(|state| {
-            progress.show(|| state.stage.into());
-            true
-        });
-        let mut report = single.report()?;
-        commands::answer(&request, &mut report, &budget)?;
-        Ok(report)
-    };
-    let mut stdout = std::io::stdout();
-    match answer() {
-        Ok(report) => stdout.write_all(&report.finish()).map(|()| true),
-        Err(failure) if single.wants_json() => stdout
-            .write_all(&Report::failure(None, &failure, Vec::new()))
-            .map(|()| false),
-        Err(Failure { message, .. }) => {
-            writeln!(std::io::stderr(), "basepoints: {message}").map(|()| false)
-        }
+    let mut warnings = Vec::new();
+    let answer = single.answer(&mut warnings);
+    for warning in &warnings {
+        writeln!(stderr(), "basepoints: warning: {warning}")?;
     }
+    let is_answered = answer.is_ok();
+    let report = match answer {
+        Ok(report) => report,
+        Err(failure) if single.wants_json() => {
+            let mut report = Report::json(String::new());
+            report.raw_member("error", &failure.to_json());
+            report
+        }
+        Err(Failure { message, .. }) => {
+            return writeln!(stderr(), "basepoints: {message}").map(|()| false);
+        }
+    };
+    stdout().write_all(finish(report, &warnings).as_bytes())?;
+    Ok(is_answered)
+}
+
+/// An argument as it was found, before any time is spent on it.
+enum Source {
+    Text(Option<String>),
+    Cluster(String),
+    Topology(String),
 }
 
 impl Single {
@@ -80,54 +83,81 @@ impl Single {
             .map_err(|failure| failure.within(path.display()))
     }
 
-    fn request(&self) -> Outcome<Request<'static>> {
-        let (mut generators, mut topology) = (self.file("file")?, self.file("topology")?);
+    fn source(&self, argument: &Argument) -> Outcome<Source> {
+        if !argument.is_subject() {
+            return Ok(match self.file(&format!("{}-cluster", argument.name))? {
+                Some(json) => Source::Cluster(json),
+                None => Source::Text(self.get(argument.name)),
+            });
+        }
         if let Some(argument) = self.get::<OsString>("ideal") {
             let text = decode_text(argument.as_encoded_bytes())?;
-            generators = Some(
-                text.strip_prefix(' ')
-                    .filter(|rest| rest.starts_with('-'))
-                    .unwrap_or(&text)
-                    .into(),
-            );
+            let unspaced = text.strip_prefix(' ').filter(|rest| rest.starts_with('-'));
+            return Ok(Source::Text(Some(unspaced.unwrap_or(&text).into())));
         }
-        if self.command == "from-topology" {
-            topology = topology.or(generators.take());
-        }
-        let mut include: Vec<String> = self
-            .matches
-            .try_get_many("include")
-            .ok()
-            .flatten()
-            .into_iter()
-            .flatten()
-            .cloned()
-            .collect();
-        include.extend(
-            self.get::<bool>("steps")
-                .filter(|&steps| steps)
-                .map(|_| "steps".into()),
-        );
-        if self.wants_json() {
-            include.extend(["equations".into(), "divisor".into()]);
-        }
-        Ok(Request {
-            command: Some(self.command.clone()),
-            generators: generators.map(Texts::Whole),
-            field: self.get("field"),
-            variables: self.get("variables").map(Texts::Whole),
-            method: self.get("method"),
-            include,
-            order: self.get("order"),
-            stage: self.get("stage"),
-            below: self.get("below").map(Cow::Owned),
-            at: self.get("at").map(Cow::Owned),
-            with: self.get("second").map(Texts::Whole),
-            cluster: self.file("cluster")?.map(Cow::Owned),
-            with_cluster: self.file("with-cluster")?.map(Cow::Owned),
-            topology: topology.map(Cow::Owned),
-            ..Request::default()
+        let topology = self.file("topology")?.or(self.file("topology-file")?);
+        Ok(match (self.file("cluster")?, topology) {
+            (Some(json), _) => Source::Cluster(json),
+            (_, Some(json)) => Source::Topology(json),
+            _ => Source::Text(self.file("file")?),
         })
+    }
+
+    fn answer(&self, warnings: &mut Vec<String>) -> Outcome<Report> {
+        let arguments = self.operation.command_arguments.iter();
+        let sources = arguments.map(|argument| Ok((argument, self.source(argument)?)));
+        let sources = sources.collect::<Outcome<Vec<_>>>()?;
+        // The deadline does not count the wait for standard input.
+        let mut progress = Progress::on_terminal();
+        let budget = Budget::new(self.limits.clone()).observed_by(|state| {
+            progress.show(|| state.stage.into());
+            true
+        });
+        let given = sources.into_iter().map(|(argument, source)| match source {
+            Source::Text(text) => Ok(text.map_or(Given::Absent, |text| Given::Text(text.into()))),
+            Source::Cluster(json) => request::cluster(&json, argument, &budget),
+            Source::Topology(json) => request::topology(&json, &budget),
+        });
+        let request = Request {
+            operation: self.operation,
+            given: given.collect::<Outcome<_>>()?,
+            field: self.get::<String>("field").map(Into::into),
+            variables: self.get("variables"),
+        };
+        let report = self.report(&request, &budget);
+        *warnings = budget.take_warnings();
+        report
+    }
+
+    fn report(&self, request: &Request, budget: &Budget) -> Outcome<Report> {
+        let mut report = Report::default();
+        if self.wants_json() {
+            report = Report::json(String::new());
+            report.include.extend(["equations", "divisor"]);
+        }
+        let named = self.matches.try_get_many::<String>("include");
+        let named: Vec<_> = named.ok().flatten().into_iter().flatten().collect();
+        let is_named = |extra| named.iter().any(|name| *name == extra);
+        let is_flag = |extra| self.get::<bool>(extra) == Some(true);
+        (report.include).extend(EXTRAS.into_iter().filter(|e| is_named(*e) || is_flag(*e)));
+
+        let (save, picture) = (self.get::<PathBuf>("save"), self.get::<PathBuf>("picture"));
+        let mut picture = picture.map(|path| self.picture(path)).transpose()?;
+        let inline = picture.take_if(|(path, _)| path == Path::new("-"));
+        report.picture = inline.map(|(_, options)| options);
+        report.keeps_cluster = save.is_some() || picture.is_some();
+        request.answer(&mut report, budget)?;
+
+        let write = |path: &Path, text: String| {
+            std::fs::write(path, text).map_err(|error| Failure::of_file("write", path, &error))
+        };
+        if let (Some(cluster), Some(path)) = (&report.cluster, save) {
+            write(&path, cluster.to_json(budget)? + "\n")?;
+        }
+        if let (Some(cluster), Some((path, options))) = (&report.cluster, picture) {
+            write(&path, cluster.picture(&options, budget)?)?;
+        }
+        Ok(report)
     }
 
     fn picture(&self, path: PathBuf) -> Outcome<(PathBuf, PictureOptions)> {
@@ -151,21 +181,5 @@ impl Single {
             .unwrap_or_default();
         options.title = name("title");
         Ok((path, options))
-    }
-
-    fn report(&self) -> Outcome<Report> {
-        let mut report = if self.wants_json() {
-            Report::json(None, Vec::new())
-        } else {
-            Report::text()
-        };
-        report.files = Files {
-            save: self.get("save"),
-            picture: self
-                .get("picture")
-                .map(|path| self.picture(path))
-                .transpose()?,
-        };
-        Ok(report)
     }
 }

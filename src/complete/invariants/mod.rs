@@ -1,5 +1,6 @@
 //! What the weights of a cluster determine. Each function unloads the cluster first.
 
+mod equality;
 mod jumping_numbers;
 mod multiplicity;
 mod multiplier;

@@ -14,6 +14,14 @@ impl Cluster {
             .transpose()
     }
 
+    /// The order of the ideal: the least multiplicity at the origin of one of its curves.
+    pub fn order(&self, budget: &Budget) -> Result<i64> {
+        // A smooth fixed curve by itself has no point to carry its weight.
+        let smooth = self.fixed_branches().first().map_or(0, |b| b.exponent);
+        let unloaded = self.unloaded(budget)?;
+        Ok(unloaded.values().first().copied().unwrap_or(smooth))
+    }
+
     /// The Hilbert-Samuel multiplicity, `Σ e_p²`; `None` (infinite) with a fixed part.
     pub fn hilbert_samuel_multiplicity(&self, budget: &Budget) -> Result<Option<i64>> {
         self.primary(budget)?

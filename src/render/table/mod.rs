@@ -51,6 +51,11 @@ impl Display for Table {
     }
 }
 
+/// Right-aligned columns under the first of `rows`, with none left out.
+pub(crate) fn columns(rows: Vec<Vec<String>>) -> impl Display {
+    Table { rows }
+}
+
 fn joined(items: impl IntoIterator<Item = impl Display>, separator: &str) -> String {
     items
         .into_iter()

@@ -1,0 +1,300 @@
+//! The members of a JSON request.
+
+use std::borrow::Cow;
+
+use basepoints::operations::{Argument, EXTRAS, Given, Operation, Type, natural_number};
+use basepoints::{Budget, ErrorKind};
+use serde::Deserialize;
+use serde::de::{self, Deserializer, MapAccess, SeqAccess};
+use serde_json::value::RawValue;
+
+use crate::failure::{Failure, Outcome};
+use crate::request::{self, Request, invalid, takes_cluster, takes_topology};
+
+/// The names under which any subcommand takes its second list of polynomials.
+const SECOND: [&str; 3] = ["with", "of", "element"];
+const GENERAL: [&str; 6] = [
+    "id",
+    "command",
+    "generators",
+    "field",
+    "variables",
+    "include",
+];
+/// What an answer of `branches` has, so that it serves as a request.
+const BRANCH_DATA: [&str; 5] = [
+    "intersection_matrix",
+    "delta",
+    "milnor_number",
+    "singular_points",
+    "parametrisations",
+];
+const OTHER_WORDS: [(&str, &[&str]); 3] = [
+    (
+        "field",
+        &[
+            "characteristic",
+            "char",
+            "minpoly",
+            "modulus",
+            "p",
+            "prime",
+            "ring",
+        ],
+    ),
+    (
+        "generators",
+        &["curve", "gens", "ideal", "polynomial", "polynomials"],
+    ),
+    ("variables", &["vars"]),
+];
+const MOST_WARNINGS: usize = 8;
+
+#[derive(Deserialize)]
+struct Borrowed<'a>(#[serde(borrow)] Cow<'a, str>);
+
+/// A string or a list of strings, for the member that it names.
+struct Texts(&'static str);
+
+impl<'de> de::DeserializeSeed<'de> for Texts {
+    type Value = Given<'de>;
+
+    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<Given<'de>, D::Error> {
+        deserializer.deserialize_any(self)
+    }
+}
+
+impl<'de> de::Visitor<'de> for Texts {
+    type Value = Given<'de>;
+
+    fn expecting(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
+        write!(f, "a string or a list of strings for `{}`", self.0)
+    }
+
+    fn visit_unit<E>(self) -> Result<Given<'de>, E> {
+        Ok(Given::Absent)
+    }
+
+    fn visit_borrowed_str<E>(self, text: &'de str) -> Result<Given<'de>, E> {
+        Ok(Given::Text(text.into()))
+    }
+
+    fn visit_str<E>(self, text: &str) -> Result<Given<'de>, E> {
+        Ok(Given::Text(text.to_owned().into()))
+    }
+
+    fn visit_seq<A: SeqAccess<'de>>(self, mut list: A) -> Result<Given<'de>, A::Error> {
+        let mut texts = Vec::new();
+        while let Some(entry) = list.next_element_seed(Self(self.0))? {
+            let Given::Text(text) = entry else {
+                let message = format!("each entry of `{}` must be a string", self.0);
+                return Err(de::Error::custom(message));
+            };
+            texts.push(text);
+        }
+        Ok(Given::Texts(texts))
+    }
+}
+
+/// The generators, which may be long, are read at once. The rest waits until the command is known.
+#[derive(Default)]
+pub struct Members<'a> {
+    generators: Given<'a>,
+    unread: Vec<(Cow<'a, str>, &'a RawValue)>,
+}
+
+impl<'de> de::Visitor<'de> for Members<'de> {
+    type Value = Self;
+
+    fn expecting(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
+        f.write_str("a JSON object with a `command`")
+    }
+
+    fn visit_map<A: MapAccess<'de>>(mut self, mut map: A) -> Result<Self, A::Error> {
+        while let Some(Borrowed(name)) = map.next_key()? {
+            match (&*name, &self.generators) {
+                ("generators", Given::Absent) => {
+                    self.generators = map.next_value_seed(Texts("generators"))?;
+                }
+                ("generators", _) => return Err(de::Error::duplicate_field("generators")),
+                _ => self.unread.push((name, map.next_value()?)),
+            }
+        }
+        Ok(self)
+    }
+}
+
+fn malformed(message: impl Into<String>) -> Failure {
+    Failure::new(ErrorKind::Syntax, message)
+}
+
+/// The message without its place, which is counted within the member.
+fn cause(error: serde_json::Error) -> Failure {
+    let message = error.to_string();
+    malformed(message.split(" at line ").next().unwrap_or_default())
+}
+
+impl<'a> Members<'a> {
+    pub fn of(line: &'a str) -> Outcome<Self> {
+        let mut reader = serde_json::Deserializer::from_str(line);
+        let members = reader.deserialize_map(Self::default());
+        (members.and_then(|members| reader.end().map(|()| members))).map_err(|error| {
+            let message = format!("a request is one JSON object on one line: {error}");
+            malformed(message.replace(" at line 1 column", " at column"))
+        })
+    }
+
+    /// Takes the member with one of these names. `null` is as good as none.
+    fn take(&mut self, names: &[&str]) -> Outcome<Option<&'a RawValue>> {
+        let mut found = (self.unread).extract_if(.., |(name, _)| names.contains(&&**name));
+        match (found.next(), found.next()) {
+            (Some((a, _)), Some((b, _))) => Err(malformed(format!("`{b}` repeats `{a}`"))),
+            (first, _) => Ok(first.map(|member| member.1).filter(|v| v.get() != "null")),
+        }
+    }
+
+    pub fn id(&mut self) -> Option<&'a RawValue> {
+        self.take(&["id"]).ok().flatten()
+    }
+
+    fn texts(&mut self, name: &'static str, names: &[&str]) -> Outcome<Given<'a>> {
+        let read = |value: &'a RawValue| value.deserialize_any(Texts(name)).map_err(cause);
+        self.take(names)?.map_or(Ok(Given::Absent), read)
+    }
+
+    fn words(&mut self, name: &'static str) -> Outcome<Vec<Cow<'a, str>>> {
+        Ok(match self.texts(name, &[name])? {
+            Given::Text(text) => vec![text],
+            Given::Texts(texts) => texts,
+            _ => Vec::new(),
+        })
+    }
+
+    /// A string's contents, or a number as it is written.
+    fn scalar(&mut self, name: &str) -> Outcome<Option<Cow<'a, str>>> {
+        let Some(text) = self.take(&[name])?.map(RawValue::get) else {
+            return Ok(None);
+        };
+        match text.as_bytes()[0] {
+            b'"' => Ok(Some(
+                serde_json::from_str::<Borrowed>(text).map_err(cause)?.0,
+            )),
+            b'-' | b'0'..=b'9' => Ok(Some(text.into())),
+            _ => Err(malformed(format!(
+                "`{name}` must be a string or a number, not {text:.40}"
+            ))),
+        }
+    }
+
+    fn subject(&mut self, argument: &Argument, line: &str, budget: &Budget) -> Outcome<Given<'a>> {
+        let cluster = (takes_cluster(argument).then(|| self.take(&["cluster"])))
+            .transpose()?
+            .flatten();
+        let has_branches = takes_topology(argument) && self.take(&["branches"])?.is_some();
+        match (std::mem::take(&mut self.generators), cluster, has_branches) {
+            (Given::Absent, None, false) => Err(invalid("the request has no `generators`")),
+            (Given::Absent, Some(json), false) => request::cluster(json.get(), argument, budget),
+            (Given::Absent, None, true) => {
+                (self.unread).retain(|(name, _)| !BRANCH_DATA.contains(&&**name));
+                request::topology(line, budget)
+            }
+            (generators, None, false) => Ok(generators),
+            _ => Err(invalid(
+                "give only one of `generators`, `cluster` and `branches`",
+            )),
+        }
+    }
+
+    fn option(&mut self, argument: &Argument, budget: &Budget) -> Outcome<Given<'a>> {
+        let name = argument.name;
+        if takes_cluster(argument)
+            && let Some(json) = self.take(&[&format!("{name}_cluster")])?
+        {
+            return request::cluster(json.get(), argument, budget);
+        }
+        if argument.kind.is_geometric() {
+            return match SECOND.contains(&name) {
+                true => self.texts(name, &SECOND),
+                false => self.texts(name, &[name]),
+            };
+        }
+        if argument.kind == Type::Integers {
+            let entries = |list: &RawValue| list.get().replace(['[', ']', '"'], " ").into();
+            return Ok((self.take(&[name])?.map(entries)).map_or(Given::Absent, Given::Text));
+        }
+        let text = self.scalar(name)?;
+        if let (Some(text), Type::SmallInteger | Type::Index) = (&text, argument.kind.plain()) {
+            natural_number(text).map_err(|error| malformed(format!("`{name}`: {error}")))?;
+        }
+        Ok(text.map_or(Given::Absent, Given::Text))
+    }
+
+    /// The request, whose `include` goes to `extras`. It warns of the members that nothing reads.
+    pub fn request(
+        mut self,
+        line: &str,
+        extras: &mut Vec<&'static str>,
+        warnings: &mut Vec<String>,
+        budget: &Budget,
+    ) -> Outcome<Request<'a>> {
+        let command = self.scalar("command")?;
+        let operation = command.as_deref().and_then(Operation::of_command);
+        let operation = operation.ok_or_else(|| no_such_command(command.as_deref()))?;
+        for extra in self.words("include")? {
+            let known = EXTRAS
+                .iter()
+                .find(|known| **known == extra)
+                .ok_or_else(|| {
+                    let all = EXTRAS.join(", ");
+                    invalid(format!("`include` has no `{extra}`; it has {all}"))
+                })?;
+            extras.push(known);
+        }
+        let (field, variables) = (self.scalar("field")?, self.words("variables")?);
+        let given =
+            operation
+                .command_arguments
+                .iter()
+                .map(|argument| match argument.is_subject() {
+                    true => self.subject(argument, line, budget),
+                    false => self.option(argument, budget),
+                });
+        let given: Vec<_> = given.collect();
+        let unknown = self.unread.iter().take(MOST_WARNINGS);
+        warnings.extend(unknown.map(|(name, _)| ignored(name, operation)));
+        Ok(Request {
+            operation,
+            given: given.into_iter().collect::<Outcome<_>>()?,
+            field,
+            variables: (!variables.is_empty()).then(|| variables.join(",")),
+        })
+    }
+}
+
+fn nearest<T: AsRef<str>>(word: &str, names: impl Iterator<Item = T>) -> Option<T> {
+    let word: String = word.to_lowercase().chars().take(40).collect();
+    names.min_by_key(|name| strsim::damerau_levenshtein(&word, name.as_ref()))
+}
+
+fn no_such_command(command: Option<&str>) -> Failure {
+    let Some(command) = command else {
+        return invalid("the request has no `command`, such as \"resolve\"");
+    };
+    let near = nearest(command, Operation::all().map(Operation::command_name)).unwrap_or_default();
+    invalid(format!(
+        "there is no `command` \"{command:.40}\"; the nearest is \"{near}\", and --help lists all"
+    ))
+}
+
+fn ignored(name: &str, operation: &Operation) -> String {
+    let own = operation.command_arguments.iter();
+    let own = own.filter(|a| !a.is_subject() || takes_cluster(a));
+    let synonym = OTHER_WORDS.iter().find(|(_, words)| words.contains(&name));
+    let near = (synonym.map(|(known, _)| *known))
+        .or_else(|| nearest(name, GENERAL.into_iter().chain(own.map(|a| a.name))))
+        .unwrap_or_default();
+    format!(
+        "the member `{name:.40}` was ignored, since {} has none of that name; the nearest is `{near}`",
+        operation.command_name()
+    )
+}

@@ -1,0 +1,236 @@
+//! The types of arguments, and what may be given for each.
+
+use std::borrow::Cow;
+use std::marker::PhantomData;
+
+use super::value::{Index, Integers, Polynomial};
+use super::{Call, Given, Type};
+use crate::error::{Error, ErrorKind, Result};
+use crate::{Cluster, Curve, Ideal, Method, Rational, Topology};
+
+pub(super) trait Parameter {
+    const TYPE: Type;
+    /// What the operation's function gets.
+    type Read<'a>;
+
+    fn read<'a>(given: &'a Given<'a>, call: &Call) -> Result<Self::Read<'a>>;
+
+    /// The value if none is given, where there is one.
+    fn absent<'a>(_default: Option<&str>) -> Option<Result<Self::Read<'a>>> {
+        None
+    }
+}
+
+fn invalid(message: String) -> Error {
+    Error::new(ErrorKind::InvalidArgument, message)
+}
+
+fn expected<T>(what: &str, given: &Given) -> Result<T> {
+    let found = match given {
+        Given::Absent => "nothing",
+        Given::Text(_) => "text",
+        Given::Texts(_) => "a list",
+        Given::Numbers(_) => "numbers",
+        Given::Ideal(_) => "an ideal",
+        Given::Cluster(_) => "a cluster",
+        Given::Curve(_) => "a curve",
+        Given::Topology(_) => "branch data",
+    };
+    Err(invalid(format!("expected {what}, found {found}")))
+}
+
+impl Parameter for Ideal {
+    const TYPE: Type = Type::Ideal;
+    type Read<'a> = Cow<'a, Self>;
+
+    fn read<'a>(given: &'a Given<'a>, call: &Call) -> Result<Self::Read<'a>> {
+        Ok(match given {
+            Given::Ideal(ideal) => Cow::Borrowed(*ideal),
+            Given::Text(text) => Cow::Owned(Self::parse(call.ring()?, text, call.budget)?),
+            Given::Texts(texts) => {
+                Cow::Owned(Self::parse_generators(call.ring()?, texts, call.budget)?)
+            }
+            _ => return expected("polynomials", given),
+        })
+    }
+}
+
+impl Parameter for Polynomial {
+    const TYPE: Type = Type::Polynomial;
+    type Read<'a> = Cow<'a, Ideal>;
+
+    fn read<'a>(given: &'a Given<'a>, call: &Call) -> Result<Self::Read<'a>> {
+        Ideal::read(given, call)
+    }
+}
+
+/// An argument of type `T` before it is converted, for an operation that does that its own way.
+pub(super) struct Unconverted<T>(PhantomData<T>);
+
+pub(super) enum Subject<'a> {
+    Ideal(Cow<'a, Ideal>),
+    Cluster(&'a Cluster),
+    Topology(&'a Topology),
+}
+
+impl<T: Parameter> Parameter for Unconverted<T> {
+    const TYPE: Type = T::TYPE;
+    type Read<'a> = Subject<'a>;
+
+    fn read<'a>(given: &'a Given<'a>, call: &Call) -> Result<Subject<'a>> {
+        Ok(match given {
+            Given::Cluster(cluster) => Subject::Cluster(cluster),
+            Given::Topology(topology) => Subject::Topology(topology),
+            Given::Curve(curve) => Subject::Topology(curve.topology()),
+            _ => Subject::Ideal(Ideal::read(given, call)?),
+        })
+    }
+}
+
+impl Parameter for Cluster {
+    const TYPE: Type = Type::Cluster;
+    type Read<'a> = Cow<'a, Self>;
+
+    fn read<'a>(given: &'a Given<'a>, call: &Call) -> Result<Self::Read<'a>> {
+        Ok(match Unconverted::<Self>::read(given, call)? {
+            Subject::Cluster(cluster) => Cow::Borrowed(cluster),
+            Subject::Ideal(ideal) => Cow::Owned(ideal.base_points(call.budget)?),
+            Subject::Topology(topology) => Cow::Owned(topology.base_points(call.budget)?),
+        })
+    }
+}
+
+impl Parameter for Curve {
+    const TYPE: Type = Type::Curve;
+    type Read<'a> = Cow<'a, Self>;
+
+    fn read<'a>(given: &'a Given<'a>, call: &Call) -> Result<Self::Read<'a>> {
+        Ok(match given {
+            Given::Curve(curve) => Cow::Borrowed(*curve),
+            _ => Cow::Owned(Ideal::read(given, call)?.branches(call.budget)?),
+        })
+    }
+}
+
+impl Parameter for Topology {
+    const TYPE: Type = Type::Topology;
+    type Read<'a> = Cow<'a, Self>;
+
+    fn read<'a>(given: &'a Given<'a>, call: &Call) -> Result<Self::Read<'a>> {
+        Ok(match given {
+            Given::Topology(topology) => Cow::Borrowed(topology),
+            Given::Curve(curve) => Cow::Borrowed(curve.topology()),
+            Given::Cluster(_) => return expected("a curve or branch data", given),
+            _ => Cow::Owned(Curve::read(given, call)?.topology().clone()),
+        })
+    }
+}
+
+impl Parameter for Rational {
+    const TYPE: Type = Type::Rational;
+    type Read<'a> = Self;
+
+    fn read<'a>(given: &'a Given<'a>, call: &Call) -> Result<Self> {
+        match given {
+            Given::Text(text) => Self::parse(text, call.budget),
+            Given::Numbers(numbers) if numbers.len() == 1 => Ok(numbers[0].clone()),
+            _ => expected("one number", given),
+        }
+    }
+
+    fn absent<'a>(default: Option<&str>) -> Option<Result<Self::Read<'a>>> {
+        default.map(str::parse)
+    }
+}
+
+fn small_integer(number: &Rational) -> Result<i64> {
+    if number.denominator().to_i64() != Some(1) {
+        return Err(invalid(format!("expected an integer, found {number}")));
+    }
+    (number.numerator().to_i64()).ok_or_else(|| Error::overflow("the number"))
+}
+
+fn natural(number: &Rational) -> Result<u64> {
+    let integer = small_integer(number)?;
+    u64::try_from(integer).map_err(|_| invalid(format!("expected 0 or more, found {integer}")))
+}
+
+/// Reads `6`, and also `6.0` or `6e0`, as programs that have only floating point write it.
+pub fn natural_number(text: &str) -> Result<u64> {
+    text.trim().parse().or_else(|_| natural(&text.parse()?))
+}
+
+impl Parameter for u64 {
+    const TYPE: Type = Type::SmallInteger;
+    type Read<'a> = Self;
+
+    fn read<'a>(given: &'a Given<'a>, call: &Call) -> Result<Self> {
+        match given {
+            Given::Text(text) => natural_number(text),
+            _ => natural(&Rational::read(given, call)?),
+        }
+    }
+
+    fn absent<'a>(default: Option<&str>) -> Option<Result<Self::Read<'a>>> {
+        default.map(natural_number)
+    }
+}
+
+impl Parameter for Index {
+    const TYPE: Type = Type::Index;
+    type Read<'a> = usize;
+
+    fn read<'a>(given: &'a Given<'a>, call: &Call) -> Result<usize> {
+        Ok(usize::try_from(u64::read(given, call)?).unwrap_or(usize::MAX))
+    }
+}
+
+impl Parameter for Integers {
+    const TYPE: Type = Type::Integers;
+    type Read<'a> = Vec<i64>;
+
+    fn read<'a>(given: &'a Given<'a>, call: &Call) -> Result<Vec<i64>> {
+        let counted = |number: &Rational| {
+            call.budget.spend(64)?;
+            small_integer(number)
+        };
+        match given {
+            Given::Numbers(numbers) => numbers.iter().map(counted).collect(),
+            Given::Text(_) | Given::Texts(_) => (given.texts().iter())
+                .flat_map(|text| text.split(|c: char| c == ',' || c.is_whitespace()))
+                .filter(|word| !word.is_empty())
+                .map(|word| counted(&Rational::parse(word, call.budget)?))
+                .collect(),
+            _ => expected("integers", given),
+        }
+    }
+}
+
+impl Parameter for Method {
+    const TYPE: Type = Type::Choice(&["blow-up", "puiseux"]);
+    type Read<'a> = Self;
+
+    fn read<'a>(given: &'a Given<'a>, _: &Call) -> Result<Self> {
+        match given {
+            Given::Text(name) => Self::from_name(name),
+            _ => expected("the name of a method", given),
+        }
+    }
+
+    fn absent<'a>(default: Option<&str>) -> Option<Result<Self::Read<'a>>> {
+        default.map(Self::from_name)
+    }
+}
+
+impl<P: Parameter> Parameter for Option<P> {
+    const TYPE: Type = Type::Optional(&P::TYPE);
+    type Read<'a> = Option<P::Read<'a>>;
+
+    fn read<'a>(given: &'a Given<'a>, call: &Call) -> Result<Self::Read<'a>> {
+        P::read(given, call).map(Some)
+    }
+
+    fn absent<'a>(_: Option<&str>) -> Option<Result<Self::Read<'a>>> {
+        Some(Ok(None))
+    }
+}

@@ -1,0 +1,54 @@
+//! The declarations, by topic. docs/architecture.md shows how to add one.
+
+mod clusters;
+mod curves;
+mod ideals;
+mod invariants;
+mod resolution;
+
+use super::Topic;
+
+pub const TOPICS: &[Topic] = &[
+    Topic {
+        title: "Base points",
+        operations: resolution::OPERATIONS,
+    },
+    Topic {
+        title: "Branches",
+        operations: curves::OPERATIONS,
+    },
+    Topic {
+        title: "Integral closure and multiplier ideals",
+        operations: ideals::OPERATIONS,
+    },
+    Topic {
+        title: "Invariants",
+        operations: invariants::OPERATIONS,
+    },
+    Topic {
+        title: "Clusters",
+        operations: clusters::OPERATIONS,
+    },
+];
+
+/// What each file of declarations uses.
+mod prelude {
+    pub(super) use crate::budget::Budget;
+    pub(super) use crate::error::{Error, ErrorKind, Result};
+    pub(super) use crate::operations::Host::{Cpp, Julia, Macaulay2, Singular};
+    pub(super) use crate::operations::parameter::{Subject, Unconverted};
+    pub(super) use crate::operations::value::{
+        Algebraic, Answer, Extended, Index, Indices, Integers, Matrix, Polynomial,
+    };
+    pub(super) use crate::operations::{Call, Report};
+    pub(super) use crate::{Cluster, Curve, Ideal, Integer, Method, Rational, Topology};
+
+    /// The ideal of most examples: a cusp, and a second curve that follows it past its satellite.
+    pub const CUSP_PENCIL: &str = "y^2 - x^3, x^2*y";
+
+    /// The values of polynomials, a row for each. That of 0 is infinity.
+    pub(super) fn value_rows(rows: &[Option<Vec<i64>>]) -> Vec<Extended<Integers>> {
+        let row = |row: &Option<Vec<i64>>| Extended(row.clone().map(Integers));
+        rows.iter().map(row).collect()
+    }
+}
