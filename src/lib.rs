@@ -18,7 +18,9 @@ mod error;
 
 mod budget;
 
-mod algebra;
+mod field;
+
+mod polynomial;
 
 mod syntax;
 
@@ -37,11 +39,12 @@ pub mod operations;
 
 mod ffi;
 
-pub use algebra::{Ideal, Integer, Rational, Ring};
 pub use budget::{Budget, Limit, Limits, Progress};
 pub use cluster::{Cluster, FixedBranch, Point};
 pub use complete::{Jump, ZetaFunction};
 pub use error::{Error, ErrorKind, Result};
+pub use field::{Integer, Rational};
+pub use polynomial::{Ideal, Ring};
 pub use puiseux::{BranchType, Curve, Topology};
 pub use render::{Diagram, PictureFormat, PictureLabel, PictureOptions};
 pub use resolve::{Coordinates, Method, Stage};

@@ -3,9 +3,9 @@
 use std::collections::BTreeMap;
 
 use super::Point;
-use crate::algebra::{Field, Polynomial};
 use crate::budget::Budget;
 use crate::error::Result;
+use crate::polynomial::{Field, Ideal, Polynomial};
 
 /// One complex branch of the fixed part.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -22,28 +22,36 @@ pub struct FixedBranch {
 /// its exponent.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct FixedFactor {
-    pub polynomial: Polynomial,
+    /// Its one generator is the factor.
+    pub curve: Ideal,
     pub exponent: i64,
 }
 
 impl FixedFactor {
+    pub fn polynomial<F: Field>(&self, field: &F) -> &Polynomial<F> {
+        &self.curve.generators(field)[0]
+    }
+
+    pub fn order(&self) -> u64 {
+        self.curve.orders()[0].unwrap_or(0)
+    }
+
     /// The products of the `factors` that have equal exponents, without those of exponent 0.
     pub fn grouped(
-        factors: impl Iterator<Item = (Polynomial, i64)>,
-        field: &Field,
+        factors: impl Iterator<Item = (Ideal, i64)>,
         budget: &Budget,
     ) -> Result<Vec<Self>> {
-        let mut groups = BTreeMap::new();
+        let mut groups = BTreeMap::<i64, Ideal>::new();
         for (factor, exponent) in factors.filter(|&(_, exponent)| exponent > 0) {
-            let product = groups.entry(exponent).or_insert_with(Polynomial::one);
-            *product = product.mul(&factor, field, budget)?;
+            let product = match groups.get(&exponent) {
+                Some(earlier) => earlier.product(&factor, budget)?,
+                None => factor,
+            };
+            groups.insert(exponent, product);
         }
         Ok(groups
             .into_iter()
-            .map(|(exponent, polynomial)| Self {
-                polynomial,
-                exponent,
-            })
+            .map(|(exponent, curve)| Self { curve, exponent })
             .collect())
     }
 }
@@ -60,7 +68,7 @@ pub(crate) struct FixedPart {
 #[derive(Debug)]
 pub(crate) struct Split {
     /// The generators over their gcd, without the zero ones and without denominators.
-    pub moving: Vec<Polynomial>,
+    pub moving: Ideal,
     /// The square-free factors of the gcd that pass through the origin.
     pub factors: Vec<FixedFactor>,
 }

@@ -2,29 +2,29 @@
 
 mod divisor;
 mod dual_graph;
+mod equations;
 mod fixed_part;
 mod orbit_tree;
 mod order;
 mod point_lists;
 mod proximities;
 mod pruning;
-mod site;
 mod unloading;
 
 use std::collections::BTreeSet;
 use std::ops::Range;
 use std::sync::Arc;
 
-use crate::algebra::Ring;
 use crate::budget::Budget;
 use crate::error::{Error, ErrorKind, Result};
+use crate::polynomial::Ring;
 pub(crate) use dual_graph::DualGraph;
+pub(crate) use equations::{Direction, Equations, Location, Locations};
 pub use fixed_part::FixedBranch;
 pub(crate) use fixed_part::{FixedFactor, FixedPart, Split};
 pub(crate) use orbit_tree::{BranchOrbit, OrbitTree};
 pub use proximities::Point;
 pub(crate) use proximities::{Proximity, excesses_of, multiplicities_of, values_of};
-pub(crate) use site::{Direction, Location, Locations, Site};
 
 /// The points without their weights.
 #[derive(Debug, PartialEq, Eq)]
@@ -55,7 +55,7 @@ pub struct Cluster {
     values: Vec<i64>,
     excesses: Vec<i64>,
     fixed_part: FixedPart,
-    site: Option<Arc<Site>>,
+    equations: Option<Arc<Equations>>,
 }
 
 impl Cluster {
@@ -67,7 +67,7 @@ impl Cluster {
             skeleton,
             multiplicities,
             fixed_part: FixedPart::default(),
-            site: None,
+            equations: None,
         })
     }
 
@@ -104,7 +104,7 @@ impl Cluster {
                 .windows(2)
                 .all(|pair| pair[0] == pair[1])
         }) {
-            cluster.site.clone_from(&self.site);
+            cluster.equations.clone_from(&self.equations);
             return Ok(cluster);
         }
         Ok(cluster.combinatorial())
@@ -124,10 +124,10 @@ impl Cluster {
     /// Adds the equations: where the points lie, and the factors of the fixed part.
     pub(crate) fn with_equations(
         mut self,
-        site: impl Into<Arc<Site>>,
+        equations: impl Into<Arc<Equations>>,
         factors: Vec<FixedFactor>,
     ) -> Self {
-        self.site = Some(site.into());
+        self.equations = Some(equations.into());
         self.fixed_part.factors = factors;
         self
     }
@@ -137,7 +137,7 @@ impl Cluster {
         let mut cluster = self.clone();
         cluster.skeleton = Skeleton::without_conjugates(self.proximities().to_vec());
         cluster.fixed_part.factors.clear();
-        cluster.site = None;
+        cluster.equations = None;
         cluster
     }
 
@@ -269,12 +269,12 @@ impl Cluster {
 
     /// The ring in which the points lie; `None` for a cluster that is only combinatorial.
     pub fn ring(&self) -> Option<&Ring> {
-        self.site.as_ref().map(|site| &site.ring)
+        self.equations.as_ref().map(|equations| &equations.ring)
     }
 
     /// The equations behind the cluster.
-    pub(crate) fn site(&self) -> Result<&Arc<Site>> {
-        self.site.as_ref().ok_or_else(|| {
+    pub(crate) fn equations(&self) -> Result<&Arc<Equations>> {
+        self.equations.as_ref().ok_or_else(|| {
             Error::new(
                 ErrorKind::NoCoordinates,
                 "the cluster does not know where its points lie: it was made from proximities or \

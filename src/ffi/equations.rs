@@ -9,7 +9,7 @@ use super::ideal::bp_ideal;
 use super::numbers::bp_numbers;
 use super::ring::bp_ring;
 use super::status::bp_status;
-use crate::algebra::Rational;
+use crate::field::Rational;
 
 /// The ring in which the points lie, as a new handle.
 /// Errors: NO_COORDINATES, for a cluster made from proximities or topology, or one whose conjugate
@@ -21,7 +21,7 @@ pub extern "C" fn bp_cluster_ring(
     out: Option<&mut *mut bp_ring>,
 ) -> bp_status {
     call(ctx, out, |_| {
-        Ok(bp_ring(inner!(cluster).site()?.ring.clone()))
+        Ok(bp_ring(inner!(cluster).equations()?.ring.clone()))
     })
 }
 

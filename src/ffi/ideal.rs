@@ -11,10 +11,11 @@ use super::output::Buffer;
 use super::ring::{bp_ring, ring_or_default};
 use super::status::{Failure, bp_status};
 use super::text::bp_text;
-use crate::algebra::{Ideal, Integer, Number, Rational};
 use crate::budget::Limit;
+use crate::field::Rational;
+use crate::polynomial::Ideal;
 use crate::resolve::Method;
-use crate::syntax::{IdealBuilder, format_polynomial};
+use crate::syntax::IdealBuilder;
 
 /// A list of polynomials, which generates an ideal of the local ring at the origin. Zero and
 /// repeated generators keep their index. A single polynomial is an ideal with one generator.
@@ -25,18 +26,8 @@ fn text_size_bound(ideal: &Ideal) -> u64 {
     let ring = ideal.ring();
     let names = ring.variables().into_iter().chain(ring.field_generator());
     let monomial: u64 = names.map(|name| name.len() as u64 + 16).sum();
-    let terms = ideal
-        .generators()
-        .iter()
-        .flat_map(|generator| generator.terms());
-    let size = |number: &Number| -> u64 {
-        let digits = |integer: &Integer| integer.bits() / 3 + 1;
-        let parts = number.coordinates().iter().filter(|part| !part.is_zero());
-        parts
-            .map(|part| digits(part) + digits(number.denominator()) + monomial)
-            .sum()
-    };
-    terms.map(|term| size(&term.coefficient)).sum()
+    let (terms, bits) = ideal.size_in_terms();
+    bits / 3 + terms as u64 * (monomial + 2)
 }
 
 /// A new ideal from text such as "y^2 - x^3, x^5".
@@ -133,12 +124,7 @@ pub extern "C" fn bp_ideal_size(ideal: Option<&bp_ideal>) -> usize {
 /// The number of terms that bp_ideal_terms gives, over all generators. Cannot fail; any thread.
 #[unsafe(no_mangle)]
 pub extern "C" fn bp_ideal_term_count(ideal: Option<&bp_ideal>) -> usize {
-    let generators = ideal.iter().flat_map(|ideal| ideal.0.generators());
-    generators
-        .flat_map(|generator| generator.terms())
-        .flat_map(|term| term.coefficient.coordinates())
-        .filter(|coordinate| !coordinate.is_zero())
-        .count()
+    ideal.map_or(0, |ideal| ideal.0.size_in_terms().0)
 }
 
 /// Every term, in the form that bp_ideal_from_terms reads: 4 * bp_ideal_term_count integers, and a
@@ -181,12 +167,7 @@ pub extern "C" fn bp_ideal_to_text(
     call(ctx, out, |budget| {
         let ideal = inner!(ideal);
         budget.admit(Limit::Memory, text_size_bound(ideal))?;
-        let mut text = String::new();
-        for generator in ideal.generators() {
-            let written = format_polynomial(generator, ideal.ring(), budget)?;
-            text.extend([if text.is_empty() { "" } else { ", " }, &written]);
-        }
-        Ok(bp_text::new(text))
+        Ok(bp_text::new(ideal.printed(budget)?.join(", ")))
     })
 }
 

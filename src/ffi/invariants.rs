@@ -8,8 +8,8 @@ use super::context::Context;
 use super::ideal::bp_ideal;
 use super::numbers::bp_numbers;
 use super::status::bp_status;
-use crate::algebra::Rational;
 use crate::complete::Jump;
+use crate::field::Rational;
 
 /// Zariski's factorisation, as a new list with two entries for each simple factor: its last point
 /// and its exponent. This and the invariants below unload the cluster first, and need no

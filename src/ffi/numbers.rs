@@ -11,9 +11,9 @@ use super::context::Context;
 use super::output::Buffer;
 use super::status::{Failure, Outcome, bp_status};
 use super::text::bp_text;
-use crate::algebra::{Integer, Rational};
 use crate::budget::{Budget, Limit};
 use crate::error::Error;
+use crate::field::{Integer, Rational};
 
 /// A list of rational numbers of any size, in lowest terms with positive denominators. An entry may
 /// also be infinite, which is 1/0.

@@ -8,10 +8,9 @@ use super::context::Context;
 use super::numbers::bp_numbers;
 use super::status::{BP_ERROR_INVALID_RING, Failure, bp_status};
 use super::text::bp_text;
-use crate::algebra::{Field, Number, Ring};
 use crate::budget::Limit;
 use crate::error::Error;
-use crate::syntax::parse_univariate;
+use crate::polynomial::Ring;
 
 /// Two named variables over Q or over a number field Q(a). Rings with the same names and the same
 /// field are interchangeable.
@@ -130,15 +129,9 @@ pub extern "C" fn bp_ring_minimal_polynomial(
     ring: Option<&bp_ring>,
     out: Option<&mut *mut bp_numbers>,
 ) -> bp_status {
-    call(ctx, out, |budget| {
-        let ring = ring_or_default(ring);
-        let Some((text, generator)) = ring.minimal_polynomial().zip(ring.field_generator()) else {
-            return Ok(bp_numbers(Vec::new()));
-        };
-        let polynomial = parse_univariate(&text, generator, &Field::RATIONALS, &[""; 0], budget)?;
-        let coefficients = polynomial.coefficients().iter();
+    call(ctx, out, |_| {
         Ok(bp_numbers::new(
-            coefficients.filter_map(Number::to_rational),
+            ring_or_default(ring).modulus_coefficients(),
         ))
     })
 }

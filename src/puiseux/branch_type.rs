@@ -1,8 +1,8 @@
 //! The equisingularity class of one branch.
 
-use crate::algebra::gcd_u64;
 use crate::budget::{Budget, Limit};
 use crate::error::{Error, ErrorKind, Result};
+use crate::field::gcd_u64;
 
 /// The equisingularity class of a branch.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -3,13 +3,14 @@
 
 use std::collections::BTreeMap;
 
-use super::fan::{Fan, shortened};
+use super::enriques::{AxisPoints, shortened};
 use super::resolution::{Resolution, ResolvedBranch};
 use super::substitution::{Step, Substitution, Truncated};
-use crate::algebra::{Field, Ideal, Number, Polynomial, Univariate, edge_between, newton_vertices};
 use crate::budget::{Budget, Limit};
 use crate::cluster::{OrbitTree, Point, Proximity};
 use crate::error::{Error, Result};
+use crate::field::{Univariate, with_field};
+use crate::polynomial::{Field, Ideal, Polynomial, edge_between, newton_vertices};
 
 /// Where a Galois orbit of series comes from.
 #[derive(Clone, Debug)]
@@ -21,50 +22,53 @@ pub(super) struct Source {
 
 /// The series of all the generators, pairwise separated.
 #[derive(Clone, Debug)]
-pub(crate) struct Expansion {
-    pub(super) factors: Vec<Polynomial>,
+pub(crate) struct Expansion<F: Field> {
+    pub(super) factors: Vec<Polynomial<F>>,
     /// Each step, after the index of the one before it.
-    pub(super) steps: Vec<(Option<usize>, Step)>,
+    pub(super) steps: Vec<(Option<usize>, Step<F>)>,
     /// One for each of the resolution's branches.
     pub(super) sources: Vec<Source>,
     pub resolution: Resolution,
 }
 
 /// The series that share their terms so far.
-struct Bundle {
-    field: Field,
-    curves: Vec<(usize, Truncated)>,
+struct Bundle<F: Field> {
+    field: F,
+    curves: Vec<(usize, Truncated<F>)>,
     /// The point they have reached, and the step that led there.
     point: Point,
     step: Option<usize>,
 }
 
 /// Series that go on from one bundle by one step, with the curves of the bundle that have them.
-struct Fork {
-    step: Step,
+struct Fork<F: Field> {
+    step: Step<F>,
     curves: Vec<usize>,
     /// The point on whose exceptional curve they lie.
     point: Point,
 }
 
-#[derive(Default)]
-struct Builder {
+struct Builder<F: Field> {
     tree: OrbitTree,
-    steps: Vec<(Option<usize>, Step)>,
+    steps: Vec<(Option<usize>, Step<F>)>,
     branches: Vec<(Source, Point, usize)>,
 }
 
-impl Expansion {
-    pub fn of(ideal: &Ideal, budget: &Budget) -> Result<Self> {
+impl<F: Field> Expansion<F> {
+    pub fn of(ideal: &Ideal, field: &F, budget: &Budget) -> Result<Self> {
         ideal.require_nonzero()?;
         budget.enter("finding square-free factors");
-        let field = ideal.ring().field();
+
         let (factors, exponents): (Vec<_>, Vec<_>) =
-            Polynomial::coprime_basis(ideal.generators(), field, budget)?
+            Polynomial::coprime_basis(ideal.generators(field), field, budget)?
                 .into_iter()
                 .unzip();
         budget.enter("expanding Puiseux series");
-        let mut builder = Builder::default();
+        let mut builder = Builder {
+            tree: OrbitTree::default(),
+            steps: Vec::new(),
+            branches: Vec::new(),
+        };
         if !factors.is_empty() {
             let origin = builder.tree.push(Proximity::ORIGIN, 1, 0, budget)?;
             let curves = factors
@@ -117,7 +121,11 @@ impl Expansion {
                 )
             })
             .unzip();
-        let is_zero = ideal.generators().iter().map(Polynomial::is_zero).collect();
+        let is_zero = ideal
+            .generators(field)
+            .iter()
+            .map(Polynomial::is_zero)
+            .collect();
         Ok(Self {
             factors,
             steps: builder.steps,
@@ -131,7 +139,7 @@ impl Expansion {
     }
 }
 
-impl Bundle {
+impl<F: Field> Bundle<F> {
     fn bytes(&self) -> u64 {
         self.curves
             .iter()
@@ -140,12 +148,12 @@ impl Bundle {
     }
 }
 
-impl Builder {
+impl<F: Field> Builder<F> {
     /// Follows `fork` until all its series are apart; false if `precision` is too little.
     fn separate(
         &mut self,
-        whole: &Bundle,
-        fork: &Fork,
+        whole: &Bundle<F>,
+        fork: &Fork<F>,
         precision: u64,
         budget: &Budget,
     ) -> Result<bool> {
@@ -172,11 +180,11 @@ impl Builder {
 
     fn follow(
         &mut self,
-        bundle: &Bundle,
-        fork: &Fork,
+        bundle: &Bundle<F>,
+        fork: &Fork<F>,
         cap: u64,
         budget: &Budget,
-    ) -> Result<Option<Bundle>> {
+    ) -> Result<Option<Bundle<F>>> {
         let substitution = Substitution::new(&fork.step, &bundle.field, budget)?;
         let mut curves = Vec::new();
         for (factor, curve) in fork.curves.iter().map(|&k| &bundle.curves[k]) {
@@ -202,9 +210,9 @@ impl Builder {
 
     /// Records the series that are alone after one more step, and returns the others. `None` if
     /// the Newton polygons are not known well enough.
-    fn forks(&mut self, bundle: &Bundle, budget: &Budget) -> Result<Option<Vec<Fork>>> {
+    fn forks(&mut self, bundle: &Bundle<F>, budget: &Budget) -> Result<Option<Vec<Fork<F>>>> {
         // For each edge and root, the curves that have it, with its multiplicity.
-        let mut roots = BTreeMap::<((u64, u64), Univariate), Vec<(usize, u32)>>::new();
+        let mut roots = BTreeMap::<((u64, u64), Univariate<F>), Vec<(usize, u32)>>::new();
         let (mut edges, mut open, mut vertical) = (Vec::new(), Vec::new(), None);
         for (k, (_, curve)) in bundle.curves.iter().enumerate() {
             let terms = curve.polynomial.terms();
@@ -243,7 +251,7 @@ impl Builder {
             }
         }
 
-        let mut fan = Fan::at(bundle.point, &self.tree);
+        let mut axes = AxisPoints::at(bundle.point, &self.tree);
         let mut forks = Vec::new();
         let normals: Vec<_> = roots.keys().map(|&(normal, _)| normal).collect();
         for (((p, q), irreducible), curves) in roots {
@@ -268,10 +276,10 @@ impl Builder {
                 } else {
                     (p, q)
                 };
-                let meets = fan.reach(normal, &mut self.tree, budget)?;
+                let meets = axes.last_point(normal, &mut self.tree, budget)?;
                 self.record(bundle, k, Some(step), meets, degree);
             } else {
-                let point = fan.reach((p, q), &mut self.tree, budget)?;
+                let point = axes.last_point((p, q), &mut self.tree, budget)?;
                 forks.push(Fork {
                     step,
                     curves: curves.into_iter().map(|(k, _)| k).collect(),
@@ -280,15 +288,15 @@ impl Builder {
             }
         }
         if let Some(k) = vertical {
-            let meets = fan.reach((flattest + 1, 1), &mut self.tree, budget)?;
+            let meets = axes.last_point((flattest + 1, 1), &mut self.tree, budget)?;
             self.record(bundle, k, None, meets, 1);
         }
         if let Some(&(k, _)) = open.first() {
-            let meets = fan.reach((1, steepest + 1), &mut self.tree, budget)?;
+            let meets = axes.last_point((1, steepest + 1), &mut self.tree, budget)?;
             let zero = Step {
                 p: 1,
                 q: steepest,
-                irreducible: Univariate::new(vec![Number::ZERO, Number::ONE]),
+                irreducible: Univariate::new(vec![F::ZERO, F::ONE]),
                 height: 1,
             };
             self.record(bundle, k, bundle.step.map(|_| zero), meets, 1);
@@ -298,9 +306,9 @@ impl Builder {
 
     fn record(
         &mut self,
-        bundle: &Bundle,
+        bundle: &Bundle<F>,
         curve: usize,
-        step: Option<Step>,
+        step: Option<Step<F>>,
         meets: Point,
         degree: usize,
     ) {
@@ -320,16 +328,16 @@ impl Builder {
 }
 
 /// The polynomial in `y^p / x^q` that the terms on an edge form.
-fn face(
-    f: &Polynomial,
+fn face<F: Field>(
+    f: &Polynomial<F>,
     left: (u64, u64),
     right: (u64, u64),
     budget: &Budget,
-) -> Result<Univariate> {
+) -> Result<Univariate<F>> {
     let ((p, q), length) = edge_between(left, right);
     budget.admit(Limit::Terms, length)?;
     budget.spend(f.terms().len())?;
-    let mut coefficients = vec![Number::ZERO; length as usize + 1];
+    let mut coefficients = vec![F::ZERO; length as usize + 1];
     for term in f.terms() {
         let (x, y) = (u64::from(term.x), u64::from(term.y));
         if p * x + q * y == p * left.0 + q * left.1 {
@@ -337,4 +345,14 @@ fn face(
         }
     }
     Ok(Univariate::new(coefficients))
+}
+
+impl Resolution {
+    /// That of the product of the generators of `ideal`.
+    pub fn of(ideal: &Ideal, budget: &Budget) -> Result<Self> {
+        with_field!(ideal.ring(), |field| Ok(Expansion::of(
+            ideal, field, budget
+        )?
+        .resolution))
+    }
 }

@@ -3,16 +3,17 @@
 mod branch_type;
 mod contact;
 mod curve;
+mod enriques;
 mod expansion;
-mod fan;
+mod parametrisation;
 mod partial;
 mod resolution;
-mod series;
+
 mod substitution;
 mod topology;
 
 pub use branch_type::BranchType;
 pub use curve::Curve;
-pub(crate) use expansion::Expansion;
+
 pub(crate) use resolution::Resolution;
 pub use topology::Topology;

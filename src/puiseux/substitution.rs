@@ -1,18 +1,19 @@
 //! One step of Duval's rational Newton-Puiseux algorithm.
 
-use crate::algebra::{Field, Integer, Number, Polynomial, Term, Univariate};
 use crate::budget::{Budget, Limit};
 use crate::error::Result;
+use crate::field::{Element, Integer, Univariate};
+use crate::polynomial::{Column, Field, Polynomial, Term};
 
 /// A polynomial that is known in the columns before `x^precision`.
 #[derive(Clone)]
-pub(super) struct Truncated {
-    pub polynomial: Polynomial,
+pub(super) struct Truncated<F: Field> {
+    pub polynomial: Polynomial<F>,
     pub precision: u64,
 }
 
-impl Truncated {
-    pub fn exact(polynomial: Polynomial) -> Self {
+impl<F: Field> Truncated<F> {
+    pub fn exact(polynomial: Polynomial<F>) -> Self {
         Self {
             polynomial,
             precision: u64::MAX,
@@ -22,35 +23,35 @@ impl Truncated {
 
 /// A term of a series: along it, `y^p / x^q` tends to a root of `irreducible`.
 #[derive(Clone, Debug)]
-pub(super) struct Step {
+pub(super) struct Step<F: Field> {
     pub p: u64,
     pub q: u64,
-    pub irreducible: Univariate,
+    pub irreducible: Univariate<F>,
     /// No polynomial has more series that go on from here.
     pub height: u64,
 }
 
-impl Step {
-    pub fn level(&self, term: &Term) -> u64 {
+impl<F: Field> Step<F> {
+    pub fn level(&self, term: &Term<F>) -> u64 {
         self.p * u64::from(term.x) + self.q * u64::from(term.y)
     }
 }
 
 /// `x -> x_scale x^p` and `y -> y_scale x^q (shift + y)`, over `field`.
-pub(super) struct Substitution<'a> {
-    step: &'a Step,
-    pub field: Field,
-    pub x_scale: Number,
-    pub y_scale: Number,
-    pub shift: Number,
+pub(super) struct Substitution<'a, F: Field> {
+    step: &'a Step<F>,
+    pub field: F,
+    pub x_scale: F::Element,
+    pub y_scale: F::Element,
+    pub shift: F::Element,
     /// By how much the new x is scaled.
-    pub denominator: Number,
+    pub denominator: F::Element,
 }
 
-impl<'a> Substitution<'a> {
+impl<'a, F: Field> Substitution<'a, F> {
     /// With `tp - sq = 1`, the root c gives `x -> c^s x^p` and `y -> x^q (c^t + y)`, so that no
     /// p-th root is needed. The new variables are then scaled to clear the denominator of c.
-    pub fn new(step: &'a Step, base: &Field, budget: &Budget) -> Result<Self> {
+    pub fn new(step: &'a Step<F>, base: &F, budget: &Budget) -> Result<Self> {
         let (field, root) = base.adjoin_root(&step.irreducible, budget)?;
         let (p, q) = (Integer::from(step.p), Integer::from(step.q));
         let s = (-&q)
@@ -58,14 +59,10 @@ impl<'a> Substitution<'a> {
             .and_then(|s| s.to_i64())
             .unwrap_or(0) as u64;
         let t = (1 + s * step.q) / step.p;
-        let (root, denominator) = (root.numerator(), Number::from(root.denominator().clone()));
-        let power = |base: &Number, exponent: u64| field.pow(base, exponent, budget);
+        let (root, denominator) = root.fraction();
+        let power = |base: &F::Element, exponent: u64| field.pow(base, exponent, budget);
         Ok(Self {
-            x_scale: field.checked_mul(
-                &power(&root, s)?,
-                &power(&denominator, step.p - s)?,
-                budget,
-            )?,
+            x_scale: field.mul(&power(&root, s)?, &power(&denominator, step.p - s)?, budget)?,
             y_scale: power(&denominator, step.q - t)?,
             shift: power(&root, t)?,
             denominator,
@@ -76,7 +73,12 @@ impl<'a> Substitution<'a> {
 
     /// The transform of `f` without its power of x, in at most `cap` columns; `None` if `f` is
     /// not known well enough for two.
-    pub fn apply(&self, f: &Truncated, cap: u64, budget: &Budget) -> Result<Option<Truncated>> {
+    pub fn apply(
+        &self,
+        f: &Truncated<F>,
+        cap: u64,
+        budget: &Budget,
+    ) -> Result<Option<Truncated<F>>> {
         let (step, field) = (self.step, &self.field);
         let least = f
             .polynomial
@@ -102,54 +104,41 @@ impl<'a> Substitution<'a> {
             .map(|term| (step.level(term) - least, term))
             .collect();
         kept.retain(|&(column, _)| column < precision);
-        kept.sort_unstable_by_key(|&(column, term)| (column, term.y));
+        kept.sort_unstable_by_key(|&(column, _)| column);
 
         let (mut terms, mut bytes) = (Vec::new(), 0);
         for column in kept.chunk_by(|a, b| a.0 == b.0) {
-            let (x, degree) = (column[0].0, column[column.len() - 1].1.y as usize);
-            let growth = (degree as u64).saturating_mul(self.shift.bits()) / 8;
-            budget.admit(
-                Limit::Memory,
-                (16 + growth)
-                    .saturating_mul((degree * field.degree()) as u64)
-                    .saturating_add(bytes),
-            )?;
-            let mut rows = vec![Number::ZERO; degree + 1];
+            let (x, mut scaled) = (column[0].0, Vec::with_capacity(column.len()));
             for (_, term) in column {
                 let mut coefficient = term.coefficient.clone();
                 for (scale, exponent) in [(&self.x_scale, term.x), (&self.y_scale, term.y)] {
                     if !scale.is_one() {
-                        coefficient = field.checked_mul(
+                        coefficient = field.mul(
                             &coefficient,
                             &field.pow(scale, exponent.into(), budget)?,
                             budget,
                         )?;
                     }
                 }
-                rows[term.y as usize] = coefficient;
+                scaled.push((x, term.y.into(), coefficient));
             }
-            // Every later edge has slope at least 1 / height, which puts higher rows out of reach.
-            let wanted = rows.len().min(
-                usize::try_from(step.height.saturating_mul(precision - x)).unwrap_or(usize::MAX),
-            );
-            for y in 0..wanted {
-                for k in (y..degree).rev() {
-                    let (low, high) = rows.split_at_mut(k + 1);
-                    budget.spend(2 + high[0].words() * self.shift.words())?;
-                    field.add_product(&mut low[k], &high[0], &self.shift, budget)?;
+            let mut column = Column::new(&mut scaled, &self.shift, field, budget)?;
+            // Every later edge has slope at least 1 / height, so that higher rows never matter.
+            for y in 0..column.height.min(step.height.saturating_mul(precision - x)) {
+                let coefficient = std::mem::take(column.row(y, &self.shift, field, budget)?);
+                if !coefficient.is_zero() {
+                    bytes += 8 + coefficient.bytes();
+                    budget.admit(Limit::Memory, bytes + column.bytes)?;
+                    terms.push(Term {
+                        x: x as u32,
+                        y: y as u32,
+                        coefficient,
+                    });
                 }
-                let coefficient = std::mem::take(&mut rows[y]);
-                budget.admit(Limit::CoefficientBits, coefficient.bits())?;
-                bytes += 8 + coefficient.bytes();
-                terms.push(Term {
-                    x: x as u32,
-                    y: y as u32,
-                    coefficient,
-                });
             }
         }
         Ok(Some(Truncated {
-            polynomial: Polynomial::from_terms(terms).primitive(budget)?,
+            polynomial: Polynomial::from_distinct_terms(terms).primitive(budget)?,
             precision,
         }))
     }

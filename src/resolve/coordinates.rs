@@ -1,9 +1,10 @@
 //! Where the points of a cluster lie, as polynomials that a user can read.
 
-use crate::algebra::{Ideal, Number, Polynomial, PrimitiveElement};
 use crate::budget::{Budget, Limit};
 use crate::cluster::{Cluster, Direction, Point};
 use crate::error::Result;
+use crate::field::{Element, with_field};
+use crate::polynomial::{Field, Ideal, Polynomial, PrimitiveElement};
 
 /// The way from the origin to a point, as one direction for each blow-up.
 ///
@@ -40,9 +41,22 @@ impl Coordinates {
 impl Cluster {
     /// Where `point` lies. Fails for a cluster that is only combinatorial.
     pub fn coordinates(&self, point: Point, budget: &Budget) -> Result<Coordinates> {
-        let (ring, locations) = (&self.site()?.ring, self.locations_through([point], budget)?);
+        with_field!(self.equations()?.ring, |field| self
+            .coordinates_over(field, point, budget))
+    }
+
+    fn coordinates_over<F: Field>(
+        &self,
+        field: &F,
+        point: Point,
+        budget: &Budget,
+    ) -> Result<Coordinates> {
+        let (ring, locations) = (
+            &self.equations()?.ring,
+            self.locations_through(field, [point], budget)?,
+        );
         let location = |point| locations.of(self.orbit(point));
-        let primitive = PrimitiveElement::new(&location(point)?.field, ring.field(), budget)?;
+        let primitive = PrimitiveElement::new(&location(point)?.field, field, budget)?;
         let mut way: Vec<_> = self.way_back(point).collect();
         way.pop();
         let (mut slopes, mut vertical, mut bytes) = (Vec::new(), Vec::new(), 0);
@@ -52,7 +66,7 @@ impl Cluster {
                 Direction::Slope(slope) => primitive.express(slope, budget)?,
                 _ => Default::default(),
             };
-            bytes += 32 + slope.coefficients().iter().map(Number::bytes).sum::<u64>();
+            bytes += 32 + slope.coefficients().iter().map(Element::bytes).sum::<u64>();
             budget.admit(Limit::Memory, bytes)?;
             budget.spend(32)?;
             slopes.push(Polynomial::in_x(&slope).transposed());

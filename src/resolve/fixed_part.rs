@@ -1,11 +1,12 @@
 //! Finds the fixed part of an ideal, and gives its equations.
 
-use crate::algebra::{Ideal, Polynomial};
 use crate::budget::Budget;
-use crate::cluster::{Cluster, FixedFactor, Site, Split};
+use crate::cluster::{Cluster, Equations, FixedFactor, Split};
 use crate::error::Result;
+use crate::field::with_field;
+use crate::polynomial::{Field, Ideal, Polynomial};
 
-impl Site {
+impl Equations {
     /// The fixed and moving parts of the ideal.
     pub(super) fn split(&self, budget: &Budget) -> Result<&Split> {
         if let Some(split) = self.split.get() {
@@ -13,19 +14,24 @@ impl Site {
         }
         let ideal = self.require_ideal()?;
         budget.enter("finding the fixed part");
-        let field = ideal.ring().field();
-        let (gcd, cofactors) = Polynomial::gcd_and_cofactors(ideal.generators(), field, budget)?;
-        let nonzero = cofactors.iter().filter(|cofactor| !cofactor.is_zero());
-        let moving = nonzero
-            .map(|cofactor| cofactor.primitive(budget))
-            .collect::<Result<_>>()?;
-        let factors = gcd
-            .local_factors(field, budget)?
-            .into_iter()
-            .map(|(factor, k)| (factor, i64::from(k)));
-        let factors = FixedFactor::grouped(factors, field, budget)?;
-        Ok(self.split.get_or_init(|| Split { moving, factors }))
+        let split = with_field!(self.ring, |field| split(ideal, field, budget))?;
+        Ok(self.split.get_or_init(|| split))
     }
+}
+
+fn split<F: Field>(ideal: &Ideal, field: &F, budget: &Budget) -> Result<Split> {
+    let (gcd, cofactors) = Polynomial::gcd_and_cofactors(ideal.generators(field), field, budget)?;
+    let nonzero = cofactors.iter().filter(|cofactor| !cofactor.is_zero());
+    let moving = nonzero
+        .map(|cofactor| cofactor.primitive(budget))
+        .collect::<Result<_>>()?;
+    let factors = gcd.local_factors(field, budget)?.into_iter();
+    let factors =
+        factors.map(|(factor, k)| (Ideal::new(ideal.ring().clone(), vec![factor]), i64::from(k)));
+    Ok(Split {
+        moving: Ideal::new(ideal.ring().clone(), moving),
+        factors: FixedFactor::grouped(factors, budget)?,
+    })
 }
 
 impl Cluster {
@@ -34,28 +40,32 @@ impl Cluster {
     /// Each factor holds all the branches with its exponent, and may also have components that
     /// miss the origin. Fails for a cluster that is only combinatorial.
     pub fn fixed_factors(&self) -> Result<(Ideal, Vec<i64>)> {
-        let factors = self.fixed_part().factors.iter();
-        let (polynomials, exponents) = factors
-            .map(|factor| (factor.polynomial.clone(), factor.exponent))
-            .unzip();
+        let (ring, factors) = (&self.equations()?.ring, &self.fixed_part().factors);
+        let polynomials = with_field!(ring, |field| {
+            let polynomials = factors
+                .iter()
+                .map(|factor| factor.polynomial(field).clone());
+            Ideal::new(ring.clone(), polynomials.collect())
+        });
         Ok((
-            Ideal::new(self.site()?.ring.clone(), polynomials),
-            exponents,
+            polynomials,
+            factors.iter().map(|factor| factor.exponent).collect(),
         ))
     }
 
     /// The one generator g of the fixed part, up to a unit at the origin; 1 if there is none.
     pub fn fixed_polynomial(&self, budget: &Budget) -> Result<Ideal> {
-        let ring = &self.site()?.ring;
-        let mut product = Polynomial::one();
-        for FixedFactor {
-            polynomial,
-            exponent,
-        } in &self.fixed_part().factors
-        {
-            let power = polynomial.pow(exponent.unsigned_abs(), ring.field(), budget)?;
-            product = product.mul(&power, ring.field(), budget)?;
-        }
-        Ok(Ideal::new(ring.clone(), vec![product]))
+        let ring = &self.equations()?.ring;
+        with_field!(ring, |field| {
+            let mut product = Polynomial::one();
+            for factor in &self.fixed_part().factors {
+                let power =
+                    factor
+                        .polynomial(field)
+                        .pow(factor.exponent.unsigned_abs(), field, budget)?;
+                product = product.mul(&power, field, budget)?;
+            }
+            Ok(Ideal::new(ring.clone(), vec![product]))
+        })
     }
 }

@@ -4,51 +4,80 @@ use std::sync::Arc;
 
 use super::blow_up;
 use crate::budget::Budget;
-use crate::cluster::{Cluster, Locations, Point};
+use crate::cluster::{Cluster, Equations, Locations, Point};
 use crate::error::{Error, ErrorKind, Result};
+use crate::field::with_field;
+use crate::polynomial::Field;
 
 impl Cluster {
-    /// The locations of all the points.
-    pub(crate) fn locations(&self, budget: &Budget) -> Result<Arc<Locations>> {
-        let known = self.site()?.known_locations();
-        if known.reach == usize::MAX {
+    /// The locations of all the points. Here and below, `field` is the ring's.
+    pub(crate) fn locations<F: Field>(
+        &self,
+        field: &F,
+        budget: &Budget,
+    ) -> Result<Arc<Locations<F>>> {
+        let known = self.equations()?.known_locations(field);
+        if known.depth == usize::MAX {
             return Ok(known);
         }
-        self.locate(usize::MAX, budget)
+        self.locate(field, usize::MAX, budget)
     }
 
     /// Locations that include those of the points on the two axes.
-    pub(crate) fn locations_on_axes(&self, budget: &Budget) -> Result<Arc<Locations>> {
-        self.locations_through(self.points().take(1), budget)
+    pub(crate) fn locations_on_axes<F: Field>(
+        &self,
+        field: &F,
+        budget: &Budget,
+    ) -> Result<Arc<Locations<F>>> {
+        self.locations_through(field, self.points().take(1), budget)
     }
 
     /// Locations that include those of `points` and of the points before them.
-    pub(crate) fn locations_through(
+    pub(crate) fn locations_through<F: Field>(
         &self,
+        field: &F,
         points: impl IntoIterator<Item = Point>,
         budget: &Budget,
-    ) -> Result<Arc<Locations>> {
-        let known = self.site()?.known_locations();
+    ) -> Result<Arc<Locations<F>>> {
+        let known = self.equations()?.known_locations(field);
         let steps = self.steps_beyond(&known, points, budget)?;
         if steps == 0 {
             return Ok(known);
         }
         // A walk along a chain asks for one more point at a time, and each search starts over.
-        let reach = if steps > known.reach / 8 {
-            known.reach + steps
-        } else if self.steps_beyond(&known, self.points(), budget)? > 4 * known.reach {
-            2 * known.reach
+        let depth = if steps > known.depth / 8 {
+            known.depth + steps
+        } else if self.steps_beyond(&known, self.points(), budget)? > 4 * known.depth {
+            2 * known.depth
         } else {
             usize::MAX
         };
-        self.locate(reach, budget)
+        self.locate(field, depth, budget)
+    }
+
+    /// The equations of a cluster whose orbits are these of this one, in this order.
+    pub(crate) fn equations_of(&self, orbits: &[Point], budget: &Budget) -> Result<Equations> {
+        let ring = &self.equations()?.ring;
+        let first_points = orbits
+            .iter()
+            .map(|orbit| Point::at(self.orbit_members(orbit.index()).start));
+        with_field!(ring, |field| {
+            let locations = self.locations_through(field, first_points, budget)?;
+            let kept = orbits
+                .iter()
+                .map(|orbit| locations.of(orbit.index()).cloned());
+            Ok(Equations::of_locations(
+                ring.clone(),
+                kept.collect::<Result<Vec<_>>>()?,
+            ))
+        })
     }
 
     /// The most free points on the way to one of `points` that are not `known`. Each of them may
     /// need a substitution.
-    fn steps_beyond(
+    fn steps_beyond<F: Field>(
         &self,
-        known: &Locations,
+        known: &Locations<F>,
         points: impl IntoIterator<Item = Point>,
         budget: &Budget,
     ) -> Result<usize> {
@@ -68,9 +97,14 @@ impl Cluster {
         Ok(wanted.iter().map(|p| steps[p.index()]).max().unwrap_or(0) as usize)
     }
 
-    fn locate(&self, reach: usize, budget: &Budget) -> Result<Arc<Locations>> {
-        let site = self.site()?;
-        let (tree, mut of_nodes) = blow_up::located_tree(site, reach, budget)?;
+    fn locate<F: Field>(
+        &self,
+        field: &F,
+        depth: usize,
+        budget: &Budget,
+    ) -> Result<Arc<Locations<F>>> {
+        let equations = self.equations()?;
+        let (tree, mut of_nodes) = blow_up::located_tree(equations, field, depth, budget)?;
         let order = tree.canonical_order(budget)?;
         let located = tree.expand(&order, budget)?;
         if located.proximities() != self.proximities() || !located.orbits().eq(self.orbits()) {
@@ -81,6 +115,6 @@ impl Cluster {
         }
         let of_orbits = order.iter().map(|node| of_nodes[node.index()].take());
         // Threads that race here agree on every point, and each can be interrupted by itself.
-        Ok(site.learn(Locations::new(reach, of_orbits.collect())))
+        Ok(equations.learn(Locations::new(depth, of_orbits.collect())))
     }
 }

@@ -11,10 +11,10 @@ mod tests;
 
 use std::sync::Arc;
 
-use crate::algebra::Ideal;
 use crate::budget::Budget;
-use crate::cluster::{Cluster, Site};
+use crate::cluster::{Cluster, Equations};
 use crate::error::{Error, ErrorKind, Result};
+use crate::polynomial::Ideal;
 pub use coordinates::Coordinates;
 pub use paper::Stage;
 
@@ -55,12 +55,12 @@ impl Ideal {
     pub fn base_points_by(&self, method: Method, budget: &Budget) -> Result<Cluster> {
         self.require_nonzero()?;
         self.warn_if_origin_is_missed(budget);
-        Arc::new(Site::of_ideal(self)).base_points(method, budget)
+        Arc::new(Equations::of_ideal(self)).base_points(method, budget)
     }
 }
 
-impl Site {
-    /// The base points of the site's ideal, with its own weights. They share what the site knows.
+impl Equations {
+    /// The base points of the ideal, with its own weights. They share the locations found so far.
     pub(crate) fn base_points(
         self: &Arc<Self>,
         method: Method,

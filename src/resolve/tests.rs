@@ -7,7 +7,7 @@ use rand::seq::IndexedRandom;
 use rand::{Rng, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 
-use crate::algebra::first_choices;
+use crate::polynomial::first_choices;
 use crate::{Budget, Cluster, ErrorKind, Ideal, Limit, Limits, Method, Ring};
 
 /// Thousands of times what a case takes.

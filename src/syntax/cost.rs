@@ -1,6 +1,7 @@
 //! What expanding will cost, estimated before it starts. A unit of work is about a nanosecond.
 
-use crate::algebra::{Field, Integer, Number, Term, gcd_u64};
+use crate::field::{Element, gcd_u64};
+use crate::polynomial::{Field, Term};
 
 /// The work of a product of two terms beyond that of their digits: in words, and in general.
 const WORD_OVERHEAD: u64 = 8;
@@ -25,7 +26,7 @@ struct Sizes {
 }
 
 impl Sizes {
-    fn of(terms: &[Term], field: &Field) -> Self {
+    fn of<F: Field>(terms: &[Term<F>], field: &F) -> Self {
         let mut sizes = Self {
             terms: terms.len() as u64,
             words: 0,
@@ -33,19 +34,19 @@ impl Sizes {
             denominator_bits: 0,
             coordinates: 1,
         };
-        let mut common = Integer::ONE;
+        let mut common = F::ONE;
         for Term { coefficient, .. } in terms {
             sizes.words += coefficient.words() as u64;
             sizes.bits = sizes.bits.max(coefficient.bits());
-            if !coefficient.is_rational() {
+            if coefficient.length() > 1 {
                 sizes.coordinates = field.degree() as u64;
             }
-            let denominator = coefficient.denominator();
+            let denominator = coefficient.denominator_bits();
             // A long common denominator is not worth its own cost: the longest one stands for it.
-            if !denominator.is_one() && common.words() + denominator.words() <= 256 {
-                common = common.lcm(denominator);
+            if denominator > 0 && common.bits() + denominator <= 256 * 64 {
+                coefficient.extend_denominator(&mut common);
             }
-            let bits = common.bits().max(denominator.bits());
+            let bits = common.bits().max(denominator);
             if bits > 1 {
                 sizes.denominator_bits = sizes.denominator_bits.max(bits);
             }
@@ -72,16 +73,16 @@ fn gcd_work(bits: u64, denominator_bits: u64) -> u64 {
 }
 
 /// The work of bringing a sum or a product of `a` and `b` to lowest terms.
-pub(super) fn of_reduction(a: &Number, b: &Number) -> usize {
-    if a.denominator().is_one() && b.denominator().is_one() {
+pub(super) fn of_reduction<E: Element>(a: &E, b: &E) -> usize {
+    if a.is_integral() && b.is_integral() {
         return 0;
     }
-    let denominators = a.denominator().words() + b.denominator().words();
+    let denominators = 2 + (a.denominator_bits() + b.denominator_bits()) as usize / 64;
     (2 * denominators).saturating_mul(a.words() + b.words())
 }
 
 /// Neither factor is empty.
-pub(super) fn of_product(factors: [&[Term]; 2], field: &Field) -> Cost {
+pub(super) fn of_product<F: Field>(factors: [&[Term<F>]; 2], field: &F) -> Cost {
     let [a, b] = factors.map(|terms| Sizes::of(terms, field));
     let pairs = a.terms.saturating_mul(b.terms);
     let terms = most_terms(pairs, &factors, 1);
@@ -97,7 +98,7 @@ pub(super) fn of_product(factors: [&[Term]; 2], field: &Field) -> Cost {
 }
 
 /// Miller's recurrence takes a product for each term of the base and of the power.
-pub(super) fn of_power(base: &[Term], exponent: u64, field: &Field) -> Cost {
+pub(super) fn of_power<F: Field>(base: &[Term<F>], exponent: u64, field: &F) -> Cost {
     if exponent == 2 {
         return of_product([base, base], field);
     }
@@ -126,12 +127,12 @@ fn multisets(kinds: u64, size: u64) -> u64 {
 ///
 /// Two independent linear forms tell monomials apart, and each takes its values in an arithmetic
 /// progression. Beside x and y, a third form is constant on a quasi-homogeneous first factor.
-fn most_terms(bound: u64, factors: &[&[Term]], exponent: u64) -> u64 {
+fn most_terms<F: Field>(bound: u64, factors: &[&[Term<F>]], exponent: u64) -> u64 {
     if bound <= 1024 {
         return bound;
     }
     let levels = |u: i64, v: i64| {
-        let form = |term: &Term| u * i64::from(term.x) + v * i64::from(term.y);
+        let form = |term: &Term<F>| u * i64::from(term.x) + v * i64::from(term.y);
         let (mut range, mut step) = (0u64, 0);
         for terms in factors {
             let first = form(&terms[0]);

@@ -1,9 +1,10 @@
 //! The arithmetic of a text, with one account of memory and work for the whole of it.
 
 use super::cost::{self, Cost};
-use crate::algebra::{Field, Number, Polynomial, Term};
 use crate::budget::{Budget, Limit};
 use crate::error::Result;
+use crate::field::Element;
+use crate::polynomial::{Field, Polynomial, Term};
 
 /// Expansion may do this much work for each term that the limit on terms allows.
 const WORK_PER_ALLOWED_TERM: u64 = 800;
@@ -14,18 +15,19 @@ const FREE_WORK_PER_BYTE: u64 = 32;
 const WORK_PER_SUMMAND: usize = 32;
 /// A sum collects like terms once it has this many, and whenever it has doubled.
 const LEAST_BATCH: usize = 1 << 14;
-/// A term whose coefficient is a machine word, with room for its list to double.
-const WORD_TERM_BYTES: u64 = 2 * size_of::<Term>() as u64;
+
+/// A term beside its coefficient, with room for its list to double.
+const TERM_BYTES: u64 = 32;
 
 /// A single term is kept apart, since it needs no allocation.
-pub(super) enum Value {
-    Term(Term),
+pub(super) enum Value<F: Field> {
+    Term(Term<F>),
     /// Two terms or more.
-    Polynomial(Polynomial),
+    Polynomial(Polynomial<F>),
 }
 
-impl Value {
-    pub fn constant(coefficient: Number) -> Self {
+impl<F: Field> Value<F> {
+    pub fn constant(coefficient: F::Element) -> Self {
         Self::Term(Term {
             x: 0,
             y: 0,
@@ -33,7 +35,7 @@ impl Value {
         })
     }
 
-    pub fn as_constant(&self) -> Option<&Number> {
+    pub fn as_constant(&self) -> Option<&F::Element> {
         match self {
             Self::Term(term) if (term.x, term.y) == (0, 0) || term.coefficient.is_zero() => {
                 Some(&term.coefficient)
@@ -49,48 +51,57 @@ impl Value {
         }
     }
 
-    fn into_polynomial(self) -> Polynomial {
+    fn into_polynomial(self) -> Polynomial<F> {
         match self {
-            Self::Term(term) => Polynomial::from_terms(vec![term]),
+            Self::Term(term) => Polynomial::from_distinct_terms(vec![term]),
             Self::Polynomial(polynomial) => polynomial,
         }
     }
 }
 
-impl From<Polynomial> for Value {
-    fn from(polynomial: Polynomial) -> Self {
+impl<F: Field> From<Polynomial<F>> for Value<F> {
+    fn from(polynomial: Polynomial<F>) -> Self {
         if polynomial.terms().len() > 1 {
             return Self::Polynomial(polynomial);
         }
-        (polynomial.into_terms().pop()).map_or(Self::constant(Number::ZERO), Self::Term)
+        (polynomial.into_terms().pop()).map_or(Self::constant(F::ZERO), Self::Term)
     }
 }
 
 #[inline]
-pub(super) fn term_bytes(coefficient: &Number) -> u64 {
-    WORD_TERM_BYTES - size_of::<Number>() as u64 + coefficient.bytes()
+pub(super) fn term_bytes(coefficient: &impl Element) -> u64 {
+    TERM_BYTES + coefficient.bytes()
 }
 
-pub(super) fn total_bytes(terms: &[Term]) -> u64 {
+pub(super) fn total_bytes<F: Field>(terms: &[Term<F>]) -> u64 {
     terms.iter().map(|term| term_bytes(&term.coefficient)).sum()
 }
 
 /// Terms in the order they came, like ones not yet all collected.
-#[derive(Default)]
-pub(super) struct Sum {
-    terms: Vec<Term>,
+pub(super) struct Sum<F: Field> {
+    terms: Vec<Term<F>>,
     collected: usize,
     bytes: u64,
 }
 
-impl Sum {
+impl<F: Field> Default for Sum<F> {
+    fn default() -> Self {
+        Self {
+            terms: Vec::new(),
+            collected: 0,
+            bytes: 0,
+        }
+    }
+}
+
+impl<F: Field> Sum<F> {
     pub fn is_untouched(&self) -> bool {
         self.terms.capacity() == 0
     }
 }
 
-pub(super) struct Evaluator<'a, 'b> {
-    pub field: &'a Field,
+pub(super) struct Evaluator<'a, 'b, F: Field> {
+    pub field: &'a F,
     pub budget: &'a Budget<'b>,
     /// The bytes of the finished generators, the open sums and the operands that wait.
     held: u64,
@@ -98,9 +109,9 @@ pub(super) struct Evaluator<'a, 'b> {
     free_until: u64,
 }
 
-impl<'a, 'b> Evaluator<'a, 'b> {
+impl<'a, 'b, F: Field> Evaluator<'a, 'b, F> {
     /// An evaluator for `text_size` bytes of text.
-    pub fn new(field: &'a Field, text_size: usize, budget: &'a Budget<'b>) -> Result<Self> {
+    pub fn new(field: &'a F, text_size: usize, budget: &'a Budget<'b>) -> Result<Self> {
         budget.enter("reading polynomials");
         budget.admit(Limit::TextSize, text_size as u64)?;
         let free = FREE_WORK + FREE_WORK_PER_BYTE * text_size as u64;
@@ -141,22 +152,19 @@ impl<'a, 'b> Evaluator<'a, 'b> {
         self.held -= bytes;
     }
 
-    pub fn add_term(&mut self, sum: &mut Sum, term: Term) -> Result<()> {
+    pub fn add_term(&mut self, sum: &mut Sum<F>, term: Term<F>) -> Result<()> {
         let bytes = term_bytes(&term.coefficient);
         self.push(sum, bytes, || term)
     }
 
     #[inline(always)]
-    pub fn add_word_term(&mut self, sum: &mut Sum, x: u32, y: u32, word: i64) -> Result<()> {
-        self.push(sum, WORD_TERM_BYTES, || Term {
-            x,
-            y,
-            coefficient: word.into(),
-        })
+    pub fn add_word_term(&mut self, sum: &mut Sum<F>, x: u32, y: u32, word: i64) -> Result<()> {
+        let coefficient = self.field.integer(word.into());
+        self.push(sum, term_bytes(&coefficient), || Term { x, y, coefficient })
     }
 
     #[inline(always)]
-    fn push(&mut self, sum: &mut Sum, bytes: u64, term: impl FnOnce() -> Term) -> Result<()> {
+    fn push(&mut self, sum: &mut Sum<F>, bytes: u64, term: impl FnOnce() -> Term<F>) -> Result<()> {
         self.hold(bytes)?;
         self.budget.spend(WORK_PER_SUMMAND + bytes as usize / 8)?;
         sum.bytes += bytes;
@@ -167,12 +175,12 @@ impl<'a, 'b> Evaluator<'a, 'b> {
         Ok(())
     }
 
-    pub fn add(&mut self, sum: &mut Sum, value: Value, negative: bool) -> Result<()> {
-        let mut add = |mut term: Term| {
+    pub fn add(&mut self, sum: &mut Sum<F>, value: Value<F>, negative: bool) -> Result<()> {
+        let mut add = |mut term: Term<F>| {
             if negative {
                 self.budget
-                    .spend(cost::of_reduction(&term.coefficient, &Number::ONE))?;
-                term.coefficient = -&term.coefficient;
+                    .spend(cost::of_reduction(&term.coefficient, &F::ONE))?;
+                term.coefficient = self.field.negative(&term.coefficient);
             }
             self.add_term(sum, term)
         };
@@ -183,8 +191,8 @@ impl<'a, 'b> Evaluator<'a, 'b> {
     }
 
     /// Adds up like terms. Fractions can grow here, so each addition is counted.
-    fn collect(&mut self, sum: &mut Sum) -> Result<()> {
-        let key = |term: &Term| u64::from(term.x) << 32 | u64::from(term.y);
+    fn collect(&mut self, sum: &mut Sum<F>) -> Result<()> {
+        let key = Term::key;
         let terms = &mut sum.terms;
         if !terms.is_sorted_by(|a, b| key(a) < key(b)) {
             terms.sort_by_key(key);
@@ -200,7 +208,7 @@ impl<'a, 'b> Evaluator<'a, 'b> {
                 let work = total.words() + cost::of_reduction(total, &summand);
                 self.approve(0, work as u64)?;
                 self.budget.spend(work)?;
-                *total += &summand;
+                self.field.add(total, &summand);
                 self.budget.admit(Limit::CoefficientBits, total.bits())?;
             }
             terms.truncate(kept + 1);
@@ -215,32 +223,32 @@ impl<'a, 'b> Evaluator<'a, 'b> {
     }
 
     /// The value of a sum, whose bytes are then no longer held.
-    pub fn total(&mut self, mut sum: Sum) -> Result<Polynomial> {
+    pub fn total(&mut self, mut sum: Sum<F>) -> Result<Polynomial<F>> {
         self.collect(&mut sum)?;
         self.release(sum.bytes);
         if sum.terms.capacity() > 2 * sum.terms.len() + 4 {
             sum.terms.shrink_to_fit();
         }
-        Ok(Polynomial::from_terms(sum.terms))
+        Ok(Polynomial::from_distinct_terms(sum.terms))
     }
 
-    pub fn mul(&self, a: Value, b: Value) -> Result<Value> {
+    pub fn mul(&self, a: Value<F>, b: Value<F>) -> Result<Value<F>> {
         if let (Value::Term(a), Value::Term(b)) = (&a, &b) {
             let (x, y) = (a.x + b.x, a.y + b.y);
             self.budget.admit(Limit::Exponent, x.max(y).into())?;
             let reduction = cost::of_reduction(&a.coefficient, &b.coefficient);
             self.approve(0, reduction as u64)?;
             self.budget.spend(reduction)?;
-            let coefficient =
-                self.field
-                    .checked_mul(&a.coefficient, &b.coefficient, self.budget)?;
+            let coefficient = self
+                .field
+                .mul(&a.coefficient, &b.coefficient, self.budget)?;
             return Ok(Value::Term(Term { x, y, coefficient }));
         }
         let operands = a.bytes() + b.bytes();
         self.budget.spend(operands as usize / 2)?;
         let (a, b) = (a.into_polynomial(), b.into_polynomial());
         if a.is_zero() || b.is_zero() {
-            return Ok(Value::constant(Number::ZERO));
+            return Ok(Value::constant(F::ZERO));
         }
         let mut cost = cost::of_product([a.terms(), b.terms()], self.field);
         cost.bytes = cost.bytes.saturating_add(operands);
@@ -248,7 +256,11 @@ impl<'a, 'b> Evaluator<'a, 'b> {
     }
 
     /// Runs `expansion` if its cost is approved, and charges no less than that cost.
-    fn expand(&self, cost: &Cost, expansion: impl FnOnce() -> Result<Polynomial>) -> Result<Value> {
+    fn expand(
+        &self,
+        cost: &Cost,
+        expansion: impl FnOnce() -> Result<Polynomial<F>>,
+    ) -> Result<Value<F>> {
         self.budget.admit(Limit::Terms, cost.terms)?;
         self.approve(cost.bytes, cost.work)?;
         let expected = self.budget.work().saturating_add(cost.work);
@@ -259,8 +271,8 @@ impl<'a, 'b> Evaluator<'a, 'b> {
     }
 
     /// `a` is not zero.
-    pub fn inverse(&self, a: &Number) -> Result<Value> {
-        if !a.is_rational() {
+    pub fn inverse(&self, a: &F::Element) -> Result<Value<F>> {
+        if a.length() > 1 {
             // Euclid's algorithm: degree² steps on numbers as long as the norm.
             let degree = self.field.degree() as u64;
             let words = degree.saturating_mul(a.bits()) / 64 + 1;
@@ -269,11 +281,11 @@ impl<'a, 'b> Evaluator<'a, 'b> {
                 (degree * degree).saturating_mul(words.saturating_mul(words)),
             )?;
         }
-        self.budget.spend(cost::of_reduction(a, &Number::ONE))?;
+        self.budget.spend(cost::of_reduction(a, &F::ONE))?;
         Ok(Value::constant(self.field.inverse(a, self.budget)?))
     }
 
-    pub fn pow(&self, base: Value, exponent: u64) -> Result<Value> {
+    pub fn pow(&self, base: Value<F>, exponent: u64) -> Result<Value<F>> {
         match base {
             Value::Term(Term {
                 x,

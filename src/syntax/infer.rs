@@ -7,9 +7,9 @@ use super::literal::digit_count;
 use super::names::{Names, index_length, subscript, word_length};
 use super::place::quoted;
 use super::ring::{invalid_ring, not_a_minimal_polynomial};
-use crate::algebra::Ring;
 use crate::budget::{Budget, Limit};
 use crate::error::{Error, ErrorKind, Result};
+use crate::polynomial::Ring;
 
 /// The only names of several letters that are inferred; any other word is a product of letters.
 const GREEK: [&str; 23] = [

@@ -3,9 +3,9 @@
 use super::expression::Parser;
 use super::lexer::Kind;
 use super::place::syntax_error;
-use crate::algebra::Polynomial;
 use crate::budget::Limit;
 use crate::error::Result;
+use crate::polynomial::{Field, Polynomial};
 
 /// How the generators so far were parted. What a line break means is known only at the end.
 #[derive(Default)]
@@ -20,9 +20,9 @@ struct Layout {
 const UNCLEAR_BREAK: &str = "this line may start a generator or go on with a product; \
                              end the line before it with a comma or with `*`";
 
-impl Parser<'_, '_, '_> {
+impl<F: Field> Parser<'_, '_, '_, F> {
     /// Reads a text that is one polynomial.
-    pub fn single(&mut self) -> Result<Polynomial> {
+    pub fn single(&mut self) -> Result<Polynomial<F>> {
         self.lexer.accept_label()?;
         let polynomial = self.polynomial()?;
         self.lexer.accept(Kind::Semicolon)?;
@@ -35,7 +35,7 @@ impl Parser<'_, '_, '_> {
     }
 
     /// Reads a text that is a list of polynomials.
-    pub fn list(&mut self) -> Result<Vec<Polynomial>> {
+    pub fn list(&mut self) -> Result<Vec<Polynomial<F>>> {
         let declares_ideal = |parser: &Self| parser.lexer.rest().starts_with("ideal ");
         let declared = declares_ideal(self);
         let mut labelled = self.lexer.accept_label()?;

@@ -3,9 +3,9 @@
 use std::str::FromStr;
 
 use super::place::quoted;
-use crate::algebra::{Field, Integer, Number, Rational};
 use crate::budget::{Budget, Limit};
 use crate::error::{Error, ErrorKind, Result};
+use crate::field::{Arithmetic, Element, Integer, Number, NumberField, Rational};
 
 /// So many digits always fit in a machine word.
 pub(super) const WORD_DIGITS: usize = 18;
@@ -69,14 +69,12 @@ pub(super) fn value(text: &str, budget: &Budget) -> Result<Number> {
     if power == 0 {
         return Ok(integer);
     }
-    let scale = Field::RATIONALS.pow(&10.into(), power.unsigned_abs(), budget)?;
+    let scale = NumberField::RATIONALS.pow(&10.into(), power.unsigned_abs(), budget)?;
     if power > 0 {
-        return Field::RATIONALS.checked_mul(&integer, &scale, budget);
+        return NumberField::RATIONALS.mul(&integer, &scale, budget);
     }
     budget.spend(4 * words * scale.words())?;
-    Field::RATIONALS
-        .divisor(&scale, budget)?
-        .divide(&integer, budget)
+    NumberField::RATIONALS.quotient(&integer, &scale, budget)
 }
 
 fn not_a(what: &str, text: &str) -> Error {

@@ -20,5 +20,5 @@ mod terms;
 
 pub use decode::decode_text;
 pub(crate) use parse::{parse_number, parse_univariate};
-pub(crate) use print::{format_number, format_polynomial, format_univariate};
+pub(crate) use print::{format_number, format_univariate};
 pub use terms::IdealBuilder;

@@ -4,9 +4,10 @@ use super::evaluate::Evaluator;
 use super::expression::Parser;
 use super::lexer::Lexer;
 use super::names::Names;
-use crate::algebra::{Field, Ideal, Number, Polynomial, Ring, Univariate};
 use crate::budget::{Budget, Limit};
 use crate::error::{ErrorKind, Result};
+use crate::field::{Univariate, with_field};
+use crate::polynomial::{Field, Ideal, Polynomial, Ring};
 
 impl Ideal {
     /// Reads a list of generators, as most computer algebra systems and LaTeX write it.
@@ -19,12 +20,16 @@ impl Ideal {
     /// # Ok::<(), basepoints::Error>(())
     /// ```
     pub fn parse(ring: &Ring, text: &str, budget: &Budget) -> Result<Self> {
-        let (generator, root) = (ring.field_generator(), [ring.generator_value()]);
+        with_field!(ring, |field| Self::parse_over(field, ring, text, budget))
+    }
+
+    fn parse_over<F: Field>(field: &F, ring: &Ring, text: &str, budget: &Budget) -> Result<Self> {
+        let (generator, root) = (ring.field_generator(), [ring.generator_value(field)]);
         let names = Names {
             variables: ring.variables(),
             roots: generator.as_slice(),
         };
-        let mut evaluator = Evaluator::new(ring.field(), text.len(), budget)?;
+        let mut evaluator = Evaluator::new(field, text.len(), budget)?;
         let generators = Parser::new(Lexer::new(text, names)?, &root, &mut evaluator).list()?;
         Ok(Self::new(ring.clone(), generators))
     }
@@ -35,19 +40,30 @@ impl Ideal {
         texts: &[impl AsRef<str>],
         budget: &Budget,
     ) -> Result<Self> {
-        let (generator, root) = (ring.field_generator(), [ring.generator_value()]);
+        budget.admit(Limit::Terms, texts.len() as u64)?;
+        let texts: Vec<_> = texts.iter().map(AsRef::as_ref).collect();
+        with_field!(ring, |field| Self::parse_each(field, ring, &texts, budget))
+    }
+
+    fn parse_each<F: Field>(
+        field: &F,
+        ring: &Ring,
+        texts: &[&str],
+        budget: &Budget,
+    ) -> Result<Self> {
+        let (generator, root) = (ring.field_generator(), [ring.generator_value(field)]);
         let names = Names {
             variables: ring.variables(),
             roots: generator.as_slice(),
         };
-        budget.admit(Limit::Terms, texts.len() as u64)?;
+
         let size = texts
             .iter()
-            .fold(0, |size, text| text.as_ref().len().saturating_add(size));
-        let mut evaluator = Evaluator::new(ring.field(), size, budget)?;
+            .fold(0, |size, text| text.len().saturating_add(size));
+        let mut evaluator = Evaluator::new(field, size, budget)?;
         let mut generators = Vec::with_capacity(texts.len());
         for (text, number) in texts.iter().zip(1usize..) {
-            let generator = Lexer::new(text.as_ref(), names)
+            let generator = Lexer::new(text, names)
                 .and_then(|lexer| Parser::new(lexer, &root, &mut evaluator).single());
             generators.push(
                 generator.map_err(|error| match (error.kind(), texts.len()) {
@@ -60,16 +76,15 @@ impl Ideal {
     }
 }
 
-/// `roots` names the root of each storey of `field`, from the bottom up.
-pub(super) fn parse_over_tower(
+/// `roots` names the root of each extension in `field`, from the bottom up.
+pub(super) fn parse_over_tower<F: Field>(
     text: &str,
     variable: &str,
-    field: &Field,
+    field: &F,
     roots: &[impl AsRef<str>],
     budget: &Budget,
-) -> Result<Polynomial> {
-    let storeys = std::iter::successors(Some(field), |field| Some(&field.extension()?.base));
-    let mut values: Vec<_> = storeys.map(Field::root).collect();
+) -> Result<Polynomial<F>> {
+    let mut values: Vec<_> = field.tower().map(F::root).collect();
     values.pop();
     values.reverse();
     let roots: Vec<_> = roots.iter().take(values.len()).map(AsRef::as_ref).collect();
@@ -82,34 +97,34 @@ pub(super) fn parse_over_tower(
 }
 
 /// Reads a number of a tower whose roots have the given names, from the bottom up.
-pub(crate) fn parse_number(
+pub(crate) fn parse_number<F: Field>(
     text: &str,
-    field: &Field,
+    field: &F,
     roots: &[impl AsRef<str>],
     budget: &Budget,
-) -> Result<Number> {
+) -> Result<F::Element> {
     let constant = parse_over_tower(text, "", field, roots, budget)?
         .into_terms()
         .pop();
-    Ok(constant.map_or(Number::ZERO, |term| term.coefficient))
+    Ok(constant.map_or(F::ZERO, |term| term.coefficient))
 }
 
 /// Reads a polynomial in `variable` over a tower whose roots have the given names.
-pub(crate) fn parse_univariate(
+pub(crate) fn parse_univariate<F: Field>(
     text: &str,
     variable: &str,
-    field: &Field,
+    field: &F,
     roots: &[impl AsRef<str>],
     budget: &Budget,
-) -> Result<Univariate> {
+) -> Result<Univariate<F>> {
     let polynomial = parse_over_tower(text, variable, field, roots, budget)?;
     budget.admit(Limit::Terms, polynomial.degrees().0.into())?;
     Ok(to_univariate(polynomial))
 }
 
 /// `polynomial` has no y, and its degree has been admitted.
-pub(super) fn to_univariate(polynomial: Polynomial) -> Univariate {
-    let mut coefficients = vec![Number::ZERO; polynomial.degrees().0 as usize + 1];
+pub(super) fn to_univariate<F: Field>(polynomial: Polynomial<F>) -> Univariate<F> {
+    let mut coefficients = vec![F::ZERO; polynomial.degrees().0 as usize + 1];
     for term in polynomial.into_terms() {
         coefficients[term.x as usize] = term.coefficient;
     }

@@ -4,9 +4,10 @@
 
 use super::lexer::Lexer;
 use super::literal::{self, WORD_DIGITS};
-use crate::algebra::{Integer, Number, Term};
 use crate::budget::{Budget, Limit};
 use crate::error::Result;
+use crate::field::{Integer, Number};
+use crate::polynomial::{Field, Term};
 
 pub(super) struct PlainTerms<'a> {
     text: &'a str,
@@ -140,11 +141,11 @@ impl<'a> PlainTerms<'a> {
         })
     }
 
-    pub fn value(&self, term: PlainTerm, budget: &Budget) -> Result<Term> {
+    pub fn value<F: Field>(&self, term: PlainTerm, field: &F, budget: &Budget) -> Result<Term<F>> {
         let PlainTerm { x, y, start, .. } = term;
         let coefficient = match term.word {
-            Some(word) => word.into(),
-            None => self.long_coefficient(start, budget)?,
+            Some(word) => field.integer(word.into()),
+            None => field.rational(self.long_coefficient(start, budget)?)?,
         };
         Ok(Term { x, y, coefficient })
     }

@@ -3,18 +3,33 @@
 use std::convert::Infallible;
 use std::fmt::{self, Write};
 
-use crate::algebra::{Field, Ideal, Integer, Number, Polynomial, Ring, Univariate};
 use crate::budget::Budget;
 use crate::error::Result;
+use crate::field::{Element, Integer, Univariate, with_field};
+use crate::polynomial::{Field, Ideal, Polynomial, Ring};
 
 impl Ideal {
     /// Each generator as text such as `y^2 - 3/2*x^2*y`, its terms by ascending degree.
     pub fn generator_texts(&self) -> Vec<String> {
-        let text = |generator| {
-            let Ok(text) = printed(generator, self.ring(), |_| Ok::<_, Infallible>(()));
-            text
-        };
-        self.generators().iter().map(text).collect()
+        let Ok(texts) = self.texts(|_| Ok::<_, Infallible>(()));
+        texts
+    }
+
+    /// As [`Ideal::generator_texts`], and it can be interrupted.
+    pub(crate) fn printed(&self, budget: &Budget) -> Result<Vec<String>> {
+        self.texts(|words| budget.spend(64 + words.pow(2)))
+    }
+
+    fn texts<E>(
+        &self,
+        before: impl Fn(usize) -> std::result::Result<(), E>,
+    ) -> std::result::Result<Vec<String>, E> {
+        with_field!(self.ring(), |field| {
+            let generators = self.generators(field).iter();
+            generators
+                .map(|f| printed(f, self.ring(), field, &before))
+                .collect()
+        })
     }
 }
 
@@ -25,50 +40,41 @@ impl fmt::Display for Ideal {
     }
 }
 
-pub(crate) fn format_polynomial(
-    polynomial: &Polynomial,
+/// `before` is told the size of each coefficient, and may stop the printing.
+fn printed<E, F: Field>(
+    polynomial: &Polynomial<F>,
     ring: &Ring,
-    budget: &Budget,
-) -> Result<String> {
-    budget.spend(polynomial.terms().len())?;
-    printed(polynomial, ring, |c| budget.spend(64 + c.words().pow(2)))
-}
-
-/// `before` is told each coefficient, and may stop the printing.
-fn printed<E>(
-    polynomial: &Polynomial,
-    ring: &Ring,
-    before: impl Fn(&Number) -> std::result::Result<(), E>,
+    field: &F,
+    before: impl Fn(usize) -> std::result::Result<(), E>,
 ) -> std::result::Result<String, E> {
     let mut terms: Vec<_> = polynomial.terms().iter().collect();
     terms.sort_unstable_by_key(|term| (u64::from(term.x) + u64::from(term.y), term.y));
     let ([x, y], generator) = (ring.variables(), ring.field_generator());
     let mut sum = Printer::default();
     for term in terms {
-        before(&term.coefficient)?;
+        before(term.coefficient.words())?;
         let powers = [(x, term.x as usize), (y, term.y as usize)];
-        sum.term(
-            &term.coefficient,
-            &powers,
-            ring.field(),
-            generator.as_slice(),
-        );
+        sum.term(&term.coefficient, &powers, field, generator.as_slice());
     }
     Ok(sum.finish())
 }
 
-/// `roots` names the root of each storey of `field`, from the bottom up.
-pub(crate) fn format_number(a: &Number, field: &Field, roots: &[impl AsRef<str>]) -> String {
+/// `roots` names the root of each extension in `field`, from the bottom up.
+pub(crate) fn format_number<F: Field>(
+    a: &F::Element,
+    field: &F,
+    roots: &[impl AsRef<str>],
+) -> String {
     let mut sum = Printer::default();
     sum.term(a, &[], field, roots);
     sum.finish()
 }
 
-/// By descending degree. `roots` names the root of each storey of `field`, from the bottom up.
-pub(crate) fn format_univariate(
-    polynomial: &Univariate,
+/// By descending degree. `roots` names the root of each extension in `field`, from the bottom up.
+pub(crate) fn format_univariate<F: Field>(
+    polynomial: &Univariate<F>,
     variable: &str,
-    field: &Field,
+    field: &F,
     roots: &[impl AsRef<str>],
 ) -> String {
     let mut sum = Printer::default();
@@ -94,12 +100,18 @@ impl Printer {
         }
     }
 
-    /// Adds `c` times `powers`. It recurses once for each storey, so at most 31 times.
-    fn term(&mut self, c: &Number, powers: &[Power], field: &Field, roots: &[impl AsRef<str>]) {
-        if let [numerator] = c.coordinates() {
-            return self.rational_term(numerator, c.denominator(), powers);
+    /// Adds `c` times `powers`. It recurses once for each extension, so at most 31 times.
+    fn term<F: Field>(
+        &mut self,
+        c: &F::Element,
+        powers: &[Power],
+        field: &F,
+        roots: &[impl AsRef<str>],
+    ) {
+        if let Some([numerator, denominator]) = field.as_fraction(c) {
+            return self.rational_term(&numerator, &denominator, powers);
         }
-        let summands = c.coordinates().iter().filter(|c| !c.is_zero()).count();
+        let summands = c.coordinate_bits().count();
         if summands > 1 && powers.iter().any(|power| power.1 > 0) {
             self.sign(false);
             self.0.push('(');

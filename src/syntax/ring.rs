@@ -5,9 +5,10 @@ use super::names::{index_length, is_word_character};
 use super::parse::{parse_over_tower, to_univariate};
 use super::place::quoted;
 use super::print::format_univariate;
-use crate::algebra::{Field, Number, Ring, Univariate};
 use crate::budget::{Budget, Limit};
 use crate::error::{Error, ErrorKind, Result};
+use crate::field::{Arithmetic, Element, NumberField, Univariate, with_field};
+use crate::polynomial::Ring;
 
 const NO_ROOTS: &[&str] = &[];
 
@@ -44,7 +45,7 @@ impl Ring {
         }
         let owned = variables.map(String::from);
         let Some(text) = minimal_polynomial else {
-            return Ok(Self::from_parts(owned, Field::RATIONALS, None));
+            return Ok(Self::from_parts(owned, NumberField::RATIONALS.into(), None));
         };
         let generator = infer::generator_name(text, budget)?;
         require_name(&generator)?;
@@ -55,28 +56,29 @@ impl Ring {
             )));
         }
         let polynomial = read_irreducible(text, &generator, budget)?;
-        let (field, root) = Field::RATIONALS.adjoin_root(&polynomial, budget)?;
+        let (field, root) = NumberField::RATIONALS.adjoin_root(&polynomial, budget)?;
         // A bare word such as `QQ` or `sqrt2` is not meant as a polynomial with the root 0.
         if root.is_zero() && generator.chars().count() > 1 {
             return Err(not_a_minimal_polynomial(text));
         }
-        Ok(match field.degree() {
-            1 => Self::with_rational_root(owned, generator, root),
-            _ => Self::from_parts(owned, field, Some(generator)),
+        Ok(match root.to_rational() {
+            Some(root) => Self::with_rational_root(owned, generator, root),
+            None => Self::from_parts(owned, field.into(), Some(generator)),
         })
     }
 
     /// The monic minimal polynomial of the field's generator, if the ring has one.
     pub fn minimal_polynomial(&self) -> Option<String> {
         let name = self.field_generator()?;
-        let linear = Univariate::new(vec![-&self.generator_value(), Number::ONE]);
-        let polynomial = self
-            .field()
-            .extension()
-            .map_or(&linear, |top| &top.minimal_polynomial);
-        let text = format_univariate(polynomial, name, &Field::RATIONALS, NO_ROOTS);
+        let (text, degree) = with_field!(self, |field| {
+            let polynomial = self.modulus(field);
+            (
+                format_univariate(&polynomial, name, field, NO_ROOTS),
+                polynomial.degree(),
+            )
+        });
         // `a2 - 3` would be read back as Singular's a^2 - 3.
-        if polynomial.degree() == 1 && name.ends_with(|c: char| c.is_ascii_digit()) {
+        if degree == 1 && name.ends_with(|c: char| c.is_ascii_digit()) {
             return Some(format!("{name}^1{}", &text[name.len()..]));
         }
         Some(text)
@@ -98,8 +100,8 @@ fn require_name(name: &str) -> Result<()> {
 }
 
 /// The monic multiple of the polynomial in `text`.
-fn read_irreducible(text: &str, name: &str, budget: &Budget) -> Result<Univariate> {
-    let rationals = &Field::RATIONALS;
+fn read_irreducible(text: &str, name: &str, budget: &Budget) -> Result<Univariate<NumberField>> {
+    let rationals = &NumberField::RATIONALS;
     let polynomial = parse_over_tower(text, name, rationals, NO_ROOTS, budget)
         .map_err(infer::in_minimal_polynomial)?;
     let degree = polynomial.degrees().0;

@@ -3,36 +3,88 @@
 use std::collections::BTreeMap;
 
 use super::evaluate::term_bytes;
-use crate::algebra::{Ideal, Number, Polynomial, Rational, Ring, Term};
 use crate::budget::{Budget, Limit};
 use crate::error::{Error, ErrorKind, Result};
+use crate::field::{Arithmetic, Element, Erased, Integer, Rational, Univariate, with_field};
+use crate::polynomial::{Field, Ideal, Polynomial, Ring, Term};
 
 impl Ideal {
     /// The terms of one generator: a rational coefficient that is not zero, with the exponents of
     /// the two variables and of the field's generator. They ascend by these exponents.
     pub fn terms(&self, generator: usize) -> Result<Vec<(Rational, [u32; 3])>> {
-        let polynomial = self.generators().get(generator).ok_or_else(|| {
-            let count = self.generator_count();
+        let count = self.generator_count();
+        if generator >= count {
             let message =
                 format!("there is no generator {generator}: the ideal has {count}, counted from 0");
-            Error::new(ErrorKind::InvalidArgument, message)
-        })?;
-        let field = self.ring().field();
-        let terms = polynomial.terms().iter().flat_map(|term| {
-            let coordinates = field.rational_coordinates(&term.coefficient).into_iter();
-            coordinates
-                .zip(0..)
-                .map(|(c, power)| (c, [term.x, term.y, power]))
+            return Err(Error::new(ErrorKind::InvalidArgument, message));
+        }
+        let mut terms = Vec::new();
+        with_field!(self.ring(), |field| {
+            for term in self.generators(field)[generator].terms() {
+                let coordinates =
+                    rational_coefficients(&field.in_powers_of_root(&term.coefficient), field);
+                let present = coordinates
+                    .into_iter()
+                    .zip(0..)
+                    .filter(|(c, _)| !c.is_zero());
+                terms.extend(present.map(|(c, power)| (c, [term.x, term.y, power])));
+            }
         });
-        Ok(terms.filter(|(c, _)| !c.is_zero()).collect())
+        Ok(terms)
     }
+
+    /// The size of what [`Ideal::terms`] gives for all the generators: the number of terms, and a bound
+    /// on the bits of their coefficients.
+    pub(crate) fn size_in_terms(&self) -> (usize, u64) {
+        let (mut count, mut bits) = (0, 0);
+        with_field!(self.ring(), |field| {
+            for term in self.generators(field).iter().flat_map(Polynomial::terms) {
+                for numerator in term.coefficient.coordinate_bits() {
+                    (count, bits) = (
+                        count + 1,
+                        bits + numerator + term.coefficient.denominator_bits(),
+                    );
+                }
+            }
+        });
+        (count, bits)
+    }
+}
+
+impl Ring {
+    /// The coefficients of [`Ring::minimal_polynomial`] from the constant one up; none without one.
+    pub(crate) fn modulus_coefficients(&self) -> Vec<Rational> {
+        match self.field_generator() {
+            Some(_) => with_field!(self, |field| rational_coefficients(
+                &self.modulus(field),
+                field
+            )),
+            None => Vec::new(),
+        }
+    }
+}
+
+/// The coefficients lie in the prime field. In characteristic p they are given in `0..p`.
+fn rational_coefficients<F: Field>(f: &Univariate<F>, field: &F) -> Vec<Rational> {
+    let fractions = f.coefficients().iter().filter_map(|c| field.as_fraction(c));
+    let rational = |[numerator, denominator]: [Integer; 2]| match field.characteristic() {
+        0 => Rational::ratio(numerator, denominator),
+        p => numerator.modulo(&p.into()).into(),
+    };
+    fractions.map(rational).collect()
 }
 
 /// Makes an ideal term by term.
 #[derive(Clone, Debug)]
 pub struct IdealBuilder {
     ring: Ring,
-    generators: Vec<BTreeMap<(u32, u32), Number>>,
+    /// The [`Sums`] over the ring's field.
+    sums: Erased,
+}
+
+#[derive(Clone, Debug)]
+struct Sums<F: Field> {
+    generators: Vec<BTreeMap<(u32, u32), F::Element>>,
     bytes: u64,
 }
 
@@ -41,8 +93,7 @@ impl IdealBuilder {
     pub fn new(ring: &Ring) -> Self {
         Self {
             ring: ring.clone(),
-            generators: Vec::new(),
-            bytes: 0,
+            sums: with_field!(ring, |field| Erased::new(Sums::over(field))),
         }
     }
 
@@ -58,28 +109,60 @@ impl IdealBuilder {
         exponents: [u64; 3],
         budget: &Budget,
     ) -> Result<()> {
+        with_field!(self.ring, |field| {
+            let sums: &mut Sums<_> = self.sums.get_mut();
+            sums.add(field, &self.ring, generator, coefficient, exponents, budget)
+        })
+    }
+
+    /// The ideal.
+    pub fn build(mut self) -> Ideal {
+        with_field!(self.ring, |field| {
+            let sums = std::mem::replace(self.sums.get_mut(), Sums::over(field));
+            Ideal::new(self.ring.clone(), sums.polynomials())
+        })
+    }
+}
+
+impl<F: Field> Sums<F> {
+    fn over(_: &F) -> Self {
+        Self {
+            generators: Vec::new(),
+            bytes: 0,
+        }
+    }
+
+    fn add(
+        &mut self,
+        field: &F,
+        ring: &Ring,
+        generator: usize,
+        coefficient: &Rational,
+        exponents: [u64; 3],
+        budget: &Budget,
+    ) -> Result<()> {
         /// The first node of a map.
         const GENERATOR_BYTES: u64 = 320;
         let [x, y, power] = exponents;
         budget.admit(Limit::Exponent, x.max(y).max(power))?;
         budget.admit(Limit::Terms, (generator as u64).saturating_add(1))?;
-        let mut coefficient = Number::from(coefficient);
+        let mut coefficient = field.rational(coefficient.into())?;
         if power > 0 {
-            if self.ring.field_generator().is_none() {
+            if ring.field_generator().is_none() {
                 let message =
                     "the third exponent must be 0, since the ring's field has no generator";
                 return Err(Error::new(ErrorKind::InvalidArgument, message));
             }
-            let field = self.ring.field();
-            let power = field.pow(&self.ring.generator_value(), power, budget)?;
-            coefficient = field.checked_mul(&coefficient, &power, budget)?;
+
+            let power = field.pow(&ring.generator_value(field), power, budget)?;
+            coefficient = field.mul(&coefficient, &power, budget)?;
         }
         let (x, y) = (x as u32, y as u32);
         let terms = self.generators.get(generator);
         let earlier = terms.and_then(|terms| terms.get(&(x, y)));
         if let Some(earlier) = earlier {
             budget.spend(earlier.words().saturating_mul(coefficient.words()))?;
-            coefficient += earlier;
+            field.add(&mut coefficient, earlier);
         }
         let count = terms.map_or(0, BTreeMap::len) + usize::from(earlier.is_none());
         budget.admit(Limit::Terms, count as u64)?;
@@ -95,12 +178,11 @@ impl IdealBuilder {
         Ok(())
     }
 
-    /// The ideal.
-    pub fn build(self) -> Ideal {
+    fn polynomials(self) -> Vec<Polynomial<F>> {
         let term = |((x, y), coefficient)| Term { x, y, coefficient };
         let generators = self.generators.into_iter();
-        let generators =
-            generators.map(|terms| Polynomial::from_terms(terms.into_iter().map(term).collect()));
-        Ideal::new(self.ring, generators.collect())
+        generators
+            .map(|terms| Polynomial::from_distinct_terms(terms.into_iter().map(term).collect()))
+            .collect()
     }
 }

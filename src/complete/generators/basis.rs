@@ -11,20 +11,22 @@ use super::corners::{Corner, corners};
 use super::curvettes::curvettes;
 use super::local_order::{Monomial, area_under, leading_term, normalised};
 use super::monomials::{self, Monomials};
-use crate::algebra::{Field, Polynomial, Term};
 use crate::budget::{Budget, Limit};
 use crate::cluster::{Cluster, Direction, Point};
 use crate::error::{Error, Result};
+use crate::field::Element;
+use crate::polynomial::{Field, Polynomial, Term};
 
 /// Up to this many points, curvettes are cheap enough to be tried even beside a known element.
 const FEW_POINTS: usize = 64;
 
 /// Generators for a consistent cluster with no fixed part. `known` lists elements of its ideal.
-pub(super) fn generators(
+pub(super) fn generators<F: Field>(
     cluster: &Cluster,
-    known: &[Polynomial],
+    known: &[Polynomial<F>],
+    field: &F,
     budget: &Budget,
-) -> Result<Vec<Polynomial>> {
+) -> Result<Vec<Polynomial<F>>> {
     if cluster.order_at_origin() == 0 {
         return Ok(vec![Polynomial::one()]);
     }
@@ -35,27 +37,27 @@ pub(super) fn generators(
     if is_large {
         // Along a long chain the coordinates can be far larger than the answer.
         let monomials = Monomials::power_of_maximal_ideal(cluster)?;
-        if let Some(generators) = without_curvettes(cluster, known, &monomials, budget)? {
+        if let Some(generators) = without_curvettes(cluster, known, &monomials, field, budget)? {
             return Ok(generators);
         }
     }
-    let monomials = Monomials::of(cluster, budget)?;
+    let monomials = Monomials::of(cluster, field, budget)?;
     let preferred = if is_large { known } else { &[] };
-    match without_curvettes(cluster, preferred, &monomials, budget)? {
+    match without_curvettes(cluster, preferred, &monomials, field, budget)? {
         Some(generators) => Ok(generators),
-        None => with_curvettes(cluster, known, &monomials, budget),
+        None => with_curvettes(cluster, known, &monomials, field, budget),
     }
 }
 
-fn with_curvettes(
+fn with_curvettes<F: Field>(
     cluster: &Cluster,
-    known: &[Polynomial],
+    known: &[Polynomial<F>],
     monomials: &Monomials,
+    field: &F,
     budget: &Budget,
-) -> Result<Vec<Polynomial>> {
+) -> Result<Vec<Polynomial<F>>> {
     budget.enter("finding generators");
-    let field = cluster.site()?.ring.field();
-    let corners = corners(cluster, vertical_point(cluster, budget)?, budget)?;
+    let corners = corners(cluster, vertical_point(cluster, field, budget)?, budget)?;
     let leading: Vec<_> = corners.iter().map(|corner| corner.leading).collect();
     if area_under(&leading) != cluster.conditions(budget)? {
         return Err(Error::internal("a complete ideal has the wrong colength"));
@@ -64,7 +66,7 @@ fn with_curvettes(
     let (mut is_built, mut wanted) = (Vec::new(), BTreeSet::new());
     for (corner, element) in corners.iter().zip(&at_hand) {
         let builds = match element {
-            Some(f) => may_be_shortened(f, corner, cluster, budget)?,
+            Some(f) => may_be_shortened(f, corner, cluster, field, budget)?,
             None => true,
         };
         is_built.push(builds);
@@ -72,7 +74,7 @@ fn with_curvettes(
             wanted.extend(corner.curvettes.iter().map(|&(point, _)| point));
         }
     }
-    let curvettes = curvettes(cluster, wanted, budget)?;
+    let curvettes = curvettes(cluster, wanted, field, budget)?;
 
     // The products grow from both ends towards the last corner of the least degree.
     let turn = corners
@@ -85,7 +87,7 @@ fn with_curvettes(
         if is_built[k] {
             let product = running.expand(corner, &curvettes, monomials, field, budget)?;
             // A second term on an axis gives a zero away from the origin, and costs a generator.
-            let cost = |f: &Polynomial| (corner.leading.x == 0 && !is_pure_on(f, 1), height(f));
+            let cost = |f: &Polynomial<F>| (corner.leading.x == 0 && !is_pure_on(f, 1), height(f));
             if element.as_ref().is_none_or(|f| cost(&product) <= cost(f)) {
                 *element = Some(product);
             }
@@ -98,17 +100,18 @@ fn with_curvettes(
 
 /// Whether the product at `corner` is worth comparing with the known element `f`. Slopes that are
 /// far longer than `f` give a longer product, and slowly.
-fn may_be_shortened(
-    f: &Polynomial,
+fn may_be_shortened<F: Field>(
+    f: &Polynomial<F>,
     corner: &Corner,
     cluster: &Cluster,
+    field: &F,
     budget: &Budget,
 ) -> Result<bool> {
     if cluster.len() > FEW_POINTS || f.terms().len() == 1 {
         return Ok(false);
     }
     let ends = || corner.curvettes.iter().map(|&(point, _)| point);
-    let (locations, mut bits) = (cluster.locations_through(ends(), budget)?, 0);
+    let (locations, mut bits) = (cluster.locations_through(field, ends(), budget)?, 0);
     for p in ends().flat_map(|end| cluster.way_back(end)) {
         if let Direction::Slope(slope) = &locations.of(cluster.orbit(p))?.direction {
             bits += slope.bits();
@@ -118,12 +121,13 @@ fn may_be_shortened(
 }
 
 /// The generators, if `monomials` and `known` leave just the ideal's colength under their corners.
-fn without_curvettes(
+fn without_curvettes<F: Field>(
     cluster: &Cluster,
-    known: &[Polynomial],
+    known: &[Polynomial<F>],
     monomials: &Monomials,
+    field: &F,
     budget: &Budget,
-) -> Result<Option<Vec<Polynomial>>> {
+) -> Result<Option<Vec<Polynomial<F>>>> {
     budget.spend(known.iter().map(|f| f.terms().len()).sum())?;
     let leading = known.iter().filter_map(leading_term).map(Monomial::of);
     let most = cluster.order_at_origin() as usize + 1;
@@ -133,13 +137,16 @@ fn without_curvettes(
     if area_under(&corners) != cluster.conditions(budget)? {
         return Ok(None);
     }
-    let field = cluster.site()?.ring.field();
     let elements = at_hand(&corners, known, monomials, field, budget)?;
     with_no_other_zero(elements.into_iter().flatten().collect(), monomials, budget).map(Some)
 }
 
-fn vertical_point(cluster: &Cluster, budget: &Budget) -> Result<Option<Point>> {
-    let locations = cluster.locations_on_axes(budget)?;
+fn vertical_point<F: Field>(
+    cluster: &Cluster,
+    field: &F,
+    budget: &Budget,
+) -> Result<Option<Point>> {
+    let locations = cluster.locations_on_axes(field, budget)?;
     Ok((cluster.orbits().enumerate())
         .filter(|&(k, _)| locations.lies(k, &Direction::Vertical))
         .map(|(_, orbit)| Point::at(orbit.start))
@@ -147,14 +154,14 @@ fn vertical_point(cluster: &Cluster, budget: &Budget) -> Result<Option<Point>> {
 }
 
 /// For each corner its monomial, or else the shortest known element that leads with it.
-fn at_hand(
+fn at_hand<F: Field>(
     corners: &[Monomial],
-    known: &[Polynomial],
+    known: &[Polynomial<F>],
     monomials: &Monomials,
-    field: &Field,
+    field: &F,
     budget: &Budget,
-) -> Result<Vec<Option<Polynomial>>> {
-    let mut by_leading = BTreeMap::<Monomial, Vec<&Polynomial>>::new();
+) -> Result<Vec<Option<Polynomial<F>>>> {
+    let mut by_leading = BTreeMap::<Monomial, Vec<&Polynomial<F>>>::new();
     for f in known {
         budget.spend(4 * f.terms().len())?;
         if let Some(term) = leading_term(f) {
@@ -181,12 +188,12 @@ fn at_hand(
 }
 
 /// A product of curvettes, kept because the next corner's is often a multiple of it.
-struct RunningProduct {
+struct RunningProduct<F: Field> {
     exponents: BTreeMap<Point, u64>,
-    product: Polynomial,
+    product: Polynomial<F>,
 }
 
-impl RunningProduct {
+impl<F: Field> RunningProduct<F> {
     fn new() -> Self {
         Self {
             exponents: BTreeMap::new(),
@@ -198,11 +205,11 @@ impl RunningProduct {
     fn expand(
         &mut self,
         corner: &Corner,
-        curvettes: &BTreeMap<Point, Polynomial>,
+        curvettes: &BTreeMap<Point, Polynomial<F>>,
         monomials: &Monomials,
-        field: &Field,
+        field: &F,
         budget: &Budget,
-    ) -> Result<Polynomial> {
+    ) -> Result<Polynomial<F>> {
         let wanted = BTreeMap::from_iter(corner.curvettes.iter().copied());
         if (self.exponents.iter()).any(|(point, reached)| wanted.get(point) < Some(reached)) {
             *self = Self::new();
@@ -228,18 +235,18 @@ impl RunningProduct {
 }
 
 /// Whether `f` restricted to the axis of `variable` (0 for x) is one term.
-fn is_pure_on(f: &Polynomial, variable: usize) -> bool {
-    let on_axis = |term: &&Term| [term.y, term.x][variable] == 0;
+fn is_pure_on<F: Field>(f: &Polynomial<F>, variable: usize) -> bool {
+    let on_axis = |term: &&Term<F>| [term.y, term.x][variable] == 0;
     f.terms().iter().filter(on_axis).count() == 1
 }
 
 /// Adds pure powers until the generators visibly have no common zero but the origin: one of them is
 /// a power of a variable, and another is a single term where that variable vanishes.
-fn with_no_other_zero(
-    mut generators: Vec<Polynomial>,
+fn with_no_other_zero<F: Field>(
+    mut generators: Vec<Polynomial<F>>,
     monomials: &Monomials,
     budget: &Budget,
-) -> Result<Vec<Polynomial>> {
+) -> Result<Vec<Polynomial<F>>> {
     budget.spend(16 * generators.len())?;
     let is_pure = |variable| generators.iter().any(|f| is_pure_on(f, variable));
     let has_power =
@@ -266,13 +273,10 @@ fn with_no_other_zero(
 }
 
 /// About the length of `f` in print, in bits.
-fn height(f: &Polynomial) -> u64 {
+fn height<F: Field>(f: &Polynomial<F>) -> u64 {
     let coordinates = f
         .terms()
         .iter()
-        .flat_map(|term| term.coefficient.coordinates());
-    coordinates
-        .filter(|c| !c.is_zero())
-        .map(|c| 16 + c.bits())
-        .sum()
+        .flat_map(|term| term.coefficient.coordinate_bits());
+    coordinates.map(|bits| 16 + bits).sum()
 }

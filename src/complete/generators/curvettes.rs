@@ -6,22 +6,22 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::arc::{Series, arc};
 use super::local_order::Monomial;
 use super::monomials;
-use crate::algebra::{Field, Number, Polynomial};
 use crate::budget::{Budget, Limit};
 use crate::cluster::{Cluster, Direction, Point};
 use crate::error::{Error, Result};
+use crate::field::Element;
+use crate::polynomial::{Field, Polynomial, Series};
 
 /// The curvettes of `wanted`: free points other than the origin, each the first of its orbit.
-pub(super) fn curvettes(
+pub(super) fn curvettes<F: Field>(
     cluster: &Cluster,
     mut wanted: BTreeSet<Point>,
+    ground: &F,
     budget: &Budget,
-) -> Result<BTreeMap<Point, Polynomial>> {
-    let ground = cluster.site()?.ring.field();
-    let locations = cluster.locations_through(wanted.iter().copied(), budget)?;
+) -> Result<BTreeMap<Point, Polynomial<F>>> {
+    let locations = cluster.locations_through(ground, wanted.iter().copied(), budget)?;
     let maximal = cluster.values_of_maximal_ideal()?;
     let (mut found, mut held) = (BTreeMap::new(), 0);
     while let Some(&last) = wanted.last() {
@@ -31,7 +31,7 @@ pub(super) fn curvettes(
         let located = located.collect::<Result<Vec<_>>>()?;
         let axis = &located[way.len() - 2].direction;
         let vertical = *axis == Direction::Vertical;
-        let on_axis = vertical || *axis == Direction::Slope(Number::ZERO);
+        let on_axis = vertical || *axis == Direction::Slope(F::ZERO);
 
         // Nothing cancels while the points lie on an axis; each later one costs its multiplicity.
         let along_axis = |stage: &&Stage| {
@@ -113,37 +113,37 @@ fn stages(
 
 /// A polynomial and its restriction to the arc.
 #[derive(Clone)]
-struct Restricted {
-    polynomial: Polynomial,
-    series: Series,
+struct Restricted<F: Field> {
+    polynomial: Polynomial<F>,
+    series: Series<F>,
 }
 
 /// A key that is final. A standard monomial has it to a power below `bound`.
-struct Key {
-    key: Restricted,
+struct Key<F: Field> {
+    key: Restricted<F>,
     bound: u64,
 }
 
-struct KeyChain<'a> {
-    ground: &'a Field,
-    field: &'a Field,
-    x: Series,
-    finished: Vec<Key>,
-    current: Restricted,
+struct KeyChain<'a, F: Field> {
+    ground: &'a F,
+    field: &'a F,
+    x: Series<F>,
+    finished: Vec<Key<F>>,
+    current: Restricted<F>,
     degree: u64,
     /// For the standard monomial of each degree in y, the last multiple by a power of x in use.
-    multiples: BTreeMap<u64, Restricted>,
+    multiples: BTreeMap<u64, Restricted<F>>,
 }
 
-impl<'a> KeyChain<'a> {
-    fn new(x: Series, y: Series, ground: &'a Field, field: &'a Field) -> Self {
+impl<'a, F: Field> KeyChain<'a, F> {
+    fn new(x: Series<F>, y: Series<F>, ground: &'a F, field: &'a F) -> Self {
         Self {
             ground,
             field,
             x,
             finished: Vec::new(),
             current: Restricted {
-                polynomial: Polynomial::monomial(Number::ONE, 0, 1),
+                polynomial: Polynomial::monomial(F::ONE, 0, 1),
                 series: y,
             },
             degree: 1,
@@ -170,11 +170,11 @@ impl<'a> KeyChain<'a> {
 
     fn times_power(
         &self,
-        f: Restricted,
-        base: &Restricted,
+        f: Restricted<F>,
+        base: &Restricted<F>,
         exponent: u64,
         budget: &Budget,
-    ) -> Result<Restricted> {
+    ) -> Result<Restricted<F>> {
         let power = base.polynomial.pow(exponent, self.ground, budget)?;
         Ok(Restricted {
             polynomial: f.polynomial.mul(&power, self.ground, budget)?,
@@ -183,7 +183,7 @@ impl<'a> KeyChain<'a> {
     }
 
     /// The exponents of the keys in the standard monomial of degree `degree` in y.
-    fn exponents(&self, mut degree: u64) -> impl Iterator<Item = (&Restricted, u64)> {
+    fn exponents(&self, mut degree: u64) -> impl Iterator<Item = (&Restricted<F>, u64)> {
         self.finished.iter().map(move |Key { key, bound }| {
             let exponent = degree % bound;
             degree /= bound;
@@ -193,7 +193,7 @@ impl<'a> KeyChain<'a> {
 
     /// The standard monomial of degree `degree` in y, times the power of x that gives it the order
     /// of the current key; `None` if there is no such power.
-    fn take_multiple(&mut self, degree: u64, budget: &Budget) -> Result<Option<Restricted>> {
+    fn take_multiple(&mut self, degree: u64, budget: &Budget) -> Result<Option<Restricted<F>>> {
         let (wanted, precision) = (self.current.series.order(), self.current.series.precision());
         let orders = self
             .exponents(degree)
@@ -238,7 +238,7 @@ impl<'a> KeyChain<'a> {
             if !factor.is_zero() {
                 let correction = multiple.polynomial.scaled(&factor, self.ground, budget)?;
                 budget.spend(16 * polynomial.terms().len())?;
-                *polynomial = polynomial.sub(&correction);
+                *polynomial = polynomial.sub(&correction, self.ground);
                 series.subtract(&multiple.series, &factor, self.field, budget)?;
             }
             self.multiples.insert(degree, multiple);
@@ -250,24 +250,21 @@ impl<'a> KeyChain<'a> {
 
 /// The coefficients in `ground` that make `target` from `basis`, numbers of `field` that are
 /// linearly independent over `ground`.
-fn combination(
-    target: &Number,
-    basis: &[Number],
-    ground: &Field,
-    field: &Field,
+fn combination<F: Field>(
+    target: &F::Element,
+    basis: &[F::Element],
+    ground: &F,
+    field: &F,
     budget: &Budget,
-) -> Result<Vec<Number>> {
+) -> Result<Vec<F::Element>> {
     let failure = || Error::internal("a curvette is not defined over the ring's field");
     let height = field.degree() / ground.degree();
     budget.admit(Limit::MatrixEntries, (height * (basis.len() + 1)) as u64)?;
-    let mut rows = vec![vec![Number::ZERO; basis.len() + 1]; height];
+    let mut rows = vec![vec![F::ZERO; basis.len() + 1]; height];
     for (k, number) in basis.iter().chain([target]).enumerate() {
         budget.spend(16 * number.words())?;
-        for (row, block) in rows
-            .iter_mut()
-            .zip(number.coordinates().chunks(ground.degree()))
-        {
-            row[k] = Number::new(block.to_vec(), number.denominator().clone());
+        for (row, coordinate) in rows.iter_mut().zip(ground.coordinates_of(number)) {
+            row[k] = coordinate;
         }
     }
     for k in 0..basis.len() {
@@ -277,12 +274,12 @@ fn combination(
         let mut pivot = std::mem::take(&mut rows[k]);
         let inverse = ground.inverse(&pivot[k], budget)?;
         for entry in &mut pivot[k..] {
-            *entry = ground.checked_mul(entry, &inverse, budget)?;
+            *entry = ground.mul(entry, &inverse, budget)?;
         }
         for row in &mut rows {
             if let Some(factor) = row.get(k).filter(|factor| !factor.is_zero()).cloned() {
                 for (entry, by) in row.iter_mut().zip(&pivot).skip(k) {
-                    *entry -= &ground.checked_mul(by, &factor, budget)?;
+                    ground.subtract(entry, &ground.mul(by, &factor, budget)?);
                 }
             }
         }
@@ -293,4 +290,25 @@ fn combination(
         return Err(failure());
     }
     Ok(solution)
+}
+
+/// The ring's variables along a smooth arc through a free point, across its exceptional curve.
+/// `way` has the directions from that point back to the origin.
+fn arc<'a, F: Field>(
+    way: impl Iterator<Item = &'a Direction<F>>,
+    precision: usize,
+    field: &F,
+    budget: &Budget,
+) -> Result<[Series<F>; 2]> {
+    budget.admit(Limit::Terms, precision as u64)?;
+    let mut x = Series::power_of_t(1, precision);
+    let mut y = x.clone();
+    for direction in way {
+        match direction {
+            Direction::Origin => {}
+            Direction::Slope(slope) => y = y.plus(slope).mul(&x, field, budget)?,
+            Direction::Vertical => x = x.mul(&y, field, budget)?,
+        }
+    }
+    Ok([x, y])
 }

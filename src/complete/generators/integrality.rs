@@ -2,10 +2,11 @@
 
 use super::monomials::Monomials;
 use super::standard_basis::{StandardBasis, spans};
-use crate::algebra::{Field, Ideal, Polynomial};
 use crate::budget::Budget;
 use crate::cluster::Cluster;
 use crate::error::Result;
+use crate::field::with_field;
+use crate::polynomial::{Field, Ideal, Polynomial};
 
 impl Ideal {
     /// Whether every generator is integral over `ideal`, in the local ring at the origin.
@@ -14,7 +15,7 @@ impl Ideal {
     pub fn is_integral_over(&self, ideal: &Ideal, budget: &Budget) -> Result<bool> {
         self.ring().require_same(ideal.ring())?;
         let before = Size::of(&ideal.base_points(budget)?)?;
-        Ok(before == Size::of(&self.joined(ideal).base_points(budget)?)?)
+        Ok(before == Size::of(&ideal.sum(self).base_points(budget)?)?)
     }
 
     /// Whether the ideal equals its integral closure, in the local ring at the origin.
@@ -27,13 +28,21 @@ impl Ideal {
         }
         // A complete ideal needs one generator more than its order.
         let generators = self.without_fixed_part(&cluster, budget)?;
-        if generators.len() as i64 <= moving.order_at_origin() {
+        if generators.generator_count() as i64 <= moving.order_at_origin() {
             return Ok(false);
         }
         // By Nakayama's lemma, what lies in m times the closure plays no part.
         let (degree, colength) = (least_power(&moving)? + 1, moving.conditions(budget)?);
-        let basis = StandardBasis::new(&generators, degree, colength, self.ring().field(), budget)?;
-        Ok(basis.colength() == colength)
+        with_field!(self.ring(), |field| {
+            let basis = StandardBasis::new(
+                generators.generators(field),
+                degree,
+                colength,
+                field,
+                budget,
+            )?;
+            Ok(basis.colength() == colength)
+        })
     }
 
     /// Whether this ideal lies in `ideal` and has the same integral closure, in the local ring at
@@ -45,11 +54,17 @@ impl Ideal {
         if Size::of(&self.base_points(budget)?)? != size {
             return Ok(false);
         }
-        let field = self.ring().field();
-        if spans(ideal.generators(), self.generators(), field, budget)? {
+        if with_field!(self.ring(), |field| {
+            spans(
+                ideal.generators(field),
+                self.generators(field),
+                field,
+                budget,
+            )
+        })? {
             return Ok(true);
         }
-        let sum = self.joined(ideal);
+        let sum = ideal.sum(self);
         let common = sum.base_points(budget)?;
         if Size::of(&common)? != size {
             return Ok(false);
@@ -60,12 +75,11 @@ impl Ideal {
         }
         let elements = self.without_fixed_part(&common, budget)?;
         let generators = ideal.without_fixed_part(&common, budget)?;
-        contains(&generators, &elements, &moving, field, budget)
-    }
-
-    fn joined(&self, other: &Ideal) -> Ideal {
-        let generators = [other.generators(), self.generators()].concat();
-        Ideal::new(self.ring().clone(), generators)
+        with_field!(self.ring(), |field| {
+            let [generators, elements] =
+                [&generators, &elements].map(|list| list.generators(field));
+            contains(generators, elements, &moving, field, budget)
+        })
     }
 }
 
@@ -73,11 +87,11 @@ impl Ideal {
 ///
 /// The test is made modulo growing powers of the maximal ideal, because it often fails early and the
 /// coefficients grow with the power. It ends at one that lies in the ideal.
-fn contains(
-    generators: &[Polynomial],
-    elements: &[Polynomial],
+fn contains<F: Field>(
+    generators: &[Polynomial<F>],
+    elements: &[Polynomial<F>],
     cluster: &Cluster,
-    field: &Field,
+    field: &F,
     budget: &Budget,
 ) -> Result<bool> {
     let (power, colength) = (least_power(cluster)?, cluster.conditions(budget)?);
@@ -111,9 +125,11 @@ struct Size {
 
 impl Size {
     fn of(cluster: &Cluster) -> Result<Self> {
-        let orders = cluster.fixed_part().factors.iter().map(|factor| {
-            i128::from(factor.exponent) * i128::from(factor.polynomial.order().unwrap_or(0))
-        });
+        let orders = cluster
+            .fixed_part()
+            .factors
+            .iter()
+            .map(|factor| i128::from(factor.exponent) * i128::from(factor.order()));
         Ok(Self {
             order_of_fixed_part: orders.sum(),
             multiplicity_of_moving_part: cluster.moving_part()?.self_intersection()?,

@@ -1,8 +1,8 @@
 //! The local monomial order: the lowest total degree leads, and then the highest power of y.
 
-use crate::algebra::{Field, Integer, Polynomial, Term};
 use crate::budget::Budget;
 use crate::error::Result;
+use crate::polynomial::{Field, Polynomial, Term};
 
 /// A monomial. Of two monomials, the lesser leads.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -17,7 +17,7 @@ impl Monomial {
         Self { degree: x + y, x }
     }
 
-    pub fn of(term: &Term) -> Self {
+    pub fn of<F: Field>(term: &Term<F>) -> Self {
         Self::new(term.x.into(), term.y.into())
     }
 
@@ -38,23 +38,24 @@ impl Monomial {
     }
 }
 
-pub(super) fn leading_term(f: &Polynomial) -> Option<&Term> {
+pub(super) fn leading_term<F: Field>(f: &Polynomial<F>) -> Option<&Term<F>> {
     f.terms().iter().min_by_key(|term| Monomial::of(term))
 }
 
-/// The multiple of `f` with coprime integer coordinates and a rational leading coefficient whose
-/// first term in print is positive.
-pub(super) fn normalised(f: &Polynomial, field: &Field, budget: &Budget) -> Result<Polynomial> {
-    let f = match leading_term(f).map(|term| &term.coefficient) {
-        Some(leading) if !leading.is_rational() => {
-            (f.scaled(&field.inverse(leading, budget)?, field, budget)?).primitive(budget)?
-        }
-        _ => f.primitive(budget)?,
+/// The normal multiple of `f`, going by its leading term, with the sign that makes the first term
+/// in print positive.
+pub(super) fn normalised<F: Field>(
+    f: &Polynomial<F>,
+    field: &F,
+    budget: &Budget,
+) -> Result<Polynomial<F>> {
+    let Some(leading) = leading_term(f) else {
+        return Ok(f.clone());
     };
+    let f = f.normalised_at(leading, field, budget)?;
     let first = (f.terms().iter()).min_by_key(|term| (Monomial::of(term).degree, term.y));
-    let coordinate = first.and_then(|term| term.coefficient.coordinates().last());
-    if coordinate.is_some_and(Integer::is_negative) {
-        return Ok(Polynomial::default().sub(&f));
+    if first.is_some_and(|term| field.is_negative(&term.coefficient)) {
+        return Ok(f.negative(field));
     }
     Ok(f)
 }

@@ -4,7 +4,6 @@
 //! product of curvettes. `corners` finds the products from the weights alone, `curvettes` finds the
 //! equations of the factors, and `basis` writes each element as briefly as it can.
 
-mod arc;
 mod basis;
 mod corners;
 mod curvettes;
@@ -16,10 +15,11 @@ mod multiples;
 mod standard_basis;
 mod values;
 
-use crate::algebra::{Ideal, Polynomial, Rational};
 use crate::budget::{Budget, Limit};
 use crate::cluster::Cluster;
 use crate::error::Result;
+use crate::field::{Rational, with_field};
+use crate::polynomial::{Field, Ideal, Polynomial};
 
 impl Cluster {
     /// Generators of the ideal of all germs that go through the cluster and contain its fixed part.
@@ -28,27 +28,38 @@ impl Cluster {
     /// fixed part they have no common zero but the origin. Fails for a cluster that is only
     /// combinatorial.
     pub fn complete_ideal(&self, budget: &Budget) -> Result<Ideal> {
-        self.site()?;
+        let ring = &self.equations()?.ring;
         let moving = self.moving_part()?.unloaded(budget)?;
-        let known = multiples::known_elements(&moving, budget)?;
-        self.fixed_part_times(basis::generators(&moving, &known, budget)?, budget)
+        with_field!(ring, |field| {
+            let known = multiples::known_elements(&moving, field, budget)?;
+            self.fixed_part_times(
+                basis::generators(&moving, &known, field, budget)?,
+                field,
+                budget,
+            )
+        })
     }
 
     /// Generators of the multiplier ideal, at `exponent`, of an ideal with these base points.
     pub fn multiplier_ideal(&self, exponent: &Rational, budget: &Budget) -> Result<Ideal> {
-        self.site()?;
+        self.equations()?;
         self.multiplier_cluster(exponent, budget)?
             .complete_ideal(budget)
     }
 
-    fn fixed_part_times(&self, mut generators: Vec<Polynomial>, budget: &Budget) -> Result<Ideal> {
-        let ring = &self.site()?.ring;
+    fn fixed_part_times<F: Field>(
+        &self,
+        mut generators: Vec<Polynomial<F>>,
+        field: &F,
+        budget: &Budget,
+    ) -> Result<Ideal> {
+        let ring = &self.equations()?.ring;
         if !self.fixed_branches().is_empty() {
             let fixed = self.fixed_polynomial(budget)?;
             let mut bytes = 0;
             for generator in &mut generators {
-                let product = generator.mul(&fixed.generators()[0], ring.field(), budget)?;
-                *generator = local_order::normalised(&product, ring.field(), budget)?;
+                let product = generator.mul(&fixed.generators(field)[0], field, budget)?;
+                *generator = local_order::normalised(&product, field, budget)?;
                 bytes += generator.bytes();
                 budget.admit(Limit::Memory, bytes)?;
             }
@@ -64,7 +75,14 @@ impl Ideal {
     pub fn integral_closure(&self, budget: &Budget) -> Result<Ideal> {
         let cluster = self.base_points(budget)?;
         let known = self.without_fixed_part(&cluster, budget)?;
-        let generators = basis::generators(&cluster.moving_part()?, &known, budget)?;
-        cluster.fixed_part_times(generators, budget)
+        with_field!(self.ring(), |field| {
+            let generators = basis::generators(
+                &cluster.moving_part()?,
+                known.generators(field),
+                field,
+                budget,
+            )?;
+            cluster.fixed_part_times(generators, field, budget)
+        })
     }
 }

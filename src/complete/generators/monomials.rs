@@ -1,10 +1,10 @@
 //! The monomials that lie in a complete ideal.
 
 use super::local_order::Monomial;
-use crate::algebra::{Number, Polynomial};
 use crate::budget::{Budget, Limit};
 use crate::cluster::{Cluster, Direction, values_of};
 use crate::error::Result;
+use crate::polynomial::{Field, Polynomial};
 
 /// `x^i y^j` meets the condition of one Rees valuation if `i * weights[0] + j * weights[1]`
 /// reaches `value`.
@@ -19,9 +19,9 @@ pub(super) struct Monomials(Vec<HalfPlane>);
 
 impl Monomials {
     /// All the monomials of the ideal.
-    pub fn of(cluster: &Cluster, budget: &Budget) -> Result<Self> {
-        let locations = cluster.locations_on_axes(budget)?;
-        let values_of_axis = |along: Direction| {
+    pub fn of<F: Field>(cluster: &Cluster, field: &F, budget: &Budget) -> Result<Self> {
+        let locations = cluster.locations_on_axes(field, budget)?;
+        let values_of_axis = |along: Direction<F>| {
             let mut multiplicities = Vec::with_capacity(cluster.len());
             for (k, orbit) in cluster.orbits().enumerate() {
                 let parent = cluster.proximities()[orbit.start].parent();
@@ -32,7 +32,7 @@ impl Monomials {
             values_of(cluster.proximities(), &multiplicities)
         };
         let x = values_of_axis(Direction::Vertical)?;
-        let y = values_of_axis(Direction::Slope(Number::ZERO))?;
+        let y = values_of_axis(Direction::Slope(F::ZERO))?;
         Ok(Self::with_weights(cluster, &x, &y))
     }
 
@@ -71,14 +71,19 @@ impl Monomials {
     }
 
     /// `f` without the terms that lie in the ideal, other than `kept`.
-    pub fn reduce(&self, f: Polynomial, kept: Monomial, budget: &Budget) -> Result<Polynomial> {
+    pub fn reduce<F: Field>(
+        &self,
+        f: Polynomial<F>,
+        kept: Monomial,
+        budget: &Budget,
+    ) -> Result<Polynomial<F>> {
         let mut terms = Vec::new();
         for term in f.into_terms() {
             if Monomial::of(&term) == kept || !self.contains(Monomial::of(&term), budget)? {
                 terms.push(term);
             }
         }
-        Ok(Polynomial::from_terms(terms))
+        Ok(Polynomial::from_distinct_terms(terms))
     }
 
     /// The minimal generators of the ideal together with `others`, from the power of x to the power
@@ -109,8 +114,8 @@ impl Monomials {
     }
 }
 
-pub(super) fn polynomial(monomial: Monomial, budget: &Budget) -> Result<Polynomial> {
+pub(super) fn polynomial<F: Field>(monomial: Monomial, budget: &Budget) -> Result<Polynomial<F>> {
     let (x, y) = (monomial.x, monomial.y());
     budget.admit(Limit::Exponent, x.max(y))?;
-    Ok(Polynomial::monomial(Number::ONE, x as u32, y as u32))
+    Ok(Polynomial::monomial(F::ONE, x as u32, y as u32))
 }

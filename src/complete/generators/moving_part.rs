@@ -1,9 +1,10 @@
 //! What is left of a cluster, or of an ideal, without its fixed part.
 
-use crate::algebra::{Ideal, Polynomial};
 use crate::budget::Budget;
 use crate::cluster::Cluster;
 use crate::error::{Error, Result};
+use crate::field::with_field;
+use crate::polynomial::Ideal;
 
 impl Cluster {
     /// The multiplicity at the origin; 0 for the empty cluster.
@@ -20,20 +21,18 @@ impl Cluster {
 
 impl Ideal {
     /// The generators that are not zero, over the fixed part of `cluster`, which divides them.
-    pub(super) fn without_fixed_part(
-        &self,
-        cluster: &Cluster,
-        budget: &Budget,
-    ) -> Result<Vec<Polynomial>> {
-        let nonzero = self.generators().iter().filter(|f| !f.is_zero());
-        if cluster.fixed_branches().is_empty() {
-            return Ok(nonzero.cloned().collect());
-        }
+    pub(super) fn without_fixed_part(&self, cluster: &Cluster, budget: &Budget) -> Result<Self> {
         let fixed = cluster.fixed_polynomial(budget)?;
-        let divide = |f: &Polynomial| {
-            f.div_exact(&fixed.generators()[0], self.ring().field(), budget)?
-                .ok_or_else(|| Error::internal("the fixed part does not divide a generator"))
-        };
-        nonzero.map(divide).collect()
+        with_field!(self.ring(), |field| {
+            let nonzero = self.generators(field).iter().filter(|f| !f.is_zero());
+            let quotients = nonzero.map(|f| match cluster.fixed_branches() {
+                [] => Ok(f.clone()),
+                _ => f.divided_by(&fixed.generators(field)[0], field, budget),
+            });
+            Ok(Self::new(
+                self.ring().clone(),
+                quotients.collect::<Result<_>>()?,
+            ))
+        })
     }
 }

@@ -4,10 +4,10 @@
 //! in the ideal of `w`. They follow a long chain to its end, so they spare its coordinates.
 
 use super::basis;
-use crate::algebra::Polynomial;
 use crate::budget::{Budget, Limit};
 use crate::cluster::Cluster;
 use crate::error::Result;
+use crate::polynomial::{Field, Polynomial};
 use crate::resolve::Method;
 
 /// The coordinates of this many points cost little.
@@ -17,16 +17,20 @@ const HIGHEST_POWER: usize = 6;
 
 /// Some elements of the ideal of `cluster`, which is consistent and has no fixed part; none where
 /// they would not save work.
-pub(super) fn known_elements(cluster: &Cluster, budget: &Budget) -> Result<Vec<Polynomial>> {
+pub(super) fn known_elements<F: Field>(
+    cluster: &Cluster,
+    field: &F,
+    budget: &Budget,
+) -> Result<Vec<Polynomial<F>>> {
     let is_large = |cluster: &Cluster| {
         let mut weighted = cluster.multiplicities().iter().filter(|&&e| e > 0);
         weighted.nth(SHORT_CHAIN).is_some()
     };
-    let site = cluster.site()?;
-    let Some(ideal) = site.ideal.as_ref().filter(|_| is_large(cluster)) else {
+    let equations = cluster.equations()?;
+    let Some(ideal) = equations.ideal.as_ref().filter(|_| is_large(cluster)) else {
         return Ok(Vec::new());
     };
-    let original = site.base_points(Method::BlowUp, budget)?;
+    let original = equations.base_points(Method::BlowUp, budget)?;
     let step = original.moving_part()?;
     budget.spend(step.len())?;
     if step.order_at_origin() == 0 {
@@ -47,18 +51,19 @@ pub(super) fn known_elements(cluster: &Cluster, budget: &Budget) -> Result<Vec<P
     }
 
     let generators = ideal.without_fixed_part(&original, budget)?;
+    let generators = generators.generators(field);
     let lowest = generators.iter().filter_map(Polynomial::order).min();
     let leading = || generators.iter().filter(|f| f.order() == lowest).take(2);
     let mut known = Vec::new();
     for level in lower.iter().rev() {
         if level.order_at_origin() == 0 {
-            known.clone_from(&generators);
+            known = generators.to_vec();
             continue;
         }
-        let (elements, mut bytes) = (basis::generators(level, &known, budget)?, 0);
+        let (elements, mut bytes) = (basis::generators(level, &known, field, budget)?, 0);
         known.clear();
         for (f, g) in leading().flat_map(|f| elements.iter().map(move |g| (f, g))) {
-            let product = f.mul(g, ideal.ring().field(), budget)?;
+            let product = f.mul(g, field, budget)?;
             bytes += product.bytes();
             budget.admit(Limit::Memory, bytes)?;
             known.push(product);

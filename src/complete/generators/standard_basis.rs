@@ -7,16 +7,17 @@ use std::collections::BTreeMap;
 use std::collections::btree_map::Entry;
 
 use super::local_order::Monomial;
-use crate::algebra::{Field, Number, Polynomial};
 use crate::budget::{Budget, Limit};
 use crate::error::Result;
+use crate::field::Element;
+use crate::polynomial::{Field, Polynomial};
 
 /// The terms of a polynomial that are not zero, the leading one first.
-#[derive(Clone, Default)]
-struct Terms(BTreeMap<Monomial, Number>);
+#[derive(Clone)]
+struct Terms<F: Field>(BTreeMap<Monomial, F::Element>);
 
-impl Terms {
-    fn below(f: &Polynomial, degree: u64, budget: &Budget) -> Result<Self> {
+impl<F: Field> Terms<F> {
+    fn below(f: &Polynomial<F>, degree: u64, budget: &Budget) -> Result<Self> {
         let mut terms = BTreeMap::new();
         for term in f.terms() {
             budget.spend(32)?;
@@ -35,11 +36,11 @@ impl Terms {
         self.0.values().map(|c| 32 + c.bytes()).sum()
     }
 
-    fn monic(mut self, field: &Field, budget: &Budget) -> Result<Self> {
+    fn monic(mut self, field: &F, budget: &Budget) -> Result<Self> {
         if let Some(leading) = self.0.values().next().filter(|c| !c.is_one()) {
             let inverse = field.inverse(leading, budget)?;
             for c in self.0.values_mut() {
-                *c = field.checked_mul(c, &inverse, budget)?;
+                *c = field.mul(c, &inverse, budget)?;
             }
         }
         Ok(self)
@@ -50,22 +51,22 @@ impl Terms {
         &mut self,
         (divisor, shift): (&Self, Monomial),
         degree: u64,
-        field: &Field,
+        field: &F,
         budget: &Budget,
     ) -> Result<()> {
-        let Some(factor) = self.0.pop_first().map(|(_, c)| -&c) else {
+        let Some(factor) = self.0.pop_first().map(|(_, c)| field.negative(&c)) else {
             return Ok(());
         };
         budget.spend(32)?;
         let terms = divisor.0.iter().skip(1).map(|(m, c)| (m.times(shift), c));
         for (monomial, c) in terms.take_while(|term| term.0.degree < degree) {
             budget.spend(32 + 16 * c.words() * factor.words())?;
-            let product = field.checked_mul(c, &factor, budget)?;
+            let product = field.mul(c, &factor, budget)?;
             budget.admit(Limit::Memory, self.0.len() as u64 * product.bytes())?;
             match self.0.entry(monomial) {
                 Entry::Vacant(place) => drop(place.insert(product)),
                 Entry::Occupied(mut sum) => {
-                    *sum.get_mut() += &product;
+                    field.add(sum.get_mut(), &product);
                     if sum.get().is_zero() {
                         sum.remove();
                     }
@@ -77,13 +78,13 @@ impl Terms {
 }
 
 /// Whether each of `elements` is a combination of `generators` with constant coefficients.
-pub(super) fn spans(
-    generators: &[Polynomial],
-    elements: &[Polynomial],
-    field: &Field,
+pub(super) fn spans<F: Field>(
+    generators: &[Polynomial<F>],
+    elements: &[Polynomial<F>],
+    field: &F,
     budget: &Budget,
 ) -> Result<bool> {
-    let (mut echelon, mut held) = (BTreeMap::<Monomial, Terms>::new(), 0);
+    let (mut echelon, mut held) = (BTreeMap::<Monomial, Terms<F>>::new(), 0);
     for (k, f) in generators.iter().chain(elements).enumerate() {
         let mut f = Terms::below(f, u64::MAX, budget)?;
         while let Some(row) = f.leading().and_then(|leading| echelon.get(&leading)) {
@@ -102,23 +103,22 @@ pub(super) fn spans(
 }
 
 /// A standard basis of an ideal plus the power `degree` of the maximal ideal.
-pub(super) struct StandardBasis<'a> {
-    field: &'a Field,
+pub(super) struct StandardBasis<'a, F: Field> {
+    field: &'a F,
     degree: u64,
     /// Monic elements with their leading monomials, of which none divides another, by the exponent
     /// of y in these.
-    elements: BTreeMap<u64, (Monomial, Terms)>,
+    elements: BTreeMap<u64, (Monomial, Terms<F>)>,
 }
 
 /// Polynomials that wait to be divided, the lowest leading monomial first.
-#[derive(Default)]
-struct Queue {
-    waiting: BTreeMap<Monomial, Vec<Terms>>,
+struct Queue<F: Field> {
+    waiting: BTreeMap<Monomial, Vec<Terms<F>>>,
     bytes: u64,
 }
 
-impl Queue {
-    fn push(&mut self, f: Terms, budget: &Budget) -> Result<()> {
+impl<F: Field> Queue<F> {
+    fn push(&mut self, f: Terms<F>, budget: &Budget) -> Result<()> {
         if let Some(leading) = f.leading() {
             budget.spend(32 + f.0.len())?;
             self.bytes += f.bytes();
@@ -127,7 +127,7 @@ impl Queue {
         budget.admit(Limit::Memory, self.bytes)
     }
 
-    fn pop(&mut self) -> Option<Terms> {
+    fn pop(&mut self) -> Option<Terms<F>> {
         let mut first = self.waiting.first_entry()?;
         let f = first.get_mut().pop()?;
         if first.get().is_empty() {
@@ -138,13 +138,13 @@ impl Queue {
     }
 }
 
-impl<'a> StandardBasis<'a> {
+impl<'a, F: Field> StandardBasis<'a, F> {
     /// The colength is known to be `least_colength` or more, so the work ends if it gets there.
     pub fn new(
-        generators: &[Polynomial],
+        generators: &[Polynomial<F>],
         degree: u64,
         least_colength: i128,
-        field: &'a Field,
+        field: &'a F,
         budget: &Budget,
     ) -> Result<Self> {
         budget.enter("finding a standard basis");
@@ -153,7 +153,10 @@ impl<'a> StandardBasis<'a> {
             degree,
             elements: BTreeMap::new(),
         };
-        let mut queue = Queue::default();
+        let mut queue = Queue {
+            waiting: BTreeMap::new(),
+            bytes: 0,
+        };
         for f in generators {
             queue.push(Terms::below(f, degree, budget)?, budget)?;
         }
@@ -177,7 +180,7 @@ impl<'a> StandardBasis<'a> {
     }
 
     /// Cancels leading terms of degree below `until` for as long as a corner divides them.
-    fn divide(&self, f: &mut Terms, until: u64, budget: &Budget) -> Result<()> {
+    fn divide(&self, f: &mut Terms<F>, until: u64, budget: &Budget) -> Result<()> {
         while let Some(leading) = f.leading().filter(|leading| leading.degree < until) {
             let nearest = self.elements.range(..=leading.y()).next_back();
             let Some(divisor) =
@@ -194,8 +197,8 @@ impl<'a> StandardBasis<'a> {
     fn insert(
         &mut self,
         leading: Monomial,
-        f: Terms,
-        queue: &mut Queue,
+        f: Terms<F>,
+        queue: &mut Queue<F>,
         budget: &Budget,
     ) -> Result<()> {
         let lower = self.elements.range(..leading.y()).next_back();
@@ -260,7 +263,7 @@ impl<'a> StandardBasis<'a> {
         self.degree
     }
 
-    pub fn contains(&self, f: &Polynomial, budget: &Budget) -> Result<bool> {
+    pub fn contains(&self, f: &Polynomial<F>, budget: &Budget) -> Result<bool> {
         let mut f = Terms::below(f, self.degree, budget)?;
         self.divide(&mut f, self.degree, budget)?;
         Ok(f.leading().is_none())

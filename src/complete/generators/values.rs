@@ -1,13 +1,13 @@
 //! The values of a polynomial on a cluster, from its strict transforms.
 
-use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use super::local_order::Monomial;
-use crate::algebra::{Field, Ideal, Integer, Number, Polynomial, Term};
 use crate::budget::{Budget, Limit};
 use crate::cluster::{Cluster, Direction, Location, Point, values_of};
 use crate::error::Result;
+use crate::field::{Element, with_field};
+use crate::polynomial::{Column, Field, Ideal, Polynomial, Term};
 
 impl Cluster {
     /// For each generator f, the value v_p(f) at every point: the order of f along the exceptional
@@ -15,19 +15,21 @@ impl Cluster {
     ///
     /// Fails for a cluster that is only combinatorial, or that lies in another ring.
     pub fn values_of(&self, polynomials: &Ideal, budget: &Budget) -> Result<Vec<Option<Vec<i64>>>> {
-        self.site()?.ring.require_same(polynomials.ring())?;
+        self.equations()?.ring.require_same(polynomials.ring())?;
         let entries = (self.len() as u64).saturating_mul(polynomials.generator_count() as u64);
         budget.admit(Limit::MatrixEntries, entries)?;
         let tree = Tree::of(self, budget)?;
         budget.enter("blowing up a polynomial");
-        let values = |f: &Polynomial| {
-            if f.is_zero() {
-                return Ok(None);
-            }
-            budget.spend(8 * self.len())?;
-            values_of(self.proximities(), &tree.multiplicities(f, budget)?).map(Some)
-        };
-        polynomials.generators().iter().map(values).collect()
+        with_field!(polynomials.ring(), |field| {
+            let values = |f: &Polynomial<_>| {
+                if f.is_zero() {
+                    return Ok(None);
+                }
+                budget.spend(8 * self.len())?;
+                values_of(self.proximities(), &tree.multiplicities(f, field, budget)?).map(Some)
+            };
+            polynomials.generators(field).iter().map(values).collect()
+        })
     }
 }
 
@@ -61,7 +63,12 @@ impl<'a> Tree<'a> {
     }
 
     /// The multiplicity of `f` at every point.
-    fn multiplicities(&self, f: &Polynomial, budget: &Budget) -> Result<Vec<i64>> {
+    fn multiplicities<F: Field>(
+        &self,
+        f: &Polynomial<F>,
+        field: &F,
+        budget: &Budget,
+    ) -> Result<Vec<i64>> {
         let mut multiplicities = vec![0; self.cluster.len()];
         let mut pending = Vec::new();
         if !self.cluster.is_empty() {
@@ -72,7 +79,7 @@ impl<'a> Tree<'a> {
             let order = below.order().unwrap_or(0);
             let degree = order.saturating_mul(self.heights[orbit]);
             let first = Point::at(self.cluster.orbit_members(orbit).start);
-            let locations = self.cluster.locations_through([first], budget)?;
+            let locations = self.cluster.locations_through(field, [first], budget)?;
             let transform = strict_transform(&below, order, locations.of(orbit)?, degree, budget)?;
             let multiplicity = transform.order().unwrap_or(0);
             multiplicities[self.cluster.orbit_members(orbit)].fill(multiplicity as i64);
@@ -87,84 +94,50 @@ impl<'a> Tree<'a> {
 }
 
 /// The terms up to `degree` of the strict transform at `location` of `f`, which has order `order`.
-fn strict_transform(
-    f: &Polynomial,
+fn strict_transform<F: Field>(
+    f: &Polynomial<F>,
     order: u64,
-    location: &Location,
+    location: &Location<F>,
     degree: u64,
     budget: &Budget,
-) -> Result<Polynomial> {
-    let mut sums = BTreeMap::<(u64, u64), Number>::new();
-    let mut powers = BTreeMap::<u32, Vec<Number>>::new();
-    let mut held = 0;
+) -> Result<Polynomial<F>> {
+    let (mut terms, mut shifted, mut held) = (Vec::new(), Vec::new(), 0);
+    let mut keep = |(x, y): (u64, u64), coefficient: F::Element| {
+        if x + y <= degree && !coefficient.is_zero() {
+            held += 8 + coefficient.bytes();
+            budget.admit(Limit::Memory, held)?;
+            budget.admit(Limit::Exponent, x.max(y))?;
+            terms.push(Term {
+                x: x as u32,
+                y: y as u32,
+                coefficient,
+            });
+        }
+        budget.spend(32)
+    };
     for term in f.terms() {
-        budget.spend(32)?;
-        let (x, y, c) = (u64::from(term.x), u64::from(term.y), &term.coefficient);
+        let (x, y, c) = (
+            u64::from(term.x),
+            u64::from(term.y),
+            term.coefficient.clone(),
+        );
         let lowered = Monomial::of(term).degree - order;
-        let image = match &location.direction {
-            Direction::Origin => (x, y),
-            Direction::Vertical => (x, lowered),
-            Direction::Slope(slope) if slope.is_zero() => (lowered, y),
-            Direction::Slope(_) if lowered > degree => continue,
-            Direction::Slope(slope) => {
-                let power = powers.entry(term.y).or_default();
-                if power.is_empty() {
-                    *power = shifted_power(slope, y, degree, &location.field, &mut held, budget)?;
-                }
-                for (k, d) in (0..=degree - lowered).zip(power.iter()) {
-                    budget.spend(32 + c.words() * d.words())?;
-                    budget.admit(Limit::CoefficientBits, c.bits() + d.bits())?;
-                    let sum = sums.entry((lowered, k)).or_default();
-                    if sum.is_zero() {
-                        held += 32 + c.bytes() + d.bytes();
-                        budget.admit(Limit::Memory, held)?;
-                    }
-                    location.field.add_product(sum, c, d, budget)?;
-                }
-                continue;
-            }
-        };
-        if image.0 + image.1 <= degree {
-            sums.insert(image, c.clone());
+        match &location.direction {
+            Direction::Origin => keep((x, y), c)?,
+            Direction::Vertical => keep((x, lowered), c)?,
+            Direction::Slope(slope) if slope.is_zero() => keep((lowered, y), c)?,
+            Direction::Slope(_) => shifted.extend((lowered <= degree).then_some((lowered, y, c))),
         }
     }
-    let term = |((x, y), coefficient): ((u64, u64), Number)| {
-        budget.admit(Limit::Exponent, x.max(y))?;
-        Ok(Term {
-            x: x as u32,
-            y: y as u32,
-            coefficient,
-        })
-    };
-    Ok(Polynomial::from_terms(
-        sums.into_iter().map(term).collect::<Result<_>>()?,
-    ))
-}
-
-/// The coefficients of `(slope + y)^exponent` up to `y^degree`. Their memory is added to `held`.
-fn shifted_power(
-    slope: &Number,
-    exponent: u64,
-    degree: u64,
-    field: &Field,
-    held: &mut u64,
-    budget: &Budget,
-) -> Result<Vec<Number>> {
-    let top = exponent.min(degree);
-    let (mut coefficients, mut binomial) = (Vec::new(), Integer::ONE);
-    for k in 0..=top {
-        budget.spend(4 * binomial.words())?;
-        coefficients.push(Number::from(binomial.clone()));
-        *held += coefficients[k as usize].bytes();
-        budget.admit(Limit::Memory, *held)?;
-        binomial = (&binomial * &Integer::from(exponent - k)).quotient(&Integer::from(k + 1));
+    if let Direction::Slope(slope) = &location.direction {
+        shifted.sort_unstable_by_key(|term| term.0);
+        for terms in shifted.chunk_by_mut(|a, b| a.0 == b.0) {
+            let mut column = Column::new(terms, slope, &location.field, budget)?;
+            for y in 0..column.height.min(degree - column.x + 1) {
+                let coefficient = std::mem::take(column.row(y, slope, &location.field, budget)?);
+                keep((column.x, y), coefficient)?;
+            }
+        }
     }
-    let mut power = field.pow(slope, exponent - top, budget)?;
-    for c in coefficients.iter_mut().rev() {
-        *held += power.bytes();
-        budget.admit(Limit::Memory, *held)?;
-        *c = field.checked_mul(c, &power, budget)?;
-        power = field.checked_mul(&power, slope, budget)?;
-    }
-    Ok(coefficients)
+    Ok(Polynomial::from_distinct_terms(terms))
 }

@@ -23,7 +23,7 @@ impl Cluster {
         if ring.require_same(other_ring).is_err() {
             return Ok(false);
         }
-        let (ideal, other_ideal) = (&self.site()?.ideal, &other.site()?.ideal);
+        let (ideal, other_ideal) = (&self.equations()?.ideal, &other.equations()?.ideal);
         if ideal.is_some()
             && ideal == other_ideal
             && self.fixed_factors()? == other.fixed_factors()?

@@ -7,10 +7,10 @@
 use std::cmp::Ordering;
 use std::collections::BinaryHeap;
 
-use crate::algebra::Rational;
 use crate::budget::{Budget, Limit};
 use crate::cluster::{Cluster, DualGraph, Point};
 use crate::error::{Error, Result};
+use crate::field::Rational;
 
 /// A jumping number.
 #[derive(Clone, Copy, Debug)]

@@ -1,9 +1,10 @@
 //! The numbers that measure an ideal whose only zero is the origin.
 
-use crate::algebra::{Ideal, Rational};
 use crate::budget::Budget;
 use crate::cluster::Cluster;
 use crate::error::{Error, ErrorKind, Result};
+use crate::field::Rational;
+use crate::polynomial::Ideal;
 
 impl Cluster {
     /// The unloaded cluster, unless there is a fixed part.

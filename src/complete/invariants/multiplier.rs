@@ -1,9 +1,9 @@
 //! The log canonical threshold, and multiplier ideals as clusters.
 
-use crate::algebra::Rational;
 use crate::budget::Budget;
 use crate::cluster::{Cluster, FixedBranch, FixedFactor, FixedPart};
 use crate::error::{Error, ErrorKind, Result};
+use crate::field::Rational;
 
 impl Cluster {
     /// The first jumping number; `None` (infinite) for the unit ideal.
@@ -62,18 +62,13 @@ impl Cluster {
                 });
             }
         }
-        if let Some(ring) = cluster.ring() {
-            let factors = cluster
-                .fixed_part()
-                .factors
-                .iter()
-                .map(|factor| Ok((factor.polynomial.clone(), scaled(factor.exponent)?)));
-            fixed.factors = FixedFactor::grouped(
-                factors.collect::<Result<Vec<_>>>()?.into_iter(),
-                ring.field(),
-                budget,
-            )?;
-        }
+        let factors = cluster
+            .fixed_part()
+            .factors
+            .iter()
+            .map(|factor| Ok((factor.curve.clone(), scaled(factor.exponent)?)));
+        fixed.factors =
+            FixedFactor::grouped(factors.collect::<Result<Vec<_>>>()?.into_iter(), budget)?;
         cluster
             .with_values(&values)?
             .with_fixed_part(fixed)

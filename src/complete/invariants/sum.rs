@@ -2,10 +2,11 @@
 
 use std::collections::BTreeMap;
 
-use crate::algebra::{Ideal, Ring};
 use crate::budget::Budget;
-use crate::cluster::{BranchOrbit, Cluster, FixedPart, OrbitTree, Point, Proximity, Site};
+use crate::cluster::{BranchOrbit, Cluster, Equations, FixedPart, OrbitTree, Point, Proximity};
 use crate::error::{Error, ErrorKind, Result};
+use crate::field::with_field;
+use crate::polynomial::{Field, Ideal, Ring};
 use crate::resolve::Method;
 
 fn plus(a: i64, b: i64) -> Result<i64> {
@@ -49,11 +50,11 @@ impl Cluster {
 
     /// The ideal behind the cluster, if the weights and the fixed part are still its own.
     fn own_ideal(&self, budget: &Budget) -> Result<Option<&Ideal>> {
-        let site = self.site()?;
-        let Some(ideal) = &site.ideal else {
+        let equations = self.equations()?;
+        let Some(ideal) = &equations.ideal else {
             return Ok(None);
         };
-        let original = site.base_points(Method::BlowUp, budget)?;
+        let original = equations.base_points(Method::BlowUp, budget)?;
         let is_own =
             original.values() == self.values() && original.fixed_part() == self.fixed_part();
         Ok(is_own.then_some(ideal))
@@ -88,12 +89,11 @@ impl Cluster {
             }
         }
         tree.set_multiplicities(&sums);
-        let (order, locations) = (tree.canonical_order(budget)?, self.locations(budget)?);
-        let located = order.iter().map(|node| locations.of(node.index()).cloned());
-        let site = Site::of_locations(factors.ring().clone(), located.collect::<Result<Vec<_>>>()?);
+        let order = tree.canonical_order(budget)?;
+        let equations = self.equations_of(&order, budget)?;
         Ok(tree
             .expand(&order, budget)?
-            .with_equations(site, curve.fixed_part().factors.clone()))
+            .with_equations(equations, curve.fixed_part().factors.clone()))
     }
 
     fn sum_by_index(&self, other: &Self) -> Result<Self> {
@@ -140,10 +140,21 @@ impl Cluster {
 }
 
 fn sum_by_location(clusters: &[&Cluster], ring: &Ring, budget: &Budget) -> Result<Cluster> {
+    with_field!(ring, |field| sum_over(field, clusters, ring, budget))
+}
+
+fn sum_over<F: Field>(
+    field: &F,
+    clusters: &[&Cluster],
+    ring: &Ring,
+    budget: &Budget,
+) -> Result<Cluster> {
     let (mut tree, mut locations, mut multiplicities) =
         (OrbitTree::default(), Vec::new(), Vec::new());
     let mut known = BTreeMap::new();
-    let located = clusters.iter().map(|cluster| cluster.locations(budget));
+    let located = clusters
+        .iter()
+        .map(|cluster| cluster.locations(field, budget));
     let located = located.collect::<Result<Vec<_>>>()?;
     for (cluster, located) in clusters.iter().zip(&located) {
         let (part, mut images) = (cluster.orbit_tree(budget)?, Vec::<Point>::new());
@@ -183,11 +194,11 @@ fn sum_by_location(clusters: &[&Cluster], ring: &Ring, budget: &Budget) -> Resul
     }
     tree.set_multiplicities(&multiplicities);
     let order = tree.canonical_order(budget)?;
-    let site = Site::of_locations(
+    let equations = Equations::of_locations(
         ring.clone(),
         order.iter().map(|node| locations[node.index()].clone()),
     );
     Ok(tree
         .expand(&order, budget)?
-        .with_equations(site, Vec::new()))
+        .with_equations(equations, Vec::new()))
 }

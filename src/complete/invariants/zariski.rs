@@ -1,7 +1,7 @@
 //! Zariski's factorisation into simple complete ideals.
 
 use crate::budget::Budget;
-use crate::cluster::{Cluster, Point, Site};
+use crate::cluster::{Cluster, Point};
 use crate::error::Result;
 
 impl Cluster {
@@ -57,15 +57,10 @@ impl Cluster {
             .map(Point::at)
             .collect();
         let cluster = tree.expand(&order, budget)?;
-        let Some(ring) = self.ring() else {
+        if self.ring().is_none() {
             return Ok(cluster);
-        };
-        let first_points = order
-            .iter()
-            .map(|node| Point::at(self.orbit_members(node.index()).start));
-        let locations = self.locations_through(first_points, budget)?;
-        let kept = order.iter().map(|node| locations.of(node.index()).cloned());
-        let site = Site::of_locations(ring.clone(), kept.collect::<Result<Vec<_>>>()?);
-        Ok(cluster.with_equations(site, self.fixed_part().factors.clone()))
+        }
+        let equations = self.equations_of(&order, budget)?;
+        Ok(cluster.with_equations(equations, self.fixed_part().factors.clone()))
     }
 }

@@ -2,10 +2,10 @@
 
 use std::collections::BTreeMap;
 
-use crate::algebra::{Field, Integer, Number, Rational, Univariate, make_primitive};
 use crate::budget::Budget;
 use crate::cluster::{Cluster, DualGraph};
 use crate::error::Result;
+use crate::field::{Element, Integer, Number, NumberField, Rational, Univariate};
 
 /// A rational function of s in lowest terms, with coprime integer coefficients.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -70,7 +70,7 @@ impl ZetaFunction {
     }
 
     fn from_fractions(fractions: PartialFractions, budget: &Budget) -> Result<Self> {
-        let q = &Field::RATIONALS;
+        let q = &NumberField::RATIONALS;
         let mut numerator = if fractions.is_empty() {
             Univariate::one()
         } else {
@@ -92,16 +92,14 @@ impl ZetaFunction {
                 )
             };
             let negated_top = Univariate::new(negated_top.iter().map(Into::into).collect());
-            numerator = numerator.mul(&bottom, q, budget)?.sub(&negated_top.mul(
-                &denominator,
-                q,
-                budget,
-            )?);
+            numerator = numerator
+                .mul(&bottom, q, budget)?
+                .sub(&negated_top.mul(&denominator, q, budget)?, q);
             denominator = denominator.mul(&bottom, q, budget)?;
             poles.push((pole, bottom.degree() as u32));
         }
         let mut both = [numerator.coefficients(), denominator.coefficients()].concat();
-        make_primitive(&mut both, |c| c, budget)?;
+        Number::make_primitive(&mut both, |c| c, budget)?;
         let mut numerator: Vec<_> = both
             .iter()
             .filter_map(Number::as_integer)

@@ -3,12 +3,13 @@
 use serde::Deserialize;
 
 use super::{FORMAT_VERSION, locations, parsed};
-use crate::algebra::{Ideal, Polynomial, Ring};
 use crate::budget::Budget;
 use crate::cluster::{
-    Cluster, FixedBranch, FixedFactor, FixedPart, OrbitTree, Point, Proximity, Site, values_of,
+    Cluster, Equations, FixedBranch, FixedFactor, FixedPart, OrbitTree, Point, Proximity, values_of,
 };
 use crate::error::{Error, ErrorKind, Result};
+use crate::field::with_field;
+use crate::polynomial::{Ideal, Ring};
 
 #[derive(Deserialize)]
 struct Version {
@@ -177,13 +178,13 @@ fn with_branches(cluster: Cluster, entries: &[BranchEntry]) -> Result<Cluster> {
 fn with_equations(cluster: Cluster, file: &File, budget: &Budget) -> Result<Cluster> {
     let variables = file.variables.as_ref().map_or(["x", "y"], |[x, y]| [x, y]);
     let ring = Ring::new(variables, file.field.as_deref(), budget)?;
-    let (site, original) = match (&file.generators, &file.locations) {
+    let (equations, original) = match (&file.generators, &file.locations) {
         (None, None) => return Ok(cluster),
         (None, Some(written)) => (
-            Site::of_locations(
-                ring.clone(),
-                locations::read(written, &cluster, &ring, budget)?,
-            ),
+            with_field!(ring, |field| {
+                let locations = locations::read(written, &cluster, &ring, field, budget)?;
+                Equations::of_locations(ring.clone(), locations)
+            }),
             None,
         ),
         (Some(generators), None) => {
@@ -196,7 +197,7 @@ fn with_equations(cluster: Cluster, file: &File, budget: &Budget) -> Result<Clus
                     "the `points` are not the base points of the `generators`; remove those to keep only the points",
                 );
             }
-            (Site::of_ideal(&ideal), Some(original))
+            (Equations::of_ideal(&ideal), Some(original))
         }
         (Some(_), Some(_)) => return refuse("a cluster has `generators` or `locations`, not both"),
     };
@@ -208,15 +209,12 @@ fn with_equations(cluster: Cluster, file: &File, budget: &Budget) -> Result<Clus
         .collect();
     let polynomials = Ideal::parse_generators(&ring, &texts, budget)
         .map_err(|error| error.within("the fixed part"))?;
-    let factors = polynomials
-        .generators()
-        .iter()
-        .zip(&file.fixed_part.factors);
-    let factors = factors.map(|(polynomial, entry)| FixedFactor {
-        polynomial: polynomial.clone(),
+    let factors = polynomials.each_generator().zip(&file.fixed_part.factors);
+    let factors = factors.map(|(curve, entry)| FixedFactor {
+        curve,
         exponent: entry.exponent,
     });
-    let cluster = cluster.with_equations(site, factors.collect());
+    let cluster = cluster.with_equations(equations, factors.collect());
     if original.is_none_or(|original| original.fixed_part() != cluster.fixed_part()) {
         check_factors(&cluster, &polynomials, budget)?;
     }
@@ -240,11 +238,7 @@ fn check_factors(cluster: &Cluster, polynomials: &Ideal, budget: &Budget) -> Res
     if exponents.is_empty() {
         return Ok(());
     }
-    let basis =
-        Polynomial::coprime_basis(polynomials.generators(), polynomials.ring().field(), budget)?;
-    let is_reduced = basis
-        .iter()
-        .all(|(_, exponents)| matches!(exponents[..], [(_, 1)]));
+    let is_reduced = polynomials.is_reduced(budget)?;
     for (k, values) in cluster
         .values_of(polynomials, budget)?
         .into_iter()
@@ -261,7 +255,7 @@ fn check_factors(cluster: &Cluster, polynomials: &Ideal, budget: &Budget) -> Res
             cluster.multiplicities_from_excesses(cluster.points().map(meeting).collect())?;
         let order = multiplicities.first().map_or(1, |&order| order as u64);
         if !is_reduced
-            || polynomials.generators()[k].order() != Some(order)
+            || cluster.fixed_part().factors[k].order() != order
             || values != Some(values_of(cluster.proximities(), &multiplicities)?)
         {
             return refuse(format!(

@@ -4,7 +4,7 @@ use super::{FORMAT_VERSION, locations, serialised};
 use crate::budget::{Budget, Limit};
 use crate::cluster::Cluster;
 use crate::error::Result;
-use crate::syntax::format_polynomial;
+use crate::field::with_field;
 
 fn push_integer(json: &mut String, n: impl itoa::Integer) {
     json.push_str(itoa::Buffer::new().format(n));
@@ -62,15 +62,11 @@ impl Cluster {
             json.push_str("},");
         }
         close(&mut json, ']');
-        if let Some(ring) = self.ring() {
+        if self.ring().is_some() {
             json.push_str(r#","factors":["#);
             for factor in &self.fixed_part().factors {
                 json.push_str(r#"{"polynomial":"#);
-                json.push_str(&serialised(&format_polynomial(
-                    &factor.polynomial,
-                    ring,
-                    budget,
-                )?)?);
+                json.push_str(&serialised(&factor.curve.printed(budget)?[0])?);
                 json.push_str(r#","exponent":"#);
                 push_integer(&mut json, factor.exponent);
                 json.push_str("},");
@@ -84,25 +80,23 @@ impl Cluster {
     /// The whole cluster as JSON, which every later release reads. It computes no coordinates.
     pub fn to_json(&self, budget: &Budget) -> Result<String> {
         let mut json = self.to_brief_json(budget)?;
-        let Ok(site) = self.site() else {
+        let Ok(equations) = self.equations() else {
             return Ok(json);
         };
         json.pop();
         let (variables, field) = (
-            serialised(&site.ring.variables())?,
-            serialised(&site.ring.minimal_polynomial())?,
+            serialised(&equations.ring.variables())?,
+            serialised(&equations.ring.minimal_polynomial())?,
         );
         json += &format!(r#","variables":{variables},"field":{field},"#);
-        json += &match &site.ideal {
-            Some(ideal) => {
-                let text = |f| format_polynomial(f, ideal.ring(), budget);
-                let texts: Result<Vec<_>> = ideal.generators().iter().map(text).collect();
-                format!(r#""generators":{}}}"#, serialised(&texts?)?)
+        json += &match &equations.ideal {
+            Some(ideal) => format!(r#""generators":{}}}"#, serialised(&ideal.printed(budget)?)?),
+            None => {
+                let written = with_field!(equations.ring, |field| locations::written(
+                    self, field, budget
+                ))?;
+                format!(r#""locations":{}}}"#, serialised(&written)?)
             }
-            None => format!(
-                r#""locations":{}}}"#,
-                serialised(&locations::written(self, budget)?)?
-            ),
         };
         Ok(json)
     }

@@ -4,10 +4,11 @@ use std::collections::BTreeSet;
 
 use serde::{Deserialize, Serialize};
 
-use crate::algebra::{Field, Number, Ring};
 use crate::budget::Budget;
 use crate::cluster::{Cluster, Direction, Location, Point};
 use crate::error::{Error, ErrorKind, Result};
+use crate::field::Element;
+use crate::polynomial::{Field, Ring};
 use crate::syntax::{format_number, format_univariate, parse_number, parse_univariate};
 
 #[derive(Serialize, Deserialize)]
@@ -21,17 +22,16 @@ pub(super) enum Written {
 }
 
 /// The names of the roots of `field` from the bottom up, and then of one more.
-fn root_names(ring: &Ring, field: &Field) -> Vec<String> {
+fn root_names<F: Field>(ring: &Ring, field: &F) -> Vec<String> {
     let generator = ring.field_generator().filter(|_| ring.field_degree() > 1);
     let letter = if generator.is_some_and(|name| name.starts_with('r')) {
         's'
     } else {
         'r'
     };
-    let storeys =
-        std::iter::successors(Some(field), |field| field.extension().map(|top| &top.base));
-    let added = storeys
-        .filter(|storey| storey.degree() >= ring.field_degree())
+    let added = field
+        .tower()
+        .filter(|subfield| subfield.degree() >= ring.field_degree())
         .zip(1..)
         .map(|(_, k)| format!("{letter}_{k}"));
     generator
@@ -41,8 +41,15 @@ fn root_names(ring: &Ring, field: &Field) -> Vec<String> {
         .collect()
 }
 
-pub(super) fn written(cluster: &Cluster, budget: &Budget) -> Result<Vec<Written>> {
-    let (ring, locations) = (&cluster.site()?.ring, cluster.locations(budget)?);
+pub(super) fn written<F: Field>(
+    cluster: &Cluster,
+    field: &F,
+    budget: &Budget,
+) -> Result<Vec<Written>> {
+    let (ring, locations) = (
+        &cluster.equations()?.ring,
+        cluster.locations(field, budget)?,
+    );
     let write = |(orbit, members): (usize, std::ops::Range<usize>)| {
         let location = locations.of(orbit)?;
         let Some(parent) = cluster.parent(Point::at(members.start)) else {
@@ -77,12 +84,13 @@ pub(super) fn written(cluster: &Cluster, budget: &Budget) -> Result<Vec<Written>
 }
 
 /// Checks that the locations are those of distinct points with the cluster's proximities.
-pub(super) fn read(
+pub(super) fn read<F: Field>(
     written: &[Written],
     cluster: &Cluster,
     ring: &Ring,
+    ground: &F,
     budget: &Budget,
-) -> Result<Vec<Location>> {
+) -> Result<Vec<Location<F>>> {
     let tree = cluster.orbit_tree(budget)?;
     let refuse = |message: String| Err(Error::new(ErrorKind::InvalidCluster, message));
     if written.len() != tree.nodes().len() {
@@ -94,7 +102,7 @@ pub(super) fn read(
     }
     // For each orbit, the exceptional curves x = 0 and y = 0 through its points.
     let (mut locations, mut axes, mut taken) = (
-        Vec::<Location>::new(),
+        Vec::<Location<F>>::new(),
         Vec::<[Option<Point>; 2]>::new(),
         BTreeSet::new(),
     );
@@ -103,7 +111,7 @@ pub(super) fn read(
         let parent = node.proximity.parent();
         let (base, before, size) = match parent.map(Point::index) {
             Some(k) => (&locations[k].field, axes[k], tree.nodes()[k].size),
-            None => (ring.field(), [None; 2], 1),
+            None => (ground, [None; 2], 1),
         };
         let mut names = root_names(ring, base);
         let new = names.pop().unwrap_or_default();
@@ -131,7 +139,7 @@ pub(super) fn read(
         };
         let (here, other) = match &direction {
             Direction::Vertical => ([before[0], parent], before[0]),
-            Direction::Slope(slope) if *slope == Number::ZERO => ([parent, before[1]], before[1]),
+            Direction::Slope(slope) if *slope == F::ZERO => ([parent, before[1]], before[1]),
             _ => ([parent, None], None),
         };
         let fits = other == node.proximity.other()

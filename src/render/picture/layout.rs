@@ -1,9 +1,9 @@
 //! Folds each chain into rows, and puts the chains together on a page.
 
-use super::fan::{GAP, STEP};
 use super::geometry::{Edge, Figure, Frame, Path, Vertex, Xy, xy};
 use super::lettering::{self, LINE_HEIGHT};
 use super::options::Diagram;
+use super::parallel_chains::{GAP, STEP};
 use super::row::Rows;
 use super::tree::{Node, SHORT_CHAIN, Tree};
 use crate::budget::Budget;

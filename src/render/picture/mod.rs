@@ -1,14 +1,14 @@
 //! Dual graphs and Enriques diagrams.
 //!
-//! `tree` cuts a diagram into chains, `fan`, `row` and `layout` place them in the plane, and each format
+//! `tree` cuts a diagram into chains, `parallel_chains`, `row` and `layout` place them in the plane, and each format
 //! writes the result down. Floating point decides only where things lie on the page.
 
 mod dot;
-mod fan;
 mod geometry;
 mod layout;
 mod lettering;
 mod options;
+mod parallel_chains;
 mod row;
 mod svg;
 #[cfg(test)]

@@ -5,10 +5,10 @@
 //! of whatever the row has beside them. The axis stays free beyond both ends, for the edges that
 //! lead in and out; a fork lies beyond everything else.
 
-use super::fan::{Fan, GAP, Joint, STEP};
 use super::geometry::{Edge, Figure, Frame, Path, Rect, Vertex, Xy, xy};
 use super::lettering::{self, LINE_HEIGHT};
 use super::options::Diagram;
+use super::parallel_chains::{Fan, GAP, Joint, STEP};
 use super::tree::{Chain, Mark, SHORT_CHAIN, Station, Tree};
 use crate::budget::Budget;
 use crate::error::Result;

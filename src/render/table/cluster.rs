@@ -7,7 +7,6 @@ use crate::budget::Budget;
 use crate::cluster::{Cluster, Point};
 use crate::error::{Error, ErrorKind, Result};
 use crate::resolve::Stage;
-use crate::syntax::format_polynomial;
 
 impl Cluster {
     /// The orbit of `point`, as one index or a range.
@@ -81,9 +80,9 @@ impl Cluster {
             return Ok(text);
         }
         text += "\nfixed part";
-        if let Some(ring) = self.ring() {
+        if self.ring().is_some() {
             let powers = self.fixed_part().factors.iter().map(|factor| {
-                let polynomial = format_polynomial(&factor.polynomial, ring, budget)?;
+                let polynomial = &factor.curve.printed(budget)?[0];
                 Ok(match factor.exponent {
                     1 => format!("({polynomial})"),
                     exponent => format!("({polynomial})^{exponent}"),

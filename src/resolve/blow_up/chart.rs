@@ -1,9 +1,10 @@
 //! The substitution that leads from one free point, past a run of points on the axes, to the next.
 
 use super::polygon::{Exponents, Weight};
-use crate::algebra::{Field, Number};
 use crate::budget::Budget;
 use crate::error::Result;
+use crate::field::Element;
+use crate::polynomial::Field;
 
 /// Which coordinates the points get.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -11,7 +12,7 @@ pub(super) enum Charts {
     /// Duval's rational substitutions, scaled to keep coefficients integral. The degree in y never
     /// grows, but slopes are not those of the documented charts.
     Rational,
-    /// The charts of `cluster::site`.
+    /// The charts of `cluster::equations`.
     Standard,
 }
 
@@ -35,16 +36,16 @@ impl Cone {
 }
 
 /// Powers of one number, remembered while they are asked for in small steps.
-struct Powers {
-    base: Number,
-    table: Vec<Number>,
+struct Powers<F: Field> {
+    base: F::Element,
+    table: Vec<F::Element>,
 }
 
-impl Powers {
+impl<F: Field> Powers<F> {
     const LONGEST_STEP: usize = 32;
     const TABLE_WORDS: usize = 1 << 9;
 
-    fn of(base: Number) -> Self {
+    fn of(base: F::Element) -> Self {
         Self {
             base,
             table: Vec::new(),
@@ -53,9 +54,9 @@ impl Powers {
 
     fn multiply(
         &mut self,
-        value: &mut Number,
+        value: &mut F::Element,
         exponent: u64,
-        field: &Field,
+        field: &F,
         budget: &Budget,
     ) -> Result<()> {
         if exponent == 0 || self.base.is_one() {
@@ -64,17 +65,17 @@ impl Powers {
         let index = usize::try_from(exponent - 1).unwrap_or(usize::MAX);
         if index < self.table.len() + Self::LONGEST_STEP {
             while self.table.len() <= index {
-                let last = self.table.last().unwrap_or(const { &Number::ONE });
+                let one = F::ONE;
+                let last = self.table.last().unwrap_or(&one);
                 if last.words() > Self::TABLE_WORDS || self.table.len() > 8 * Self::TABLE_WORDS {
                     break;
                 }
-                self.table
-                    .push(field.checked_mul(last, &self.base, budget)?);
+                self.table.push(field.mul(last, &self.base, budget)?);
             }
         }
         *value = match self.table.get(index) {
-            Some(power) => field.checked_mul(value, power, budget)?,
-            None => field.checked_mul(value, &field.pow(&self.base, exponent, budget)?, budget)?,
+            Some(power) => field.mul(value, power, budget)?,
+            None => field.mul(value, &field.pow(&self.base, exponent, budget)?, budget)?,
         };
         Ok(())
     }
@@ -82,20 +83,20 @@ impl Powers {
 
 /// Sends the monomial with exponents `e` to `n^(α·e) d^(β·e) x^(weight·e) (shift + y)^(γ·e)`,
 /// where `n / d` is the slope of the new point and α, β, γ are `exponents`.
-pub(super) struct Chart {
-    pub field: Field,
+pub(super) struct Chart<F: Field> {
+    pub field: F,
     pub weight: Weight,
-    pub shift: Number,
+    pub shift: F::Element,
     pub exponents: [Weight; 3],
-    numerator: Powers,
-    denominator: Powers,
+    numerator: Powers<F>,
+    denominator: Powers<F>,
 }
 
-impl Chart {
+impl<F: Field> Chart<F> {
     /// The chart at the point `Y / X = slope` of the exceptional curve of `cone`.
-    pub fn new(charts: Charts, cone: Cone, field: Field, slope: Number) -> Self {
+    pub fn new(charts: Charts, cone: Cone, field: F, slope: F::Element) -> Self {
         let weight = cone.weight();
-        let (numerator, denominator) = (slope.numerator(), slope.denominator().clone().into());
+        let (numerator, denominator) = slope.fraction();
         let (shift, exponents) = match charts {
             Charts::Standard => (slope, [Weight::ZERO, Weight::ZERO, cone.second]),
             Charts::Rational if weight.x == 1 => {
@@ -103,7 +104,7 @@ impl Chart {
             }
             // Scaling y too would lengthen the numbers at each step of a long free chain, but a
             // branch ramifies only a few times, and here it lets large common factors go.
-            Charts::Rational => (Number::ONE, [cone.second, cone.first, Weight::Y]),
+            Charts::Rational => (F::ONE, [cone.second, cone.first, Weight::Y]),
         };
         Self {
             field,
@@ -121,7 +122,7 @@ impl Chart {
     pub fn substitute(
         &mut self,
         term: Exponents,
-        coefficient: &mut Number,
+        coefficient: &mut F::Element,
         least: &[u64; 3],
         budget: &Budget,
     ) -> Result<u64> {

@@ -1,20 +1,20 @@
 //! Two causes of long chains that can be seen in the generators. Following a chain point by point
 //! takes coefficients that grow at every step, and these spare it.
 
-use crate::algebra::{Field, Polynomial, Term};
 use crate::budget::Budget;
 use crate::error::Result;
+use crate::polynomial::{Field, Polynomial, Term};
 
 /// Other generators of the same local ideal, if the terms below a gap in the degrees share a curve.
 ///
 /// If `f = h u + ε` with `u` a unit, and `g = h v + δ`, then `u g - v f` can stand for `g`. It has
 /// only terms above the gap, and no reason to follow `h`.
-pub(super) fn without_shared_start(
-    generators: &[Polynomial],
-    field: &Field,
+pub(super) fn without_shared_start<F: Field>(
+    generators: &[Polynomial<F>],
+    field: &F,
     budget: &Budget,
-) -> Result<Option<Vec<Polynomial>>> {
-    let degree = |term: &Term| term.x + term.y;
+) -> Result<Option<Vec<Polynomial<F>>>> {
+    let degree = |term: &Term<F>| term.x + term.y;
     let mut degrees: Vec<_> = generators
         .iter()
         .flat_map(Polynomial::terms)
@@ -25,8 +25,8 @@ pub(super) fn without_shared_start(
     let Some(&[top, _]) = degrees.windows(2).find(|pair| pair[1] / 2 > pair[0] + 4) else {
         return Ok(None);
     };
-    let start = |f: &Polynomial| {
-        Polynomial::from_terms(
+    let start = |f: &Polynomial<F>| {
+        Polynomial::from_distinct_terms(
             f.terms()
                 .iter()
                 .filter(|term| degree(term) <= top)
@@ -54,7 +54,7 @@ pub(super) fn without_shared_start(
     for (g, v) in generators.iter().zip(&cofactors) {
         let rest = g
             .mul(&cofactors[pivot], field, budget)?
-            .sub(&generators[pivot].mul(v, field, budget)?);
+            .sub(&generators[pivot].mul(v, field, budget)?, field);
         if !rest.is_zero() {
             changed.push(rest.primitive(budget)?);
         }
@@ -64,11 +64,11 @@ pub(super) fn without_shared_start(
 
 /// The square-free factors of the product of `polynomials`, other than the axes; none unless one of
 /// them divides it twice.
-pub(super) fn factors_if_repeated(
-    polynomials: &[Polynomial],
-    field: &Field,
+pub(super) fn factors_if_repeated<F: Field>(
+    polynomials: &[Polynomial<F>],
+    field: &F,
     budget: &Budget,
-) -> Result<Vec<Polynomial>> {
+) -> Result<Vec<Polynomial<F>>> {
     let mut basis = Polynomial::coprime_basis(polynomials, field, budget)?;
     basis.retain(|(factor, _)| factor.terms().len() > 1);
     if basis

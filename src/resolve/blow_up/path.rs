@@ -4,38 +4,38 @@
 //! transform, the demand is passed up the path and the columns flow back down.
 
 use super::chart::Chart;
-use super::direction::Departure;
+use super::free_points::FreePoint;
 use super::polygon::{Exponents, Weight};
 use super::transform::{Source, Transform};
-use crate::algebra::{Field, Number};
 use crate::budget::Budget;
 use crate::error::{Error, Result};
+use crate::polynomial::Field;
 
 /// Levels and columns stay below this, so that their sums do not saturate.
 pub(super) const FARTHEST: u64 = 1 << 62;
 
 /// The ideal at the origin or at a free point.
-pub(super) struct Frame<'a> {
+pub(super) struct Frame<'a, F: Field> {
     /// `None` at the origin.
-    pub chart: Option<Chart>,
+    pub chart: Option<Chart<F>>,
     /// The polynomials whose strict transforms pass through the point.
-    pub transforms: Vec<Transform<'a>>,
+    pub transforms: Vec<Transform<'a, F>>,
     /// The virtual transforms of the other moving generators, up to units.
     pub monomials: Vec<Exponents>,
     /// The free points after this one that are still to be visited.
-    pub departures: Vec<Departure>,
+    pub pending: Vec<FreePoint<F>>,
 }
 
-pub(super) struct Path<'a> {
-    coefficients: Field,
-    frames: Vec<Frame<'a>>,
+pub(super) struct Path<'a, F: Field> {
+    coefficients: F,
+    frames: Vec<Frame<'a, F>>,
     bytes: u64,
     demands: Vec<(usize, u64)>,
-    terms: Vec<(u64, u64, Number)>,
+    terms: Vec<(u64, u64, F::Element)>,
 }
 
-impl<'a> Path<'a> {
-    pub fn new(coefficients: Field, origin: Frame<'a>) -> Self {
+impl<'a, F: Field> Path<'a, F> {
+    pub fn new(coefficients: F, origin: Frame<'a, F>) -> Self {
         Self {
             coefficients,
             frames: vec![origin],
@@ -50,30 +50,30 @@ impl<'a> Path<'a> {
         self.frames.len() - 1
     }
 
-    pub fn last(&self) -> &Frame<'a> {
+    pub fn last(&self) -> &Frame<'a, F> {
         &self.frames[self.depth()]
     }
 
-    pub fn last_mut(&mut self) -> &mut Frame<'a> {
+    pub fn last_mut(&mut self) -> &mut Frame<'a, F> {
         let depth = self.depth();
         &mut self.frames[depth]
     }
 
     /// The field of the last point.
-    pub fn field(&self) -> &Field {
+    pub fn field(&self) -> &F {
         self.last()
             .chart
             .as_ref()
             .map_or(&self.coefficients, |chart| &chart.field)
     }
 
-    pub fn push(&mut self, frame: Frame<'a>) {
+    pub fn push(&mut self, frame: Frame<'a, F>) {
         self.frames.push(frame);
     }
 
-    /// Goes back to the last point that has a departure left; false if there is none.
+    /// Goes back to the last point that has a free point left to visit; false if there is none.
     pub fn backtrack(&mut self) -> bool {
-        while self.last().departures.is_empty() {
+        while self.last().pending.is_empty() {
             if self.depth() == 0 {
                 return false;
             }
@@ -157,7 +157,7 @@ impl<'a> Path<'a> {
             let reading = Source {
                 transform: source,
                 chart: parent.chart.as_ref(),
-                is_spent: parent.departures.is_empty(),
+                is_spent: parent.pending.is_empty(),
                 terms: &mut self.terms,
                 held: self.bytes,
             };

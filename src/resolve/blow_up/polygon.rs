@@ -2,8 +2,9 @@
 
 use std::cmp::Ordering;
 
-pub(super) use crate::algebra::Exponents;
-use crate::algebra::{edge_between, newton_vertices};
+use crate::polynomial::{edge_between, newton_vertices};
+
+pub(super) use crate::polynomial::Exponents;
 
 /// The values of x and y along a divisor.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

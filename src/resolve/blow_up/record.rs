@@ -1,40 +1,57 @@
 //! The points found so far.
 
-use crate::algebra::Field;
 use crate::budget::{Budget, Limit};
 use crate::cluster::{BranchOrbit, Direction, Location, OrbitTree, Point, Proximity};
 use crate::error::Result;
+use crate::field::Element;
+use crate::polynomial::Field;
 
 /// How a point lies on the one before it.
 #[derive(Clone)]
-pub(super) struct Arrival {
+pub(super) struct Position<F: Field> {
     pub proximity: Proximity,
     /// The number of its conjugates on the same exceptional curve.
     pub degree: usize,
     /// `None` for the parent's field.
-    pub field: Option<Field>,
-    pub direction: Direction,
+    pub field: Option<F>,
+    pub direction: Direction<F>,
 }
 
-#[derive(Default)]
-pub(super) struct Record {
+pub(super) struct Record<F: Field> {
     pub tree: OrbitTree,
+    /// That of the origin.
+    field: F,
     /// Whether the points now being recorded come in the documented charts.
     pub is_locating: bool,
     /// By node, up to the last one that is located.
-    pub locations: Vec<Option<Location>>,
+    pub locations: Vec<Option<Location<F>>>,
     location_bytes: u64,
 }
 
-impl Record {
+impl<F: Field> Record<F> {
+    pub fn over(field: F) -> Self {
+        Self {
+            tree: OrbitTree::default(),
+            field,
+            is_locating: false,
+            locations: Vec::new(),
+            location_bytes: 0,
+        }
+    }
+
     #[inline]
-    pub fn point(&mut self, arrival: Arrival, multiplicity: i64, budget: &Budget) -> Result<Point> {
-        let Arrival {
+    pub fn point(
+        &mut self,
+        position: Position<F>,
+        multiplicity: i64,
+        budget: &Budget,
+    ) -> Result<Point> {
+        let Position {
             proximity,
             degree,
             field,
             direction,
-        } = arrival;
+        } = position;
         if self.is_locating {
             if let Direction::Slope(slope) = &direction {
                 self.location_bytes += slope.bytes();
@@ -44,7 +61,9 @@ impl Record {
                 let parent = self.locations[proximity.parent()?.index()].as_ref();
                 parent.map(|location| location.field.clone())
             };
-            let field = field.or_else(inherited).unwrap_or_default();
+            let field = field
+                .or_else(inherited)
+                .unwrap_or_else(|| self.field.clone());
             self.locations.resize(self.tree.nodes().len(), None);
             self.locations.push(Some(Location { field, direction }));
         }

@@ -5,11 +5,11 @@ use std::ops::Range;
 
 use super::chart::Cone;
 use super::polygon::Weight;
-use super::record::{Arrival, Record};
-use crate::algebra::Number;
+use super::record::{Position, Record};
 use crate::budget::Budget;
 use crate::cluster::{Direction, Point, Proximity};
 use crate::error::{Error, Result};
+use crate::polynomial::Field;
 
 /// The edges with one normal. A fixed branch along an axis has that axis's weight as its normal.
 pub(super) struct Edge {
@@ -66,11 +66,11 @@ pub(super) struct Face {
     pub is_moving: bool,
 }
 
-struct Visit {
+struct Visit<F: Field> {
     cone: Cone,
     /// The exceptional curves `X = 0` and `Y = 0`.
     axes: [Option<Point>; 2],
-    arrival: Arrival,
+    position: Position<F>,
     edges: Range<usize>,
 }
 
@@ -95,25 +95,25 @@ fn is_in_cluster(edges: &[Edge], axes: [Option<Point>; 2]) -> bool {
     }
 }
 
-/// Records the point `arrival` and those after it that lie on the axes of its coordinates.
-pub(super) fn walk(
-    arrival: Arrival,
+/// Records the point `position` and those after it that lie on the axes of its coordinates.
+pub(super) fn walk<F: Field>(
+    position: Position<F>,
     mut all: Vec<Edge>,
-    record: &mut Record,
+    record: &mut Record<F>,
     budget: &Budget,
 ) -> Result<Vec<Face>> {
-    let axes = [arrival.proximity.parent(), None];
+    let axes = [position.proximity.parent(), None];
     let mut visits = vec![Visit {
         cone: Cone::QUADRANT,
         axes,
-        arrival,
+        position,
         edges: 0..all.len(),
     }];
     let mut faces = Vec::new();
     while let Some(Visit {
         cone,
         axes,
-        arrival,
+        position,
         edges: range,
     }) = visits.pop()
     {
@@ -121,7 +121,7 @@ pub(super) fn walk(
         budget.spend(edges.len())?;
         if !is_in_cluster(edges, axes) {
             if let [branch] = edges {
-                record.branches(arrival.proximity.parent(), branch.whole as i64, 1);
+                record.branches(position.proximity.parent(), branch.whole as i64, 1);
             }
             continue;
         }
@@ -130,7 +130,7 @@ pub(super) fn walk(
             .map(|edge| edge.whole.saturating_mul(edge.order().into()));
         let multiplicity = i64::try_from(shares.fold(0, u128::saturating_add))
             .map_err(|_| Error::overflow("a multiplicity"))?;
-        let point = record.point(arrival, multiplicity, budget)?;
+        let point = record.point(position, multiplicity, budget)?;
 
         let (mut vertical, mut horizontal) = (0, 0);
         for Edge { normal, moving, .. } in edges {
@@ -144,7 +144,7 @@ pub(super) fn walk(
                 }),
             }
         }
-        let arrival = |other, direction| Arrival {
+        let position = |other, direction| Position {
             proximity: Proximity::new(Some(point), other),
             degree: 1,
             field: None,
@@ -157,7 +157,7 @@ pub(super) fn walk(
                     ..cone
                 },
                 axes: [axes[0], Some(point)],
-                arrival: arrival(axes[0], Direction::Vertical),
+                position: position(axes[0], Direction::Vertical),
                 edges: range.start..range.start + vertical,
             });
         }
@@ -168,7 +168,7 @@ pub(super) fn walk(
                     ..cone
                 },
                 axes: [Some(point), axes[1]],
-                arrival: arrival(axes[1], Direction::Slope(Number::ZERO)),
+                position: position(axes[1], Direction::Slope(F::ZERO)),
                 edges: range.end - horizontal..range.end,
             });
         }

@@ -3,11 +3,11 @@
 use std::collections::VecDeque;
 
 use super::chart::Chart;
-use super::column::Column;
 use super::polygon::{Exponents, Weight};
-use crate::algebra::{Number, Polynomial, Term, Univariate};
 use crate::budget::{Budget, Limit};
 use crate::error::Result;
+use crate::field::{Element, Univariate};
+use crate::polynomial::{Column, Field, Polynomial, Term};
 
 /// What a polynomial is to the ideal.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -18,19 +18,19 @@ pub(super) enum Role {
     Fixed { exponent: i64 },
     /// A factor of the reduced product of the generators. It adds no point, but shows where only
     /// one smooth branch is left.
-    Witness,
+    Reduced,
 }
 
-pub(super) struct Transform<'a> {
+pub(super) struct Transform<'a, F: Field> {
     pub role: Role,
     /// The virtual transform is this monomial times the strict one.
     pub monomial: Exponents,
     /// The terms lower than all those to their left. The Newton polygon's terms are among them.
-    corners: Vec<(Exponents, Number)>,
+    corners: Vec<(Exponents, F::Element)>,
     /// The columns before this one have no further corner; `u64::MAX` once row 0 has its corner.
     pub scanned: u64,
     /// At the origin, the polynomial itself; empty elsewhere.
-    given: &'a [Term],
+    given: &'a [Term<F>],
     /// The index of the polynomial's transform at the point before.
     pub source: usize,
     /// The source's least value along the exceptional curve. That level becomes column 0.
@@ -41,12 +41,12 @@ pub(super) struct Transform<'a> {
     unread: Vec<(u64, usize)>,
     /// The columns before this one are made, unless they are zero.
     pub made: u64,
-    columns: VecDeque<Column>,
+    columns: VecDeque<Column<F>>,
     /// The memory that the columns hold.
     pub bytes: u64,
 }
 
-impl<'a> Transform<'a> {
+impl<'a, F: Field> Transform<'a, F> {
     fn blank(role: Role, monomial: Exponents) -> Self {
         Self {
             role,
@@ -65,7 +65,7 @@ impl<'a> Transform<'a> {
     }
 
     /// A polynomial that is not zero, at the origin.
-    pub fn at_origin(role: Role, polynomial: &'a Polynomial) -> Self {
+    pub fn at_origin(role: Role, polynomial: &'a Polynomial<F>) -> Self {
         let (x, y) = polynomial.monomial_content();
         let mut transform = Self::blank(role, (x.into(), y.into()));
         (transform.given, transform.scanned) = (polynomial.terms(), u64::MAX);
@@ -85,7 +85,7 @@ impl<'a> Transform<'a> {
 
     /// The transform through `chart` of `self`, which has the index `source` at its point. Its
     /// virtual transform there is `x^order` times the strict one.
-    pub fn through(&self, source: usize, chart: &Chart, order: u64) -> Self {
+    pub fn through(&self, source: usize, chart: &Chart<F>, order: u64) -> Self {
         let mut image = Self::blank(self.role, (order, 0));
         (image.source, image.source_level) = (source, self.level_bound(chart.weight));
         image.least_exponents = chart.exponents.map(|weight| self.level_bound(weight));
@@ -108,11 +108,11 @@ impl<'a> Transform<'a> {
     /// Becomes a monomial: the strict transform is a power of a curve that is now taken as y = 0.
     pub fn straighten(&mut self) {
         (self.monomial.1, self.scanned) = (self.height(), u64::MAX);
-        self.corners = vec![((0, 0), Number::ONE)];
+        self.corners = vec![((0, 0), F::ONE)];
     }
 
     #[inline]
-    fn exponents_of(&self, term: &Term) -> Exponents {
+    fn exponents_of(&self, term: &Term<F>) -> Exponents {
         (
             u64::from(term.x) - self.monomial.0,
             u64::from(term.y) - self.monomial.1,
@@ -144,7 +144,10 @@ impl<'a> Transform<'a> {
     }
 
     /// The terms of least level. The scan has passed that level.
-    fn face_terms(&self, weight: Weight) -> impl DoubleEndedIterator<Item = &(Exponents, Number)> {
+    fn face_terms(
+        &self,
+        weight: Weight,
+    ) -> impl DoubleEndedIterator<Item = &(Exponents, F::Element)> {
         let level = self.known_level(weight);
         self.corners
             .iter()
@@ -160,19 +163,19 @@ impl<'a> Transform<'a> {
     }
 
     /// The polynomial whose roots are the slopes of those points.
-    pub fn face(&self, weight: Weight, budget: &Budget) -> Result<Univariate> {
+    pub fn face(&self, weight: Weight, budget: &Budget) -> Result<Univariate<F>> {
         let (mut coefficients, mut bottom) = (Vec::new(), None);
         for ((_, row), coefficient) in self.face_terms(weight).rev() {
             let degree = (row - *bottom.get_or_insert(*row)) / weight.x;
             budget.admit(Limit::Terms, degree)?;
-            coefficients.resize(degree as usize, Number::ZERO);
+            coefficients.resize(degree as usize, F::ZERO);
             coefficients.push(coefficient.clone());
         }
         Ok(Univariate::new(coefficients))
     }
 
     /// Looks for corners in the columns before `end`, which are made.
-    pub fn scan(&mut self, end: u64, chart: &Chart, budget: &Budget) -> Result<()> {
+    pub fn scan(&mut self, end: u64, chart: &Chart<F>, budget: &Budget) -> Result<()> {
         let start = self
             .columns
             .partition_point(|column| column.x < self.scanned);
@@ -184,7 +187,7 @@ impl<'a> Transform<'a> {
         {
             for row in 0..lowest.min(column.height) {
                 let x = column.x;
-                let coefficient = column.row(row, chart, budget)?;
+                let coefficient = column.row(row, &chart.shift, &chart.field, budget)?;
                 if !coefficient.is_zero() {
                     self.corners.push(((x, row), coefficient.clone()));
                     lowest = row;
@@ -200,8 +203,8 @@ impl<'a> Transform<'a> {
     pub fn make_columns(
         &mut self,
         end: u64,
-        chart: &mut Chart,
-        source: Source<'_, 'a>,
+        chart: &mut Chart<F>,
+        source: Source<'_, 'a, F>,
         budget: &Budget,
     ) -> Result<()> {
         let Source {
@@ -213,7 +216,7 @@ impl<'a> Transform<'a> {
         } = source;
         let weight = chart.weight;
         let levels = self.source_level + self.made..self.source_level.saturating_add(end);
-        let mut add = |term: Exponents, mut coefficient: Number| {
+        let mut add = |term: Exponents, mut coefficient: F::Element| {
             let power = chart.substitute(term, &mut coefficient, &self.least_exponents, budget)?;
             held = held.saturating_add(coefficient.bytes());
             budget.admit(Limit::Memory, held)?;
@@ -235,7 +238,8 @@ impl<'a> Transform<'a> {
                 let x = column.x;
                 for row in rows_below(levels.start, x)..rows_below(levels.end, x).min(column.height)
                 {
-                    let coefficient = column.row(row, source_chart, budget)?;
+                    let coefficient =
+                        column.row(row, &source_chart.shift, &source_chart.field, budget)?;
                     if !coefficient.is_zero() {
                         add(
                             (x, row),
@@ -259,7 +263,7 @@ impl<'a> Transform<'a> {
             terms.sort_unstable_by_key(|term| term.0);
         }
         for terms in terms.chunk_by_mut(|a, b| a.0 == b.0) {
-            let column = Column::new(terms, chart, budget)?;
+            let column = Column::new(terms, &chart.shift, &chart.field, budget)?;
             self.bytes += column.bytes;
             budget.admit(Limit::Memory, held.saturating_add(self.bytes))?;
             self.columns.push_back(column);
@@ -271,14 +275,14 @@ impl<'a> Transform<'a> {
 }
 
 /// What [`Transform::make_columns`] reads from.
-pub(super) struct Source<'s, 'a> {
-    pub transform: &'s mut Transform<'a>,
+pub(super) struct Source<'s, 'a, F: Field> {
+    pub transform: &'s mut Transform<'a, F>,
     /// `None` at the origin.
-    pub chart: Option<&'s Chart>,
+    pub chart: Option<&'s Chart<F>>,
     /// Whether no other point will read the source, so that its numbers can be taken.
     pub is_spent: bool,
     /// Empty working space.
-    pub terms: &'s mut Vec<(u64, u64, Number)>,
+    pub terms: &'s mut Vec<(u64, u64, F::Element)>,
     /// The memory in use elsewhere.
     pub held: u64,
 }

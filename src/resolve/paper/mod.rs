@@ -3,17 +3,17 @@
 mod algorithm;
 mod stage;
 
-use crate::algebra::Ideal;
 use crate::budget::Budget;
 use crate::cluster::{Cluster, OrbitTree};
 use crate::error::Result;
-use crate::puiseux::{Expansion, Resolution, Topology};
+use crate::polynomial::Ideal;
+use crate::puiseux::{Resolution, Topology};
 use algorithm::Algorithm;
 pub use stage::Stage;
 
 /// The base points with their Galois orbits and fixed branches.
 pub(super) fn orbit_tree(ideal: &Ideal, budget: &Budget) -> Result<OrbitTree> {
-    base_points(&Expansion::of(ideal, budget)?.resolution, budget)
+    base_points(&Resolution::of(ideal, budget)?, budget)
 }
 
 fn base_points(resolution: &Resolution, budget: &Budget) -> Result<OrbitTree> {

@@ -1,11 +1,11 @@
 //! The clusters that Algorithm 4.6 passes through.
 
 use super::algorithm::Algorithm;
-use crate::algebra::Ideal;
 use crate::budget::{Budget, Limit};
 use crate::cluster::{Cluster, Point};
 use crate::error::Result;
-use crate::puiseux::{Expansion, Resolution, Topology};
+use crate::polynomial::Ideal;
+use crate::puiseux::{Resolution, Topology};
 
 /// One of the four clusters of Algorithm 4.6, weighted by the least value of a generator.
 ///
@@ -150,7 +150,7 @@ impl Ideal {
     /// The four stages of Algorithm 4.6.
     pub fn stages(&self, budget: &Budget) -> Result<Vec<Stage>> {
         self.warn_if_origin_is_missed(budget);
-        stages(&Expansion::of(self, budget)?.resolution, budget)
+        stages(&Resolution::of(self, budget)?, budget)
     }
 }
 

@@ -5,39 +5,32 @@ mod operand;
 use super::evaluate::{Evaluator, Sum, Value, total_bytes};
 use super::lexer::{Kind, Lexer};
 use super::place::{LINE_ENDS, last_line, place, syntax_error};
-use crate::algebra::{Number, Polynomial};
 use crate::budget::Limit;
 use crate::error::{Error, ErrorKind, Result};
+use crate::field::Element;
+use crate::polynomial::{Field, Polynomial};
 
 /// What a generator holds beside its terms.
 const GENERATOR_BYTES: u64 = 128;
 
 /// What becomes of the sum in a bracket.
-#[derive(Default)]
-enum Purpose {
-    #[default]
+enum Purpose<F: Field> {
     Group,
-    Exponent {
-        base: Value,
-        negative: bool,
-    },
+    Exponent { base: Value<F>, negative: bool },
     Numerator,
-    Denominator {
-        numerator: Value,
-    },
+    Denominator { numerator: Value<F> },
 }
 
 /// A sum being read: the whole polynomial, or what stands in a bracket.
-#[derive(Default)]
-struct Frame {
-    purpose: Purpose,
+struct Frame<F: Field> {
+    purpose: Purpose<F>,
     closer: char,
     start: usize,
     /// The bytes of the operands that wait for this bracket to close.
     waiting: u64,
-    sum: Sum,
+    sum: Sum<F>,
     /// The factors so far of the current term, and its sign.
-    product: Option<Value>,
+    product: Option<Value<F>>,
     negative: bool,
     /// Whether the next factor divides, and whether the last one was a literal that multiplied.
     dividing: bool,
@@ -46,7 +39,24 @@ struct Frame {
     spaced_product: Option<usize>,
 }
 
-impl Frame {
+impl<F: Field> Default for Frame<F> {
+    fn default() -> Self {
+        Self {
+            purpose: Purpose::Group,
+            closer: '\0',
+            start: 0,
+            waiting: 0,
+            sum: Sum::default(),
+            product: None,
+            negative: false,
+            dividing: false,
+            after_literal: false,
+            spaced_product: None,
+        }
+    }
+}
+
+impl<F: Field> Frame<F> {
     fn is_untouched(&self) -> bool {
         self.sum.is_untouched() && self.product.is_none() && !self.negative
     }
@@ -61,15 +71,15 @@ enum Shape {
 }
 
 /// What the parser has in hand.
-enum State {
+enum State<F: Field> {
     Nothing,
-    Operand(Value, Shape),
-    Done(Polynomial),
+    Operand(Value<F>, Shape),
+    Done(Polynomial<F>),
 }
 
-pub(super) struct Parser<'a, 'b, 'c> {
+pub(super) struct Parser<'a, 'b, 'c, F: Field> {
     pub lexer: Lexer<'a>,
-    pub evaluator: &'c mut Evaluator<'a, 'b>,
+    pub evaluator: &'c mut Evaluator<'a, 'b, F>,
     /// The closers of the brackets around the whole list, outermost first.
     pub wrappers: Vec<char>,
     /// Whether brackets that open the next polynomial may turn out to be around a list.
@@ -77,20 +87,20 @@ pub(super) struct Parser<'a, 'b, 'c> {
     /// The first line of the last polynomial whose `-` might as well start a generator.
     pub doubtful_minus: Option<usize>,
     /// The values of the names after the variables.
-    roots: &'a [Number],
-    frame: Frame,
-    outer: Vec<Frame>,
+    roots: &'a [F::Element],
+    frame: Frame<F>,
+    outer: Vec<Frame<F>>,
     /// Where the last operand starts, and so where a failed operation is reported.
     mark: usize,
     /// The column in which the polynomial starts, once it is needed.
     indent: Option<usize>,
 }
 
-impl<'a, 'b, 'c> Parser<'a, 'b, 'c> {
+impl<'a, 'b, 'c, F: Field> Parser<'a, 'b, 'c, F> {
     pub fn new(
         lexer: Lexer<'a>,
-        roots: &'a [Number],
-        evaluator: &'c mut Evaluator<'a, 'b>,
+        roots: &'a [F::Element],
+        evaluator: &'c mut Evaluator<'a, 'b, F>,
     ) -> Self {
         Self {
             lexer,
@@ -107,7 +117,7 @@ impl<'a, 'b, 'c> Parser<'a, 'b, 'c> {
     }
 
     /// Reads a polynomial, up to the first token that cannot go on with it.
-    pub fn polynomial(&mut self) -> Result<Polynomial> {
+    pub fn polynomial(&mut self) -> Result<Polynomial<F>> {
         self.frame.start = self.lexer.token.start;
         (self.doubtful_minus, self.indent) = (None, None);
         self.run().map_err(|error| match error.kind() {
@@ -116,7 +126,7 @@ impl<'a, 'b, 'c> Parser<'a, 'b, 'c> {
         })
     }
 
-    fn run(&mut self) -> Result<Polynomial> {
+    fn run(&mut self) -> Result<Polynomial<F>> {
         let mut state = State::Nothing;
         loop {
             self.evaluator.budget.spend(8)?;
@@ -140,7 +150,7 @@ impl<'a, 'b, 'c> Parser<'a, 'b, 'c> {
         syntax_error(self.lexer.text, self.mark, message)
     }
 
-    fn reciprocal(&self, divisor: &Value) -> Result<Value> {
+    fn reciprocal(&self, divisor: &Value<F>) -> Result<Value<F>> {
         match divisor.as_constant() {
             Some(constant) if constant.is_zero() => Err(self.error_at_mark("division by zero")),
             Some(constant) => self.evaluator.inverse(constant),
@@ -151,7 +161,7 @@ impl<'a, 'b, 'c> Parser<'a, 'b, 'c> {
     }
 
     /// Takes a factor into the current term, and reads what follows it.
-    fn after_factor(&mut self, mut factor: Value, shape: Shape) -> Result<State> {
+    fn after_factor(&mut self, mut factor: Value<F>, shape: Shape) -> Result<State<F>> {
         let divided = std::mem::take(&mut self.frame.dividing);
         if divided {
             factor = self.reciprocal(&factor)?;
@@ -206,7 +216,7 @@ impl<'a, 'b, 'c> Parser<'a, 'b, 'c> {
         Err(self.lexer.error(message))
     }
 
-    fn after_term(&mut self, term: Value) -> Result<State> {
+    fn after_term(&mut self, term: Value<F>) -> Result<State<F>> {
         let negative = std::mem::take(&mut self.frame.negative);
         let token = self.lexer.token;
         let decimal = self.frame.after_literal && token.kind == Kind::Comma && !token.spaced;
@@ -270,7 +280,7 @@ impl<'a, 'b, 'c> Parser<'a, 'b, 'c> {
     }
 
     /// Enters the bracket that is the current token.
-    fn open(&mut self, closer: char, purpose: Purpose) -> Result<State> {
+    fn open(&mut self, closer: char, purpose: Purpose<F>) -> Result<State<F>> {
         self.evaluator
             .budget
             .admit(Limit::Nesting, self.outer.len() as u64 + 1)?;
@@ -281,7 +291,7 @@ impl<'a, 'b, 'c> Parser<'a, 'b, 'c> {
             Purpose::Group | Purpose::Numerator => 0,
         };
         let product = self.frame.product.as_ref().map_or(0, Value::bytes);
-        let waiting = carried + product + 2 * size_of::<Frame>() as u64;
+        let waiting = carried + product + 2 * size_of::<Frame<F>>() as u64;
         self.evaluator.hold(waiting)?;
         let frame = Frame {
             purpose,
@@ -295,7 +305,7 @@ impl<'a, 'b, 'c> Parser<'a, 'b, 'c> {
         Ok(State::Nothing)
     }
 
-    fn close(&mut self) -> Result<State> {
+    fn close(&mut self) -> Result<State<F>> {
         let frame = std::mem::replace(&mut self.frame, self.outer.pop().unwrap_or_default());
         let value = Value::from(self.evaluator.total(frame.sum)?);
         self.evaluator.release(frame.waiting);
@@ -327,7 +337,7 @@ impl<'a, 'b, 'c> Parser<'a, 'b, 'c> {
         }
     }
 
-    fn open_brace(&mut self, purpose: Purpose) -> Result<State> {
+    fn open_brace(&mut self, purpose: Purpose<F>) -> Result<State<F>> {
         if self.lexer.token.kind != Kind::Open('}') {
             return Err(self.lexer.expected("`{`, as in \\frac{1}{2}"));
         }

@@ -1,17 +1,17 @@
 //! Operands and their exponents.
 
 use super::{Parser, Purpose, Shape, State};
-use crate::algebra::{Integer, Number, Term};
 use crate::budget::Limit;
 use crate::error::Result;
+use crate::polynomial::{Field, Term};
 use crate::syntax::evaluate::Value;
 use crate::syntax::lexer::{Kind, SUPERSCRIPT_DIGITS};
 use crate::syntax::literal;
 use crate::syntax::plain::PlainTerms;
 
-impl Parser<'_, '_, '_> {
+impl<F: Field> Parser<'_, '_, '_, F> {
     /// Reads an operand, or a sign or an opening bracket before one.
-    pub(super) fn operand(&mut self) -> Result<State> {
+    pub(super) fn operand(&mut self) -> Result<State<F>> {
         self.mark = self.lexer.token.start;
         if self.frame.product.is_none()
             && !self.frame.negative
@@ -39,32 +39,39 @@ impl Parser<'_, '_, '_> {
     }
 
     /// Adds a run of plain terms to the sum, but for the last, which it returns.
-    fn plain_terms(&mut self) -> Result<Option<Term>> {
+    fn plain_terms(&mut self) -> Result<Option<Term<F>>> {
         let plain = PlainTerms::new(&self.lexer, self.evaluator.budget);
         let start = self.lexer.token.start;
         let Some(mut last) = plain.scan(start) else {
             return Ok(None);
         };
-        let (sum, budget) = (&mut self.frame.sum, self.evaluator.budget);
+        let (sum, field, budget) = (
+            &mut self.frame.sum,
+            self.evaluator.field,
+            self.evaluator.budget,
+        );
         while let Some(next) = plain.scan(last.end) {
             match last.word {
                 Some(word) => self.evaluator.add_word_term(sum, last.x, last.y, word)?,
-                None => self.evaluator.add_term(sum, plain.value(last, budget)?)?,
+                None => self
+                    .evaluator
+                    .add_term(sum, plain.value(last, field, budget)?)?,
             }
             (last, self.mark) = (next, next.start);
         }
-        let term = plain.value(last, budget)?;
+        let term = plain.value(last, field, budget)?;
         let length = self.lexer.text[start..last.end].trim_end_matches(' ').len();
         self.lexer.skip(length, Kind::Word)?;
         Ok(Some(term))
     }
 
-    fn literal(&self, spelling: &str) -> Result<Value> {
+    fn literal(&self, spelling: &str) -> Result<Value<F>> {
         self.evaluator.approve(0, 0)?;
-        literal::value(spelling, self.evaluator.budget).map(Value::constant)
+        let number = literal::value(spelling, self.evaluator.budget)?;
+        self.evaluator.field.rational(number).map(Value::constant)
     }
 
-    fn name(&self, index: usize, exponent_length: usize) -> Result<State> {
+    fn name(&self, index: usize, exponent_length: usize) -> Result<State<F>> {
         let value = match index.checked_sub(2) {
             Some(root) => Value::constant(self.roots[root].clone()),
             None => {
@@ -72,7 +79,7 @@ impl Parser<'_, '_, '_> {
                 Value::Term(Term {
                     x: u32::from(index == 0),
                     y: u32::from(index == 1),
-                    coefficient: Number::ONE,
+                    coefficient: F::ONE,
                 })
             }
         };
@@ -84,7 +91,7 @@ impl Parser<'_, '_, '_> {
         self.raise(value, &exponent, false)
     }
 
-    fn fraction(&mut self) -> Result<State> {
+    fn fraction(&mut self) -> Result<State<F>> {
         self.lexer.advance()?;
         let rest = self.lexer.rest();
         // In `\frac12`, each digit is an argument.
@@ -98,7 +105,7 @@ impl Parser<'_, '_, '_> {
     }
 
     /// Reads the exponent that the current token starts.
-    pub(super) fn exponent(&mut self, base: Value, shape: Shape) -> Result<State> {
+    pub(super) fn exponent(&mut self, base: Value<F>, shape: Shape) -> Result<State<F>> {
         if shape == Shape::Raised {
             return Err(self.lexer.error(
                 "a power of a power is (a^b)^c in some systems and a^(b^c) in others; \
@@ -131,8 +138,14 @@ impl Parser<'_, '_, '_> {
     }
 
     /// `base` to the power `exponent`, or to its opposite if `negative`.
-    pub(super) fn raise(&self, mut base: Value, exponent: &Value, negative: bool) -> Result<State> {
-        let Some(exponent) = exponent.as_constant().and_then(Number::as_integer) else {
+    pub(super) fn raise(
+        &self,
+        mut base: Value<F>,
+        exponent: &Value<F>,
+        negative: bool,
+    ) -> Result<State<F>> {
+        let fraction = (exponent.as_constant()).and_then(|c| self.evaluator.field.as_fraction(c));
+        let Some([exponent, _]) = fraction.filter(|[_, denominator]| denominator.is_one()) else {
             return Err(self.error_at_mark("expected an integer as the exponent"));
         };
         if !exponent.is_zero() && negative != exponent.is_negative() {
@@ -143,7 +156,7 @@ impl Parser<'_, '_, '_> {
             }
             base = self.reciprocal(&base)?;
         }
-        let size = Integer::to_i64(exponent).map_or(u64::MAX, i64::unsigned_abs);
+        let size = exponent.to_i64().map_or(u64::MAX, i64::unsigned_abs);
         self.evaluator.budget.admit(Limit::Exponent, size)?;
         Ok(State::Operand(
             self.evaluator.pow(base, size)?,

@@ -1,0 +1,240 @@
+//! What a field does with its elements. `polynomial::Field` adds gcds and factorisation.
+//!
+//! A field is a tower of simple extensions of a ground field, such as Q. An element has coordinates
+//! over the ground field, and a subfield's basis starts the basis of every extension, so an element
+//! needs no conversion on its way up a tower.
+
+use std::hash::Hash;
+
+use super::dispatch::Shared;
+use crate::budget::{Budget, Limit};
+use crate::error::Result;
+use crate::field::{AnyField, Integer, Number, Univariate};
+
+/// An element, with what can be said without its field. Equal elements are written alike, the
+/// default is 0, and the order is arbitrary but fixed.
+///
+/// Where the ground field has fractions, sums of them are slow, so algorithms clear denominators. A
+/// denominator is an element of the ground field. The defaults serve a field without any.
+pub(crate) trait Element: Clone + Default + Ord + Hash + Shared {
+    const ZERO: Self;
+    const ONE: Self;
+
+    fn is_zero(&self) -> bool;
+    fn is_one(&self) -> bool;
+    /// The number of coordinates up to the last that is not zero, and at least 1.
+    fn length(&self) -> usize;
+    /// The length in bits of each coordinate that is not zero, as it is printed.
+    fn coordinate_bits(&self) -> impl Iterator<Item = u64>;
+    /// The size that [`Limit::CoefficientBits`] bounds, and that products add up; 0 in a field
+    /// whose elements do not grow.
+    fn bits(&self) -> u64;
+    /// The size in machine words. A product costs about the product of the sizes.
+    fn words(&self) -> usize;
+    /// An estimate from above of the memory that the element holds.
+    fn bytes(&self) -> u64;
+
+    /// The size of the denominator; 0 if that is 1.
+    fn denominator_bits(&self) -> u64 {
+        0
+    }
+
+    /// Makes the denominator `common` a least multiple of this element's.
+    fn extend_denominator(&self, _common: &mut Self) {}
+
+    /// The product with `common`, a multiple of the denominator.
+    fn cleared(&self, _common: &Self) -> Self {
+        self.clone()
+    }
+
+    /// Scales the elements in `items` together, so that they have neither a denominator nor a
+    /// common factor in the ground field.
+    fn make_primitive<T>(
+        _items: &mut [T],
+        _element: impl Fn(&mut T) -> &mut Self,
+        _budget: &Budget,
+    ) -> Result<()> {
+        Ok(())
+    }
+
+    fn is_integral(&self) -> bool {
+        self.denominator_bits() == 0
+    }
+
+    /// The numerator and the denominator.
+    fn fraction(&self) -> (Self, Self) {
+        let mut denominator = Self::ONE;
+        self.extend_denominator(&mut denominator);
+        (self.cleared(&denominator), denominator)
+    }
+
+    /// The least common denominator of `count` elements, which are about to be cleared of it.
+    fn common_denominator<'a>(
+        elements: impl Iterator<Item = &'a Self>,
+        count: usize,
+        budget: &Budget,
+    ) -> Result<Self> {
+        let mut common = Self::ONE;
+        for element in elements.filter(|element| !element.is_integral()) {
+            budget.spend(element.words() * common.words())?;
+            element.extend_denominator(&mut common);
+            budget.admit(Limit::CoefficientBits, common.bits())?;
+            budget.admit(Limit::Memory, common.bytes().saturating_mul(count as u64))?;
+        }
+        Ok(common)
+    }
+}
+
+/// The last extension in a tower.
+#[derive(Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) struct Extension<F: Arithmetic> {
+    pub base: F,
+    /// The monic minimal polynomial of the root over the base, of degree 2 or more.
+    pub minimal_polynomial: Univariate<F>,
+}
+
+/// A perfect field, as an object that does arithmetic on plain elements. Cloning is cheap.
+pub(crate) trait Arithmetic: Clone + Ord + Hash + Shared + Into<AnyField> {
+    type Element: Element;
+    /// An element that is ready to divide others.
+    type Divisor;
+
+    const ZERO: Self::Element = Self::Element::ZERO;
+    const ONE: Self::Element = Self::Element::ONE;
+
+    fn characteristic(&self) -> u64;
+    /// The degree over the ground field.
+    fn degree(&self) -> usize;
+    /// `None` for the ground field.
+    fn extension(&self) -> Option<&Extension<Self>>;
+    /// Adjoins a root of a monic irreducible polynomial of degree 2 or more.
+    fn extend(&self, minimal_polynomial: &Univariate<Self>, budget: &Budget) -> Result<Self>;
+    /// The root that the last extension adjoined; 1 for the ground field.
+    fn root(&self) -> Self::Element;
+    /// `a` as a polynomial in [`Arithmetic::root`] over the base field.
+    fn in_powers_of_root(&self, a: &Self::Element) -> Univariate<Self>;
+    /// The coordinates over this field of an element of an extension, in a basis that depends on
+    /// the tower alone. Those left out are zero.
+    fn coordinates_of(&self, a: &Self::Element) -> Vec<Self::Element>;
+
+    fn integer(&self, n: Integer) -> Self::Element;
+    /// The image of a rational number. Fails if the characteristic divides its denominator.
+    fn rational(&self, q: Number) -> Result<Self::Element>;
+    /// The shortest numerator and positive denominator of an element of the prime field.
+    fn as_fraction(&self, a: &Self::Element) -> Option<[Integer; 2]>;
+
+    fn add(&self, sum: &mut Self::Element, a: &Self::Element);
+    fn subtract(&self, difference: &mut Self::Element, a: &Self::Element);
+    fn negative(&self, a: &Self::Element) -> Self::Element;
+    fn times(&self, a: &Self::Element, n: &Integer) -> Self::Element;
+    /// `a * b`, counted as work and refused if it is too long.
+    fn mul(&self, a: &Self::Element, b: &Self::Element, budget: &Budget) -> Result<Self::Element>;
+    /// `sum += a * b`. The caller counts the work. After an error `sum` has no meaning.
+    fn add_product(
+        &self,
+        sum: &mut Self::Element,
+        a: &Self::Element,
+        b: &Self::Element,
+        budget: &Budget,
+    ) -> Result<()>;
+    /// `a` is not zero.
+    fn inverse(&self, a: &Self::Element, budget: &Budget) -> Result<Self::Element>;
+    /// `b` is not zero.
+    fn divisor(&self, b: &Self::Element, budget: &Budget) -> Result<Self::Divisor>;
+    fn divide(
+        &self,
+        a: &Self::Element,
+        by: &Self::Divisor,
+        budget: &Budget,
+    ) -> Result<Self::Element>;
+
+    /// A factor that gives a polynomial with the coefficient `a` its normal form, up to
+    /// [`Element::make_primitive`].
+    fn normalising_factor(&self, a: &Self::Element, budget: &Budget) -> Result<Self::Element> {
+        self.inverse(a, budget)
+    }
+
+    /// `b` is not zero.
+    fn quotient(
+        &self,
+        a: &Self::Element,
+        b: &Self::Element,
+        budget: &Budget,
+    ) -> Result<Self::Element> {
+        self.divide(a, &self.divisor(b, budget)?, budget)
+    }
+
+    fn pow(&self, a: &Self::Element, exponent: u64, budget: &Budget) -> Result<Self::Element> {
+        if a.length() == 1 {
+            let bits = a.bits().saturating_sub(1);
+            budget.admit(Limit::CoefficientBits, bits.saturating_mul(exponent))?;
+        }
+        let mut power = Self::ONE;
+        for bit in (0..u64::BITS - exponent.leading_zeros()).rev() {
+            power = self.mul(&power, &power, budget)?;
+            if exponent >> bit & 1 == 1 {
+                power = self.mul(&power, a, budget)?;
+            }
+        }
+        Ok(power)
+    }
+
+    /// A root of a monic irreducible polynomial, with the least field that holds it.
+    fn adjoin_root(
+        &self,
+        irreducible: &Univariate<Self>,
+        budget: &Budget,
+    ) -> Result<(Self, Self::Element)> {
+        if irreducible.degree() == 1 {
+            return Ok((self.clone(), self.negative(&irreducible.coefficients()[0])));
+        }
+        let field = self.extend(irreducible, budget)?;
+        let root = field.root();
+        Ok((field, root))
+    }
+
+    /// This field, its base, and so on down to the ground field.
+    fn tower(&self) -> impl Iterator<Item = &Self> {
+        std::iter::successors(Some(self), |field| Some(&field.extension()?.base))
+    }
+
+    /// Whether the first summand of `a` in print has a minus sign.
+    fn is_negative(&self, a: &Self::Element) -> bool {
+        let ground = self.tower().last().unwrap_or(self);
+        let last = ground.coordinates_of(a).pop().unwrap_or_default();
+        self.as_fraction(&last)
+            .is_some_and(|[numerator, _]| numerator.is_negative())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use rand_chacha::ChaCha8Rng;
+
+    use super::*;
+    use crate::field::samples::*;
+
+    test_in_every_field!(the_axioms_hold, axioms, 500);
+
+    fn axioms<F: Arithmetic>(field: &F, rng: &mut ChaCha8Rng, budget: &Budget) -> Result<()> {
+        let [a, b, c] = [(); 3].map(|()| element(field, rng));
+        assert!(field.mul(&a, &field.inverse(&a, budget)?, budget)?.is_one());
+        let (mut sum, mut expanded) = (b.clone(), field.mul(&a, &b, budget)?);
+        field.add(&mut sum, &c);
+        field.add_product(&mut expanded, &c, &a, budget)?;
+        assert_eq!(field.quotient(&expanded, &a, budget)?, sum);
+        field.subtract(&mut sum, &field.times(&b, &2.into()));
+        field.subtract(&mut sum, &c);
+        assert_eq!(sum, field.negative(&b));
+        let (numerator, denominator) = a.fraction();
+        assert!(numerator.is_integral());
+        assert_eq!(field.mul(&a, &denominator, budget)?, numerator);
+        assert_eq!(
+            field
+                .in_powers_of_root(&a)
+                .evaluate(&field.root(), field, budget)?,
+            a
+        );
+        Ok(())
+    }
+}

@@ -1,0 +1,19 @@
+//! Coefficient fields: their arithmetic as a trait, its implementations, and the choice among them.
+
+mod arithmetic;
+mod dispatch;
+mod integer;
+pub(crate) mod modular;
+mod number_field;
+mod rational;
+#[cfg(test)]
+pub(crate) mod samples;
+mod univariate;
+
+pub(crate) use arithmetic::{Arithmetic, Element, Extension};
+pub(crate) use dispatch::{AnyField, Erased, with_field};
+pub use integer::Integer;
+pub(crate) use integer::gcd_u64;
+pub(crate) use number_field::{Number, NumberField};
+pub use rational::Rational;
+pub(crate) use univariate::Univariate;

@@ -1,0 +1,190 @@
+//! Prime fields in Montgomery form.
+
+use super::{Reduction, Residues};
+use crate::field::{Integer, Number};
+
+/// An odd prime below 2^62. Elements are residues times 2^64.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Prime {
+    pub value: u64,
+    /// `1 / value` modulo 2^64.
+    inverse: u64,
+    /// 2^128 modulo `value`.
+    square: u64,
+}
+
+impl Prime {
+    const LARGEST: Self = Self::new((1 << 62) - 57);
+
+    const fn new(value: u64) -> Self {
+        let (mut inverse, mut step) = (value, 0);
+        while step < 5 {
+            inverse = inverse.wrapping_mul(2u64.wrapping_sub(value.wrapping_mul(inverse)));
+            step += 1;
+        }
+        Self {
+            value,
+            inverse,
+            square: ((u128::MAX % value as u128 + 1) % value as u128) as u64,
+        }
+    }
+
+    /// The primes below 2^62, descending.
+    pub fn large() -> impl Iterator<Item = Self> {
+        let candidates = (1..Self::LARGEST.value / 2).rev().map(|half| 2 * half + 1);
+        std::iter::once(Self::LARGEST).chain(candidates.filter_map(Self::checked))
+    }
+
+    /// The odd primes, ascending.
+    pub fn small() -> impl Iterator<Item = Self> {
+        (3..Self::LARGEST.value)
+            .step_by(2)
+            .filter_map(Self::checked)
+    }
+
+    /// The integers modulo the largest power below 2^62. They are no field, but compute alike.
+    pub fn largest_power(&self) -> Self {
+        Self::new(self.value.pow(Self::LARGEST.value.ilog(self.value)))
+    }
+
+    /// Miller-Rabin with the first twelve primes as bases, which is a proof below 2^64.
+    fn checked(odd: u64) -> Option<Self> {
+        const BASES: [u64; 12] = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37];
+        if BASES
+            .iter()
+            .any(|&base| odd != base && odd.is_multiple_of(base))
+        {
+            return None;
+        }
+        let ring = Self::new(odd);
+        let (twos, one, minus_one) = ((odd - 1).trailing_zeros(), ring.word(1), ring.word(odd - 1));
+        let passes = |base: &u64| {
+            let start = ring.pow(&ring.word(*base), (odd - 1) >> twos);
+            let squares = std::iter::successors(Some(start), |a| Some(ring.mul(a, a)));
+            start == one || squares.take(twos as usize).any(|a| a == minus_one)
+        };
+        (odd < 41 * 41 || BASES.iter().all(passes)).then_some(ring)
+    }
+
+    #[inline]
+    fn shrink(&self, product: u128) -> u64 {
+        let multiple =
+            u128::from((product as u64).wrapping_mul(self.inverse)) * u128::from(self.value);
+        self.sub(&((product >> 64) as u64), &((multiple >> 64) as u64))
+    }
+
+    /// The element as a residue below the prime.
+    pub fn plain(&self, a: u64) -> u64 {
+        self.shrink(a.into())
+    }
+
+    #[inline]
+    pub fn integer(&self, n: &Integer) -> u64 {
+        let magnitude = match n.to_i64() {
+            Some(small) => self.word(small.unsigned_abs()),
+            None => n.limbs().rev().fold(0, |high, limb| {
+                self.add(&self.mul(&high, &self.square), &self.word(limb))
+            }),
+        };
+        if n.is_negative() {
+            self.sub(&0, &magnitude)
+        } else {
+            magnitude
+        }
+    }
+}
+
+impl Residues for Prime {
+    type Element = u64;
+
+    fn zero(&self) -> u64 {
+        0
+    }
+
+    #[inline]
+    fn word(&self, n: u64) -> u64 {
+        self.mul(&n, &self.square)
+    }
+
+    #[inline]
+    fn is_zero(&self, a: &u64) -> bool {
+        *a == 0
+    }
+
+    #[inline]
+    fn add(&self, a: &u64, b: &u64) -> u64 {
+        let sum = a.wrapping_add(*b);
+        sum.min(sum.wrapping_sub(self.value))
+    }
+
+    #[inline]
+    fn sub(&self, a: &u64, b: &u64) -> u64 {
+        let difference = a.wrapping_sub(*b);
+        difference.min(difference.wrapping_add(self.value))
+    }
+
+    #[inline]
+    fn mul(&self, a: &u64, b: &u64) -> u64 {
+        self.shrink(u128::from(*a) * u128::from(*b))
+    }
+
+    fn inverse(&self, a: &u64) -> Option<u64> {
+        let (mut previous, mut current) = ((self.value, 0i64), (self.plain(*a), 1i64));
+        while current.0 > 1 {
+            let quotient = (previous.0 / current.0) as i64;
+            let next = (
+                previous.0 % current.0,
+                previous.1.wrapping_sub(quotient.wrapping_mul(current.1)),
+            );
+            previous = std::mem::replace(&mut current, next);
+        }
+        (current.0 == 1).then(|| self.integer(&current.1.into()))
+    }
+
+    fn cost(&self) -> usize {
+        1
+    }
+}
+
+impl Reduction for Prime {
+    fn prime(&self) -> &Prime {
+        self
+    }
+
+    #[inline]
+    fn reduce(&self, a: &Number) -> u64 {
+        self.integer(&a.coordinates()[0])
+    }
+
+    fn write_coordinates(&self, a: &u64, out: &mut Vec<u64>) {
+        out.push(self.plain(*a));
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_primes_are_the_known_ones() {
+        let gaps: Vec<_> = Prime::large()
+            .take(4)
+            .map(|p| (1 << 62) - p.value)
+            .collect();
+        assert_eq!(gaps, [57, 87, 117, 143]);
+        assert_eq!(
+            Prime::small().take_while(|p| p.value < 10_000).count(),
+            1228
+        );
+    }
+
+    #[test]
+    fn big_integers_reduce_as_division_says() {
+        let n = -&Integer::from(1_234_567).pow(23);
+        for p in Prime::large().take(2).chain(Prime::small().take(3)) {
+            let residue = p.integer(&n);
+            assert_eq!(Integer::from(p.plain(residue)), n.modulo(&p.value.into()));
+            assert_eq!(p.mul(&residue, &p.inverse(&residue).unwrap()), p.word(1));
+        }
+    }
+}

@@ -1,0 +1,61 @@
+//! Inverses in a number field.
+
+use crate::budget::Budget;
+use crate::error::{Error, Result};
+use crate::field::modular::{Lift, Prime, Reduction, Residues, Tower};
+use crate::field::{Arithmetic, Element, Number, NumberField, Univariate};
+
+/// Euclid's coefficients swell in a large field, so there the inverse is lifted from images.
+fn modular_inverse(field: &NumberField, a: &Number, budget: &Budget) -> Result<Number> {
+    let mut lift = Lift::default();
+    // It ends: Euclid's algorithm meets a zero divisor for finitely many primes only, and every
+    // other image is right.
+    for prime in Prime::large() {
+        let ring = Tower::new(field, prime);
+        budget.spend(4 * ring.cost() + 2 * a.words())?;
+        if let Some(image) = ring.inverse(&ring.reduce(a))
+            && let Some((numerators, denominator)) = lift.guess(&ring, &[image], budget)?
+            && field.mul(&numerators[0], &a.numerator(), budget)? == denominator.clone().into()
+        {
+            return Ok(numerators[0].scaled(a.denominator(), &denominator));
+        }
+    }
+    Err(Error::internal("no prime is left"))
+}
+
+/// `1 / a`, where `a` is not zero.
+pub(super) fn inverse(field: &NumberField, a: &Number, budget: &Budget) -> Result<Number> {
+    if a.is_zero() {
+        return Err(Error::internal("division by zero in a number field"));
+    }
+    let home = field.home_of(a);
+    let Some(top) = home.extension() else {
+        return Ok(Number::new(
+            vec![a.denominator().clone()],
+            a.coordinates()[0].clone(),
+        ));
+    };
+    if top.minimal_polynomial.degree() > 6 {
+        return modular_inverse(home, a, budget);
+    }
+    // Euclid's algorithm, in which each remainder is its cofactor times `a` at the root.
+    let base = &top.base;
+    let mut previous = (top.minimal_polynomial.clone(), Univariate::default());
+    let mut current = (
+        home.in_powers_of_root(a),
+        Univariate::new(vec![Number::ONE]),
+    );
+    loop {
+        let unit = base.inverse(current.0.leading(), budget)?;
+        current.0 = current.0.scaled(&unit, base, budget)?;
+        current.1 = current.1.scaled(&unit, base, budget)?;
+        if current.0.degree() == 0 {
+            return current.1.evaluate(&home.root(), home, budget);
+        }
+        let (quotient, remainder) = previous.0.div_rem(&current.0, base, budget)?;
+        let cofactor = previous
+            .1
+            .sub(&quotient.mul(&current.1, base, budget)?, base);
+        previous = std::mem::replace(&mut current, (remainder, cofactor));
+    }
+}

@@ -1,0 +1,358 @@
+//! Number fields as towers of simple extensions of Q.
+//!
+//! An extension adjoins a root `r` of an irreducible polynomial. It works with an integral multiple
+//! `g = scale * r`, whose minimal polynomial has integer coordinates, so that a product of numbers
+//! without denominators has none. Coordinate `k * base.degree() + j` of a number belongs to `g^k`
+//! times element `j` of the base's basis.
+
+mod content;
+mod inverse;
+mod number;
+
+use std::sync::Arc;
+
+use crate::budget::{Budget, Limit};
+use crate::error::Result;
+use crate::field::{Arithmetic, Element, Extension, Integer, Univariate};
+pub(crate) use number::Number;
+
+/// Q, or a finite extension of it. Cloning is cheap.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) struct NumberField(Option<Arc<Top>>);
+
+/// The last extension of a tower, with its integral generator.
+#[derive(Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) struct Top {
+    pub extension: Extension<NumberField>,
+    /// The generator is `scale` times the root.
+    scale: Integer,
+    /// The generator's `n`-th power as a combination of the `n` lower ones, without denominators.
+    pub top_power: Vec<Number>,
+    absolute_degree: usize,
+}
+
+impl NumberField {
+    pub const RATIONALS: Self = Self(None);
+
+    /// `None` for Q.
+    #[inline]
+    pub fn top(&self) -> Option<&Top> {
+        self.0.as_deref()
+    }
+
+    #[inline]
+    fn product(&self, a: &Number, b: &Number, budget: &Budget) -> Result<Number> {
+        Ok(match (a.as_integer(), b.as_integer()) {
+            (_, Some(n)) => a.times(n),
+            (Some(n), _) => b.times(n),
+            _ => {
+                let (x, y) = (a.coordinates(), b.coordinates());
+                let home = self.least_holding(x.len().max(y.len()));
+                let mut product = vec![Integer::ZERO; home.degree()];
+                home.add_coordinate_product(&mut product, x, y, budget)?;
+                Number::new(product, a.denominator() * b.denominator())
+            }
+        })
+    }
+
+    fn add_general_product(
+        &self,
+        sum: &mut Number,
+        a: &Number,
+        b: &Number,
+        budget: &Budget,
+    ) -> Result<()> {
+        if a.is_zero() || b.is_zero() {
+            return Ok(());
+        }
+        if let Some(n) = b.as_integer() {
+            sum.add_multiple(a, n);
+        } else if let Some(n) = a.as_integer() {
+            sum.add_multiple(b, n);
+        } else if [&*sum, a, b].iter().all(|n| n.denominator().is_one()) {
+            let (x, y) = (a.coordinates(), b.coordinates());
+            let home = self.least_holding(x.len().max(y.len()));
+            sum.update_integral(home.degree(), |sum| {
+                home.add_coordinate_product(sum, x, y, budget)
+            })?;
+        } else {
+            *sum += &self.product(a, b, budget)?;
+        }
+        Ok(())
+    }
+
+    /// The least subfield whose numbers have `length` coordinates.
+    fn least_holding(&self, length: usize) -> &Self {
+        let mut field = self;
+        while let Some(top) = field
+            .top()
+            .filter(|top| top.extension.base.degree() >= length)
+        {
+            field = &top.extension.base;
+        }
+        field
+    }
+
+    /// `sum += a * b` on coordinates. It recurses once for each extension, so at most 31 times.
+    fn add_coordinate_product(
+        &self,
+        sum: &mut [Integer],
+        a: &[Integer],
+        b: &[Integer],
+        budget: &Budget,
+    ) -> Result<()> {
+        let (short, long) = if a.len() <= b.len() { (a, b) } else { (b, a) };
+        let top = match (short, self.least_holding(long.len()).top()) {
+            ([scalar], _) => {
+                // In a large field one product of numbers is a million products of integers.
+                for (s, c) in sum.iter_mut().zip(long) {
+                    budget.tick(c.words() * scalar.words())?;
+                    s.add_product(c, scalar);
+                }
+                return Ok(());
+            }
+            ([], _) | (_, None) => return Ok(()),
+            (_, Some(top)) => top,
+        };
+        let (base, width) = (&top.extension.base, top.extension.base.degree());
+        let accumulate = |target: &mut [Integer]| {
+            for (i, x) in short.chunks(width).map(trimmed).enumerate() {
+                if !x.is_empty() {
+                    for (j, y) in long.chunks(width).map(trimmed).enumerate() {
+                        base.add_coordinate_product(&mut target[(i + j) * width..], x, y, budget)?;
+                    }
+                }
+            }
+            Ok(())
+        };
+        let blocks = short.len().div_ceil(width) + long.len().div_ceil(width) - 1;
+        let degree = top.top_power.len();
+        if blocks <= degree {
+            return accumulate(sum);
+        }
+        let mut product = vec![Integer::ZERO; blocks * width];
+        accumulate(&mut product)?;
+        for k in (degree..blocks).rev() {
+            let (low, high) = product.split_at_mut(k * width);
+            let excess = trimmed(&high[..width]);
+            // Each step of the reduction can lengthen the numbers by a coefficient of the modulus.
+            let longest = excess.iter().map(Integer::bits).max();
+            budget.admit(Limit::CoefficientBits, longest.unwrap_or(0))?;
+            for (j, c) in top.top_power.iter().enumerate() {
+                let target = &mut low[(k - degree + j) * width..];
+                base.add_coordinate_product(target, excess, trimmed(c.coordinates()), budget)?;
+            }
+        }
+        for (s, c) in sum.iter_mut().zip(&product[..degree * width]) {
+            *s += c;
+        }
+        Ok(())
+    }
+
+    /// The least field in the tower that holds `a`.
+    pub fn home_of(&self, a: &Number) -> &Self {
+        self.least_holding(a.coordinates().len())
+    }
+}
+
+impl Arithmetic for NumberField {
+    type Element = Number;
+    /// The inverse, with its denominator kept apart so that exact quotients of integers need no gcd.
+    type Divisor = (Number, Integer);
+
+    fn characteristic(&self) -> u64 {
+        0
+    }
+
+    #[inline]
+    fn degree(&self) -> usize {
+        self.top().map_or(1, |top| top.absolute_degree)
+    }
+
+    #[inline]
+    fn extension(&self) -> Option<&Extension<Self>> {
+        self.top().map(|top| &top.extension)
+    }
+
+    fn extend(
+        &self,
+        minimal_polynomial: &Univariate<NumberField>,
+        budget: &Budget,
+    ) -> Result<Self> {
+        let degree = minimal_polynomial.degree();
+        let absolute_degree = degree.saturating_mul(self.degree());
+        budget.admit(Limit::FieldDegree, absolute_degree as u64)?;
+        let lower = &minimal_polynomial.coefficients()[..degree];
+        let mut scale = Integer::ONE;
+        // From the top down, each coefficient adds only what the scale's power still lacks.
+        for (c, gap) in lower.iter().rev().zip(1u32..) {
+            budget.admit(Limit::CoefficientBits, (scale.bits() - 1) * u64::from(gap))?;
+            budget.spend(c.words() * c.words())?;
+            scale *= c.times(&scale.pow(gap)).denominator();
+        }
+        budget.admit(Limit::CoefficientBits, (scale.bits() - 1) * degree as u64)?;
+        let top_power = (lower.iter().zip((1..=degree as u32).rev()))
+            .map(|(c, gap)| c.times(&-&scale.pow(gap)))
+            .collect();
+        Ok(Self(Some(Arc::new(Top {
+            extension: Extension {
+                base: self.clone(),
+                minimal_polynomial: minimal_polynomial.clone(),
+            },
+            scale,
+            top_power,
+            absolute_degree,
+        }))))
+    }
+
+    fn root(&self) -> Number {
+        let Some(top) = self.top() else {
+            return Number::ONE;
+        };
+        let mut coordinates = vec![Integer::ZERO; top.extension.base.degree()];
+        coordinates.push(Integer::ONE);
+        Number::new(coordinates, top.scale.clone())
+    }
+
+    fn in_powers_of_root(&self, a: &Number) -> Univariate<NumberField> {
+        let Some(top) = self.top() else {
+            return Univariate::new(vec![a.clone()]);
+        };
+        let blocks = a.coordinates().chunks(top.extension.base.degree()).zip(0..);
+        let coefficient = |(block, k): (&[Integer], u32)| {
+            Number::new(block.to_vec(), a.denominator().clone()).times(&top.scale.pow(k))
+        };
+        Univariate::new(blocks.map(coefficient).collect())
+    }
+
+    fn mul(&self, a: &Number, b: &Number, budget: &Budget) -> Result<Number> {
+        budget.admit(
+            Limit::CoefficientBits,
+            (a.bits() + b.bits()).saturating_sub(1),
+        )?;
+        budget.spend(a.words().saturating_mul(b.words()))?;
+        self.product(a, b, budget)
+    }
+
+    #[inline]
+    fn add_product(&self, sum: &mut Number, a: &Number, b: &Number, budget: &Budget) -> Result<()> {
+        match (sum.as_integer_mut(), a.as_integer(), b.as_integer()) {
+            (Some(sum), Some(a), Some(b)) => sum.add_product(a, b),
+            _ => self.add_general_product(sum, a, b, budget)?,
+        }
+        Ok(())
+    }
+
+    fn coordinates_of(&self, a: &Number) -> Vec<Number> {
+        let blocks = a.coordinates().chunks(self.degree());
+        blocks
+            .map(|block| Number::new(block.to_vec(), a.denominator().clone()))
+            .collect()
+    }
+
+    #[inline]
+    fn integer(&self, n: Integer) -> Number {
+        n.into()
+    }
+
+    fn rational(&self, q: Number) -> Result<Number> {
+        Ok(q)
+    }
+
+    #[inline]
+    fn as_fraction(&self, a: &Number) -> Option<[Integer; 2]> {
+        match a.coordinates() {
+            [numerator] => Some([numerator.clone(), a.denominator().clone()]),
+            _ => None,
+        }
+    }
+
+    #[inline]
+    fn add(&self, sum: &mut Number, a: &Number) {
+        *sum += a;
+    }
+
+    #[inline]
+    fn subtract(&self, difference: &mut Number, a: &Number) {
+        *difference -= a;
+    }
+
+    #[inline]
+    fn negative(&self, a: &Number) -> Number {
+        -a
+    }
+
+    #[inline]
+    fn times(&self, a: &Number, n: &Integer) -> Number {
+        a.times(n)
+    }
+
+    fn inverse(&self, a: &Number, budget: &Budget) -> Result<Number> {
+        inverse::inverse(self, a, budget)
+    }
+
+    #[inline]
+    fn divisor(&self, b: &Number, budget: &Budget) -> Result<(Number, Integer)> {
+        match b.coordinates() {
+            [n] if !n.is_zero() => Ok((b.denominator().clone().into(), n.clone())),
+            _ => (self.inverse(b, budget))
+                .map(|inverse| (inverse.numerator(), inverse.denominator().clone())),
+        }
+    }
+
+    #[inline]
+    fn divide(
+        &self,
+        a: &Number,
+        (numerator, denominator): &(Number, Integer),
+        budget: &Budget,
+    ) -> Result<Number> {
+        budget.spend(a.words() * denominator.words())?;
+        let quotient = match numerator.as_integer() {
+            Some(n) => a.scaled(n, denominator),
+            None => self
+                .mul(a, numerator, budget)?
+                .scaled(&Integer::ONE, denominator),
+        };
+        budget.admit(Limit::CoefficientBits, quotient.bits())?;
+        Ok(quotient)
+    }
+
+    /// The normal form has a positive integer there.
+    fn normalising_factor(&self, a: &Number, budget: &Budget) -> Result<Number> {
+        match a.coordinates() {
+            [n] => Ok(if n.is_negative() { -1 } else { 1 }.into()),
+            _ => self.inverse(a, budget),
+        }
+    }
+}
+
+fn trimmed(coordinates: &[Integer]) -> &[Integer] {
+    &coordinates[..coordinates
+        .iter()
+        .rposition(|c| !c.is_zero())
+        .map_or(0, |k| k + 1)]
+}
+
+#[cfg(test)]
+mod tests {
+
+    use super::*;
+    use crate::field::samples::*;
+
+    #[test]
+    fn one_product_in_a_large_field_can_be_interrupted() {
+        let mut modulus = vec![0; 301];
+        (modulus[0], modulus[300]) = (-2, 1);
+        let field = NumberField::RATIONALS
+            .extend(
+                &univariate(&modulus, &NumberField::RATIONALS),
+                &Budget::default(),
+            )
+            .unwrap();
+        let (a, mut sum) = (Number::integral(&vec![Integer::ONE; 300]), Number::ZERO);
+        let stopped = Budget::default().observed_by(|_| false);
+        let error = field.add_product(&mut sum, &a, &a, &stopped).unwrap_err();
+        assert_eq!(error.kind(), crate::error::ErrorKind::Interrupted);
+    }
+}

@@ -1,0 +1,330 @@
+//! Elements of a number field, with the operations that need not know the field.
+
+use super::content;
+use crate::budget::Budget;
+use crate::error::Result;
+use crate::field::{Element, Integer, Rational};
+
+/// An algebraic number: integer coordinates in the basis of its field, over one
+/// denominator.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) struct Number(Repr);
+
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+enum Repr {
+    Integer(Integer),
+    General(Box<General>),
+}
+
+/// In lowest terms, with a positive denominator and no trailing zero; never an integer.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+struct General {
+    coordinates: Vec<Integer>,
+    denominator: Integer,
+}
+
+impl Number {
+    /// `denominator` is not zero.
+    pub fn new(mut coordinates: Vec<Integer>, mut denominator: Integer) -> Self {
+        while coordinates.last().is_some_and(Integer::is_zero) {
+            coordinates.pop();
+        }
+        if !denominator.is_one() {
+            let mut common = denominator.abs();
+            for c in &coordinates {
+                if !common.is_one() {
+                    common = common.gcd(c);
+                }
+            }
+            if denominator.is_negative() {
+                common = -&common;
+            }
+            if !common.is_one() {
+                for c in coordinates.iter_mut().chain([&mut denominator]) {
+                    *c = c.quotient(&common);
+                }
+            }
+        }
+        if coordinates.len() <= 1 && denominator.is_one() {
+            return coordinates.pop().unwrap_or_default().into();
+        }
+        Self(Repr::General(Box::new(General {
+            coordinates,
+            denominator,
+        })))
+    }
+
+    pub fn integral(coordinates: &[Integer]) -> Self {
+        match coordinates {
+            [n] => n.clone().into(),
+            _ => Self::new(coordinates.to_vec(), Integer::ONE),
+        }
+    }
+
+    /// The coordinates of the numerator: at least one, and those left out are zero.
+    #[inline]
+    pub fn coordinates(&self) -> &[Integer] {
+        match &self.0 {
+            Repr::Integer(n) => std::slice::from_ref(n),
+            Repr::General(general) => &general.coordinates,
+        }
+    }
+
+    #[inline]
+    pub fn denominator(&self) -> &Integer {
+        static ONE: Integer = Integer::ONE;
+        match &self.0 {
+            Repr::Integer(_) => &ONE,
+            Repr::General(general) => &general.denominator,
+        }
+    }
+
+    /// The number times its denominator.
+    pub fn numerator(&self) -> Self {
+        match &self.0 {
+            Repr::Integer(_) => self.clone(),
+            Repr::General(general) => Self::new(general.coordinates.clone(), Integer::ONE),
+        }
+    }
+
+    /// The coordinates of the numerator, and the denominator.
+    pub fn into_parts(self) -> (Vec<Integer>, Integer) {
+        match self.0 {
+            Repr::Integer(n) => (vec![n], Integer::ONE),
+            Repr::General(general) => (general.coordinates, general.denominator),
+        }
+    }
+
+    #[inline]
+    pub fn as_integer(&self) -> Option<&Integer> {
+        match &self.0 {
+            Repr::Integer(n) => Some(n),
+            Repr::General(_) => None,
+        }
+    }
+
+    #[inline]
+    pub(super) fn as_integer_mut(&mut self) -> Option<&mut Integer> {
+        match &mut self.0 {
+            Repr::Integer(n) => Some(n),
+            Repr::General(_) => None,
+        }
+    }
+
+    /// Lets `change` work in place on `length` or more coordinates of a number with denominator 1.
+    pub(super) fn update_integral<T>(
+        &mut self,
+        length: usize,
+        change: impl FnOnce(&mut [Integer]) -> T,
+    ) -> T {
+        if let Repr::General(general) = &mut self.0 {
+            let coordinates = &mut general.coordinates;
+            if coordinates.len() < length {
+                coordinates.resize(length, Integer::ZERO);
+            }
+            let outcome = change(coordinates);
+            while coordinates.last().is_some_and(Integer::is_zero) {
+                coordinates.pop();
+            }
+            if coordinates.len() <= 1 {
+                *self = coordinates.pop().unwrap_or_default().into();
+            }
+            outcome
+        } else {
+            let mut coordinates = vec![Integer::ZERO; length.max(1)];
+            coordinates[0] = self.coordinates()[0].clone();
+            let outcome = change(&mut coordinates);
+            *self = Self::new(coordinates, Integer::ONE);
+            outcome
+        }
+    }
+
+    pub fn to_rational(&self) -> Option<Rational> {
+        match self.coordinates() {
+            [numerator] => Some(Rational::ratio(
+                numerator.clone(),
+                self.denominator().clone(),
+            )),
+            _ => None,
+        }
+    }
+
+    /// The product with `numerator / denominator`, where the denominator is not zero.
+    pub fn scaled(&self, numerator: &Integer, denominator: &Integer) -> Self {
+        if let Some(n) = self.as_integer()
+            && let Some(quotient) = (n * numerator).exact_quotient(denominator)
+        {
+            return quotient.into();
+        }
+        let coordinates = self.coordinates().iter().map(|c| c * numerator).collect();
+        Self::new(coordinates, self.denominator() * denominator)
+    }
+
+    /// The product with an integer.
+    #[inline]
+    pub fn times(&self, factor: &Integer) -> Self {
+        match self.as_integer() {
+            Some(n) => (n * factor).into(),
+            None => self.scaled(factor, &Integer::ONE),
+        }
+    }
+
+    /// `self += factor * other`.
+    pub fn add_multiple(&mut self, other: &Self, factor: &Integer) {
+        if let (Some(sum), Some(other)) = (self.as_integer_mut(), other.as_integer()) {
+            return sum.add_product(other, factor);
+        }
+        let add = |sum: &mut [Integer], factor: &Integer| {
+            for (s, c) in sum.iter_mut().zip(other.coordinates()) {
+                s.add_product(c, factor);
+            }
+        };
+        let length = other.coordinates().len();
+        if self.denominator().is_one() && other.denominator().is_one() {
+            return self.update_integral(length, |sum| add(sum, factor));
+        }
+        let (mut sum, denominator) = std::mem::take(self).into_parts();
+        let common = denominator.lcm(other.denominator());
+        if common != denominator {
+            let scale = common.quotient(&denominator);
+            sum.iter_mut().for_each(|s| *s *= &scale);
+        }
+        sum.resize(sum.len().max(length), Integer::ZERO);
+        add(&mut sum, &(factor * &common.quotient(other.denominator())));
+        *self = Self::new(sum, common);
+    }
+}
+
+impl Element for Number {
+    const ZERO: Self = Self(Repr::Integer(Integer::ZERO));
+    const ONE: Self = Self(Repr::Integer(Integer::ONE));
+
+    #[inline]
+    fn is_zero(&self) -> bool {
+        self.as_integer().is_some_and(Integer::is_zero)
+    }
+
+    #[inline]
+    fn is_one(&self) -> bool {
+        self.as_integer().is_some_and(Integer::is_one)
+    }
+
+    #[inline]
+    fn bits(&self) -> u64 {
+        match &self.0 {
+            Repr::Integer(n) => n.bits(),
+            Repr::General(general) => {
+                let lengths = general.coordinates.iter().map(Integer::bits);
+                lengths.fold(general.denominator.bits(), u64::max)
+            }
+        }
+    }
+
+    #[inline]
+    fn words(&self) -> usize {
+        match &self.0 {
+            Repr::Integer(n) => n.words(),
+            Repr::General(general) => {
+                let lengths = general.coordinates.iter().map(Integer::words);
+                lengths.sum::<usize>() + general.denominator.words()
+            }
+        }
+    }
+
+    #[inline]
+    fn bytes(&self) -> u64 {
+        match self.as_integer().and_then(Integer::to_i64) {
+            Some(_) => 16,
+            None => 80 + 64 * self.coordinates().len() as u64 + 9 * self.words() as u64,
+        }
+    }
+
+    #[inline]
+    fn length(&self) -> usize {
+        self.coordinates().len()
+    }
+
+    fn coordinate_bits(&self) -> impl Iterator<Item = u64> {
+        let present = self.coordinates().iter().filter(|c| !c.is_zero());
+        present.map(Integer::bits)
+    }
+
+    #[inline]
+    fn denominator_bits(&self) -> u64 {
+        match self.denominator() {
+            n if n.is_one() => 0,
+            n => n.bits(),
+        }
+    }
+
+    fn extend_denominator(&self, common: &mut Self) {
+        *common = common.coordinates()[0].lcm(self.denominator()).into();
+    }
+
+    fn cleared(&self, common: &Self) -> Self {
+        self.numerator()
+            .times(&common.coordinates()[0].quotient(self.denominator()))
+    }
+
+    fn make_primitive<T>(
+        items: &mut [T],
+        element: impl Fn(&mut T) -> &mut Self,
+        budget: &Budget,
+    ) -> Result<()> {
+        content::make_primitive(items, element, budget)
+    }
+}
+
+impl Default for Number {
+    fn default() -> Self {
+        Self::ZERO
+    }
+}
+
+impl From<Integer> for Number {
+    #[inline]
+    fn from(n: Integer) -> Self {
+        Self(Repr::Integer(n))
+    }
+}
+
+impl From<i64> for Number {
+    #[inline]
+    fn from(n: i64) -> Self {
+        Integer::from(n).into()
+    }
+}
+
+impl From<&Rational> for Number {
+    fn from(q: &Rational) -> Self {
+        Self::new(vec![q.numerator()], q.denominator())
+    }
+}
+
+impl std::ops::AddAssign<&Number> for Number {
+    #[inline]
+    fn add_assign(&mut self, other: &Number) {
+        match (self.as_integer_mut(), other.as_integer()) {
+            (Some(sum), Some(other)) => *sum += other,
+            _ => self.add_multiple(other, &Integer::ONE),
+        }
+    }
+}
+
+impl std::ops::SubAssign<&Number> for Number {
+    #[inline]
+    fn sub_assign(&mut self, other: &Number) {
+        match (self.as_integer_mut(), other.as_integer()) {
+            (Some(difference), Some(other)) => *difference -= other,
+            _ => self.add_multiple(other, &Integer::from(-1)),
+        }
+    }
+}
+
+impl std::ops::Neg for &Number {
+    type Output = Number;
+    #[inline]
+    fn neg(self) -> Number {
+        self.times(&Integer::from(-1))
+    }
+}

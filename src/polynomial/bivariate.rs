@@ -1,0 +1,239 @@
+//! Sparse polynomials in two variables over a field.
+
+use std::borrow::Cow;
+
+use crate::budget::Budget;
+use crate::error::Result;
+use crate::field::{Element, Integer, Univariate};
+use crate::polynomial::Field;
+
+/// `coefficient * x^x * y^y`.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) struct Term<F: Field> {
+    pub x: u32,
+    pub y: u32,
+    pub coefficient: F::Element,
+}
+
+impl<F: Field> Term<F> {
+    /// Ascends in the order of the terms of a polynomial.
+    #[inline]
+    pub fn key(&self) -> u64 {
+        u64::from(self.x) << 32 | u64::from(self.y)
+    }
+}
+
+/// The terms that are not zero, ascending by the exponent of x and then of y.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) struct Polynomial<F: Field>(pub(super) Vec<Term<F>>);
+
+impl<F: Field> Default for Polynomial<F> {
+    fn default() -> Self {
+        Self(Vec::new())
+    }
+}
+
+impl<F: Field> Polynomial<F> {
+    /// The sum of `terms`, which come in any order.
+    pub fn from_terms(mut terms: Vec<Term<F>>, field: &F) -> Self {
+        terms.sort_unstable_by_key(Term::key);
+        terms.dedup_by(|next, kept| {
+            let alike = (next.x, next.y) == (kept.x, kept.y);
+            if alike {
+                field.add(&mut kept.coefficient, &next.coefficient);
+            }
+            alike
+        });
+        terms.retain(|term| !term.coefficient.is_zero());
+        Self(terms)
+    }
+
+    /// As [`Polynomial::from_terms`], where no two terms have the same exponents.
+    pub fn from_distinct_terms(mut terms: Vec<Term<F>>) -> Self {
+        terms.retain(|term| !term.coefficient.is_zero());
+        terms.sort_unstable_by_key(Term::key);
+        Self(terms)
+    }
+
+    pub fn monomial(coefficient: F::Element, x: u32, y: u32) -> Self {
+        Self::from_distinct_terms(vec![Term { x, y, coefficient }])
+    }
+
+    pub fn one() -> Self {
+        Self::monomial(F::ONE, 0, 0)
+    }
+
+    pub fn terms(&self) -> &[Term<F>] {
+        &self.0
+    }
+
+    pub fn into_terms(self) -> Vec<Term<F>> {
+        self.0
+    }
+
+    pub fn is_zero(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    /// Whether the polynomial is a unit of the local ring: it does not vanish at the origin.
+    pub fn is_local_unit(&self) -> bool {
+        self.0
+            .first()
+            .is_some_and(|term| term.x == 0 && term.y == 0)
+    }
+
+    /// The least total degree of a term; `None` for zero.
+    pub fn order(&self) -> Option<u64> {
+        self.0
+            .iter()
+            .map(|term| u64::from(term.x) + u64::from(term.y))
+            .min()
+    }
+
+    /// The degrees in x and in y.
+    pub fn degrees(&self) -> (u32, u32) {
+        self.0
+            .iter()
+            .fold((0, 0), |(x, y), term| (x.max(term.x), y.max(term.y)))
+    }
+
+    /// The exponents of the greatest monomial that divides the polynomial.
+    pub fn monomial_content(&self) -> (u32, u32) {
+        let x = self.0.first().map_or(0, |term| term.x);
+        (x, self.0.iter().map(|term| term.y).min().unwrap_or(0))
+    }
+
+    pub fn add(&self, other: &Self, field: &F) -> Self {
+        // The stable sort merges the two runs in one pass.
+        let mut terms: Vec<_> = self.0.iter().chain(&other.0).cloned().collect();
+        terms.sort_by_key(Term::key);
+        Self::from_terms(terms, field)
+    }
+
+    pub fn negative(&self, field: &F) -> Self {
+        let negated = |term: &Term<F>| Term {
+            coefficient: field.negative(&term.coefficient),
+            ..*term
+        };
+        Self(self.0.iter().map(negated).collect())
+    }
+
+    pub fn sub(&self, other: &Self, field: &F) -> Self {
+        self.add(&other.negative(field), field)
+    }
+
+    /// The sum of the images of the terms, no two of which have the same exponents.
+    pub fn map(&self, image: impl FnMut(&Term<F>) -> Term<F>) -> Self {
+        Self::from_distinct_terms(self.0.iter().map(image).collect())
+    }
+
+    /// The polynomial with x and y exchanged.
+    pub fn transposed(&self) -> Self {
+        self.map(|term| Term {
+            x: term.y,
+            y: term.x,
+            coefficient: term.coefficient.clone(),
+        })
+    }
+
+    pub fn derivative_y(&self, field: &F) -> Self {
+        let derived = |term: &Term<F>| {
+            Some(Term {
+                x: term.x,
+                y: term.y.checked_sub(1)?,
+                coefficient: field.times(&term.coefficient, &Integer::from(term.y)),
+            })
+        };
+        Self(
+            self.0
+                .iter()
+                .filter_map(derived)
+                .filter(|term: &Term<F>| !term.coefficient.is_zero())
+                .collect(),
+        )
+    }
+
+    pub fn scaled(&self, factor: &F::Element, field: &F, budget: &Budget) -> Result<Self> {
+        self.mul(&Self::monomial(factor.clone(), 0, 0), field, budget)
+    }
+
+    /// The multiple with no denominator and no common factor in the ground field.
+    pub fn primitive(&self, budget: &Budget) -> Result<Self> {
+        let mut terms = self.0.clone();
+        Element::make_primitive(&mut terms, |term| &mut term.coefficient, budget)?;
+        Ok(Self(terms))
+    }
+
+    /// A multiple without denominators.
+    pub fn integral(&self, budget: &Budget) -> Result<Cow<'_, Self>> {
+        if self.0.iter().all(|term| term.coefficient.is_integral()) {
+            return Ok(Cow::Borrowed(self));
+        }
+        self.primitive(budget).map(Cow::Owned)
+    }
+
+    /// The multiple that stands for all the others. The polynomial is not zero.
+    pub fn normalised(&self, field: &F, budget: &Budget) -> Result<Self> {
+        self.normalised_at(&self.0[0], field, budget)
+    }
+
+    /// Likewise, going by one of its terms: over Q its coefficient becomes a positive integer.
+    pub fn normalised_at(&self, term: &Term<F>, field: &F, budget: &Budget) -> Result<Self> {
+        match field.normalising_factor(&term.coefficient, budget)? {
+            factor if factor.is_one() => self.primitive(budget),
+            factor => self.scaled(&factor, field, budget)?.primitive(budget),
+        }
+    }
+
+    /// An estimate from above of the memory that the polynomial holds.
+    pub fn bytes(&self) -> u64 {
+        self.0.iter().map(|term| 8 + term.coefficient.bytes()).sum()
+    }
+
+    pub fn in_x(f: &Univariate<F>) -> Self {
+        let terms = f
+            .coefficients()
+            .iter()
+            .zip(0..)
+            .filter(|(c, _)| !c.is_zero());
+        Self(
+            terms
+                .map(|(c, x)| Term {
+                    x,
+                    y: 0,
+                    coefficient: c.clone(),
+                })
+                .collect(),
+        )
+    }
+
+    /// Changes the exponents in a way that keeps the order of the terms.
+    pub fn with_exponents(&self, change: impl Fn(u32, u32) -> (u32, u32)) -> Self {
+        let changed = |term: &Term<F>| {
+            let (x, y) = change(term.x, term.y);
+            Term {
+                x,
+                y,
+                coefficient: term.coefficient.clone(),
+            }
+        };
+        Self(self.0.iter().map(changed).collect())
+    }
+}
+
+#[cfg(test)]
+impl<F: Field> Polynomial<F> {
+    /// The sum of `terms` terms with at most `degree` in each variable. It is not zero.
+    pub fn random(field: &F, terms: usize, degree: u32, rng: &mut rand_chacha::ChaCha8Rng) -> Self {
+        use rand::Rng;
+        let term = |_| Term {
+            x: rng.random_range(0..=degree),
+            y: rng.random_range(0..=degree),
+            coefficient: crate::field::samples::element(field, rng),
+        };
+        match Self::from_terms((0..terms).map(term).collect(), field) {
+            zero if zero.is_zero() => Self::one(),
+            sum => sum,
+        }
+    }
+}

@@ -1,0 +1,196 @@
+//! Factorisation in one variable .
+
+mod degrees;
+mod finite_field;
+mod hensel;
+mod lll;
+mod rational_roots;
+mod rationals;
+mod trager;
+mod van_hoeij;
+
+use crate::budget::{Budget, Limit};
+use crate::error::Result;
+use crate::field::{Arithmetic, NumberField, Univariate, gcd_u64};
+use crate::polynomial::Field;
+
+impl<F: Field> Univariate<F> {
+    /// The monic irreducible factors with their exponents, by ascending degree in a fixed order.
+    pub fn factor(&self, field: &F, budget: &Budget) -> Result<Vec<(Self, u32)>> {
+        let mut factors = Vec::new();
+        for (part, exponent) in self.squarefree(field, budget)? {
+            factors.extend(
+                field
+                    .irreducible_factors(&part, budget)?
+                    .into_iter()
+                    .map(|factor| (factor, exponent)),
+            );
+        }
+        factors.sort_by(|(a, _), (b, _)| (a.degree(), a).cmp(&(b.degree(), b)));
+        Ok(factors)
+    }
+
+    pub fn is_irreducible(&self, field: &F, budget: &Budget) -> Result<bool> {
+        Ok(matches!(self.factor(field, budget)?[..], [(_, 1)]))
+    }
+}
+
+/// The monic factors of a square-free polynomial of positive degree.
+pub(super) fn over_number_field(
+    squarefree: &Univariate<NumberField>,
+    field: &NumberField,
+    budget: &Budget,
+) -> Result<Vec<Univariate<NumberField>>> {
+    if squarefree.degree() == 1 {
+        return Ok(vec![squarefree.monic(field, budget)?]);
+    }
+    budget.admit(Limit::FieldDegree, squarefree.degree() as u64)?;
+    let Some(top) = field.extension() else {
+        let factors = rationals::factors(&squarefree.primitive(budget)?, budget)?;
+        return factors
+            .iter()
+            .map(|factor| factor.monic(field, budget))
+            .collect();
+    };
+    let monic = squarefree.monic(field, budget)?;
+    // What splits in a subfield is cheaper to split there.
+    let is_below = monic
+        .coefficients()
+        .iter()
+        .all(|c| c.coordinates().len() <= top.base.degree());
+    let parts = if is_below {
+        over_number_field(&monic, &top.base, budget)?
+    } else {
+        vec![monic]
+    };
+    let mut factors = Vec::new();
+    for part in parts {
+        let stays_whole =
+            is_below && gcd_u64(part.degree() as u64, top.minimal_polynomial.degree() as u64) == 1;
+        if part.degree() == 1 || stays_whole || degrees::prove_irreducible(&part, field, budget)? {
+            factors.push(part);
+        } else {
+            factors.extend(trager::factors(&part, field, &top.base, budget)?);
+        }
+    }
+    Ok(factors)
+}
+
+#[cfg(test)]
+mod tests {
+    use rand::Rng;
+    use rand::SeedableRng;
+    use rand_chacha::ChaCha8Rng;
+
+    use super::*;
+    use crate::field::samples::*;
+    use crate::polynomial::PrimitiveElement;
+
+    test_in_every_field!(
+        the_factors_of_a_product_are_those_of_its_parts,
+        factors_of_parts,
+        200
+    );
+
+    fn factors_of_parts<F: Field>(field: &F, rng: &mut ChaCha8Rng, budget: &Budget) -> Result<()> {
+        let repeated = |f: &Univariate<F>| {
+            let factors = f.factor(field, budget).unwrap().into_iter();
+            factors.flat_map(|(f, k)| vec![f; k as usize])
+        };
+        let (mut product, mut expected) = (Univariate::one(), Vec::new());
+        let is_cheap = field.degree() == 1 || field.characteristic() > 0;
+        for exponent in [1, 1, rng.random_range(2..if is_cheap { 7 } else { 3 })] {
+            let length = rng.random_range(2..if is_cheap { 7 } else { 4 });
+            let part = Univariate::new((0..length).map(|_| element(field, rng)).collect());
+            for _ in 0..exponent {
+                product = product.mul(&part, field, budget)?;
+                expected.extend(repeated(&part));
+            }
+        }
+        let mut found: Vec<_> = repeated(&product).collect();
+        let rebuilt =
+            (found.iter()).try_fold(Univariate::one(), |all, f| all.mul(f, field, budget))?;
+        assert_eq!(rebuilt, product.monic(field, budget)?);
+        found.sort();
+        expected.sort();
+        assert_eq!(found, expected);
+        Ok(())
+    }
+
+    #[test]
+    fn short_and_long_rational_roots_are_found_beside_other_factors() {
+        let (q, mut rng, budget) = (
+            &NumberField::RATIONALS,
+            ChaCha8Rng::seed_from_u64(6),
+            &Budget::default(),
+        );
+        for case in 0..60 {
+            let mut parts = vec![
+                univariate(&[-2, 0, 0, 1], &NumberField::RATIONALS),
+                univariate(&[1, 0, 1], &NumberField::RATIONALS),
+            ];
+            parts.truncate(case % 3);
+            for _ in 0..rng.random_range(1..20) {
+                let bound = [5, 1000, 1 << 31, 1 << 50][rng.random_range(0..4)];
+                let linear = univariate(
+                    &[rng.random_range(-bound..bound), rng.random_range(1..bound)],
+                    &NumberField::RATIONALS,
+                );
+                parts.push(linear.monic(q, budget).unwrap());
+            }
+            let product =
+                (parts.iter()).try_fold(Univariate::one(), |f, part| f.mul(part, q, budget));
+            let factors = product.unwrap().factor(q, budget).unwrap();
+            let repeated =
+                |(factor, exponent): (Univariate<_>, u32)| vec![factor; exponent as usize];
+            let mut found: Vec<_> = factors.into_iter().flat_map(repeated).collect();
+            found.sort();
+            parts.sort();
+            assert_eq!(found, parts);
+        }
+    }
+
+    #[test]
+    fn polynomials_that_split_modulo_every_prime_are_factored() {
+        let (q, budget) = (&NumberField::RATIONALS, &Budget::default());
+        let degrees = |f: &Univariate<_>, field| {
+            f.factor(field, budget)
+                .unwrap()
+                .iter()
+                .map(|(f, _)| f.degree())
+                .collect::<Vec<_>>()
+        };
+        let tower = [2, 3, 5, 7, 11].iter().fold(q.clone(), |field, &p| {
+            field
+                .extend(&univariate(&[-p, 0, 1], &NumberField::RATIONALS), budget)
+                .unwrap()
+        });
+        let swinnerton_dyer = PrimitiveElement::new(&tower, q, budget)
+            .unwrap()
+            .minimal_polynomial()
+            .clone();
+        assert_eq!(degrees(&swinnerton_dyer, q), [32]);
+        assert_eq!(
+            degrees(&univariate(&[-30, 0, 1], &NumberField::RATIONALS), &tower),
+            [1, 1]
+        );
+        assert_eq!(
+            degrees(&univariate(&[-13, 0, 1], &NumberField::RATIONALS), &tower),
+            [2]
+        );
+        for constant in [1, 1 << 60] {
+            let binomial = univariate(
+                &[&[-constant][..], &[0; 59], &[1]].concat(),
+                &NumberField::RATIONALS,
+            );
+            assert_eq!(degrees(&binomial, q), [1, 1, 2, 2, 2, 4, 4, 4, 8, 8, 8, 16]);
+        }
+        assert_eq!(
+            degrees(
+                &univariate(&[1, 0, 0, 0, 0, 0, 1], &NumberField::RATIONALS),
+                q
+            ),
+            [2, 4]
+        );
+    }
+}

@@ -1,0 +1,31 @@
+//! Trager's factorisation over an extension, through a norm in the field below.
+
+use crate::budget::Budget;
+use crate::error::Result;
+use crate::field::Univariate;
+use crate::polynomial::Field;
+use crate::polynomial::primitive_element::separating_element;
+
+/// The monic irreducible factors of the monic square-free `f` over `field`, whose base is `base`.
+pub(super) fn factors<F: Field>(
+    f: &Univariate<F>,
+    field: &F,
+    base: &F,
+    budget: &Budget,
+) -> Result<Vec<Univariate<F>>> {
+    // The quotient by f is a product of fields, which the arithmetic of a tower serves as well.
+    let algebra = field.extend(f, budget)?;
+    let (element, norm) = separating_element(&algebra, base, budget)?;
+    let mut parts = base.irreducible_factors(&norm, budget)?;
+    parts.sort_by_key(Univariate::degree);
+    parts.pop();
+    let (mut rest, mut factors) = (f.clone(), Vec::new());
+    for part in parts {
+        let vanishing = algebra.in_powers_of_root(&part.evaluate(&element, &algebra, budget)?);
+        let factor = rest.gcd(&vanishing, field, budget)?.monic(field, budget)?;
+        rest = rest.div_rem(&factor, field, budget)?.0;
+        factors.push(factor);
+    }
+    factors.push(rest);
+    Ok(factors)
+}

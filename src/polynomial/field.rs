@@ -1,0 +1,115 @@
+//! The one trait that the algorithms are written against: arithmetic, and those operations on
+//! polynomials that each kind of field does in its own way.
+
+use super::accumulator::Packing;
+use super::gcd::Divided;
+use super::{factor, gcd, kronecker, words};
+use crate::budget::Budget;
+use crate::error::Result;
+use crate::field::{Arithmetic, Integer, NumberField, Univariate};
+use crate::polynomial::Polynomial;
+
+/// A field over which polynomials can be factored. Callers use the methods of [`Univariate`] and
+/// [`Polynomial`], which deal with the trivial cases and then come here.
+pub(crate) trait Field: Arithmetic {
+    /// The gcd, up to a constant and without denominators. Neither is constant, both are primitive,
+    /// and `short` has at most the degree of `long`.
+    fn univariate_gcd(
+        &self,
+        short: Univariate<Self>,
+        long: Univariate<Self>,
+        budget: &Budget,
+    ) -> Result<Univariate<Self>>;
+
+    /// A common divisor of the greatest degree in y, with its cofactors; `None` if that degree is 0.
+    /// Neither variable divides `f` or `g`.
+    fn gcd_in_y(
+        &self,
+        f: &Polynomial<Self>,
+        g: &Polynomial<Self>,
+        budget: &Budget,
+    ) -> Result<Option<Divided<Self>>>;
+
+    /// The monic irreducible factors of a square-free polynomial of positive degree.
+    fn irreducible_factors(
+        &self,
+        squarefree: &Univariate<Self>,
+        budget: &Budget,
+    ) -> Result<Vec<Univariate<Self>>>;
+
+    /// The product of two polynomials without denominators, if there is a faster way to it than term
+    /// by term. Neither is zero, and `packing` numbers the product's monomials.
+    fn dense_product(
+        &self,
+        _factors: [&Polynomial<Self>; 2],
+        _packing: Packing,
+        _budget: &Budget,
+    ) -> Result<Option<Polynomial<Self>>> {
+        Ok(None)
+    }
+
+    /// Likewise an exact quotient. `None` does not say that there is none.
+    fn dense_quotient(
+        &self,
+        _f: &Polynomial<Self>,
+        _divisor: &Polynomial<Self>,
+        _budget: &Budget,
+    ) -> Result<Option<Polynomial<Self>>> {
+        Ok(None)
+    }
+}
+
+impl Field for NumberField {
+    fn univariate_gcd(
+        &self,
+        short: Univariate<Self>,
+        long: Univariate<Self>,
+        budget: &Budget,
+    ) -> Result<Univariate<Self>> {
+        gcd::number_field::in_one_variable(short, long, self, budget)
+    }
+
+    fn gcd_in_y(
+        &self,
+        f: &Polynomial<Self>,
+        g: &Polynomial<Self>,
+        budget: &Budget,
+    ) -> Result<Option<Divided<Self>>> {
+        gcd::number_field::in_y(f, g, self, budget)
+    }
+
+    fn irreducible_factors(
+        &self,
+        squarefree: &Univariate<Self>,
+        budget: &Budget,
+    ) -> Result<Vec<Univariate<Self>>> {
+        factor::over_number_field(squarefree, self, budget)
+    }
+
+    fn dense_product(
+        &self,
+        factors: [&Polynomial<Self>; 2],
+        packing: Packing,
+        budget: &Budget,
+    ) -> Result<Option<Polynomial<Self>>> {
+        match kronecker::product(factors, packing, budget)? {
+            None => words::product(
+                factors,
+                packing,
+                |c| c.as_integer()?.to_i64(),
+                |sum| Integer::from(sum).into(),
+                budget,
+            ),
+            product => Ok(product),
+        }
+    }
+
+    fn dense_quotient(
+        &self,
+        f: &Polynomial<Self>,
+        divisor: &Polynomial<Self>,
+        budget: &Budget,
+    ) -> Result<Option<Polynomial<Self>>> {
+        kronecker::quotient(f, divisor, budget)
+    }
+}

@@ -1,0 +1,267 @@
+//! Greatest common divisors in one and two variables. Images bound the degree and suggest the
+//! answer, and exact division proves it.
+
+mod brown;
+pub(super) mod number_field;
+
+use crate::budget::{Budget, Limit};
+use crate::error::{Error, Result};
+use crate::field::{Univariate, gcd_u64};
+use crate::polynomial::{Field, Polynomial};
+
+/// A gcd, and what each argument is when divided by it.
+pub(crate) type Divided<F> = (Polynomial<F>, [Polynomial<F>; 2]);
+
+impl<F: Field> Univariate<F> {
+    /// The greatest common divisor, up to a constant and without denominators.
+    pub fn gcd(&self, other: &Self, field: &F, budget: &Budget) -> Result<Self> {
+        let (mut short, mut long) = (self.primitive(budget)?, other.primitive(budget)?);
+        if short.coefficients().len() > long.coefficients().len() {
+            std::mem::swap(&mut short, &mut long);
+        }
+        if short.is_zero() || short == long {
+            return Ok(long);
+        }
+        if short.degree() == 0 {
+            return Ok(Self::one());
+        }
+        field.univariate_gcd(short, long, budget)
+    }
+}
+
+impl<F: Field> Polynomial<F> {
+    /// A gcd of `polynomials`, not all of which are zero, and each of them divided by it.
+    pub fn gcd_and_cofactors(
+        polynomials: &[Self],
+        field: &F,
+        budget: &Budget,
+    ) -> Result<(Self, Vec<Self>)> {
+        let mut order: Vec<_> = (0..polynomials.len())
+            .filter(|&k| !polynomials[k].is_zero())
+            .collect();
+        order.sort_by_key(|&k| polynomials[k].0.len());
+        let (mut gcd, mut cofactors) = (Self::default(), vec![Self::default(); polynomials.len()]);
+        for (done, &k) in order.iter().enumerate() {
+            let (common, [lost, cofactor]) = gcd.gcd_with(&polynomials[k], field, budget)?;
+            if lost != Self::one() {
+                for &earlier in &order[..done] {
+                    cofactors[earlier] = cofactors[earlier].mul(&lost, field, budget)?;
+                }
+            }
+            (gcd, cofactors[k]) = (common, cofactor);
+        }
+        Ok((gcd, cofactors))
+    }
+
+    /// They are not both zero.
+    pub(super) fn gcd_with(&self, other: &Self, field: &F, budget: &Budget) -> Result<Divided<F>> {
+        let pause = || budget.tick(self.0.len() + other.0.len());
+        if self.is_zero() || other.is_zero() {
+            pause()?;
+            let cofactor = |f: &Self| {
+                if f.is_zero() {
+                    Self::default()
+                } else {
+                    Self::one()
+                }
+            };
+            return Ok((self.add(other, field), [cofactor(self), cofactor(other)]));
+        }
+        budget.spend(16 * (self.0.len() + other.0.len()))?;
+        let orders = [self.monomial_content(), other.monomial_content()];
+        let shared = (orders[0].0.min(orders[1].0), orders[0].1.min(orders[1].1));
+        let mut steps = (0, 0);
+        for (f, order) in [self, other].into_iter().zip(orders) {
+            for term in f.terms() {
+                if steps != (1, 1) {
+                    steps = (
+                        gcd_u64(steps.0, (term.x - order.0).into()),
+                        gcd_u64(steps.1, (term.y - order.1).into()),
+                    );
+                }
+            }
+        }
+        // A gcd commutes with x -> x^k and with the exchange of x and y.
+        let steps = (steps.0.max(1) as u32, steps.1.max(1) as u32);
+        let deflate = |f: &Self, order: (u32, u32)| {
+            f.with_exponents(|x, y| ((x - order.0) / steps.0, (y - order.1) / steps.1))
+        };
+        let inflate = |f: &Self, order: (u32, u32)| {
+            f.with_exponents(|x, y| (x * steps.0 + order.0, y * steps.1 + order.1))
+        };
+        let (f, g) = (deflate(self, orders[0]), deflate(other, orders[1]));
+        pause()?;
+        let (a, b) = (f.degrees(), g.degrees());
+        let found = if f.0.len() == 1 || g.0.len() == 1 {
+            None
+        } else if a.1.max(b.1) / 2 <= a.0.max(b.0) {
+            proper_gcd(&f, &g, field, budget)?
+        } else {
+            let found = proper_gcd(&f.transposed(), &g.transposed(), field, budget)?;
+            found.map(|(gcd, cofactors)| {
+                (
+                    gcd.transposed(),
+                    cofactors.map(|cofactor| cofactor.transposed()),
+                )
+            })
+        };
+        pause()?;
+        let (gcd, [f, g]) = found.unwrap_or((Self::one(), [f, g]));
+        let rest = orders.map(|order| (order.0 - shared.0, order.1 - shared.1));
+        Ok((
+            inflate(&gcd, shared),
+            [inflate(&f, rest[0]), inflate(&g, rest[1])],
+        ))
+    }
+
+    /// The quotient by a known factor.
+    pub fn divided_by(&self, factor: &Self, field: &F, budget: &Budget) -> Result<Self> {
+        self.div_exact(factor, field, budget)?
+            .ok_or_else(|| Error::internal("a factor does not divide"))
+    }
+}
+
+/// The gcd of polynomials that neither x nor y divides; `None` if it is 1.
+fn proper_gcd<F: Field>(
+    f: &Polynomial<F>,
+    g: &Polynomial<F>,
+    field: &F,
+    budget: &Budget,
+) -> Result<Option<Divided<F>>> {
+    let found = field.gcd_in_y(f, g, budget)?;
+    let [f, g] = found.as_ref().map_or([f, g], |(_, [f, g])| [f, g]);
+    let content = content_in_x(&[f, g], field, budget)?;
+    if content.degree() == 0 {
+        return Ok(found);
+    }
+    let content = Polynomial::in_x(&content);
+    let cofactors = [
+        f.divided_by(&content, field, budget)?,
+        g.divided_by(&content, field, budget)?,
+    ];
+    Ok(Some((
+        found
+            .map_or(Polynomial::one(), |(gcd, _)| gcd)
+            .mul(&content, field, budget)?,
+        cofactors,
+    )))
+}
+
+/// The greatest polynomial in x alone, and prime to x, that divides all the `polynomials`.
+fn content_in_x<F: Field>(
+    polynomials: &[&Polynomial<F>],
+    field: &F,
+    budget: &Budget,
+) -> Result<Univariate<F>> {
+    let has_lone_term = |f: &&Polynomial<F>| {
+        let height = f.degrees().1;
+        [0, height]
+            .iter()
+            .any(|&y| f.0.iter().filter(|term| term.y == y).count() == 1)
+    };
+    if polynomials.iter().any(has_lone_term) {
+        return Ok(Univariate::one());
+    }
+    let transposed: Vec<_> = polynomials.iter().map(|f| f.transposed()).collect();
+    let mut rows: Vec<_> = transposed
+        .iter()
+        .flat_map(|f| f.0.chunk_by(|a, b| a.x == b.x))
+        .collect();
+    rows.sort_by_key(|row| row[row.len() - 1].y - row[0].y);
+    let mut content = Univariate::default();
+    for row in rows {
+        let mut coefficients = Vec::new();
+        for term in row {
+            budget.admit(Limit::Terms, (term.y - row[0].y).into())?;
+            coefficients.resize((term.y - row[0].y) as usize, F::ZERO);
+            coefficients.push(term.coefficient.clone());
+        }
+        content = content.gcd(&Univariate::new(coefficients), field, budget)?;
+        if content.degree() == 0 {
+            break;
+        }
+    }
+    Ok(content)
+}
+
+/// `guess` with the cofactors, if it divides both `f` and `g`.
+fn if_common_divisor<F: Field>(
+    guess: Polynomial<F>,
+    [f, g]: [&Polynomial<F>; 2],
+    field: &F,
+    budget: &Budget,
+) -> Result<Option<Divided<F>>> {
+    let quotient = |f: &Polynomial<F>| {
+        if *f == guess {
+            Ok(Some(Polynomial::one()))
+        } else {
+            f.div_exact(&guess, field, budget)
+        }
+    };
+    let Some(of_f) = quotient(f)? else {
+        return Ok(None);
+    };
+    Ok(quotient(g)?.map(|of_g| (guess, [of_f, of_g])))
+}
+
+/// The one of lesser degree in y, if that degree is `height` and it is a gcd. That is common, and
+/// spares the interpolation.
+fn if_one_divides<F: Field>(
+    [f, g]: [&Polynomial<F>; 2],
+    height: usize,
+    field: &F,
+    budget: &Budget,
+) -> Result<Option<Divided<F>>> {
+    let lower = if g.degrees().1 < f.degrees().1 { g } else { f };
+    if lower.degrees().1 as usize != height || content_in_x(&[lower], field, budget)?.degree() > 0 {
+        return Ok(None);
+    }
+    if_common_divisor(lower.primitive(budget)?, [f, g], field, budget)
+}
+
+/// The first primes and evaluation points that are tried.
+#[cfg(test)]
+pub(crate) fn first_choices() -> [Vec<u64>; 2] {
+    let primes = crate::field::modular::Prime::large()
+        .take(3)
+        .map(|p| p.value);
+    let points = (0..3).map(brown::first_point).flat_map(|t| [t, t + 1]);
+    [primes.collect(), points.collect()]
+}
+
+#[cfg(test)]
+mod tests {
+    use rand::Rng;
+    use rand_chacha::ChaCha8Rng;
+
+    use super::*;
+    use crate::field::samples::*;
+
+    test_in_every_field!(
+        a_common_factor_is_found_whatever_the_cofactors,
+        common_factor,
+        300
+    );
+
+    fn common_factor<F: Field>(field: &F, rng: &mut ChaCha8Rng, budget: &Budget) -> Result<()> {
+        let [common, a, b] =
+            [4, 3, 3].map(|terms| Polynomial::random(field, rng.random_range(1..=terms), 3, rng));
+        let times = |f: &Polynomial<F>, g: &Polynomial<F>| f.mul(g, field, budget).unwrap();
+        // Neighbours are coprime, so this is the whole gcd.
+        let cofactors = [
+            times(&a, &b),
+            times(&a, &b).add(&Polynomial::one(), field),
+            Polynomial::default(),
+        ];
+        let products = cofactors.map(|cofactor| times(&common, &cofactor));
+        let (gcd, cofactors) = Polynomial::gcd_and_cofactors(&products, field, budget)?;
+        assert_eq!(
+            gcd.normalised(field, budget),
+            common.normalised(field, budget)
+        );
+        for (cofactor, product) in cofactors.iter().zip(&products) {
+            assert_eq!(times(&gcd, cofactor), *product);
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,226 @@
+//! Greatest common divisors over a number field, lifted from their images modulo primes.
+
+use std::cmp::Reverse;
+
+use super::brown::Images;
+use super::{Divided, if_common_divisor, if_one_divides};
+use crate::budget::Budget;
+use crate::error::{Error, Result};
+use crate::field::modular::{Lift, Prime, Reduction, Residues, dense, with_reduction};
+use crate::field::{Arithmetic, Element, Number, NumberField, Univariate};
+use crate::polynomial::{Polynomial, Term};
+
+pub(crate) fn in_one_variable(
+    short: Univariate<NumberField>,
+    long: Univariate<NumberField>,
+    field: &NumberField,
+    budget: &Budget,
+) -> Result<Univariate<NumberField>> {
+    let (mut lift, mut bound) = (Lift::default(), usize::MAX);
+    // It ends: only the divisors of a subresultant's norm give a zero divisor or too high a
+    // degree, and every other prime adds to the precision.
+    for prime in Prime::large() {
+        let guess = with_reduction!(field, prime, |ring| {
+            let Some(image) = gcd_image(ring, &short, &long, budget)? else {
+                continue;
+            };
+            if image.len() == 1 {
+                return Ok(Univariate::one());
+            }
+            if image.len() > bound {
+                continue;
+            }
+            if image.len() < bound {
+                (lift, bound) = (Lift::default(), image.len());
+                if bound == short.coefficients().len() && short.divides(&long, field, budget)? {
+                    return Ok(short);
+                }
+            }
+            lift.guess(ring, &image, budget)?
+        });
+        // No common divisor has a higher degree than an image.
+        if let Some(guess) = guess.map(|(numerators, _)| Univariate::new(numerators))
+            && guess.coefficients().len() == bound
+            && guess.divides(&short, field, budget)?
+            && guess.divides(&long, field, budget)?
+        {
+            return guess.primitive(budget);
+        }
+    }
+    Err(Error::internal("no prime is left"))
+}
+
+impl Univariate<NumberField> {
+    fn divides(&self, multiple: &Self, field: &NumberField, budget: &Budget) -> Result<bool> {
+        Ok(multiple.div_rem(self, field, budget)?.1.is_zero())
+    }
+
+    /// The coefficients have no denominators.
+    pub(crate) fn image<R: Reduction>(&self, ring: &R, budget: &Budget) -> Result<Vec<R::Element>> {
+        let reduce = |c: &Number| budget.spend(2 * c.words()).map(|()| ring.reduce(c));
+        Ok(dense::trimmed(
+            ring,
+            self.coefficients()
+                .iter()
+                .map(reduce)
+                .collect::<Result<_>>()?,
+        ))
+    }
+}
+
+/// The monic gcd of the images, provided that the leading coefficient of `short` stays a unit.
+fn gcd_image<R: Reduction>(
+    ring: &R,
+    short: &Univariate<NumberField>,
+    long: &Univariate<NumberField>,
+    budget: &Budget,
+) -> Result<Option<Vec<R::Element>>> {
+    match dense::monic(ring, short.image(ring, budget)?) {
+        Some(image) if image.len() == short.coefficients().len() => {
+            dense::gcd(ring, long.image(ring, budget)?, image, budget)
+        }
+        _ => Ok(None),
+    }
+}
+
+/// A common divisor of the greatest degree in y; `None` if that degree is 0.
+pub(crate) fn in_y(
+    f: &Polynomial<NumberField>,
+    g: &Polynomial<NumberField>,
+    field: &NumberField,
+    budget: &Budget,
+) -> Result<Option<Divided<NumberField>>> {
+    let integral = [f.integral(budget)?, g.integral(budget)?];
+
+    // A lucky prime has the least degree in y, and then the greatest degrees in x.
+    let (mut lift, mut best_shape) = (Lift::default(), (usize::MAX, Reverse(0), Reverse(0)));
+    let mut is_first = true;
+    let mut votes = 0u64;
+    // It ends: all but finitely many primes are lucky, and late attempts interpolate rightly. Their
+    // images outvote a wrong shape, and reconstruction bears finitely many wrong residues.
+    for (prime, attempt) in Prime::large().zip(0..) {
+        let guess = with_reduction!(field, prime, |ring| {
+            let Some(mut images) = Images::new(
+                ring,
+                [&*integral[0], &*integral[1]],
+                |c| ring.reduce(c),
+                attempt,
+                budget,
+            )?
+            else {
+                continue;
+            };
+            let Some(first) = images.next_gcd(budget)? else {
+                continue;
+            };
+            let height = first.1.len() - 1;
+            if height == 0 {
+                return Ok(None);
+            }
+            if std::mem::take(&mut is_first)
+                && let Some(found) = if_one_divides([f, g], height, field, budget)?
+            {
+                return Ok(Some(found));
+            }
+            let Some(rows) = images.interpolate(first, budget)? else {
+                continue;
+            };
+            if rows.len() == 1 {
+                return Ok(None);
+            }
+            let width = rows.iter().map(Vec::len).max().unwrap_or(0);
+            let shape = (
+                rows.len(),
+                Reverse(rows[rows.len() - 1].len()),
+                Reverse(width),
+            );
+            if shape > best_shape && votes > 0 {
+                votes -= 1;
+                continue;
+            }
+            if shape != best_shape {
+                (lift, best_shape, votes) = (Lift::default(), shape, 0);
+            }
+            votes += 1;
+            let entry = |k: usize| {
+                rows[k % rows.len()]
+                    .get(k / rows.len())
+                    .cloned()
+                    .unwrap_or_else(|| ring.zero())
+            };
+            lift.guess(
+                ring,
+                &(0..width * rows.len()).map(entry).collect::<Vec<_>>(),
+                budget,
+            )?
+        });
+        let Some((numerators, _)) = guess else {
+            continue;
+        };
+        let rows = best_shape.0;
+        let terms = numerators
+            .into_iter()
+            .enumerate()
+            .filter(|(_, c)| !c.is_zero());
+        let guess = Polynomial(
+            terms
+                .map(|(k, coefficient)| Term {
+                    x: (k / rows) as u32,
+                    y: (k % rows) as u32,
+                    coefficient,
+                })
+                .collect(),
+        );
+        if guess.degrees().1 as usize == rows - 1
+            && let Some(found) = if_common_divisor(guess.primitive(budget)?, [f, g], field, budget)?
+        {
+            return Ok(Some(found));
+        }
+    }
+    Err(Error::internal("no prime is left"))
+}
+
+#[cfg(test)]
+mod tests {
+
+    use super::*;
+    use crate::field::samples::*;
+    use crate::field::{Integer, Number};
+
+    #[test]
+    fn the_primes_in_use_can_all_be_unlucky() {
+        let (q, budget) = (&NumberField::RATIONALS, &Budget::default());
+        let primes = Prime::large().take(6).chain(Prime::small().take(20));
+        let multiple =
+            Number::from(primes.fold(Integer::ONE, |product, p| &product * &p.value.into()));
+        let line = |slope: &Number| {
+            Polynomial::monomial(Number::ONE, 0, 1)
+                .add(&Polynomial::monomial(slope.clone(), 1, 0), q)
+                .add(&Polynomial::monomial(Number::ONE, 2, 0), q)
+        };
+        let [a, b, common] = [Number::ZERO, multiple.clone(), -&multiple].map(|slope| line(&slope));
+        let products = [a, b].map(|f| f.mul(&common, q, budget).unwrap());
+        assert_eq!(
+            Polynomial::gcd_and_cofactors(&products, q, budget)
+                .unwrap()
+                .0
+                .normalised(q, budget)
+                .unwrap(),
+            common
+        );
+        let cubic = Univariate::new(vec![
+            multiple.clone(),
+            Number::ZERO,
+            Number::ZERO,
+            Number::ONE,
+        ]);
+        assert_eq!(
+            cubic
+                .gcd(&univariate(&[0, 1], &NumberField::RATIONALS), q, budget)
+                .unwrap()
+                .degree(),
+            0
+        );
+        assert!(cubic.is_irreducible(q, budget).unwrap());
+    }
+}

@@ -1,0 +1,129 @@
+//! Lists of generators.
+
+use crate::budget::{Budget, Limit};
+use crate::error::{Error, ErrorKind, Result};
+use crate::field::{Erased, with_field};
+use crate::polynomial::{Field, Polynomial, Ring};
+
+/// A list of polynomials, which generates an ideal of the local ring at the origin.
+///
+/// Zero and repeated generators keep their index. Cloning is cheap.
+#[derive(Clone, Debug)]
+pub struct Ideal {
+    ring: Ring,
+    /// A `Vec<Polynomial<F>>`, for the ring's kind of field.
+    generators: Erased,
+    count: usize,
+}
+
+impl PartialEq for Ideal {
+    fn eq(&self, other: &Self) -> bool {
+        self.ring == other.ring
+            && with_field!(self.ring, |field| self.generators(field)
+                == other.generators(field))
+    }
+}
+
+impl Eq for Ideal {}
+
+impl Ideal {
+    pub(crate) fn new<F: Field>(ring: Ring, generators: Vec<Polynomial<F>>) -> Self {
+        Self {
+            ring,
+            count: generators.len(),
+            generators: Erased::new(generators),
+        }
+    }
+
+    /// The ring of the generators.
+    pub fn ring(&self) -> &Ring {
+        &self.ring
+    }
+
+    /// The number of generators.
+    pub fn generator_count(&self) -> usize {
+        self.count
+    }
+
+    /// Each generator as an ideal of its own.
+    pub(crate) fn each_generator(&self) -> impl Iterator<Item = Self> {
+        (0..self.count).map(|k| {
+            with_field!(self.ring, |field| {
+                Self::new(self.ring.clone(), vec![self.generators(field)[k].clone()])
+            })
+        })
+    }
+
+    /// The argument is the ring's field, which `with_field!` gives; it only names their type.
+    pub(crate) fn generators<F: Field>(&self, _: &F) -> &[Polynomial<F>] {
+        self.generators.get::<Vec<_>>()
+    }
+
+    /// The order of each generator at the origin; `None` for one that is zero.
+    pub(crate) fn orders(&self) -> Vec<Option<u64>> {
+        with_field!(self.ring, |field| self
+            .generators(field)
+            .iter()
+            .map(Polynomial::order)
+            .collect())
+    }
+
+    /// The generators of both, which are in one ring.
+    pub(crate) fn sum(&self, other: &Self) -> Self {
+        with_field!(self.ring, |field| {
+            let generators = [self.generators(field), other.generators(field)].concat();
+            Self::new(self.ring.clone(), generators)
+        })
+    }
+
+    /// The products of a generator of each. Both are in one ring.
+    pub(crate) fn product(&self, other: &Self, budget: &Budget) -> Result<Self> {
+        with_field!(self.ring, |field| self.product_over(field, other, budget))
+    }
+
+    fn product_over<F: Field>(&self, field: &F, other: &Self, budget: &Budget) -> Result<Self> {
+        let (mut products, mut bytes) = (Vec::new(), 0);
+        for f in self.generators(field) {
+            for g in other.generators(field) {
+                let product = f.mul(g, field, budget)?;
+                bytes += 64 + product.bytes();
+                budget.admit(Limit::Memory, bytes)?;
+                products.push(product);
+            }
+        }
+        Ok(Self::new(self.ring.clone(), products))
+    }
+
+    /// Warns that a generator is a unit, so that there is nothing to see at the origin.
+    pub(crate) fn warn_if_origin_is_missed(&self, budget: &Budget) {
+        let unit = with_field!(self.ring, |field| {
+            self.generators(field)
+                .iter()
+                .position(Polynomial::is_local_unit)
+        });
+        let Some(unit) = unit else {
+            return;
+        };
+        let subject = match self.count {
+            1 => "the curve does not pass through".into(),
+            _ => format!("generator {} does not vanish at", unit + 1),
+        };
+        budget.warn(format!(
+            "{subject} the origin, and the answer is about the origin alone; \
+             move the point that you mean there"
+        ));
+    }
+
+    /// Refuses the zero ideal.
+    pub(crate) fn require_nonzero(&self) -> Result<()> {
+        if with_field!(self.ring, |field| {
+            self.generators(field).iter().all(Polynomial::is_zero)
+        }) {
+            return Err(Error::new(
+                ErrorKind::ZeroIdeal,
+                "the zero ideal has no base points or branches: give a generator that is not 0",
+            ));
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,28 @@
+//! Polynomials and series over any field: gcd, factorisation, rings and ideals. No geometry.
+
+mod accumulator;
+mod bivariate;
+mod factor;
+mod field;
+mod gcd;
+mod ideal;
+mod kronecker;
+mod multiply;
+mod newton_polygon;
+mod primitive_element;
+mod ring;
+mod series;
+mod shift;
+mod squarefree;
+mod words;
+
+pub(crate) use bivariate::{Polynomial, Term};
+pub(crate) use field::Field;
+#[cfg(test)]
+pub(crate) use gcd::first_choices;
+pub use ideal::Ideal;
+pub(crate) use newton_polygon::{Exponents, edge_between, newton_vertices};
+pub(crate) use primitive_element::PrimitiveElement;
+pub use ring::Ring;
+pub(crate) use series::Series;
+pub(crate) use shift::Column;

@@ -1,0 +1,53 @@
+//! Newton polygons of sets of exponents.
+
+use crate::error::Result;
+use crate::field::{gcd_u64, with_field};
+use crate::polynomial::{Ideal, Polynomial};
+
+/// The exponents of x and y in a monomial.
+pub(crate) type Exponents = (u64, u64);
+
+/// The vertices of the Newton polygon of `points`, by ascending exponent of x.
+pub(crate) fn newton_vertices(mut points: Vec<Exponents>) -> Vec<Exponents> {
+    let is_convex = |a: Exponents, b: Exponents, c: Exponents| {
+        u128::from(b.0 - a.0) * u128::from(b.1 - c.1)
+            < u128::from(c.0 - b.0) * u128::from(a.1 - b.1)
+    };
+    points.sort_unstable();
+    let mut vertices = 0;
+    for k in 0..points.len() {
+        let next = points[k];
+        if vertices > 0 && next.1 >= points[vertices - 1].1 {
+            continue;
+        }
+        while let [.., before, last] = points[..vertices]
+            && !is_convex(before, last, next)
+        {
+            vertices -= 1;
+        }
+        points[vertices] = next;
+        vertices += 1;
+    }
+    points.truncate(vertices);
+    points
+}
+
+/// The primitive normal and the lattice length of the edge between two vertices.
+pub(crate) fn edge_between(left: Exponents, right: Exponents) -> ((u64, u64), u64) {
+    let (height, width) = (left.1 - right.1, right.0 - left.0);
+    let length = gcd_u64(height, width);
+    ((height / length, width / length), length)
+}
+
+impl Ideal {
+    /// The vertices of the Newton polygon of all the generators together, as exponents of the two
+    /// variables, by ascending exponent of the first.
+    pub fn newton_polygon(&self) -> Result<Vec<(u64, u64)>> {
+        self.require_nonzero()?;
+        let points = with_field!(self.ring(), |field| {
+            let terms = self.generators(field).iter().flat_map(Polynomial::terms);
+            terms.map(|term| (term.x.into(), term.y.into())).collect()
+        });
+        Ok(newton_vertices(points))
+    }
+}

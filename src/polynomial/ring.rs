@@ -1,0 +1,126 @@
+//! Polynomial rings in two named variables.
+
+use std::sync::Arc;
+
+use crate::error::{Error, ErrorKind, Result};
+use crate::field::{AnyField, Arithmetic, NumberField, Rational, Univariate, with_field};
+use crate::polynomial::Field;
+
+/// Two named variables over Q or over a number field Q(a). The default is Q\[x, y\].
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Ring(Option<Arc<Parts>>);
+
+#[derive(Debug, PartialEq, Eq)]
+struct Parts {
+    variables: [String; 2],
+    field: AnyField,
+    generator: Option<String>,
+    /// The generator's value, if its minimal polynomial is linear.
+    rational_root: Option<Rational>,
+}
+
+impl Ring {
+    /// `field` is a ground field, or one extension of it whose root is named `generator`. The names are valid.
+    pub(crate) fn from_parts(
+        variables: [String; 2],
+        field: AnyField,
+        generator: Option<String>,
+    ) -> Self {
+        if variables == ["x", "y"] && generator.is_none() && field == *Self::default().field() {
+            return Self::default();
+        }
+        Self(Some(Arc::new(Parts {
+            variables,
+            field,
+            generator,
+            rational_root: None,
+        })))
+    }
+
+    /// A ring over Q in which `generator` names the rational `value`.
+    pub(crate) fn with_rational_root(
+        variables: [String; 2],
+        generator: String,
+        value: Rational,
+    ) -> Self {
+        Self(Some(Arc::new(Parts {
+            variables,
+            field: NumberField::RATIONALS.into(),
+            generator: Some(generator),
+            rational_root: Some(value),
+        })))
+    }
+
+    /// The number that [`Ring::field_generator`] names.
+    pub(crate) fn generator_value<F: Field>(&self, field: &F) -> F::Element {
+        let rational_root = self
+            .0
+            .as_ref()
+            .and_then(|parts| parts.rational_root.as_ref());
+        let value = rational_root.and_then(|root| field.rational(root.into()).ok());
+        value.unwrap_or_else(|| field.root())
+    }
+
+    /// The monic minimal polynomial of that number.
+    pub(crate) fn modulus<F: Field>(&self, field: &F) -> Univariate<F> {
+        match field.extension() {
+            Some(top) => top.minimal_polynomial.clone(),
+            None => Univariate::new(vec![field.negative(&self.generator_value(field)), F::ONE]),
+        }
+    }
+
+    /// The names of the two variables.
+    pub fn variables(&self) -> [&str; 2] {
+        self.0.as_ref().map_or(["x", "y"], |parts| {
+            [&parts.variables[0], &parts.variables[1]]
+        })
+    }
+
+    /// The name of the number that generates the coefficient field, if that is not Q.
+    pub fn field_generator(&self) -> Option<&str> {
+        self.0.as_ref()?.generator.as_deref()
+    }
+
+    /// The degree of the coefficient field over Q.
+    pub fn field_degree(&self) -> usize {
+        with_field!(self, |field| field.degree())
+    }
+
+    /// For `with_field!`.
+    pub(crate) fn field(&self) -> &AnyField {
+        static RATIONALS: AnyField = AnyField::NumberField(NumberField::RATIONALS);
+        self.0.as_ref().map_or(&RATIONALS, |parts| &parts.field)
+    }
+
+    /// The ring K[t, r] over the same field, in which series and algebraic numbers are given out.
+    pub(crate) fn with_root(&self) -> Self {
+        let generator = self.field_generator().filter(|_| self.field_degree() > 1);
+        let free = |name: &str| {
+            if generator == Some(name) {
+                name.repeat(2)
+            } else {
+                name.into()
+            }
+        };
+        Self::from_parts(
+            [free("t"), free("r")],
+            self.field().clone(),
+            generator.map(Into::into),
+        )
+    }
+
+    /// Refuses to combine objects of different rings.
+    pub(crate) fn require_same(&self, other: &Self) -> Result<()> {
+        let difference = if self.field() != other.field() {
+            "coefficient fields"
+        } else if self.variables() != other.variables() {
+            "variables"
+        } else {
+            return Ok(());
+        };
+        Err(Error::new(
+            ErrorKind::InvalidArgument,
+            format!("the two arguments must be in one ring, but their {difference} differ"),
+        ))
+    }
+}

@@ -1,0 +1,197 @@
+//! Square-free factorisation and coprime bases.
+
+use crate::budget::{Budget, Limit};
+use crate::error::Result;
+use crate::field::{Univariate, with_field};
+use crate::polynomial::{Field, Ideal, Polynomial};
+
+/// A factor, with the index of each polynomial that it divides and its exponent there.
+pub(crate) type SharedFactor<F> = (Polynomial<F>, Vec<(usize, u32)>);
+
+impl<F: Field> Univariate<F> {
+    /// Yun's algorithm: coprime square-free factors with their exponents, which ascend.
+    pub fn squarefree(&self, field: &F, budget: &Budget) -> Result<Vec<(Self, u32)>> {
+        if let Some(linear) = self.linear_root(field, budget)? {
+            return Ok(vec![(linear, self.degree() as u32)]);
+        }
+        let mut rest = self.primitive(budget)?;
+        let (mut slope, mut factors) = (rest.derivative(field), Vec::new());
+        for exponent in 0.. {
+            if rest.degree() == 0 {
+                break;
+            }
+            let common = rest.gcd(&slope, field, budget)?;
+            if common.degree() > 0 {
+                rest = rest.div_rem(&common, field, budget)?.0;
+                slope = slope.div_rem(&common, field, budget)?.0;
+                if exponent > 0 {
+                    factors.push((common, exponent));
+                }
+            }
+            slope = slope.sub(&rest.derivative(field), field);
+        }
+        Ok(factors)
+    }
+
+    /// The linear polynomial of which this one is a power, as most faces of polygons are.
+    fn linear_root(&self, field: &F, budget: &Budget) -> Result<Option<Self>> {
+        let [.., below, top] = self.coefficients() else {
+            return Ok(None);
+        };
+        let n = self.degree();
+        let top = field.times(top, &n.into());
+        // Neighbouring coefficients of a power of `top t + below` are in these proportions.
+        for k in (0..n - 1).rev() {
+            let left = field.mul(&self.coefficients()[k], &top, budget)?;
+            let right = field.mul(&self.coefficients()[k + 1], below, budget)?;
+            if field.times(&left, &(n - k).into()) != field.times(&right, &(k + 1).into()) {
+                return Ok(None);
+            }
+        }
+        Ok(Some(Self::new(vec![below.clone(), top])))
+    }
+}
+
+impl<F: Field> Polynomial<F> {
+    /// Coprime square-free factors with their exponents, such that the product is the polynomial
+    /// up to a unit at the origin. Each passes through the origin; x and y stand alone.
+    pub fn local_factors(&self, field: &F, budget: &Budget) -> Result<Vec<(Self, u32)>> {
+        let (x, y) = self.monomial_content();
+        let axes = [
+            (Self::monomial(F::ONE, 1, 0), x),
+            (Self::monomial(F::ONE, 0, 1), y),
+        ];
+        let mut factors: Vec<_> = axes
+            .into_iter()
+            .filter(|&(_, exponent)| exponent > 0)
+            .collect();
+        budget.tick(self.0.len())?;
+        let mut rest = self
+            .with_exponents(|i, j| (i - x, j - y))
+            .primitive(budget)?;
+        // Yun's algorithm in y. Factors in x alone, which it loses, are units by now.
+        let mut slope = rest.derivative_y(field);
+        for exponent in 0.. {
+            if rest.is_zero() || rest.is_local_unit() {
+                break;
+            }
+            let (common, [cofactor, slope_cofactor]) = rest.gcd_with(&slope, field, budget)?;
+            budget.tick(cofactor.0.len())?;
+            slope = slope_cofactor.sub(&cofactor.derivative_y(field), field);
+            rest = cofactor;
+            if exponent > 0 && !common.is_local_unit() {
+                factors.push((common.normalised(field, budget)?, exponent));
+            }
+        }
+        Ok(factors)
+    }
+
+    /// Square-free polynomials through the origin, pairwise coprime there, of which each of
+    /// `polynomials` is a product up to a unit. Zeros are passed over.
+    pub fn coprime_basis(
+        polynomials: &[Self],
+        field: &F,
+        budget: &Budget,
+    ) -> Result<Vec<SharedFactor<F>>> {
+        let (mut basis, mut entries) = (Vec::<SharedFactor<F>>::new(), 0);
+        for (index, polynomial) in polynomials.iter().enumerate() {
+            let earlier = basis.len();
+            for (mut factor, exponent) in polynomial.local_factors(field, budget)? {
+                for k in 0..earlier {
+                    if factor.is_local_unit() {
+                        break;
+                    }
+                    let (common, [old, new]) = basis[k].0.gcd_with(&factor, field, budget)?;
+                    if common.is_local_unit() {
+                        continue;
+                    }
+                    if old.is_local_unit() {
+                        basis[k].1.push((index, exponent));
+                    } else {
+                        entries += basis[k].1.len() as u64;
+                        budget.admit(Limit::Terms, entries)?;
+                        let exponents = basis[k]
+                            .1
+                            .iter()
+                            .copied()
+                            .chain([(index, exponent)])
+                            .collect();
+                        basis.push((common.normalised(field, budget)?, exponents));
+                        basis[k].0 = old.normalised(field, budget)?;
+                    }
+                    factor = new;
+                }
+                if !factor.is_local_unit() {
+                    basis.push((factor.normalised(field, budget)?, vec![(index, exponent)]));
+                }
+            }
+        }
+        Ok(basis)
+    }
+}
+
+impl Ideal {
+    /// Whether the product of the generators that are not zero is reduced at the origin.
+    pub(crate) fn is_reduced(&self, budget: &Budget) -> Result<bool> {
+        with_field!(self.ring(), |field| {
+            let basis = Polynomial::coprime_basis(self.generators(field), field, budget)?;
+            Ok(basis
+                .iter()
+                .all(|(_, exponents)| matches!(exponents[..], [(_, 1)])))
+        })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use rand::Rng;
+    use rand::SeedableRng;
+    use rand_chacha::ChaCha8Rng;
+
+    use super::*;
+    use crate::field::samples::*;
+    use crate::field::{Element, Number, NumberField};
+
+    test_in_every_field!(the_exponents_of_smooth_curves_are_found, exponents, 40);
+
+    fn exponents<F: Field>(field: &F, rng: &mut ChaCha8Rng, budget: &Budget) -> Result<()> {
+        // In characteristics 2 and 3, each of the curves has a partial derivative that is zero.
+        let (mut product, mut expected) = (Polynomial::one(), Vec::new());
+        for (x, y) in [(1, 6), (2, 1), (3, 1)] {
+            let (curve, exponent) = (
+                Polynomial::monomial(element(field, rng), x, 0)
+                    .add(&Polynomial::monomial(F::ONE, 0, y), field),
+                3 * rng.random_range(0..2) + x,
+            );
+            product = product.mul(&curve.pow(exponent.into(), field, budget)?, field, budget)?;
+            expected.push((curve.normalised(field, budget)?, exponent));
+        }
+        let mut found = product.local_factors(field, budget)?;
+        found.sort();
+        expected.sort();
+        assert_eq!(found, expected);
+        Ok(())
+    }
+
+    #[test]
+    fn square_free_factors_are_found_at_degree_150() {
+        let (q, mut rng, budget) = (
+            &NumberField::RATIONALS,
+            ChaCha8Rng::seed_from_u64(4),
+            &Budget::default(),
+        );
+        let [a, b] = [(); 2].map(|()| {
+            Polynomial::random(q, 40, 25, &mut rng)
+                .mul(&Polynomial::monomial(Number::ONE, 1, 0), q, budget)
+                .unwrap()
+        });
+        let [a, b] = [a, b].map(|f| {
+            f.add(&Polynomial::monomial(Number::ONE, 0, 2), q)
+                .add(&Polynomial::monomial(Number::ONE, 1, 0), q)
+                .normalised(q, budget)
+                .unwrap()
+        });
+        let product = a.mul(&b.pow(2, q, budget).unwrap(), q, budget).unwrap();
+        assert_eq!(product.local_factors(q, budget).unwrap(), [(a, 1), (b, 2)]);
+    }
+}

@@ -1,0 +1,236 @@
+//! The points of the cluster on one exceptional curve, away from the axes.
+
+use super::path::Path;
+use super::polygon::Weight;
+use super::record::Record;
+use super::toric::Face;
+use super::transform::{Role, Transform};
+use crate::budget::Budget;
+use crate::error::Result;
+use crate::field::{Element, Univariate};
+use crate::polynomial::Field;
+
+/// An orbit of free points, with the polynomials that pass through it.
+pub(super) struct FreePoint<F: Field> {
+    pub face: Face,
+    /// The minimal polynomial of the slope.
+    pub slope: Univariate<F>,
+    /// The index of each transform that matters there, and the power of x that divides it.
+    pub transforms: Vec<(usize, u64)>,
+    /// The least `k` for which a moving generator becomes `x^k` times a unit.
+    pub monomial: Option<u64>,
+    /// Whether the moving ideal holds a smooth curve that is transversal to the exceptional one.
+    pub is_simple: bool,
+}
+
+/// A strict transform on the exceptional curve.
+struct Trace<F: Field> {
+    index: usize,
+    /// By how much its value exceeds the ideal's.
+    order: u64,
+    polynomial: Univariate<F>,
+}
+
+/// Finds the free points on `face`, and records the fixed branches that need no more points.
+pub(super) fn free_points<F: Field>(
+    path: &mut Path<F>,
+    face: Face,
+    record: &mut Record<F>,
+    budget: &Budget,
+) -> Result<Vec<FreePoint<F>>> {
+    let weight = face.cone.weight();
+    let mut found = if face.is_moving {
+        moving_points(path, face, budget)?
+    } else {
+        Vec::new()
+    };
+
+    let (field, mut fixed) = (path.field(), Vec::new());
+    let mut reduced = Univariate::one();
+    for (index, transform) in path.last().transforms.iter().enumerate() {
+        if let Role::Fixed { exponent } = transform.role
+            && transform.face_degree(weight) > 0
+        {
+            let polynomial = transform.face(weight, budget)?;
+            reduced = reduced.mul(&polynomial, field, budget)?;
+            fixed.push((index, exponent, polynomial));
+        }
+    }
+    // Where the reduced curve meets the exceptional one more than once, it has a singular point.
+    if reduced.degree() > 1 {
+        for (slope, _) in reduced
+            .gcd(&reduced.derivative(field), field, budget)?
+            .factor(field, budget)?
+        {
+            if found.iter().all(|point| point.slope != slope) {
+                found.push(FreePoint {
+                    face,
+                    slope,
+                    transforms: Vec::new(),
+                    monomial: Some(0),
+                    is_simple: false,
+                });
+            }
+        }
+    }
+    for (index, exponent, mut polynomial) in fixed {
+        for point in &mut found {
+            let degree = polynomial.degree();
+            while vanishes_at(&polynomial, &point.slope, field, budget)? {
+                polynomial = polynomial.div_rem(&point.slope, field, budget)?.0;
+            }
+            if polynomial.degree() < degree {
+                point.transforms.push((index, 0));
+            }
+        }
+        record.branches(Some(face.point), exponent, polynomial.degree() as u64);
+    }
+    add_reduced_factors(path, weight, &mut found, budget)?;
+    Ok(found)
+}
+
+fn add_reduced_factors<F: Field>(
+    path: &mut Path<F>,
+    weight: Weight,
+    found: &mut [FreePoint<F>],
+    budget: &Budget,
+) -> Result<()> {
+    for index in 0..path.last().transforms.len() {
+        if path.last().transforms[index].role == Role::Reduced && !found.is_empty() {
+            path.settle_level(index, weight, budget)?;
+            let polynomial = path.last().transforms[index].face(weight, budget)?;
+            for point in found.iter_mut() {
+                if vanishes_at(&polynomial, &point.slope, path.field(), budget)? {
+                    point.transforms.push((index, 0));
+                }
+            }
+        }
+    }
+    Ok(())
+}
+
+/// The base points of the moving ideal are the common roots of the faces of least value.
+fn moving_points<F: Field>(
+    path: &mut Path<F>,
+    face: Face,
+    budget: &Budget,
+) -> Result<Vec<FreePoint<F>>> {
+    let (weight, frame) = (face.cone.weight(), path.last());
+    let moving = || (frame.transforms.iter().enumerate()).filter(|(_, t)| t.role == Role::Moving);
+    let value = |t: &Transform<F>| {
+        t.known_level(weight)
+            .saturating_add(weight.level(t.monomial))
+    };
+    let monomial_value = frame.monomials.iter().map(|&m| weight.level(m)).min();
+    let least = moving().map(|(_, t)| value(t)).min().unwrap_or(u64::MAX);
+    let mut leading: Vec<_> = moving()
+        .filter(|(_, t)| value(t) == least)
+        .map(|(k, t)| (t.face_degree(weight), k))
+        .collect();
+    leading.sort_unstable();
+    if monomial_value.is_some_and(|value| value <= least) || leading[0].0 == 0 {
+        return Ok(Vec::new());
+    }
+    let mut common = frame.transforms[leading[0].1].face(weight, budget)?;
+    for &(_, index) in &leading[1..] {
+        let polynomial = frame.transforms[index].face(weight, budget)?;
+        common = common.gcd(&polynomial, path.field(), budget)?;
+        if common.degree() == 0 {
+            return Ok(Vec::new());
+        }
+    }
+
+    let mut monomial = monomial_value.map(|value| value - least);
+    let traces = later_traces(path, weight, least, &mut monomial, budget)?;
+    let mut found = Vec::new();
+    for (slope, exponent) in common.factor(path.field(), budget)? {
+        let mut transforms: Vec<_> = leading.iter().map(|&(_, index)| (index, 0)).collect();
+        let mut monomial = monomial;
+        for Trace {
+            index,
+            order,
+            polynomial,
+        } in &traces
+        {
+            if monomial.is_some_and(|power| power <= *order) {
+                break;
+            }
+            if vanishes_at(polynomial, &slope, path.field(), budget)? {
+                transforms.push((*index, *order));
+            } else {
+                monomial = Some(*order);
+            }
+        }
+        transforms.retain(|&(_, order)| monomial.is_none_or(|power| order < power));
+        found.push(FreePoint {
+            face,
+            slope,
+            transforms,
+            monomial,
+            is_simple: exponent == 1,
+        });
+    }
+    Ok(found)
+}
+
+/// The moving generators whose value is above `least`, ascending. Those that meet the curve only
+/// on the axes lower `monomial` instead, and those that `x^monomial` divides are left out.
+fn later_traces<F: Field>(
+    path: &mut Path<F>,
+    weight: Weight,
+    least: u64,
+    monomial: &mut Option<u64>,
+    budget: &Budget,
+) -> Result<Vec<Trace<F>>> {
+    let mut traces = Vec::new();
+    for index in 0..path.last().transforms.len() {
+        let transform = &path.last().transforms[index];
+        let offset = weight.level(transform.monomial);
+        let order_at = |level: u64| level.saturating_add(offset).saturating_sub(least);
+        let is_divisible = |order: u64| monomial.is_some_and(|power| power <= order);
+        if transform.role != Role::Moving || is_divisible(order_at(transform.level_bound(weight))) {
+            continue;
+        }
+        let order = order_at(path.settle_level(index, weight, budget)?);
+        let transform = &path.last().transforms[index];
+        if order == 0 || is_divisible(order) {
+            continue;
+        }
+        if transform.face_degree(weight) == 0 {
+            *monomial = Some(order);
+        } else {
+            traces.push(Trace {
+                index,
+                order,
+                polynomial: transform.face(weight, budget)?,
+            });
+        }
+    }
+    traces.sort_by_key(|trace| trace.order);
+    Ok(traces)
+}
+
+/// Whether the monic `irreducible` divides `polynomial`, which is not zero.
+fn vanishes_at<F: Field>(
+    polynomial: &Univariate<F>,
+    irreducible: &Univariate<F>,
+    field: &F,
+    budget: &Budget,
+) -> Result<bool> {
+    let [constant, _] = irreducible.coefficients() else {
+        return Ok(polynomial.div_rem(irreducible, field, budget)?.1.is_zero());
+    };
+    // Horner's rule on the homogeneous form needs no fractions.
+    let (numerator, denominator) = constant.fraction();
+    let (root, mut scale) = (field.negative(&numerator), F::ONE);
+    let mut value = F::ZERO;
+    for coefficient in polynomial.coefficients().iter().rev() {
+        value = field.mul(&value, &root, budget)?;
+        field.add_product(&mut value, coefficient, &scale, budget)?;
+        budget.spend(scale.words() * coefficient.words())?;
+        if !denominator.is_one() {
+            scale = field.mul(&scale, &denominator, budget)?;
+        }
+    }
+    Ok(value.is_zero())
+}
