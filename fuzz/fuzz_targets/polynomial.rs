@@ -3,7 +3,7 @@
 
 #![no_main]
 
-use basepoints::{Budget, Ideal, Rational, Ring, decode_text};
+use basepoints::{Budget, Curve, Ideal, Rational, Ring, decode_text};
 use basepoints_fuzz::{accepted, small_budget};
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
@@ -27,6 +27,11 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         let field = ring.minimal_polynomial();
         let again = Ring::new(ring.variables(), field.as_deref(), &Budget::default());
         assert_eq!(again.as_ref(), Ok(ring));
+        if text.matches('=').count() == 2 && text.len() < 40 {
+            let mut limits = basepoints_fuzz::small_limits();
+            limits.set(basepoints::Limit::Exponent, 20).unwrap();
+            accepted(Curve::parse(ring, text, &Budget::new(limits)));
+        }
         let list = accepted(Ideal::parse(ring, text, &small_budget()));
         let single = accepted(Ideal::parse_generators(ring, &[text], &small_budget()));
         for ideal in list.iter().chain(&single) {

@@ -3,7 +3,7 @@
 use basepoints::{Budget, ErrorKind, Limit, Limits, Result};
 
 /// Limits under which every input is quick. There is no deadline, so a slow one is a finding.
-pub fn small_budget() -> Budget<'static> {
+pub fn small_limits() -> Limits {
     let mut limits = Limits::default();
     for (limit, value) in [
         (Limit::Nesting, 50),
@@ -17,7 +17,11 @@ pub fn small_budget() -> Budget<'static> {
     ] {
         limits.set(limit, value).unwrap();
     }
-    Budget::new(limits)
+    limits
+}
+
+pub fn small_budget() -> Budget<'static> {
+    Budget::new(small_limits())
 }
 
 /// The value, or `None` for a refusal. An internal error is a finding.

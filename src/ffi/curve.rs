@@ -1,9 +1,12 @@
 //! Curves with their Puiseux series, and what else Section 5 of the paper gives.
 
+use std::ffi::c_char;
+
 use super::call::call;
 use super::context::Context;
 use super::ideal::bp_ideal;
 use super::numbers::bp_numbers;
+use super::ring::{bp_ring, ring_or_default};
 use super::status::bp_status;
 use super::topology::bp_topology;
 use crate::puiseux::Curve;
@@ -56,6 +59,23 @@ pub extern "C" fn bp_ideal_branches(
 ) -> bp_status {
     call(ctx, out, |budget| {
         Ok(bp_curve(inner!(ideal).branches(budget)?))
+    })
+}
+
+/// A new curve from text: a parametrisation such as "x = t^2, y = t^3", which gives the branch at
+/// t = 0, or else the generators whose branches are meant.
+/// Errors: SYNTAX, ZERO_IDEAL, INVALID_ARGUMENT (the branch is covered more than once). The caller
+/// frees `out`. One thread for each `ctx`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn bp_curve_parse(
+    ctx: Context,
+    ring: Option<&bp_ring>,
+    text: *const c_char,
+    out: Option<&mut *mut bp_curve>,
+) -> bp_status {
+    call(ctx, out, |budget| {
+        let curve = Curve::parse(&ring_or_default(ring), string!(text, budget), budget)?;
+        Ok(bp_curve(curve))
     })
 }
 

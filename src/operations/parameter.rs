@@ -107,6 +107,10 @@ impl Parameter for Curve {
     fn read<'a>(given: &'a Given<'a>, call: &Call) -> Result<Self::Read<'a>> {
         Ok(match given {
             Given::Curve(curve) => Cow::Borrowed(*curve),
+            Given::Text(text) => Cow::Owned(Self::parse(call.ring()?, text, call.budget)?),
+            Given::Texts(pair) if pair.len() == 2 && pair.iter().all(|text| text.contains('=')) => {
+                Cow::Owned(Self::parse(call.ring()?, &pair.join(";\n"), call.budget)?)
+            }
             _ => Cow::Owned(Ideal::read(given, call)?.branches(call.budget)?),
         })
     }

@@ -24,6 +24,20 @@ impl<F: Field> Series<F> {
         }
     }
 
+    /// A polynomial in x, which is not zero, with `precision` known coefficients.
+    pub fn of_polynomial(f: &Polynomial<F>, precision: usize) -> Self {
+        let (order, mut coefficients) = (f.monomial_content().0, vec![F::ZERO; precision]);
+        for term in f.terms() {
+            if let Some(c) = coefficients.get_mut((term.x - order) as usize) {
+                c.clone_from(&term.coefficient);
+            }
+        }
+        Self {
+            order: order.into(),
+            coefficients,
+        }
+    }
+
     /// The `y(t)` with `y(0) = 0` and `f(t, y(t)) = 0`, a simple root, below the degree `length`.
     /// Newton's method doubles the number of coefficients that are known.
     pub fn simple_root(
@@ -80,6 +94,12 @@ impl<F: Field> Series<F> {
 
     pub fn leading(&self) -> Result<&F::Element> {
         (self.coefficients.first()).ok_or_else(|| Error::internal("a series is too short"))
+    }
+
+    /// The quotient by `t^power`, which divides the series.
+    pub fn lowered(mut self, power: u64) -> Self {
+        self.order -= power;
+        self
     }
 
     pub fn truncate(&mut self, precision: usize) {

@@ -4,20 +4,28 @@ use std::ops::Range;
 
 use super::Topology;
 use super::expansion::Expansion;
+use super::parametrised::ParametrisedBranch;
 use crate::budget::{Budget, Limit};
 use crate::error::{Error, ErrorKind, Result};
 use crate::field::{Erased, with_field};
 use crate::polynomial::{Field, Ideal, Ring};
+use crate::syntax::parse_parametrisation;
 
 /// The complex branches at the origin of the product of some generators.
 #[derive(Clone, Debug)]
 pub struct Curve {
     ring: Ring,
-    /// The [`Expansion`] over the ring's field.
-    expansion: Erased,
+    source: Source,
     topology: Topology,
     /// Where each Galois orbit of branches ends.
     orbit_ends: Vec<usize>,
+}
+
+#[derive(Clone, Debug)]
+enum Source {
+    /// The [`Expansion`] over the ring's field.
+    Equations(Erased),
+    Parametrised(ParametrisedBranch),
 }
 
 impl Ideal {
@@ -43,13 +51,39 @@ impl Ideal {
         Ok(Curve {
             ring: self.ring().clone(),
             orbit_ends: orbit_ends.collect(),
-            expansion,
+            source: Source::Equations(expansion),
             topology,
         })
     }
 }
 
 impl Curve {
+    /// Reads a parametrisation such as `x = t^2, y = t^3`, which gives the branch at t = 0, or else
+    /// the generators whose [`Ideal::branches`] are meant.
+    pub fn parse(ring: &Ring, text: &str, budget: &Budget) -> Result<Self> {
+        if let Some(coordinates) = parse_parametrisation(ring, text, budget)? {
+            return Self::from_parametrisation(&coordinates, budget);
+        }
+        let ideal = Ideal::parse(ring, text, budget)?;
+        if !["x", "X"].contains(&ring.variables()[0]) && ParametrisedBranch::could_be(&ideal) {
+            budget
+                .warn("this was read as two curves; write a parametrisation as `x = t^2, y = t^3`");
+        }
+        ideal.branches(budget)
+    }
+
+    /// The branch at t = 0 of `t ↦ (x(t), y(t))`, for two generators in one variable t. It is refused
+    /// if the map covers its branch more than once.
+    pub fn from_parametrisation(coordinates: &Ideal, budget: &Budget) -> Result<Self> {
+        let (branch, kind) = ParametrisedBranch::of(coordinates, budget)?;
+        Ok(Self {
+            ring: coordinates.ring().clone(),
+            source: Source::Parametrised(branch),
+            topology: Topology::new(vec![kind], vec![vec![Some(1)]], vec![0], budget)?,
+            orbit_ends: vec![1],
+        })
+    }
+
     /// The ring of the polynomials.
     pub fn ring(&self) -> &Ring {
         &self.ring
@@ -84,9 +118,13 @@ impl Curve {
     /// shows all its characteristic exponents.
     pub fn separating_order(&self, branch: usize) -> Result<u64> {
         let orbit = self.orbit(branch)?;
-        Ok(with_field!(self.ring, |field| self
-            .expansion(field)
-            .separating_order(orbit)))
+        Ok(match &self.source {
+            Source::Equations(expansion) => {
+                with_field!(self.ring, |field| expansion_over(field, expansion)
+                    .separating_order(orbit))
+            }
+            Source::Parametrised(branch) => branch.separating_order(),
+        })
     }
 
     /// `x(t)`, `y(t)` and the minimal polynomial of `r`, as polynomials in `t` and `r`.
@@ -98,12 +136,16 @@ impl Curve {
         budget.enter("expanding a Puiseux series");
         budget.admit(Limit::Terms, order)?;
         let orbit = self.orbit(branch)?;
-        with_field!(self.ring, |field| self
-            .expansion(field)
-            .parametrisation(orbit, order, &self.ring, field, budget))
+        match &self.source {
+            Source::Equations(expansion) => {
+                with_field!(self.ring, |field| expansion_over(field, expansion)
+                    .parametrisation(orbit, order, &self.ring, field, budget))
+            }
+            Source::Parametrised(branch) => Ok(branch.up_to(order)),
+        }
     }
+}
 
-    fn expansion<F: Field>(&self, _: &F) -> &Expansion<F> {
-        self.expansion.get()
-    }
+fn expansion_over<'a, F: Field>(_: &F, expansion: &'a Erased) -> &'a Expansion<F> {
+    expansion.get()
 }

@@ -6,6 +6,7 @@ mod curve;
 mod enriques;
 mod expansion;
 mod parametrisation;
+mod parametrised;
 mod partial;
 mod resolution;
 

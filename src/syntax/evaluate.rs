@@ -51,7 +51,7 @@ impl<F: Field> Value<F> {
         }
     }
 
-    fn into_polynomial(self) -> Polynomial<F> {
+    pub fn into_polynomial(self) -> Polynomial<F> {
         match self {
             Self::Term(term) => Polynomial::from_distinct_terms(vec![term]),
             Self::Polynomial(polynomial) => polynomial,

@@ -193,7 +193,7 @@ fn latex_spacing(text: &str) -> (usize, bool) {
 }
 
 /// The length of a system's prompt that was copied with the text, or 0.
-fn prompt(text: &str) -> usize {
+pub(super) fn prompt(text: &str) -> usize {
     let rest = text.trim_ascii_start();
     let after = match rest.as_bytes() {
         [b'i', b'0'..=b'9', ..] => {

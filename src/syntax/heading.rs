@@ -24,9 +24,28 @@ fn past_spaces(text: &str) -> &str {
     text.trim_start_matches([' ', '\t'])
 }
 
-impl Lexer<'_> {
-    /// The length of a label such as `f =`, `ideal I =`, `I[1]=` or `f(x, y) :=`, if one is here.
-    pub fn label(&self) -> Option<usize> {
+/// Singular's types, of which a plain list has the first two.
+const TYPES: [&str; 6] = ["ideal ", "poly ", "int ", "bigint ", "number ", "def "];
+
+/// What stands before `=` or `:=`, if it could be a name.
+#[derive(Clone, Copy)]
+pub(super) struct Label<'a> {
+    /// With its index, as in `I[1]`.
+    pub name: &'a str,
+    /// The variables in `f(x, y)`.
+    pub arguments: Option<&'a str>,
+    /// One of [`TYPES`].
+    pub kind: Option<&'static str>,
+    /// Whether `:=` or a type says that this defines the name.
+    pub is_definition: bool,
+    /// Whether it is made of the ring's names, as in `y = x^2`, which must not be read as `x^2`.
+    pub is_equation: bool,
+    pub length: usize,
+}
+
+impl<'a> Lexer<'a> {
+    /// A label such as `f =`, `ideal I =`, `I[1]=` or `f(x, y) :=`, or the same before an equation.
+    pub fn heading(&self) -> Option<Label<'a>> {
         if !matches!(
             self.token.kind,
             Kind::Word | Kind::Name { .. } | Kind::Other
@@ -34,29 +53,45 @@ impl Lexer<'_> {
             return None;
         }
         let text = self.rest();
-        let typed = ["ideal ", "poly "]
-            .iter()
-            .find_map(|word| text.strip_prefix(word));
-        let name = typed.map_or(text, past_spaces);
+        let kind = TYPES.into_iter().find(|word| text.starts_with(word));
+        let name = past_spaces(&text[kind.map_or(0, str::len)..]);
         let bare = name.strip_prefix(['%', '\\']).unwrap_or(name);
         let rest = bare.trim_start_matches(|c| is_word_character(c) || c == '{' || c == '}');
         let word = &name[..name.len() - rest.len()];
         let listed = rest.starts_with('[');
         let argument = |c| is_word_character(c) || c == ',' || c == ' ';
-        let rest = match rest.strip_prefix(['(', '[']) {
-            Some(arguments) => arguments
-                .trim_start_matches(argument)
-                .strip_prefix([')', ']'])?,
-            None => rest,
+        let (arguments, rest) = match rest.strip_prefix(['(', '[']) {
+            Some(inside) => {
+                let after = inside.trim_start_matches(argument);
+                let arguments = Some(&inside[..inside.len() - after.len()]);
+                (
+                    arguments.filter(|names| names.contains(char::is_alphabetic)),
+                    after.strip_prefix([')', ']'])?,
+                )
+            }
+            None => (None, rest),
         };
+        let whole = &name[..name.len() - rest.len()];
         let rest = past_spaces(rest);
         let after = rest.strip_prefix(":=").or(rest.strip_prefix('='))?;
-        // `y = x^2` is an equation, which must not be read as `x^2`.
-        let whole = past_spaces(&name[..name.len() - rest.len()]).trim_end();
-        let equation =
-            typed.is_none() && (self.names.spell(whole) || (!listed && self.names.spell(word)));
-        (!word.is_empty() && !equation && !after.starts_with('='))
-            .then_some(text.len() - after.len())
+        (!word.is_empty() && !after.starts_with('=')).then(|| Label {
+            name: if arguments.is_some() { word } else { whole },
+            arguments,
+            kind,
+            is_definition: kind.is_some() || rest.starts_with(':'),
+            is_equation: kind.is_none()
+                && (self.names.spell(whole) || (!listed && self.names.spell(word))),
+            length: text.len() - after.len(),
+        })
+    }
+
+    /// The length of a label that a plain list may have, if one is here.
+    pub fn label(&self) -> Option<usize> {
+        let is_plain = |label: &Label| label.kind.is_none_or(|kind| TYPES[..2].contains(&kind));
+        let label = self
+            .heading()
+            .filter(|label| !label.is_equation && is_plain(label));
+        label.map(|label| label.length)
     }
 
     /// Goes past a label, if one is here.

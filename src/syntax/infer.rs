@@ -1,31 +1,28 @@
-//! The names of the variables and of the field's generator, taken from a text.
+//! The variables and the field that a text is written in.
 
-use std::borrow::Cow;
+use std::collections::HashMap;
 
-use super::lexer::{Kind, Lexer};
-use super::literal::digit_count;
-use super::names::{Names, index_length, subscript, word_length};
+use super::census::{Census, Word, digits_are_an_index, for_each_word, is_greek};
+use super::heading::Label;
+use super::names::Names;
+use super::parametrisation::TwoAssignments;
+use super::pasted::Pasted;
 use super::place::quoted;
-use super::ring::{invalid_ring, not_a_minimal_polynomial};
+use super::ring::{invalid_ring, is_name, is_rationals, not_a_minimal_polynomial};
+use super::ring_line::Declarations;
 use crate::budget::{Budget, Limit};
-use crate::error::{Error, ErrorKind, Result};
+use crate::error::{Error, Result};
 use crate::polynomial::Ring;
 
-/// The only names of several letters that are inferred; any other word is a product of letters.
-const GREEK: [&str; 23] = [
-    "alpha", "beta", "gamma", "delta", "epsilon", "zeta", "eta", "theta", "iota", "kappa",
-    "lambda", "mu", "nu", "xi", "rho", "sigma", "tau", "upsilon", "phi", "chi", "psi", "omega",
-    "varphi",
-];
-
-/// So many names of one word are looked at.
-const LONGEST_PRODUCT: usize = 64;
-
-/// Letters that stand for numbers in some system.
-const CONSTANTS: [&str; 5] = ["i", "I", "ⅈ", "π", "ℯ"];
+/// The letters that stand for coordinates, and those that by habit name polynomials and ideals.
+const COORDINATES: &str = "xyzuvwst";
+const HABITUAL_LABELS: &str = "fghpqFGHPQIJKLCD";
+/// How Sage and Magma name the variables when they print an ideal.
+const PRINTED_VARIABLES: [&str; 2] = ["Multivariate Polynomial Ring in ", "Variables: "];
 
 impl Ring {
-    /// The ring of the variables that `texts` use, which are x and y whenever those fit.
+    /// The ring that `texts` declare, or that of the variables they use, which are x and y whenever
+    /// those fit.
     ///
     /// An inferred name is a letter or the name of a Greek one, with or without an index. Texts
     /// that use more than two names get a ring too, so that parsing them reports the third.
@@ -34,43 +31,321 @@ impl Ring {
         minimal_polynomial: Option<&str>,
         budget: &Budget,
     ) -> Result<Self> {
-        let size = texts
-            .iter()
-            .fold(0, |size, text| text.len().saturating_add(size));
+        let size = (texts.iter()).fold(0, |size, text| text.len().saturating_add(size));
         budget.admit(Limit::TextSize, size as u64)?;
-        let generator = minimal_polynomial
-            .map(|text| generator_name(text, budget))
-            .transpose()?;
-        let generator = generator.as_deref();
-        let mut census = Census::default();
-        let plain = texts
-            .iter()
-            .all(|text| is_plainly_in_x_and_y(text, generator));
-        for text in texts.iter().filter(|_| !plain) {
-            let names = Names {
-                variables: ["", ""],
-                roots: generator.as_slice(),
-            };
-            for_each_word(text, names, budget, |word, after| {
-                census.count(word, after, &names)
-            })?;
+        let generator = generator_of(minimal_polynomial, budget)?;
+        if (texts.iter()).all(|text| is_plainly_in_x_and_y(text, generator.as_deref())) {
+            return Self::new(["x", "y"], minimal_polynomial, budget);
         }
-        let mut found = census.names()?;
-        // With three names or more, x and y are the ones to keep.
-        found.sort_by_key(|name| !matches!(*name, "x" | "y"));
-        found.truncate(2);
-        let stem = |name: &str| {
-            name.trim_end_matches(|c: char| !c.is_alphabetic())
-                .to_owned()
+        let pasted = texts
+            .iter()
+            .map(|text| Pasted::of(text, budget))
+            .collect::<Result<Vec<_>>>()?;
+        let mut declared = pasted.iter().map(|text| &text.declarations);
+        let field = minimal_polynomial.or(declared.clone().find_map(|all| all.field.as_deref()));
+        let generator = generator_of(field, budget)?;
+        let names = Names {
+            variables: ["", ""],
+            roots: &Vec::from_iter(generator.as_deref()),
         };
-        found.sort_by_key(|name| (*name != "x", stem(name), name.len(), *name));
-        let variables = match found[..] {
-            [first, second] => [first, second],
+        let variables = match declared.find(|all| !all.variables.is_empty()) {
+            Some(all) => used_variables(&all.variables, &pasted, names, budget)?,
+            None => inferred_variables(&pasted, names, budget)?,
+        };
+        let variables = match &variables[..] {
+            [first, second, ..] => [first.as_str(), second],
             [only] if only != "x" && only != "y" => [only, "y"],
             _ => ["x", "y"],
         };
-        Self::new(variables, minimal_polynomial, budget)
+        Self::new(variables, field, budget)
     }
+}
+
+fn generator_of(field: Option<&str>, budget: &Budget) -> Result<Option<String>> {
+    let polynomial = field.filter(|text| !is_rationals(text));
+    polynomial
+        .map(|text| generator_name(text, budget))
+        .transpose()
+}
+
+impl Declarations {
+    /// Refuses a text that declares another ring than the one it is read in.
+    pub fn require_agreement(&self, ring: &Ring, budget: &Budget) -> Result<()> {
+        let variables = ring.variables();
+        let differs = |what: String| {
+            Err(invalid_ring(format!(
+                "the text declares {what}, but is being read in another ring; give the ring once"
+            )))
+        };
+        if let Some(field) = &self.field
+            && Ring::new(variables, Some(field), budget)?
+                .require_same(ring)
+                .is_err()
+        {
+            return differs(format!("the field {}", quoted(field)));
+        }
+        let position = |name: &str| self.variables.iter().position(|own| own == name);
+        match variables.map(position) {
+            _ if self.variables.is_empty() => {}
+            [Some(first), Some(second)] if first > second => {
+                budget.warn(format!(
+                    "the variables are taken in the order {}, not the text's",
+                    variables.join(", ")
+                ));
+            }
+            [Some(_), Some(_)] => {}
+            [Some(_), _] | [_, Some(_)] if self.variables.len() == 1 => {}
+            _ => return differs(format!("the variables {}", self.variables.join(", "))),
+        }
+        Ok(())
+    }
+}
+
+/// Two of the `declared` variables, in their order: those that the texts use, and then the first.
+fn used_variables(
+    declared: &[String],
+    texts: &[Pasted],
+    names: Names,
+    budget: &Budget,
+) -> Result<Vec<String>> {
+    if declared.len() <= 2 {
+        return Ok(declared.to_vec());
+    }
+    let roots: Vec<_> = declared
+        .iter()
+        .map(String::as_str)
+        .chain(names.roots.iter().copied())
+        .collect();
+    let (names, mut is_used) = (
+        Names {
+            roots: &roots,
+            ..names
+        },
+        vec![false; 2 + roots.len()],
+    );
+    for pasted in texts {
+        for_each_word(&pasted.text, names, budget, |word| {
+            let (Word::Known(mut word)
+            | Word::Label(Label {
+                name: mut word,
+                is_equation: true,
+                ..
+            })) = word
+            else {
+                return;
+            };
+            while let Some(mention) = names.mention(word) {
+                is_used[mention.index] = true;
+                word = &word[mention.length + mention.exponent_length..];
+            }
+        })?;
+    }
+    let mut kept: Vec<_> = (0..declared.len()).collect();
+    kept.sort_by_key(|&k| !is_used[2 + k]);
+    kept.truncate(2);
+    kept.sort_unstable();
+    let [x, y] = [0, 1].map(|k| declared[kept[k]].clone());
+    budget.warn(format!(
+        "the ring has {} variables, and the answer is about the plane of {x} and {y}",
+        declared.len()
+    ));
+    Ok(vec![x, y])
+}
+
+/// The words of some texts, but for the names that they define.
+#[derive(Default)]
+struct Words<'a> {
+    census: Census,
+    /// Each label, and whether a later word is its name.
+    is_used: HashMap<&'a str, bool>,
+    /// The first few labels without a type.
+    labels: Vec<Label<'a>>,
+    /// The variables in an order that a text gives them.
+    order: Vec<&'a str>,
+}
+
+impl<'a> Words<'a> {
+    fn count(&mut self, text: &'a str, names: Names<'a>, budget: &Budget) -> Result<()> {
+        let listed = |names: &'a str| {
+            names
+                .split([',', ' '])
+                .map(|name| name.trim_end_matches('_'))
+                .filter(|name| is_name(name))
+        };
+        for heading in PRINTED_VARIABLES {
+            if let Some((_, after)) = text.split_once(heading).filter(|_| self.order.is_empty()) {
+                self.order
+                    .extend(after.split_whitespace().take(2).flat_map(listed));
+            }
+        }
+        for_each_word(text, names, budget, |word| match word {
+            Word::Label(label) => {
+                if self.order.len() < 2 {
+                    self.order = label
+                        .arguments
+                        .into_iter()
+                        .flat_map(listed)
+                        .take(64)
+                        .collect();
+                }
+                let is_new = self.is_used.insert(label.name, false).is_none();
+                if is_new && label.kind.is_none() && !label.is_equation && self.labels.len() < 16 {
+                    self.labels.push(label);
+                }
+            }
+            Word::Unknown(word, after) => match self.is_used.get_mut(word) {
+                Some(is_used) => *is_used = true,
+                None => self.census.count(word, after, &names),
+            },
+            Word::Known(_) => {}
+        })
+    }
+
+    /// The variables, with the labels that are in truth the left sides of equations.
+    fn variables(&self, names: Names, budget: &Budget) -> Result<Vec<String>> {
+        let owned = |names: Vec<&str>| names.into_iter().map(String::from).collect();
+        let others = self.census.names()?;
+        let other = others.first().copied().filter(|_| others.len() == 1);
+        let labels = self
+            .labels
+            .iter()
+            .filter(|label| !others.contains(&label.name));
+        let (coordinates, rest): (Vec<&Label>, Vec<_>) =
+            labels.partition(|label| is_coordinate(label.name, other));
+        let is_product = |name: &str| matches!(others[..], [x, y] if Names { variables: [x, y], ..names }.spell(name));
+        let is_idle = |label: &&&Label| {
+            !label.is_definition && !self.is_used[label.name] && !is_product(label.name)
+        };
+        let mut equations = self.census.clone();
+        for label in coordinates
+            .iter()
+            .filter(|label| others.len() <= 1 && !label.is_definition)
+        {
+            equations.count(label.name, "", &names);
+        }
+        let all = equations.names()?;
+        if others.len() <= 1
+            && (all.len() > 2 || coordinates.len() > 1 + usize::from(others.is_empty()))
+        {
+            return match &coordinates[..] {
+                // A parametrisation.
+                [x, y] => Ok(owned(vec![x.name, y.name])),
+                _ => Err(invalid_ring(format!(
+                    "{} may name polynomials, or be coordinates beside {}, which makes more than two; call polynomials f, g, h",
+                    coordinates
+                        .iter()
+                        .map(|label| quoted(label.name))
+                        .collect::<Vec<_>>()
+                        .join(", "),
+                    other.unwrap_or("each other")
+                ))),
+            };
+        }
+        if all.len() > others.len() {
+            let label = coordinates.first().map_or("", |label| label.name);
+            if !matches!(label, "x" | "y") {
+                budget.warn(format!(
+                    "`{label} =` was read as an equation, and not as the name of a polynomial"
+                ));
+            }
+        } else {
+            let unusual = rest.iter().filter(|label| {
+                others.len() <= 1
+                    && label.name.chars().count() == 1
+                    && label.name.starts_with(char::is_alphabetic)
+                    && !HABITUAL_LABELS.contains(label.name)
+            });
+            for label in coordinates.iter().chain(unusual).filter(is_idle) {
+                budget.warn(format!(
+                    "`{} =` was read as the name of a polynomial, and not as an equation",
+                    label.name
+                ));
+            }
+        }
+        Ok(owned(all))
+    }
+}
+
+fn stem(name: &str) -> &str {
+    name.trim_end_matches(|c: char| !c.is_alphabetic())
+}
+
+/// Whether a label looks like a second coordinate beside the `only` variable of a text, if any.
+fn is_coordinate(label: &str, only: Option<&str>) -> bool {
+    let label = label.trim_start_matches('\\');
+    let (letters, other) = (stem(label), only.map_or("", stem));
+    let is_upper = |name: &str| name.starts_with(char::is_uppercase);
+    let is_usual = |c: char| {
+        COORDINATES.contains(c)
+            || "XY".contains(c)
+            || ((only.is_none() || is_upper(other) || other == "t")
+                && COORDINATES.contains(c.to_ascii_lowercase()))
+    };
+    let are_neighbours =
+        matches!((letters.as_bytes(), other.as_bytes()), ([a], [b]) if a.abs_diff(*b) == 1);
+    is_name(label)
+        && !label.contains('[')
+        && ((letters.chars().count() <= 2 && letters.chars().all(is_usual))
+            || letters == other
+            || are_neighbours
+            || (is_greek(letters) && is_greek(other)))
+}
+
+fn inferred_variables(texts: &[Pasted], names: Names, budget: &Budget) -> Result<Vec<String>> {
+    let mut words = Words::default();
+    words.order.extend(
+        texts
+            .iter()
+            .flat_map(|text| &text.declarations.order)
+            .map(String::as_str),
+    );
+    let mut found = None;
+    for pasted in texts {
+        match TwoAssignments::of(&pasted.text, budget)? {
+            Some(pair)
+                if pair.names.iter().all(|name| is_coordinate(name, None))
+                    && pair.parameter(&pasted.text, names, budget)?.is_some() =>
+            {
+                found = Some(
+                    pair.names
+                        .map(|name| name.trim_start_matches('\\').to_owned())
+                        .to_vec(),
+                );
+            }
+            _ => words.count(&pasted.text, names, budget)?,
+        }
+    }
+    if let ([x, y], None) = (&words.order[..], &found) {
+        let mut strangers = Words::default();
+        for pasted in texts {
+            strangers.count(
+                &pasted.text,
+                Names {
+                    variables: [x, y],
+                    ..names
+                },
+                budget,
+            )?;
+        }
+        if x != y
+            && !names.roots.iter().any(|root| [x, y].contains(&root))
+            && strangers.census.names().is_ok_and(|names| names.is_empty())
+        {
+            return Ok(vec![x.to_string(), y.to_string()]);
+        }
+    }
+    let mut found = found.map_or_else(|| words.variables(names, budget), Ok)?;
+    // With three names or more, x and y are the ones to keep.
+    found.sort_by_key(|name| !matches!(name.as_str(), "x" | "y"));
+    found.truncate(2);
+    found.sort_by_key(|name| (name != "x", stem(name).to_owned(), name.len(), name.clone()));
+    if found
+        .iter()
+        .all(|name| words.order.contains(&name.as_str()))
+    {
+        found.sort_by_key(|name| words.order.iter().position(|own| own == name));
+    }
+    Ok(found)
 }
 
 /// Whether the only names are x, y and the generator. The loops have no branch, to be vectorised.
@@ -89,132 +364,6 @@ fn is_plainly_in_x_and_y(text: &str, generator: Option<&str>) -> bool {
         && !pairs.fold(false, |found, pair| found | indexed(pair))
 }
 
-/// Shows `visit` each word that is not a label, a keyword or in `names`, and the text after it.
-/// It stops quietly at a syntax error, which parsing will report.
-fn for_each_word(
-    text: &str,
-    names: Names,
-    budget: &Budget,
-    mut visit: impl FnMut(&str, &str),
-) -> Result<()> {
-    let mut scan = || {
-        let mut lexer = Lexer::new(text, names)?;
-        while lexer.token.kind != Kind::End {
-            budget.spend(16)?;
-            let (kind, rest) = (lexer.token.kind, lexer.rest());
-            // A heading starts its line or follows a separator; looking elsewhere costs time.
-            let before = text[..lexer.token.start]
-                .bytes()
-                .next_back()
-                .unwrap_or(b' ');
-            let may_head = lexer.token.spaced || b" ,;=(<".contains(&before);
-            if may_head
-                && (lexer.accept_label()? || lexer.accept_keyword()? || lexer.accept_ring()?)
-            {
-                continue;
-            }
-            if kind == Kind::Word {
-                let (word, after) = rest.split_at(word_length(rest));
-                budget.spend(16 * word.len())?;
-                visit(word, after);
-            }
-            lexer.advance()?;
-        }
-        Ok(())
-    };
-    scan().or_else(|error: Error| match error.kind() {
-        ErrorKind::Syntax => Ok(()),
-        _ => Err(error),
-    })
-}
-
-/// Whether a letter with these digits, before this text, cannot be Singular's short power.
-fn digits_are_an_index(digits: &str, after: &str) -> bool {
-    let raised = ["^", "**", "²", "³"]
-        .iter()
-        .any(|sign| after.trim_start().starts_with(sign));
-    digits == "1" || digits.starts_with('0') || raised
-}
-
-/// The first few names that a text uses, under each of the two readings of `x2`.
-#[derive(Default)]
-struct Census {
-    /// With the digits as an exponent.
-    short: Vec<String>,
-    /// With the digits as part of the name.
-    indexed: Vec<String>,
-    /// Whether some word can only be a name with an index.
-    has_index: bool,
-    /// Whether some word has digits between letters, as `x2y` has.
-    has_monomial: bool,
-}
-
-impl Census {
-    fn count(&mut self, word: &str, after: &str, names: &Names) {
-        let word = word.strip_prefix('\\').unwrap_or(word);
-        let mut rest = word;
-        for _ in 0..LONGEST_PRODUCT {
-            let Some(letter) = rest.chars().next().filter(|c| c.is_alphabetic()) else {
-                return;
-            };
-            if let Some(mention) = names.mention(rest) {
-                rest = &rest[mention.length + mention.exponent_length..];
-                continue;
-            }
-            let long = rest.as_bytes().get(1).is_some_and(u8::is_ascii_lowercase);
-            let greek = GREEK.iter().find(|name| long && rest.starts_with(*name));
-            let (stem, tail) = rest.split_at(greek.map_or(letter.len_utf8(), |name| name.len()));
-            let digits = &tail[..digit_count(tail.as_bytes())];
-            let (name, length) = match (subscript(tail), index_length(tail)) {
-                (Some((content, length)), _) => (Cow::from(format!("{stem}_{content}")), length),
-                (None, length) => (Cow::from(&rest[..stem.len() + length]), length),
-            };
-            let whole = stem.len() + digits.len() == word.len();
-            rest = &tail[length + digits.len()..];
-            if !digits.is_empty() {
-                self.has_index |= greek.is_some() || (whole && digits_are_an_index(digits, after));
-                self.has_monomial |= !whole;
-            }
-            // A letter that is only ever seen before a bracket may be a function, as in O(x^5).
-            let called =
-                rest.is_empty() && after.starts_with(['(', '[']) && !matches!(stem, "x" | "y");
-            if !called && !CONSTANTS.contains(&&*name) {
-                note(&mut self.indexed, &name, digits);
-                note(&mut self.short, &name, "");
-            }
-        }
-    }
-
-    fn names(&self) -> Result<Vec<&str>> {
-        if let ([stem], [first, second], false) = (
-            &self.short[..],
-            &self.indexed[..],
-            self.has_index || self.has_monomial,
-        ) && first != stem
-            && second != stem
-        {
-            return Err(invalid_ring(format!(
-                "{} and {} may be two variables or powers of one; name the variables, or write `^`",
-                quoted(first),
-                quoted(second)
-            )));
-        }
-        let indexed = self.has_index && (self.indexed.len() <= 2 || !self.has_monomial);
-        let names = if indexed { &self.indexed } else { &self.short };
-        Ok(names.iter().map(String::as_str).collect())
-    }
-}
-
-fn note(names: &mut Vec<String>, stem: &str, digits: &str) {
-    if names.len() < 8
-        && !names
-            .iter()
-            .any(|name| name.strip_prefix(stem) == Some(digits))
-    {
-        names.push([stem, digits].concat());
-    }
-}
-
 pub(super) fn in_minimal_polynomial(error: Error) -> Error {
     error.within("in the minimal polynomial")
 }
@@ -223,7 +372,10 @@ pub(super) fn in_minimal_polynomial(error: Error) -> Error {
 pub(super) fn generator_name(text: &str, budget: &Budget) -> Result<String> {
     budget.admit(Limit::TextSize, text.len() as u64)?;
     let mut name = None;
-    for_each_word(text, Names::default(), budget, |word, after| {
+    for_each_word(text, Names::default(), budget, |word| {
+        let Word::Unknown(word, after) = word else {
+            return;
+        };
         name.get_or_insert_with(|| {
             let word = word.strip_prefix('\\').unwrap_or(word);
             let stem = word.trim_end_matches(|c: char| c.is_ascii_digit());

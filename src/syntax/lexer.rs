@@ -1,5 +1,7 @@
 //! Tokens.
 
+use std::ops::Range;
+
 use super::gap::{self, Preceding};
 use super::literal;
 use super::names::{Names, is_word_character, word_length};
@@ -19,6 +21,8 @@ pub(super) enum Kind {
     },
     /// A word that is not a name of the ring.
     Word,
+    /// A stretch of text whose value is known, by its position in [`Lexer::within`].
+    Defined(usize),
     Superscript,
     Plus,
     Minus,
@@ -51,22 +55,37 @@ pub(super) struct Lexer<'a> {
     pub names: Names<'a>,
     pub token: Token,
     previous: Kind,
+    /// The stretches that are one token each, and how many have been passed.
+    defined: Vec<Range<usize>>,
+    passed: usize,
 }
 
 impl<'a> Lexer<'a> {
     /// A lexer at the first token.
     pub fn new(text: &'a str, names: Names<'a>) -> Result<Self> {
+        Self::within(text, 0..text.len(), names, Vec::new())
+    }
+
+    /// A lexer for a part of `text`, in which the `defined` stretches ascend.
+    pub fn within(
+        text: &'a str,
+        part: Range<usize>,
+        names: Names<'a>,
+        defined: Vec<Range<usize>>,
+    ) -> Result<Self> {
         let mut lexer = Self {
-            text,
+            text: &text[..part.end],
             names,
             token: Token {
                 kind: Kind::End,
-                start: 0,
-                end: 0,
+                start: part.start,
+                end: part.start,
                 spaced: false,
                 broken: false,
             },
             previous: Kind::End,
+            defined,
+            passed: 0,
         };
         lexer.advance()?;
         Ok(lexer)
@@ -101,14 +120,23 @@ impl<'a> Lexer<'a> {
     pub fn advance(&mut self) -> Result<()> {
         let preceding = match self.token.kind {
             Kind::Number if self.previous != Kind::Caret => Preceding::Coefficient,
-            Kind::Number | Kind::Name { .. } | Kind::Word | Kind::Superscript | Kind::Close(_) => {
-                Preceding::Operand
-            }
+            Kind::Number
+            | Kind::Name { .. }
+            | Kind::Word
+            | Kind::Defined(_)
+            | Kind::Superscript
+            | Kind::Close(_) => Preceding::Operand,
             _ => Preceding::Other,
         };
         let from = self.token.end;
         let gap = gap::skip(self.text, from, preceding, &self.names)?;
-        let (kind, length) = self.classify(gap.end)?;
+        let (kind, length) = match self.defined.get(self.passed) {
+            Some(span) if span.start == gap.end => {
+                self.passed += 1;
+                (Kind::Defined(self.passed - 1), span.len())
+            }
+            _ => self.classify(gap.end)?,
+        };
         self.previous = self.token.kind;
         self.token = Token {
             kind,
@@ -125,6 +153,15 @@ impl<'a> Lexer<'a> {
             ));
         }
         Ok(())
+    }
+
+    /// Whether the current token may start a statement or an entry of a list.
+    pub fn is_at_start(&self) -> bool {
+        match self.previous {
+            Kind::End | Kind::Comma | Kind::Semicolon | Kind::Open(_) | Kind::Other => true,
+            Kind::Plus | Kind::Minus | Kind::Times | Kind::Divide | Kind::Caret => false,
+            _ => self.token.broken,
+        }
     }
 
     fn classify(&self, start: usize) -> Result<(Kind, usize)> {
@@ -247,7 +284,7 @@ impl<'a> Lexer<'a> {
                 return self.error(format!("expected {wanted}, found the end of the text"));
             }
             (Kind::Word, _) => return self.unknown_word(),
-            (_, "=") => "; write an equation f = g as f - (g)",
+            (_, "=") => "; here, write an equation f = g as f - (g)",
             (_, "|") => "; for a Macaulay2 matrix, print `toString` of it",
             (_, "\"" | "'") => "; leave out the quotes",
             _ => "",

@@ -17,13 +17,20 @@ struct Layout {
     leading_minus: Option<usize>,
 }
 
-const UNCLEAR_BREAK: &str = "this line may start a generator or go on with a product; \
+pub(super) const UNCLEAR_MINUS: &str = "this line may start a generator or go on with the one \
+    before; put commas between generators, or end the line before with the `-`";
+pub(super) const UNCLEAR_BREAK: &str = "this line may start a generator or go on with a product; \
                              end the line before it with a comma or with `*`";
 
 impl<F: Field> Parser<'_, '_, '_, F> {
     /// Reads a text that is one polynomial.
     pub fn single(&mut self) -> Result<Polynomial<F>> {
         self.lexer.accept_label()?;
+        self.whole_polynomial()
+    }
+
+    /// Likewise, where it has no label.
+    pub fn whole_polynomial(&mut self) -> Result<Polynomial<F>> {
         let polynomial = self.polynomial()?;
         self.lexer.accept(Kind::Semicolon)?;
         if self.lexer.token.kind != Kind::End {
@@ -100,9 +107,7 @@ impl<F: Field> Parser<'_, '_, '_, F> {
         let unclear = if layout.commas {
             layout.line_break.map(|at| (at, UNCLEAR_BREAK))
         } else {
-            let message = "this line may start a generator or go on with the one before; \
-                           put commas between generators, or end the line before with the `-`";
-            layout.leading_minus.map(|at| (at, message))
+            layout.leading_minus.map(|at| (at, UNCLEAR_MINUS))
         };
         match unclear {
             Some((at, message)) => Err(syntax_error(self.lexer.text, at, message)),
@@ -151,9 +156,6 @@ impl<F: Field> Parser<'_, '_, '_, F> {
         }
         match self.lexer.token.kind {
             Kind::End => Ok(()),
-            Kind::Plus | Kind::Times | Kind::Caret | Kind::Superscript | Kind::Open(_) if wrapped => Err(self.lexer.error(
-                "expected the end of the text: sums, products and powers of ideals are not read",
-            )),
             _ if self.lexer.rest().starts_with("of Multivariate") => Err(self.lexer.error(
                 "this ring is not Q[x, y]; give the generators alone, and a number field by its minimal polynomial",
             )),

@@ -1,7 +1,9 @@
 //! Polynomials from and to text. docs/input.md states what is read and what is refused.
 
+mod census;
 mod cost;
 mod decode;
+mod definitions;
 mod evaluate;
 mod expression;
 mod gap;
@@ -11,14 +13,19 @@ mod lexer;
 mod list;
 mod literal;
 mod names;
+mod parametrisation;
 mod parse;
+mod pasted;
 mod place;
 mod plain;
 mod print;
 mod ring;
+mod ring_line;
 mod terms;
 
 pub use decode::decode_text;
+pub(crate) use parametrisation::parse_parametrisation;
 pub(crate) use parse::{parse_number, parse_univariate};
+pub(crate) use pasted::bare_json;
 pub(crate) use print::{format_number, format_univariate};
 pub use terms::IdealBuilder;

@@ -2,6 +2,7 @@
 
 use super::literal::digit_count;
 use super::place::quoted;
+use crate::polynomial::Ring;
 
 const SUBSCRIPT_DIGITS: std::ops::RangeInclusive<char> = '₀'..='₉';
 
@@ -23,6 +24,14 @@ pub(super) struct Mention {
 }
 
 impl<'a> Names<'a> {
+    /// `generator` is that of the ring's field.
+    pub fn of(ring: &'a Ring, generator: &'a Option<&'a str>) -> Self {
+        Self {
+            variables: ring.variables(),
+            roots: generator.as_slice(),
+        }
+    }
+
     fn all(&self) -> impl Iterator<Item = &'a str> {
         self.variables.into_iter().chain(self.roots.iter().copied())
     }
@@ -93,12 +102,7 @@ impl<'a> Names<'a> {
             "O" | "exp" | "log" | "ln" | "sin" | "cos" | "tan" | "Exp" | "Log" | "Sin" | "Cos" => {
                 format!("{shown} is not polynomial; truncate the series to a polynomial")
             }
-            "ring" | "Poly" | "QQ" => {
-                format!("{shown} is not read; give the generators alone, without their ring")
-            }
-            "ideal" | "Ideal" => {
-                format!("{shown} can only stand first; give one list of generators")
-            }
+            "ring" | "QQ" => format!("{shown} declares a ring, which must come first in the text"),
             _ if word.starts_with('\\') => format!("the LaTeX command {shown} is not read"),
             _ if known.is_empty() => format!("expected a number, found {shown}"),
             _ if self.variables[1].is_empty() => {
@@ -107,6 +111,10 @@ impl<'a> Names<'a> {
             _ if known.iter().any(|name| word.starts_with(name)) => format!(
                 "{shown} is a third variable, or an unclear product of the names {all}; \
                  write products with `*` and powers with `^`"
+            ),
+            _ if stem.chars().filter(|c| c.is_alphabetic()).count() > 2 => format!(
+                "{shown} is no statement or function that is read, no name defined before, and no \
+                 variable: the ring has only {all}"
             ),
             _ => format!(
                 "{shown} is a third variable: the ring has only {} and {}. Name the two variables \

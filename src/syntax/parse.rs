@@ -1,16 +1,20 @@
 //! The ways into the parser.
 
+use super::definitions::Reader;
 use super::evaluate::Evaluator;
 use super::expression::Parser;
 use super::lexer::Lexer;
 use super::names::Names;
+use super::parametrisation;
+use super::pasted::Pasted;
 use crate::budget::{Budget, Limit};
 use crate::error::{ErrorKind, Result};
 use crate::field::{Univariate, with_field};
 use crate::polynomial::{Field, Ideal, Polynomial, Ring};
 
 impl Ideal {
-    /// Reads a list of generators, as most computer algebra systems and LaTeX write it.
+    /// Reads a list of generators, as most computer algebra systems and LaTeX write it. It may be
+    /// a few lines with a ring, definitions, equations and operations on ideals.
     ///
     /// ```
     /// use basepoints::{Budget, Ideal, Ring};
@@ -20,21 +24,58 @@ impl Ideal {
     /// # Ok::<(), basepoints::Error>(())
     /// ```
     pub fn parse(ring: &Ring, text: &str, budget: &Budget) -> Result<Self> {
-        with_field!(ring, |field| Self::parse_over(field, ring, text, budget))
+        let pasted = Pasted::of(text, budget)?;
+        pasted.declarations.require_agreement(ring, budget)?;
+        with_field!(ring, |field| {
+            let list = Self::parse_list(field, ring, &pasted.text, budget);
+            // A plain list takes `f = y^2; f = 0` for two generators.
+            let is_final = match &list {
+                Ok(list) => {
+                    pasted.unprompted.is_empty()
+                        && !(list.orders().ends_with(&[None]) && text.contains('='))
+                }
+                Err(error) => error.kind() != ErrorKind::Syntax,
+            };
+            if is_final {
+                return list;
+            }
+            Self::parse_definitions(field, ring, &pasted, budget).unwrap_or(list)
+        })
     }
 
-    fn parse_over<F: Field>(field: &F, ring: &Ring, text: &str, budget: &Budget) -> Result<Self> {
+    fn parse_list<F: Field>(field: &F, ring: &Ring, text: &str, budget: &Budget) -> Result<Self> {
         let (generator, root) = (ring.field_generator(), [ring.generator_value(field)]);
-        let names = Names {
-            variables: ring.variables(),
-            roots: generator.as_slice(),
-        };
+        let lexer = Lexer::new(text, Names::of(ring, &generator))?;
         let mut evaluator = Evaluator::new(field, text.len(), budget)?;
-        let generators = Parser::new(Lexer::new(text, names)?, &root, &mut evaluator).list()?;
-        Ok(Self::new(ring.clone(), generators))
+        Ok(Self::new(
+            ring.clone(),
+            Parser::new(lexer, &root, &mut evaluator).list()?,
+        ))
     }
 
-    /// Reads one polynomial from each text. The limits count all of them together.
+    /// `None` if the text has nothing that a plain list cannot have, whose reader then judges it.
+    fn parse_definitions<F: Field>(
+        field: &F,
+        ring: &Ring,
+        pasted: &Pasted,
+        budget: &Budget,
+    ) -> Option<Result<Self>> {
+        if let Err(error) = parametrisation::refuse(ring, &pasted.text, budget) {
+            return Some(Err(error));
+        }
+        let (generator, root) = (ring.field_generator(), [ring.generator_value(field)]);
+        let mut evaluator = Evaluator::new(field, pasted.text.len(), budget).ok()?;
+        let mut reader =
+            Reader::new(pasted, Names::of(ring, &generator), &root, &mut evaluator).ok()?;
+        let generators = reader.read();
+        let was_stopped = generators
+            .as_ref()
+            .is_err_and(|error| error.kind() != ErrorKind::Syntax);
+        (reader.is_more_than_a_list || was_stopped)
+            .then(|| Ok(Self::new(ring.clone(), generators?)))
+    }
+
+    /// Reads one polynomial, equation or definition from each text. The limits count all of them together.
     pub fn parse_generators(
         ring: &Ring,
         texts: &[impl AsRef<str>],
@@ -42,7 +83,23 @@ impl Ideal {
     ) -> Result<Self> {
         budget.admit(Limit::Terms, texts.len() as u64)?;
         let texts: Vec<_> = texts.iter().map(AsRef::as_ref).collect();
-        with_field!(ring, |field| Self::parse_each(field, ring, &texts, budget))
+        with_field!(
+            ring,
+            |field| match Self::parse_each(field, ring, &texts, budget) {
+                Err(error) if error.kind() == ErrorKind::Syntax => {
+                    let lines = texts.join(";\n");
+                    let pasted = Pasted::of(&lines, budget)?;
+                    pasted.declarations.require_agreement(ring, budget)?;
+                    let was_plain = pasted.text == lines;
+                    match Self::parse_definitions(field, ring, &pasted, budget) {
+                        None if was_plain => Err(error),
+                        None => Self::parse_list(field, ring, &pasted.text, budget),
+                        Some(read) => read,
+                    }
+                }
+                each => each,
+            }
+        )
     }
 
     fn parse_each<F: Field>(
@@ -52,11 +109,7 @@ impl Ideal {
         budget: &Budget,
     ) -> Result<Self> {
         let (generator, root) = (ring.field_generator(), [ring.generator_value(field)]);
-        let names = Names {
-            variables: ring.variables(),
-            roots: generator.as_slice(),
-        };
-
+        let names = Names::of(ring, &generator);
         let size = texts
             .iter()
             .fold(0, |size, text| text.len().saturating_add(size));

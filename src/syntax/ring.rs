@@ -44,11 +44,18 @@ impl Ring {
             )));
         }
         let owned = variables.map(String::from);
-        let Some(text) = minimal_polynomial else {
+        let Some(text) = minimal_polynomial.filter(|text| !is_rationals(text)) else {
             return Ok(Self::from_parts(owned, NumberField::RATIONALS.into(), None));
         };
         let generator = infer::generator_name(text, budget)?;
         require_name(&generator)?;
+        if text.trim_matches(|c: char| c.is_whitespace() || "()".contains(c)) == generator {
+            return Err(invalid_ring(format!(
+                "{} may be a field, or the minimal polynomial of 0; write QQ, or a polynomial \
+                 such as `i^2 + 1`",
+                quoted(text)
+            )));
+        }
         if variables.contains(&generator.as_str()) {
             return Err(invalid_ring(format!(
                 "{} is a variable of the ring; write the minimal polynomial in another name",
@@ -77,20 +84,45 @@ impl Ring {
                 polynomial.degree(),
             )
         });
-        // `a2 - 3` would be read back as Singular's a^2 - 3.
-        if degree == 1 && name.ends_with(|c: char| c.is_ascii_digit()) {
+        // `a2 - 3` would be read back as Singular's a^2 - 3, and a bare name is no field.
+        if degree == 1 && (name.ends_with(|c: char| c.is_ascii_digit()) || text == name) {
             return Some(format!("{name}^1{}", &text[name.len()..]));
         }
         Some(text)
     }
 }
 
-fn require_name(name: &str) -> Result<()> {
+/// Whether the text is a usual name of Q, or of Z, whose polynomials are read over Q.
+pub(super) fn is_rationals(text: &str) -> bool {
+    const NAMES: [&str; 14] = [
+        "QQ",
+        "Q",
+        "ℚ",
+        "\\mathbb{Q}",
+        "\\mathbb Q",
+        "\\QQ",
+        "0",
+        "ZZ",
+        "ℤ",
+        "Rationals",
+        "rationals",
+        "RationalField",
+        "Rational Field",
+        "rational_field",
+    ];
+    NAMES.contains(&text.trim().trim_end_matches("()"))
+}
+
+pub(super) fn is_name(name: &str) -> bool {
     let mut rest = name.trim_start_matches(is_word_character);
     while let length @ 1.. = index_length(rest) {
         rest = &rest[length..];
     }
-    if name.starts_with(char::is_alphabetic) && rest.is_empty() {
+    name.starts_with(char::is_alphabetic) && rest.is_empty()
+}
+
+fn require_name(name: &str) -> Result<()> {
+    if is_name(name) {
         return Ok(());
     }
     Err(invalid_ring(format!(

@@ -16,6 +16,7 @@ static struct {
     bp_curve *curve[3];
     bp_topology *topology[3];
     bp_stages *stages[3];
+    bp_value *value[3];
 } made;
 static struct {
     int64_t first[16], second[16];
@@ -76,7 +77,7 @@ static void judge(int line, bp_status status) {
     for (size_t k = 0; status != BP_OK && k < sizeof written; k++)
         if (((uint8_t *)&written)[k] != UNTOUCHED) fail(__FILE__, line, "failed", "and wrote");
     RELEASE(text) RELEASE(numbers) RELEASE(ring) RELEASE(ideal)
-    RELEASE(cluster) RELEASE(curve) RELEASE(topology) RELEASE(stages)
+    RELEASE(cluster) RELEASE(curve) RELEASE(topology) RELEASE(stages) RELEASE(value)
 }
 
 #define TRY(function, ...)                                                          \
@@ -95,6 +96,13 @@ static void without_status(void) {
     SAYS(bp_status_name, -1, "unknown");
     SAYS(bp_context_error, NULL, "`ctx` is NULL");
     SAYS(bp_text_data, NULL, "");
+    SAYS(bp_context_take_warnings, NULL, "");
+    GIVES(bp_value_kind, NULL, BP_KIND_NONE);
+    GIVES(bp_value_size, NULL, 0);
+    GIVES(bp_value_columns, NULL, 0);
+    puts("bp_value_item"), CHECK(!bp_value_item(NULL, 0));
+    puts("bp_value_name"), CHECK(!bp_value_name(NULL, 0));
+    IGNORES_NULL(bp_value_free);
     GIVES(bp_context_clear_cancel, NULL, 0);
     GIVES(bp_text_size, NULL, 0);
     GIVES(bp_numbers_size, NULL, 0);
@@ -169,6 +177,7 @@ static void rings_and_ideals(void) {
     TRY(bp_ideal_intersection_number, CTX, NEEDED(line), NEEDED(line), OUT(numbers));
     TRY(bp_ideal_newton_polygon, CTX, NEEDED(ideal), OUT(numbers));
     TRY(bp_ideal_branches, CTX, NEEDED(ideal), OUT(curve));
+    TRY(bp_curve_parse, CTX, OPTIONAL(ring), NEEDED("x = t^2, y = t^3"), OUT(curve));
     TRY(bp_ideal_stages, CTX, NEEDED(ideal), OUT(stages));
     bp_ring_free(ring);
     bp_ideal_free(line);
@@ -282,6 +291,25 @@ static void branches_and_stages(void) {
     bp_numbers_free(one);
 }
 
+static void operations_and_values(void) {
+    const char *names[] = {"virtual_values", "integral_closure", "base_points", "branches", "topology"};
+    const bp_kind kinds[] = {BP_KIND_TEXT};
+    const void *arguments[] = {"y^2, x^3"};
+    bp_value *values[5];
+    for (int k = 0; k < 5; k++) OK(bp_call(ctx, names[k], NULL, kinds, arguments, 1, &values[k]));
+#define VALUE(k) CTX, spoil(BP_ERROR_INVALID_ARGUMENT) ? values[((k) + 1) % 5] : NEEDED(values[k])
+    TRY(bp_call, CTX, NEEDED("base_points"), NULL, NEEDED(kinds), NEEDED(arguments), INDEX(1), OUT(value));
+    TRY(bp_value_to_int64, VALUE(0), BUFFER(3));
+    TRY(bp_value_to_numbers, VALUE(0), OUT(numbers));
+    TRY(bp_value_to_ideal, VALUE(1), OUT(ideal));
+    TRY(bp_value_to_cluster, VALUE(2), OUT(cluster));
+    TRY(bp_value_to_curve, VALUE(3), OUT(curve));
+    TRY(bp_value_to_topology, VALUE(4), OUT(topology));
+    TRY(bp_value_to_text, CTX, NEEDED(values[0]), OUT(text));
+    TRY(bp_value_to_json, CTX, NEEDED(values[2]), OUT(text));
+    for (int k = 0; k < 5; k++) bp_value_free(values[k]);
+}
+
 int main(void) {
     puts("bp_context_new"), ctx = bp_context_new();
     without_status();
@@ -289,6 +317,7 @@ int main(void) {
     rings_and_ideals();
     clusters();
     branches_and_stages();
+    operations_and_values();
     bp_context_free(ctx);
     return 0;
 }

@@ -2,6 +2,7 @@
 #![cfg(feature = "cli")]
 
 mod batch;
+mod pasted;
 mod single;
 mod table;
 
@@ -36,6 +37,11 @@ fn run(arguments: &[&str], input: &[u8]) -> Finished {
         out: text(output.stdout),
         err: text(output.stderr),
     }
+}
+
+/// The answer of `batch` to one request.
+fn answer(request: &serde_json::Value) -> serde_json::Value {
+    serde_json::from_str(&run(&["batch"], request.to_string().as_bytes()).out).unwrap()
 }
 
 fn values(answer: &str) -> Vec<i64> {

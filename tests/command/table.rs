@@ -3,11 +3,7 @@
 use basepoints::operations::Operation;
 use serde_json::{Value, json};
 
-use crate::run;
-
-fn answer(request: &Value) -> Value {
-    serde_json::from_str(&run(&["batch"], request.to_string().as_bytes()).out).unwrap()
-}
+use crate::{answer, run};
 
 /// The words of a line in which only single quotes are special.
 fn words(line: &str) -> Vec<&str> {

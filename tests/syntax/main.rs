@@ -1,5 +1,6 @@
 //! Reading and printing polynomials, through the public interface.
 
+mod definitions;
 #[path = "../common/host.rs"]
 mod host;
 mod limits;

@@ -131,10 +131,6 @@ fn what_is_ambiguous_is_refused_with_its_cause() {
         ("[x^2 y^3]", "entries of a row"),
         ("x1*x2", "`x1` is a third variable"),
         ("x(2)", "`x(2)`"),
-        ("y = x^2", "equation"),
-        ("(x, y)^2", "powers of ideals"),
-        ("<x> + <y>", "powers of ideals"),
-        ("ideal(x) + ideal(y)", "powers of ideals"),
         ("ideal I = x; ideal J = y;", "expected one list"),
         ("o5 = | x2 -y3 |", "toString"),
         (

@@ -19,7 +19,8 @@ operations! {
     /// The branches of the product of the generators.
     ///
     /// They are the complex branches at the origin, with their Puiseux series. The generators need
-    /// be neither reduced nor coprime, and those that are 0 are left out.
+    /// be neither reduced nor coprime, and those that are 0 are left out. Text may also be a
+    /// parametrisation, such as x = t^2, y = t^3.
     fn branches(
         _,
         curve: Curve,
@@ -31,6 +32,14 @@ operations! {
     }
     .example(&[TWO_BRANCHES]).spelled(&[Singular], "puiseuxBranches")
     .last_argument_is_for_the_command().reported_by(report_branches);
+
+    /// The branch that two polynomials in one variable parametrise.
+    ///
+    /// It is the germ at the parameter 0, which they must cover once.
+    fn parametrised_branch(budget, ideal: Ideal) -> Curve {
+        Curve::from_parametrisation(&ideal, budget)?
+    }
+    .example(&["x^4, x^6 + x^7"]);
 
     /// The equisingularity class of a generic element.
     ///

@@ -177,7 +177,16 @@ fn with_branches(cluster: Cluster, entries: &[BranchEntry]) -> Result<Cluster> {
 
 fn with_equations(cluster: Cluster, file: &File, budget: &Budget) -> Result<Cluster> {
     let variables = file.variables.as_ref().map_or(["x", "y"], |[x, y]| [x, y]);
-    let ring = Ring::new(variables, file.field.as_deref(), budget)?;
+    // Format 1 writes the minimal polynomial of 0 as a bare name.
+    let is_bare = |text: &str| text.chars().all(char::is_alphabetic) && text.chars().count() == 1;
+    let field = (file.field.as_ref()).map(|text| {
+        if is_bare(text) {
+            format!("{text}^1")
+        } else {
+            text.clone()
+        }
+    });
+    let ring = Ring::new(variables, field.as_deref(), budget)?;
     let (equations, original) = match (&file.generators, &file.locations) {
         (None, None) => return Ok(cluster),
         (None, Some(written)) => (

@@ -11,7 +11,16 @@ use crate::field::Element;
 use crate::polynomial::{Field, Polynomial};
 
 /// What a generator holds beside its terms.
-const GENERATOR_BYTES: u64 = 128;
+pub(super) const GENERATOR_BYTES: u64 = 128;
+pub(super) const DECIMAL_COMMA: &str = "a comma between digits may be a decimal comma; write a \
+                                        point, or put a space after a comma that parts generators";
+
+/// The value of a [`Kind::Defined`] token.
+pub(super) struct Defined<'a, F: Field> {
+    pub polynomial: Polynomial<F>,
+    /// Its digits, if it is a natural number.
+    pub digits: Option<&'a str>,
+}
 
 /// What becomes of the sum in a bracket.
 enum Purpose<F: Field> {
@@ -86,6 +95,8 @@ pub(super) struct Parser<'a, 'b, 'c, F: Field> {
     pub may_open_list: bool,
     /// The first line of the last polynomial whose `-` might as well start a generator.
     pub doubtful_minus: Option<usize>,
+    /// Each is used once.
+    pub defined: Vec<Defined<'a, F>>,
     /// The values of the names after the variables.
     roots: &'a [F::Element],
     frame: Frame<F>,
@@ -108,6 +119,7 @@ impl<'a, 'b, 'c, F: Field> Parser<'a, 'b, 'c, F> {
             wrappers: Vec::new(),
             may_open_list: false,
             doubtful_minus: None,
+            defined: Vec::new(),
             roots,
             frame: Frame::default(),
             outer: Vec::new(),
@@ -179,7 +191,12 @@ impl<'a, 'b, 'c, F: Field> Parser<'a, 'b, 'c, F> {
                 self.frame.dividing = token.kind == Kind::Divide;
                 self.lexer.advance()?;
             }
-            Kind::Number | Kind::Name { .. } | Kind::Word | Kind::Open(_) | Kind::Frac
+            Kind::Number
+            | Kind::Name { .. }
+            | Kind::Word
+            | Kind::Defined(_)
+            | Kind::Open(_)
+            | Kind::Frac
                 if !token.broken =>
             {
                 self.check_juxtaposition(open_division)?;
@@ -202,7 +219,7 @@ impl<'a, 'b, 'c, F: Field> Parser<'a, 'b, 'c, F> {
             Kind::Frac if self.frame.after_literal && numerator.starts_with(char::is_numeric) => {
                 "a number before a fraction may be a sum or a product; write `+` or `\\cdot`"
             }
-            Kind::Name { .. } | Kind::Open(_) | Kind::Frac if open_division => {
+            Kind::Name { .. } | Kind::Defined(_) | Kind::Open(_) | Kind::Frac if open_division => {
                 "this factor may belong to the denominator or not; write `*` before it, \
                  or put the denominator in brackets"
             }
@@ -221,10 +238,7 @@ impl<'a, 'b, 'c, F: Field> Parser<'a, 'b, 'c, F> {
         let token = self.lexer.token;
         let decimal = self.frame.after_literal && token.kind == Kind::Comma && !token.spaced;
         if decimal && self.lexer.rest()[1..].starts_with(|c: char| c.is_ascii_digit()) {
-            return Err(self.lexer.error(
-                "a comma between digits may be a decimal comma; write a point, \
-                 or put a space after a comma that parts generators",
-            ));
+            return Err(self.lexer.error(DECIMAL_COMMA));
         }
         self.evaluator.add(&mut self.frame.sum, term, negative)?;
         match token.kind {

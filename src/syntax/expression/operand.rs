@@ -9,6 +9,8 @@ use crate::syntax::lexer::{Kind, SUPERSCRIPT_DIGITS};
 use crate::syntax::literal;
 use crate::syntax::plain::PlainTerms;
 
+const NAMED_EXPONENT: &str = "a name in an exponent must be defined as a number, as in n = 5";
+
 impl<F: Field> Parser<'_, '_, '_, F> {
     /// Reads an operand, or a sign or an opening bracket before one.
     pub(super) fn operand(&mut self) -> Result<State<F>> {
@@ -30,6 +32,7 @@ impl<F: Field> Parser<'_, '_, '_, F> {
                 index,
                 exponent_length,
             } => self.name(index, exponent_length)?,
+            Kind::Defined(index) => State::Operand(self.defined(index)?, Shape::Other),
             Kind::Open(closer) if closer != '>' => return self.open(closer, Purpose::Group),
             Kind::Frac => return self.fraction(),
             _ => return Err(self.lexer.expected("a number, a variable or `(`")),
@@ -69,6 +72,20 @@ impl<F: Field> Parser<'_, '_, '_, F> {
         self.evaluator.approve(0, 0)?;
         let number = literal::value(spelling, self.evaluator.budget)?;
         self.evaluator.field.rational(number).map(Value::constant)
+    }
+
+    fn defined(&mut self, index: usize) -> Result<Value<F>> {
+        if let Some(digits) = self.defined[index].digits {
+            return self.literal(digits);
+        }
+        // In characteristic p it would be known modulo p only.
+        self.evaluator.budget.spend(self.outer.len())?;
+        let mut frames = self.outer.iter().chain([&self.frame]);
+        if frames.any(|frame| matches!(frame.purpose, Purpose::Exponent { .. })) {
+            return Err(self.lexer.error(NAMED_EXPONENT));
+        }
+        let polynomial = std::mem::take(&mut self.defined[index].polynomial);
+        Ok(polynomial.into())
     }
 
     fn name(&self, index: usize, exponent_length: usize) -> Result<State<F>> {
@@ -121,6 +138,10 @@ impl<F: Field> Parser<'_, '_, '_, F> {
                 Kind::Open(closer @ (')' | '}')) => {
                     return self.open(closer, Purpose::Exponent { base, negative });
                 }
+                Kind::Defined(index) => match self.defined[index].digits {
+                    Some(digits) => self.literal(digits)?,
+                    None => return Err(self.lexer.error(NAMED_EXPONENT)),
+                },
                 Kind::Word => return Err(self.lexer.error("expected an integer as the exponent")),
                 _ => return Err(self.lexer.expected("an integer as the exponent")),
             };
