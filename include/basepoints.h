@@ -948,6 +948,14 @@ bp_status bp_ideal_intersection_number(bp_context *ctx,
 bp_status bp_ideal_branches(bp_context *ctx, const bp_ideal *ideal, bp_curve **out);
 
 /**
+ * A new curve from text: a parametrisation such as "x = t^2, y = t^3", which gives the branch at
+ * t = 0, or else the generators whose branches are meant.
+ * Errors: SYNTAX, ZERO_IDEAL, INVALID_ARGUMENT (the branch is covered more than once). The caller
+ * frees `out`. One thread for each `ctx`.
+ */
+bp_status bp_curve_parse(bp_context *ctx, const bp_ring *ring, const char *text, bp_curve **out);
+
+/**
  * Frees a curve. Any thread, once no call is using it.
  */
 void bp_curve_free(bp_curve *curve);
@@ -1538,7 +1546,11 @@ bp_status bp_call(bp_context *ctx,
  * branches(curve) -> curve
  *   The branches of the product of the generators. They are the complex branches at the origin,
  *   with their Puiseux series. The generators need be neither reduced nor coprime, and those that
- *   are 0 are left out.
+ *   are 0 are left out. Text may also be a parametrisation, such as x = t^2, y = t^3.
+ *
+ * parametrised_branch(ideal) -> curve
+ *   The branch that two polynomials in one variable parametrise. It is the germ at the parameter 0,
+ *   which they must cover once.
  *
  * generic_element(cluster) -> topology
  *   The equisingularity class of a generic element. The cluster must be consistent.

@@ -1,0 +1,80 @@
+# Generated from src/operations by tools/generate. Do not edit it.
+"""Each function is also a method of what may be its first argument."""
+
+from . import _operations
+
+
+class ClusterMethods:
+    base_points = _operations.base_points
+    virtual_values = _operations.virtual_values
+    virtual_multiplicities = _operations.virtual_multiplicities
+    excesses = _operations.excesses
+    proximities = _operations.proximities
+    proximity_matrix = _operations.proximity_matrix
+    intersection_matrix = _operations.intersection_matrix
+    self_intersections = _operations.self_intersections
+    dual_graph = _operations.dual_graph
+    canonical_divisor = _operations.canonical_divisor
+    orbits = _operations.orbits
+    coordinates = _operations.coordinates
+    fixed_polynomial = _operations.fixed_polynomial
+    fixed_factors = _operations.fixed_factors
+    fixed_branches = _operations.fixed_branches
+    generic_element = _operations.generic_element
+    complete_ideal = _operations.complete_ideal
+    multiplier_ideal = _operations.multiplier_ideal
+    multiplier_cluster = _operations.multiplier_cluster
+    values_of = _operations.values_of
+    ideal_order = _operations.ideal_order
+    hilbert_samuel_multiplicity = _operations.hilbert_samuel_multiplicity
+    colength = _operations.colength
+    lojasiewicz_exponent = _operations.lojasiewicz_exponent
+    log_canonical_threshold = _operations.log_canonical_threshold
+    jumping_numbers = _operations.jumping_numbers
+    topological_zeta_function = _operations.topological_zeta_function
+    zariski_factors = _operations.zariski_factors
+    simple_factor = _operations.simple_factor
+    rees_valuations = _operations.rees_valuations
+    unloaded = _operations.unloaded
+    add = _operations.add
+    is_isomorphic = _operations.is_isomorphic
+    is_equal = _operations.is_equal
+    with_multiplicities = _operations.with_multiplicities
+    with_values = _operations.with_values
+    without_empty_points = _operations.without_empty_points
+    is_consistent = _operations.is_consistent
+    is_strictly_consistent = _operations.is_strictly_consistent
+    has_coordinates = _operations.has_coordinates
+
+
+class TopologyMethods(ClusterMethods):
+    stages = _operations.stages
+    topology = _operations.topology
+    characteristic_exponents = _operations.characteristic_exponents
+    puiseux_pairs = _operations.puiseux_pairs
+    multiplicity_sequence = _operations.multiplicity_sequence
+    semigroup = _operations.semigroup
+    conductor = _operations.conductor
+    branch_multiplicities = _operations.branch_multiplicities
+    branch_intersections = _operations.branch_intersections
+    delta_invariant = _operations.delta_invariant
+    milnor_number = _operations.milnor_number
+    singular_points = _operations.singular_points
+
+
+class CurveMethods(TopologyMethods):
+    branches = _operations.branches
+    parametrisation = _operations.parametrisation
+    separating_order = _operations.separating_order
+    conjugates = _operations.conjugates
+
+
+class IdealMethods(CurveMethods):
+    parametrised_branch = _operations.parametrised_branch
+    intersection_number = _operations.intersection_number
+    newton_polygon = _operations.newton_polygon
+    integral_closure = _operations.integral_closure
+    is_integral_over = _operations.is_integral_over
+    is_integrally_closed = _operations.is_integrally_closed
+    is_reduction_of = _operations.is_reduction_of
+    mixed_multiplicity = _operations.mixed_multiplicity

@@ -1,0 +1,117 @@
+"""The library's rings, and the terms of their polynomials."""
+
+from collections.abc import Iterable, Sequence
+from ctypes import c_void_p
+from fractions import Fraction
+from functools import cached_property
+
+from . import _library as c
+from ._context import made, text
+from ._numbers import buffer, unpacked, zeros
+
+# The exponents of the two variables and of the field's generator, a numerator and a denominator.
+Term = tuple[int, int, int, int, int]
+
+
+def field_text(characteristic: int, generator: str = "", modulus: Iterable[tuple[int, int]] = ()) -> str:
+    """A field as the library reads it. `modulus` has the coefficients, from the constant one up."""
+    terms: list[str] = []
+    for power, (top, bottom) in reversed(list(enumerate(modulus))):
+        # Without its exponent, a first `a2` would be read as Singular's a^2.
+        monomial = generator if power == 1 and terms else f"{generator}^{power}"
+        size = Fraction(abs(top), bottom)
+        if size:
+            terms += ["-" if top < 0 else "+", f"{size}" if not power else f"{size}*" * (size != 1) + monomial]
+    polynomial = " ".join(terms).removeprefix("+ ")
+    if not characteristic:
+        return polynomial or "QQ"
+    return f"GF({characteristic})" + (polynomial and f"[{generator}]/({polynomial})")
+
+
+def _field_argument(field: str | None) -> bytes | None:
+    return None if field is None or field == "QQ" else c.encoded(field)
+
+
+class Ring:
+    """Two named variables over a field."""
+
+    def __init__(self, pointer: c_void_p) -> None:
+        self.pointer = pointer
+
+    @staticmethod
+    def named(variables: Sequence[str], field: str | None) -> "Ring":
+        return Ring(made(c.bp_ring, c.ring_new, *map(c.encoded, variables), _field_argument(field)))
+
+    @staticmethod
+    def over(field: str) -> "Ring":
+        """A ring for the sake of its field, in names that no generator has."""
+        return Ring.named(["first_variable", "second_variable"], field)
+
+    @staticmethod
+    def inferred(texts: list[str], field: str | None) -> "Ring":
+        return Ring(made(c.bp_ring, c.ring_infer, *c.strings(texts), _field_argument(field)))
+
+    @staticmethod
+    def of(ideal: c_void_p) -> "Ring":
+        return Ring(made(c.bp_ring, c.ideal_ring, ideal))
+
+    @cached_property
+    def _names(self) -> list[str]:
+        return text(c.ring_names, self.pointer).split()
+
+    @property
+    def variables(self) -> tuple[str, str]:
+        return self._names[0], self._names[1]
+
+    @property
+    def generator(self) -> str:
+        """The name of the field's generator; empty for a prime field."""
+        return "".join(self._names[2:3])
+
+    @property
+    def characteristic(self) -> int:
+        return 0
+
+    @cached_property
+    def modulus(self) -> tuple[tuple[int, int], ...]:
+        return tuple(unpacked(made(c.bp_numbers, c.ring_minimal_polynomial, self.pointer)))
+
+    @property
+    def field(self) -> str:
+        return field_text(self.characteristic, self.generator, self.modulus)
+
+    def __eq__(self, other: object) -> bool:
+        return self is other or (isinstance(other, Ring) and self._key() == other._key())
+
+    def __hash__(self) -> int:
+        return hash(self._key())
+
+    def _key(self) -> object:
+        return tuple(self._names), self.characteristic, self.modulus
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return Ring.named, (self.variables, self.field)
+
+    def __str__(self) -> str:
+        return f"{', '.join(self.variables)} over {self.field}"
+
+    def parse(self, generators: str | list[str]) -> c_void_p:
+        """The ideal in one text, or with one generator in each."""
+        if isinstance(generators, str):
+            return made(c.bp_ideal, c.ideal_parse, self.pointer, c.encoded(generators))
+        return made(c.bp_ideal, c.ideal_parse_generators, self.pointer, *c.strings(generators))
+
+
+def texts_of(ideal: c_void_p) -> list[str]:
+    return text(c.ideal_to_text, ideal).split(", ") if c.ideal_size(ideal) else []
+
+
+def terms_of(ideal: c_void_p) -> list[list[Term]]:
+    """The terms of each generator."""
+    rows = zeros(4 * c.ideal_term_count(ideal))
+    coefficients = unpacked(made(c.bp_numbers, c.ideal_terms, ideal, buffer(rows), len(rows)))
+    generators: list[list[Term]] = [[] for _ in range(c.ideal_size(ideal))]
+    entries = iter(rows)
+    for generator, i, j, k, (top, bottom) in zip(entries, entries, entries, entries, coefficients, strict=True):
+        generators[generator].append((i, j, k, top, bottom))
+    return generators
