@@ -9,13 +9,16 @@ staged := $(DESTDIR)$(PREFIX)
 target := $(staged)/share/singular/LIB
 # Singular's modules end in .so on every system.
 module := basepoints_core.so
-# Objects fit one version of Singular.
-work := $(BUILD)/$(shell $(PKG_CONFIG) --modversion Singular 2>/dev/null)
-objects := $(patsubst src/%.cpp,$(work)/%.o,$(wildcard src/*.cpp))
 
 # Singular's own headers are not clean under these warnings, so they count as the system's.
-singular_flags = $(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags Singular))
+singular_flags = $(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags Singular 2>/dev/null))
 module_flags = -std=c++17 -fPIC -fvisibility=hidden -Wall -Wextra $(singular_flags)
+
+# Objects fit one version of Singular, down to the patch level, which pkg-config does not give.
+version := $(shell echo SINGULAR_VERSION | \
+	$(CXX) $(singular_flags) -include kernel/mod2.h -E -P -x c++ - 2>/dev/null | tail -n 1)
+work := $(BUILD)/$(shell echo $$(( $(version) + 0 )))
+objects := $(patsubst src/%.cpp,$(work)/%.o,$(wildcard src/*.cpp))
 
 # Singular's symbols, and those of its GMP, come from the process that loads the module. The
 # library is found relative to the module, so a prefix can be staged or moved.

@@ -6,10 +6,13 @@ void Argument::refuse(const std::string &expected) const {
   throw Error(place_ + " must be " + expected);
 }
 
-bool Argument::is_polynomial() const {
-  const int kind = type();
-  return is_ideal() || kind == POLY_CMD || kind == NUMBER_CMD || kind == INT_CMD ||
-         kind == BIGINT_CMD;
+void Argument::refuse_type(const std::string &expected) const {
+  refuse(expected + ", not " + Tok2Cmdname(type()));
+}
+
+bool Argument::is_scalar() const {
+  return type() == POLY_CMD || type() == NUMBER_CMD || type() == INT_CMD || type() == BIGINT_CMD ||
+         object().kind == BP_KIND_RATIONAL;
 }
 
 // Expressions such as -I and I/2 are matrices of one row, which are laid out as ideals are.
@@ -17,61 +20,23 @@ bool Argument::is_ideal() const {
   return type() == IDEAL_CMD || (type() == MATRIX_CMD && MATROWS(data<::matrix>()) == 1);
 }
 
-Handle<bp_ideal> Argument::polynomials() const {
-  if (!is_polynomial()) {
-    refuse(std::string("an ideal or a poly, not ") + Tok2Cmdname(type()));
-  }
+Polynomials Argument::polynomials() const {
   if (is_ideal()) {
-    return to_library(data<ideal>()->m, IDELEMS(data<ideal>()));
+    return {data<ideal>()->m, data<ideal>()->m + IDELEMS(data<ideal>())};
   }
-  if (type() == POLY_CMD) {
-    const poly generator = data<poly>();
-    return to_library(&generator, 1);
-  }
-  const ring base = coefficient_ring();
-  const poly generator = p_NSet(
-      type() == NUMBER_CMD ? n_Copy(data<number>(), base->cf) : to_number(constant(), base->cf),
-      base);
-  const Value owner(POLY_CMD, generator);
-  return to_library(&generator, 1);
+  return type() == POLY_CMD ? Polynomials{data<poly>()} : Polynomials{};
 }
 
-Handle<bp_cluster> Argument::cluster() const {
-  if (auto held = handle<bp_cluster>()) {
-    return held;
-  }
-  if (handle<bp_topology>() || handle<bp_curve>()) {
-    return make<bp_cluster>(bp_topology_base_points, topology().get());
-  }
-  if (!is_polynomial()) {
-    refuse(std::string("a bpcluster, an ideal or a poly, not ") + Tok2Cmdname(type()));
-  }
-  return make<bp_cluster>(bp_ideal_base_points, polynomials().get());
-}
-
-Handle<bp_curve> Argument::curve() const {
-  if (auto held = handle<bp_curve>()) {
-    return held;
-  }
-  if (!is_polynomial()) {
-    refuse(std::string("a bpcurve, an ideal or a poly, not ") + Tok2Cmdname(type()));
-  }
-  return make<bp_curve>(bp_ideal_branches, polynomials().get());
-}
-
-Handle<bp_topology> Argument::topology() const {
-  if (auto held = handle<bp_topology>()) {
-    return held;
-  }
-  if (!is_polynomial() && !handle<bp_curve>()) {
-    refuse(std::string("a bptopology, a bpcurve, an ideal or a poly, not ") + Tok2Cmdname(type()));
-  }
-  return make<bp_topology>(bp_curve_topology, curve().get());
+Value Argument::constant_polynomial() const {
+  const ring base = polynomial_basering();
+  return {POLY_CMD, p_NSet(type() == NUMBER_CMD ? n_Copy(data<number>(), base->cf)
+                                                : to_number(constant(), base->cf),
+                           base)};
 }
 
 std::string Argument::string() const {
   if (type() != STRING_CMD) {
-    refuse(std::string("a string, not ") + Tok2Cmdname(type()));
+    refuse_type("a string");
   }
   return data<const char *>();
 }
@@ -89,7 +54,7 @@ std::vector<std::string> Argument::strings() const {
 
 std::vector<Argument> Argument::items() const {
   if (type() != LIST_CMD) {
-    refuse(std::string("a list, not ") + Tok2Cmdname(type()));
+    refuse_type("a list");
   }
   const auto list = data<lists>();
   std::vector<Argument> found;
@@ -100,21 +65,29 @@ std::vector<Argument> Argument::items() const {
 }
 
 mpq_class Argument::constant() const {
-  switch (type()) {
-  case INT_CMD:
-    return static_cast<int>(reinterpret_cast<long>(object_->Data()));
-  case BIGINT_CMD:
-    return from_number(data<number>(), coeffs_BIGINT);
-  case NUMBER_CMD:
-    return to_rational(data<number>());
-  case POLY_CMD:
-    if (!p_IsConstant(data<poly>(), currRing)) {
-      refuse("a constant");
-    }
-    return data<poly>() == nullptr ? mpq_class(0) : to_rational(pGetCoeff(data<poly>()));
-  default:
-    refuse(std::string("a number, not ") + Tok2Cmdname(type()));
+  if (!is_scalar()) {
+    refuse_type("a number");
   }
+  if (is_object_type(type())) {
+    return *object().as<mpq_class>();
+  }
+  if (type() == POLY_CMD && !p_IsConstant(data<poly>(), currRing)) {
+    refuse("a constant");
+  }
+  if (RingDependend(type()) && !is_exact_in_characteristic_0(currRing->cf)) {
+    refuse("an int, a bprational or, for a fraction, a string such as \"5/6\": over " +
+           std::string(nCoeffName(currRing->cf)) + " a number is not the rational that was typed");
+  }
+  // Every domain prints a rational alike, but for parentheses.
+  char *printed = object_->String();
+  std::string digits = printed;
+  omFree(printed);
+  const auto is_parenthesis = [](char letter) { return letter == '(' || letter == ')'; };
+  digits.erase(std::remove_if(digits.begin(), digits.end(), is_parenthesis), digits.end());
+  if (auto value = parse_rational(digits)) {
+    return std::move(*value);
+  }
+  refuse("a rational number");
 }
 
 uint64_t Argument::natural() const {
@@ -134,10 +107,6 @@ size_t Argument::index(size_t count, const char *thing) const {
   return value.get_num().get_ui() - 1;
 }
 
-std::string Argument::rational() const {
-  return type() == STRING_CMD ? string() : constant().get_str();
-}
-
 Matrix Argument::matrix() const {
   if (type() == INT_CMD || type() == BIGINT_CMD) {
     return {1, 1, {to_int64(constant())}};
@@ -152,8 +121,9 @@ Matrix Argument::matrix() const {
     entries.assign(source->ivGetVec(), source->ivGetVec() + source->length());
     return shaped(source);
   }
-  if (type() != BIGINTMAT_CMD) {
-    refuse(std::string("an intvec, an intmat or a bigintmat, not ") + Tok2Cmdname(type()));
+  // Later versions of Singular have a bigintvec, which is laid out as a bigintmat.
+  if (type() != BIGINTMAT_CMD && std::string(Tok2Cmdname(type())) != "bigintvec") {
+    refuse_type("an intvec, an intmat or a bigintmat");
   }
   auto *source = data<bigintmat *>();
   for (int k = 0; k < source->length(); k++) {
@@ -183,15 +153,64 @@ const Argument &Arguments::operator[](size_t position) const {
   return all_[position];
 }
 
-std::optional<Argument> Arguments::optional(size_t position) const {
+void Arguments::spread(size_t position, size_t most) {
   const auto given = (*this)[position].items();
-  if (given.size() > 1) {
+  if (position + given.size() > most) {
     throw Error("there are too many arguments");
   }
-  if (given.empty()) {
-    return std::nullopt;
+  all_.pop_back();
+  for (const auto &item : given) {
+    all_.push_back(item.renamed("argument " + std::to_string(all_.size() + 1)));
   }
-  return given[0].renamed("argument " + std::to_string(position + 1));
+}
+
+Input Arguments::geometric(size_t position, bp_kind wanted) {
+  const Argument &given = (*this)[position];
+  const bool is_branches = wanted == BP_KIND_CURVE || wanted == BP_KIND_TOPOLOGY;
+  const Object object = given.object();
+  if (object.kind == wanted || (object.kind == BP_KIND_CURVE && wanted == BP_KIND_TOPOLOGY) ||
+      (wanted == BP_KIND_CLUSTER && object.data && object.kind != BP_KIND_RATIONAL)) {
+    return {object.kind, object.data};
+  }
+  if (is_branches && given.type() == STRING_CMD) {
+    choose_plane(variables_in({given.string()}));
+    return text_input(given.string());
+  }
+  if (object.data || !(given.is_ideal() || given.is_scalar())) {
+    given.refuse_type(std::string(wanted == BP_KIND_CLUSTER    ? "a bpcluster, "
+                                  : wanted == BP_KIND_CURVE    ? "a bpcurve, "
+                                  : wanted == BP_KIND_TOPOLOGY ? "a bptopology, a bpcurve, "
+                                                               : "") +
+                      "an ideal or a poly");
+  }
+  choose_plane({});
+  Polynomials generators = given.polynomials();
+  Value constant;
+  if (!given.is_ideal() && generators.empty()) {
+    constant = given.constant_polynomial();
+    generators = {static_cast<poly>(constant.data())};
+  }
+  return {BP_KIND_IDEAL, to_library(generators, plane_, ring_.get())};
+}
+
+void Arguments::choose_plane(Variables used) {
+  if (ring_) {
+    return;
+  }
+  if (rVar(polynomial_basering()) > 2) {
+    for (const auto &argument : all_) {
+      used.merge(variables_in(argument.polynomials()));
+      const Object object = argument.object();
+      if (object.plane) {
+        used.merge(variables_of(object.plane.get()));
+      } else if (object.kind == BP_KIND_CLUSTER &&
+                 ask<int32_t>(bp_cluster_has_coordinates, object.as<bp_cluster>()) != 0) {
+        used.merge(variables_of(make<bp_ring>(bp_cluster_ring, object.as<bp_cluster>()).get()));
+      }
+    }
+  }
+  plane_ = plane_with(std::move(used));
+  ring_ = library_ring(plane_);
 }
 
 } // namespace basepoints

@@ -19,38 +19,35 @@ public:
 
   int type() const { return object_->Typ(); }
   bool is_ideal() const;
-  template <class T> Handle<T> handle() const { return handle_in<T>(object_); }
+  // Whether it is an int, a bigint, a number, a poly or a bprational.
+  bool is_scalar() const;
+  Object object() const { return object_in(object_); }
   Argument renamed(std::string place) const { return {object_, std::move(place)}; }
 
-  // From an ideal, a poly or a constant of the basering.
-  Handle<bp_ideal> polynomials() const;
-  // From a bpcluster, or the base points of polynomials or of a bpcurve's or bptopology's data.
-  Handle<bp_cluster> cluster() const;
-  // From a bpcurve, or the branches of polynomials.
-  Handle<bp_curve> curve() const;
-  // From a bptopology, or from what gives a curve.
-  Handle<bp_topology> topology() const;
+  // The generators of an ideal or a poly; none for another type.
+  Polynomials polynomials() const;
+  // From an int, a bigint or a number.
+  Value constant_polynomial() const;
 
   std::string string() const;
   // From a string, or a list of them.
   std::vector<std::string> strings() const;
   std::vector<Argument> items() const;
 
+  // From a scalar. A number of the basering is refused where it may be a residue or rounded.
+  mpq_class constant() const;
   uint64_t natural() const;
   // The library's index for one of `count` things, numbered from 1 by the user.
   size_t index(size_t count, const char *thing) const;
-  // As "5/6", from an int, a bigint, a number, a constant poly or such a string.
-  std::string rational() const;
   // From an int, a bigint, an intvec (one column), an intmat or a bigintmat.
   Matrix matrix() const;
   // From a matrix of one row or column.
   Integers vector() const;
 
   [[noreturn]] void refuse(const std::string &expected) const;
+  [[noreturn]] void refuse_type(const std::string &expected) const;
 
 private:
-  bool is_polynomial() const;
-  mpq_class constant() const;
   template <class T> T data() const { return static_cast<T>(object_->Data()); }
 
   leftv object_;
@@ -60,14 +57,30 @@ private:
 class Arguments {
 public:
   explicit Arguments(leftv first);
+  explicit Arguments(std::vector<Argument> all) : all_(std::move(all)) {}
 
+  size_t size() const { return all_.size(); }
   const Argument &operator[](size_t position) const;
 
-  // The optional argument at `position`, which basepoints.lib passes as its list `#`.
-  std::optional<Argument> optional(size_t position) const;
+  // Puts the items of the list `#`, which basepoints.lib passes last, in its place.
+  void spread(size_t position, size_t most);
+
+  // An argument that is or serves for an ideal, a cluster, a curve or a topology.
+  Input geometric(size_t position, bp_kind wanted);
+  Input cluster(size_t position) {
+    return converted(geometric(position, BP_KIND_CLUSTER), BP_KIND_CLUSTER);
+  }
+
+  // The ring in which `geometric` has put polynomials; null if there were none.
+  const Handle<bp_ring> &plane() const { return ring_; }
 
 private:
+  // All the arguments share the two variables that they use.
+  void choose_plane(Variables used);
+
   std::vector<Argument> all_;
+  Plane plane_ = {};
+  Handle<bp_ring> ring_;
 };
 
 } // namespace basepoints

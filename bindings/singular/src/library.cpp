@@ -91,12 +91,22 @@ BOOLEAN attempt(const char *name, const std::function<void()> &work) {
       std::raise(SIGINT);
     }
   }
+  const std::string warnings = bp_context_take_warnings(shared_context);
   if (failure.empty()) {
+    for (const auto &warning : lines(warnings)) {
+      WarnS((name + (": " + warning)).c_str());
+    }
     return FALSE;
   }
   // Werror formats into a buffer of fixed size.
   WerrorS((name + (": " + failure)).c_str());
   return TRUE;
+}
+
+void stop_if_interrupted() {
+  if (interrupted) {
+    throw Error("interrupted");
+  }
 }
 
 std::vector<std::string> lines(const std::string &text) {
@@ -118,17 +128,47 @@ std::vector<const char *> pointers(const std::vector<std::string> &texts) {
   return found;
 }
 
-size_t square_entries(size_t size) {
-  const uint64_t entries = static_cast<uint64_t>(size) * size;
-  if (entries > static_cast<uint64_t>(std::numeric_limits<int>::max())) {
-    throw Error("Singular has no matrix of " + std::to_string(entries) + " entries");
+Input text_input(std::string text) {
+  const auto owner = std::make_shared<std::string>(std::move(text));
+  return {BP_KIND_TEXT, {owner, owner->c_str()}};
+}
+
+Handle<bp_value> call_operation(const char *name, const std::vector<Input> &inputs,
+                                const bp_ring *plane) {
+  std::vector<bp_kind> kinds;
+  std::vector<const void *> data;
+  for (const auto &input : inputs) {
+    kinds.push_back(input.kind);
+    data.push_back(input.data.get());
   }
-  const auto limit = ask<uint64_t>(bp_context_limit, "matrix-entries");
-  if (entries > limit) {
-    throw Error("the limit `matrix-entries` is " + std::to_string(limit) + " and this needs " +
-                std::to_string(entries) + "; raise it with setLimit");
+  return make<bp_value>(bp_call, name, plane, kinds.data(), data.data(), inputs.size());
+}
+
+Input input_of(const bp_value *value) {
+  switch (bp_value_kind(value)) {
+  case BP_KIND_CLUSTER:
+    return {BP_KIND_CLUSTER, make<bp_cluster>(bp_value_to_cluster, value)};
+  case BP_KIND_CURVE:
+    return {BP_KIND_CURVE, make<bp_curve>(bp_value_to_curve, value)};
+  default:
+    return {BP_KIND_TOPOLOGY, make<bp_topology>(bp_value_to_topology, value)};
   }
-  return entries;
+}
+
+Input converted(const Input &input, bp_kind kind, const bp_ring *plane) {
+  if (input.kind == kind) {
+    return input;
+  }
+  const char *name = kind == BP_KIND_CLUSTER ? "base_points"
+                     : kind == BP_KIND_CURVE ? "branches"
+                                             : "topology";
+  return input_of(call_operation(name, {input}, plane).get());
+}
+
+size_t size_of(const Input &input) {
+  return input.kind == BP_KIND_CLUSTER ? bp_cluster_size(input.as<bp_cluster>())
+         : input.kind == BP_KIND_CURVE ? bp_curve_size(input.as<bp_curve>())
+                                       : bp_topology_size(input.as<bp_topology>());
 }
 
 } // namespace basepoints

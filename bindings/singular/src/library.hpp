@@ -15,9 +15,12 @@ struct Error : std::runtime_error {
 // The interpreter has one thread, so one context serves it.
 bp_context *context();
 
-// Runs `work` so that Ctrl-C stops it, and reports what it throws as an error of `name`.
+// Runs `work` so that Ctrl-C stops it, and reports its warnings, or what it throws, under `name`.
 // Returns what the interpreter expects: TRUE after a failure.
 BOOLEAN attempt(const char *name, const std::function<void()> &work);
+
+// For long loops that do not call the library.
+void stop_if_interrupted();
 
 template <class Function, class... Inputs> void call(Function function, Inputs... inputs) {
   if (function(context(), inputs...) != BP_OK) {
@@ -31,34 +34,20 @@ struct Free {
   void operator()(bp_ideal *handle) const { bp_ideal_free(handle); }
   void operator()(bp_numbers *handle) const { bp_numbers_free(handle); }
   void operator()(bp_ring *handle) const { bp_ring_free(handle); }
-  void operator()(bp_stages *handle) const { bp_stages_free(handle); }
   void operator()(bp_text *handle) const { bp_text_free(handle); }
   void operator()(bp_topology *handle) const { bp_topology_free(handle); }
+  void operator()(bp_value *handle) const { bp_value_free(handle); }
 };
 
 // Handles are immutable, so the interpreter's copies share one.
 template <class T> using Handle = std::shared_ptr<T>;
 
-// An out parameter that fills a Handle at the end of the statement.
-template <class T> class Into {
-public:
-  explicit Into(Handle<T> &target) : target_(target) {}
-  Into(const Into &) = delete;
-  Into &operator=(const Into &) = delete;
-  ~Into() { target_.reset(made_, Free()); }
-  T **slot() { return &made_; }
-
-private:
-  Handle<T> &target_;
-  T *made_ = nullptr;
-};
-
 // The handle that `function` stores through its last parameter.
 template <class T, class Function, class... Inputs>
 Handle<T> make(Function function, Inputs... inputs) {
-  Handle<T> handle;
-  call(function, inputs..., Into<T>(handle).slot());
-  return handle;
+  T *made = nullptr;
+  call(function, inputs..., &made);
+  return {made, Free()};
 }
 
 // The integer that `function` stores through its last parameter.
@@ -70,14 +59,6 @@ template <class T, class Function, class... Inputs> T ask(Function function, Inp
 
 using Integers = std::vector<int64_t>;
 
-// The `count` integers that `function` writes to a buffer.
-template <class Function, class... Inputs>
-Integers fill(size_t count, Function function, Inputs... inputs) {
-  Integers buffer(count);
-  call(function, inputs..., buffer.data(), count);
-  return buffer;
-}
-
 // The text that `function` makes.
 template <class Function, class... Inputs> std::string text(Function function, Inputs... inputs) {
   const auto made = make<bp_text>(function, inputs...);
@@ -88,7 +69,27 @@ std::vector<std::string> lines(const std::string &text);
 
 std::vector<const char *> pointers(const std::vector<std::string> &texts);
 
-// The entries of a square matrix; refuses more than the limit before anyone allocates them.
-size_t square_entries(size_t size);
+// A handle or a text, as bp_call takes it.
+struct Input {
+  bp_kind kind = BP_KIND_NONE;
+  Handle<const void> data;
+
+  template <class T> const T *as() const { return static_cast<const T *>(data.get()); }
+};
+
+Input text_input(std::string text);
+
+// Text is read in `plane`.
+Handle<bp_value> call_operation(const char *name, const std::vector<Input> &inputs,
+                                const bp_ring *plane = nullptr);
+
+// The cluster, curve or topology that `value` is.
+Input input_of(const bp_value *value);
+
+// The cluster, curve or topology that `input` serves for.
+Input converted(const Input &input, bp_kind kind, const bp_ring *plane = nullptr);
+
+// The points of a cluster, or the branches of a curve or a topology.
+size_t size_of(const Input &input);
 
 } // namespace basepoints

@@ -1,4 +1,4 @@
-// Rationals between the library, GMP and Singular's coefficient domains.
+// Rationals between the library and GMP.
 #pragma once
 
 #include "library.hpp"
@@ -10,7 +10,22 @@ using Rationals = std::vector<mpq_class>;
 // Infinity becomes -1, as in Singular's vdim and milnor.
 Rationals from_library(const Handle<bp_numbers> &numbers);
 
-Handle<bp_numbers> to_library(const Rationals &rationals);
+// Gathers numbers for the library.
+class NumberWriter {
+public:
+  void add(const mpq_class &value);
+  Handle<bp_numbers> finish() const;
+
+private:
+  // Machine integers serve until a number is too long, and bytes from then on.
+  Integers numerators_;
+  Integers denominators_;
+  Integers lengths_;
+  std::vector<uint8_t> bytes_;
+};
+
+// From text such as "-5/6".
+std::optional<mpq_class> parse_rational(const std::string &text);
 
 // The numbers that `function` makes.
 template <class Function, class... Inputs>
@@ -22,20 +37,5 @@ Rationals to_rationals(const Integers &integers);
 
 // Throws unless `value` is an integer of 64 bits.
 int64_t to_int64(const mpq_class &value);
-
-// Column `column` of a table with `columns` columns.
-Rationals column_of(const Rationals &table, size_t columns, size_t column);
-
-// Singular's domain QQ.
-coeffs rational_field();
-
-// Whether `domain` is QQ modulo a minimal polynomial.
-bool is_number_field(coeffs domain);
-
-// `domain` is QQ, ZZ or that of bigint.
-mpq_class from_number(number value, coeffs domain);
-
-// `value` * a^`power` in QQ, ZZ, bigint or a number field QQ(a). Throws for a fraction in ZZ.
-number to_number(const mpq_class &value, coeffs domain, int64_t power = 0);
 
 } // namespace basepoints

@@ -1,16 +1,28 @@
-// The interpreter's types bpcluster, bpcurve and bptopology. They belong to no ring of Singular.
+// The interpreter's types bpcluster, bpcurve, bptopology and bprational. They belong to no ring.
 #pragma once
 
 #include "value.hpp"
 
 namespace basepoints {
 
+// What a variable of one of the types holds. The data of a bprational is an mpq_class.
+struct Object : Input {
+  // The library does not save curves, so a bpcurve keeps the ideal or text that it came from.
+  Input equations = {};
+  Handle<bp_ring> plane = nullptr;
+};
+
 void register_types();
 
-// For T = bp_cluster, bp_curve or bp_topology.
-template <class T> Value object_value(Handle<T> handle);
+Value object_value(Object object);
 
-// The handle in `object`; null if that has another type. Throws if it was never assigned.
-template <class T> Handle<T> handle_in(leftv object);
+// Whether a type of the interpreter is one of the four.
+bool is_object_type(int type);
+
+// What `source` holds; of kind NONE if it has another type. Throws if it was never assigned.
+Object object_in(leftv source);
+
+// While this is set, the string of an object is an expression that makes it again.
+extern bool objects_print_as_expressions;
 
 } // namespace basepoints

@@ -5,28 +5,26 @@
 
 namespace basepoints {
 
-// `count` polynomials of the basering, as an ideal of the library.
-Handle<bp_ideal> to_library(const poly *generators, size_t count);
+// Polynomials of the basering that someone else owns.
+using Polynomials = std::vector<poly>;
 
-// The generators as an ideal of `target`, whose field contains their coefficients.
-Value ideal_value(const Handle<bp_ideal> &source, ring target);
+Variables variables_in(const Polynomials &generators);
 
-// The generators as an ideal of the basering. Throws if they belong to another ring.
-Value ideal_value(const Handle<bp_ideal> &source);
+// `target` is the library's ring for `plane`, which has every variable that they use.
+Handle<bp_ideal> to_library(const Polynomials &generators, const Plane &plane,
+                            const bp_ring *target);
 
-// Takes generator `index` out of an ideal of `owner`.
-Value take_generator(const Value &generators, int index, ring owner);
+// The generators as an ideal of `owner`, a ring made for them. If that is null, as an ideal of the
+// basering; it then throws if they belong to another ring.
+Value ideal_value(const Handle<bp_ideal> &source, ring owner = nullptr);
 
-// A number of the basering.
-Value number_value(const mpq_class &value);
+// The same for the first generator, as a poly.
+Value poly_value(const Handle<bp_ideal> &source, ring owner = nullptr);
 
-// An ideal of constants of `base`, which is how Singular lists roots.
-Value constants_value(const Rationals &values, ring base);
+// An ideal of `owner` from objects of type poly.
+Value ideal_value(std::vector<Value> generators, ring owner);
 
-// A polynomial in the first variable of the basering, from its constant coefficient up.
-Value univariate_value(const Rationals &coefficients);
-
-// The rational that a number of the basering is. Throws if it is irrational.
-mpq_class to_rational(number value);
+// A polynomial in the first variable of `owner`, from its constant coefficient up.
+Value univariate_value(const Rationals &coefficients, ring owner);
 
 } // namespace basepoints

@@ -1,17 +1,14 @@
-// The procedures of basepoints.lib, by name. That file documents them.
+// The procedures that are not operations of the table, by name. basepoints.lib.in documents them.
 #pragma once
 
-#include "arguments.hpp"
+#include "operations.hpp"
 
 namespace basepoints {
 
-using Procedure = Value (*)(const Arguments &);
+using Procedure = Value (*)(Arguments &);
 using Procedures = std::map<std::string, Procedure>;
 
-Procedures ideal_procedures();
-Procedures cluster_procedures();
-Procedures invariant_procedures();
-Procedures branch_procedures();
+Procedures constructor_procedures();
 Procedures text_procedures();
 Procedures setting_procedures();
 

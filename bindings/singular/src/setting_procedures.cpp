@@ -9,15 +9,15 @@ Value limit_value(const std::string &name) {
   return bigint_value(limit);
 }
 
-Value set_limit(const Arguments &given) {
+Value set_limit(Arguments &given) {
   const std::string name = given[0].string();
   call(bp_context_set_limit, name.c_str(), given[1].natural());
   return {};
 }
 
-Value get_limit(const Arguments &given) { return limit_value(given[0].string()); }
+Value get_limit(Arguments &given) { return limit_value(given[0].string()); }
 
-Value list_limits(const Arguments &) {
+Value list_limits(Arguments &) {
   std::vector<Value> items;
   for (const auto &name : lines(text(bp_context_limit_names))) {
     items.push_back(list_of(string_value(name), limit_value(name)));
@@ -25,7 +25,7 @@ Value list_limits(const Arguments &) {
   return list_value(std::move(items));
 }
 
-Value version(const Arguments &) {
+Value version(Arguments &) {
   return list_of(string_value(bp_version()), int_value(to_size(bp_abi_version())));
 }
 

@@ -2,12 +2,14 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <cstdint>
 #include <functional>
 #include <limits>
 #include <map>
 #include <memory>
 #include <optional>
+#include <set>
 #include <stdexcept>
 #include <string>
 #include <utility>
@@ -19,6 +21,7 @@
 
 #include <Singular/cntrlc.h>
 #include <Singular/feOpt.h>
+#include <Singular/links/silink.h>
 #include <Singular/lists.h>
 #include <coeffs/bigintmat.h>
 #include <misc/intvec.h>

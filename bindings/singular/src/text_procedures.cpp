@@ -1,9 +1,10 @@
-// To and from text: other systems' polynomials, JSON and pictures.
+// To and from text: other systems' polynomials and their rings, JSON and pictures.
 #include <cerrno>
 #include <cstdio>
 #include <cstring>
 
 #include "procedures.hpp"
+#include "saving.hpp"
 
 namespace basepoints {
 namespace {
@@ -17,29 +18,35 @@ struct Close {
   throw Error(std::string("cannot ") + action + " " + path + ": " + cause);
 }
 
-Handle<bp_ideal> parse(const bp_ring *plane, const Argument &source) {
-  if (source.type() != LIST_CMD) {
-    return make<bp_ideal>(bp_ideal_parse, plane, source.string().c_str());
+Value parsed(const std::string &text) {
+  const auto plane = library_ring(plane_with(variables_in({text})));
+  return ideal_value(make<bp_ideal>(bp_ideal_parse, plane.get(), text.c_str()));
+}
+
+Value parse_ideal(Arguments &given) {
+  if (given[0].type() != LIST_CMD) {
+    return parsed(given[0].string());
   }
-  const auto texts = source.strings();
-  return make<bp_ideal>(bp_ideal_parse_generators, plane, pointers(texts).data(), texts.size());
-}
-
-Value parse_ideal(const Arguments &given) {
-  return ideal_value(parse(plane_ring().get(), given[0]));
-}
-
-Value infer_ring(const Arguments &given) {
   const auto texts = given[0].strings();
-  const auto field = given.optional(1);
+  const auto plane = library_ring(plane_with(variables_in(texts)));
+  return ideal_value(
+      make<bp_ideal>(bp_ideal_parse_generators, plane.get(), pointers(texts).data(), texts.size()));
+}
+
+Value infer_ring(Arguments &given) {
+  given.spread(1, 2);
+  const auto texts = given[0].strings();
   return ring_value(make<bp_ring>(bp_ring_infer, pointers(texts).data(), texts.size(),
-                                  field ? field->string().c_str() : nullptr)
+                                  given.size() > 1 ? given[1].string().c_str() : nullptr)
                         .get());
 }
 
-Value read_ideal(const Arguments &given) {
+Value cluster_ring(Arguments &given) {
+  return ring_value(make<bp_ring>(bp_cluster_ring, given.cluster(0).as<bp_cluster>()).get());
+}
+
+Value read_ideal(Arguments &given) {
   const std::string path = given[0].string();
-  const auto plane = plane_ring();
   const std::unique_ptr<std::FILE, Close> file(std::fopen(path.c_str(), "rb"));
   if (!file) {
     file_error("read", path);
@@ -55,40 +62,38 @@ Value read_ideal(const Arguments &given) {
     }
     bytes.insert(bytes.end(), block, block + count);
   }
-  const std::string contents = text(bp_text_decode, bytes.data(), bytes.size());
-  return ideal_value(make<bp_ideal>(bp_ideal_parse, plane.get(), contents.c_str()));
+  return parsed(text(bp_text_decode, bytes.data(), bytes.size()));
 }
 
-Value ideal_to_text(const Arguments &given) {
-  return string_value(text(bp_ideal_to_text, given[0].polynomials().get()));
+Value ideal_to_text(Arguments &given) {
+  return string_value(text(bp_ideal_to_text, given.geometric(0, BP_KIND_IDEAL).as<bp_ideal>()));
 }
 
-Value to_json(const Arguments &given) {
-  if (given[0].handle<bp_topology>() || given[0].handle<bp_curve>()) {
-    return string_value(text(bp_topology_to_json, given[0].topology().get()));
-  }
-  return string_value(text(bp_cluster_to_json, given[0].cluster().get()));
+Value to_json(Arguments &given) {
+  const Input input = given.geometric(0, BP_KIND_CLUSTER);
+  const bool is_branches = input.kind == BP_KIND_CURVE || input.kind == BP_KIND_TOPOLOGY;
+  return string_value(saved({converted(input, is_branches ? BP_KIND_TOPOLOGY : BP_KIND_CLUSTER)}));
 }
 
-template <class T, auto function> Value from_json(const Arguments &given) {
-  return object_value(make<T>(function, given[0].string().c_str()));
+template <bp_kind kind> Value from_json(Arguments &given) {
+  return object_value(restored(kind, given[0].string()));
 }
 
-// The user's options come last, so that they override `options`.
-std::string draw(const Argument &cluster, std::vector<std::string> options, const Argument &more) {
+// The user's options, which are the last argument, override `options`.
+std::string draw(Arguments &given, std::vector<std::string> options) {
   options.emplace_back("first-index=1");
-  for (auto &option : more.strings()) {
+  for (auto &option : given[given.size() - 1].strings()) {
     options.push_back(std::move(option));
   }
-  return text(bp_cluster_picture, cluster.cluster().get(), pointers(options).data(),
+  return text(bp_cluster_picture, given.cluster(0).as<bp_cluster>(), pointers(options).data(),
               options.size());
 }
 
-Value cluster_picture(const Arguments &given) { return string_value(draw(given[0], {}, given[1])); }
+Value cluster_picture(Arguments &given) { return string_value(draw(given, {})); }
 
-Value write_picture(const Arguments &given) {
+Value write_picture(Arguments &given) {
   const std::string path = given[1].string();
-  const std::string picture = draw(given[0], {"format-of=" + path}, given[2]);
+  const std::string picture = draw(given, {"format-of=" + path});
   std::unique_ptr<std::FILE, Close> file(std::fopen(path.c_str(), "wb"));
   if (!file || std::fwrite(picture.data(), 1, picture.size(), file.get()) != picture.size() ||
       std::fclose(file.release()) != 0) {
@@ -103,11 +108,12 @@ Procedures text_procedures() {
   return {
       {"parseIdeal", parse_ideal},
       {"inferRing", infer_ring},
+      {"clusterRing", cluster_ring},
       {"readIdeal", read_ideal},
       {"idealToText", ideal_to_text},
       {"toJson", to_json},
-      {"clusterFromJson", from_json<bp_cluster, bp_cluster_from_json>},
-      {"topologyFromJson", from_json<bp_topology, bp_topology_from_json>},
+      {"clusterFromJson", from_json<BP_KIND_CLUSTER>},
+      {"topologyFromJson", from_json<BP_KIND_TOPOLOGY>},
       {"clusterPicture", cluster_picture},
       {"writePicture", write_picture},
   };

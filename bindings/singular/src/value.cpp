@@ -93,14 +93,14 @@ Value matrix_value(const Rationals &entries, size_t rows, size_t columns) {
   return table(INTMAT_CMD, entries, rows, columns);
 }
 
-Value list_value(std::vector<Value> items) {
+Value list_value(std::vector<Value> items, ring owner) {
   const int count = to_size(items.size());
   auto *list = static_cast<lists>(omAllocBin(slists_bin));
   list->Init(count);
   for (int k = 0; k < count; k++) {
     items[k].move_to(&list->m[k]);
   }
-  return {LIST_CMD, list};
+  return {LIST_CMD, list, owner};
 }
 
 int to_size(size_t size) {

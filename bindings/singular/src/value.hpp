@@ -1,7 +1,7 @@
 // Results, as objects of the interpreter.
 #pragma once
 
-#include "numbers.hpp"
+#include "fields.hpp"
 
 namespace basepoints {
 
@@ -45,20 +45,7 @@ Value vector_value(const Rationals &entries);
 Value matrix_value(const Integers &entries, size_t rows, size_t columns);
 Value matrix_value(const Rationals &entries, size_t rows, size_t columns);
 
-// A matrix of two columns.
-template <class Entries> Value pairs_value(const Entries &entries) {
-  return matrix_value(entries, entries.size() / 2, 2);
-}
-
-// Turns every `stride`-th entry from the library's index into Singular's; "none" becomes 0.
-template <class Entries> Entries from_one(Entries entries, size_t stride = 1) {
-  for (size_t k = 0; k < entries.size(); k += stride) {
-    entries[k] += 1;
-  }
-  return entries;
-}
-
-Value list_value(std::vector<Value> items);
+Value list_value(std::vector<Value> items, ring owner = currRing);
 
 template <class... Items> Value list_of(Items... items) {
   std::vector<Value> all;

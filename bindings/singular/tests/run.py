@@ -1,36 +1,36 @@
 """Tests of the installed wrapper in the real Singular. Usage: run.py PREFIX [TEST...]."""
 
 import os
-import pty
 import re
-import select
-import subprocess
 import sys
-import tempfile
 import unittest
-from pathlib import Path
 
-TESTS = Path(__file__).resolve().parent
-PREFIX = Path(sys.argv[1]).resolve()
-LIBRARY = PREFIX / "share/singular/LIB/basepoints.lib"
-MANUAL = TESTS.parents[2] / "docs/singular.md"
-LOAD = f'LIB "{LIBRARY}";\n'
-COMMAND = ["Singular", "--quiet", "--no-rc", "--no-tty"]
-HINTS = ("SINGULARPATH", "LD_LIBRARY_PATH", "DYLD_LIBRARY_PATH")
-ENVIRONMENT = {name: value for name, value in os.environ.items() if name not in HINTS}
-PROCEDURES = re.findall(r"^proc (\w+)", LIBRARY.read_text(), re.MULTILINE)
-COMPLAINT = r"(?m)^ +\? |^// \*\*"
-PLANE = "ring R = 0,(x,y),ds;"
-CUSP = PLANE + " bpcluster K = basePoints(ideal(y2, x3));"
+from guest import Guest  # noqa: F401 (unittest finds it here)
+from harness import (
+    COMPLAINT,
+    CUSP,
+    LIBRARY,
+    LOAD,
+    MANUAL,
+    PLANE,
+    PREFIX,
+    PROCEDURES,
+    TESTS,
+    scripts,
+    singular,
+    terminal,
+)
+
+SCRIPTS = "paper procedures fields handles alexpoly examples variables rationals equality"
+# How the typed C functions name what the table names otherwise.
+OTHER_SPELLINGS = {"base_points_by", "delta", "fixed_branch_count", "is_isomorphic_to", "multiplicities", "values"}
+SEVEN = CUSP + " ring S = 7,(x,y),ds; def q = logCanonicalThreshold(K);"
 
 # What is set up, the call that must fail, and a part of its message.
 REFUSALS = [
-    ("ring R = 7,(x,y),ds;", "basePoints(x)", "characteristic 0"),
-    ("ring R = (7,a),(x,y),ds; minpoly = a2+1;", "basePoints(x)", "characteristic 0"),
     ("ring R = (integer,6),(x,y),dp;", "basePoints(x)", "characteristic 0"),
     ("ring R = real,(x,y),ds;", "basePoints(x)", "must be exact"),
     ("ring R = (complex,30,i),(x,y),ds;", "basePoints(x)", "must be exact"),
-    ("ring R = 0,(x,y,z),ds;", "basePoints(x)", "two variables, and it has 3"),
     ("ring R = 0,x,ds;", "basePoints(x)", "two variables, and it has 1"),
     ("ring R = (0,t),(x,y),ds;", "basePoints(x)", "no free parameters"),
     ("ring R = (0,a),(x,y),ds; minpoly = a2-1;", "basePoints(x)", "reducible"),
@@ -47,7 +47,6 @@ REFUSALS = [
     (PLANE, 'basePoints(x, "puiseux", 1)', "too many arguments"),
     (PLANE, 'parseIdeal("x +* y")', "column 4"),
     (PLANE, 'readIdeal("absent.txt")', "cannot read absent.txt"),
-    ("ring R = integer,(x,y),dp;", "logCanonicalThreshold(y2-x3)", "not ZZ"),
     ("bpcluster K;", "virtualValues(K)", "never given a value"),
     (CUSP, "K = 3", "cannot assign int"),
     (CUSP, "pointCoordinates(K, 0)", "no point 0: they go from 1 to 3"),
@@ -58,7 +57,6 @@ REFUSALS = [
     (CUSP, 'writePicture(K, "absent/k.svg")', "cannot write absent/k.svg"),
     (CUSP, 'clusterPicture(K, "colour=red")', "colour"),
     (CUSP + " ring S = 0,(y,x),ds;", "completeIdeal(K)", "in the variables x,y"),
-    (CUSP + " ring S = 7,(x,y),ds;", "logCanonicalThreshold(K)", "characteristic 0"),
     (CUSP + " kill R;", "completeIdeal(K)", "there is no basering"),
     (
         """ring R = (0,a),(x,y),ds; minpoly = a2-2; def K = basePoints(ideal(y-a*x, x2));
@@ -72,33 +70,36 @@ REFUSALS = [
     ("", 'setLimit("spoons", 1)', "no limit is named"),
     (PLANE + ' setLimit("points", 5);', "basePoints(ideal(y, x9))", "`points` is 5"),
     (PLANE, "proximityMatrixOf(ideal(y, x^10000))", "`matrix-entries`"),
+    ("ring R = 0,(x,y,z),ds;", "basePoints(ideal(x, yz))", "two variables, and it is in x,y,z"),
+    ("ring R = 0,(x,y,z),ds;", "intersectionNumber(xy, z)", "it is in x,y,z"),
+    ("ring R = 0,(x,y,z),ds;", 'parseIdeal("x + y + z")', "it is in x,y,z"),
+    ("ring R = 0,(x,y,z),ds;", 'parseIdeal("x2 + y3z")', "parseIdeal: "),
+    (CUSP + " ring S = 0,(x,y,z),ds;", "valuesOf(K, z)", "it is in x,y,z"),
+    (CUSP + " ring S = 0,(y,z,x),ds;", "completeIdeal(K)", "in the variables x,y"),
+    (SEVEN, "completeIdeal(K)", "another field"),
+    (SEVEN, "multiplierCluster(K, 5/6)", 'a string such as "5/6"'),
+    (SEVEN, "q == 5/6", 'a string such as "5/6"'),
+    (SEVEN, "bprational c = 1/2", 'a string such as "5/6"'),
+    (SEVEN, "number(q)", "5/6 needs a basering over QQ"),
+    (SEVEN, "q / 0", "division by 0"),
+    (SEVEN, 'q < "1/0"', "expected a fraction"),
+    (SEVEN, "virtualValues(q)", "not bprational"),
+    (CUSP + " ring S = real,x,dp;", "multiplierCluster(K, 0.1)", 'a string such as "5/6"'),
+    (CUSP + " ring S = (0,t),x,dp;", "multiplierCluster(K, 1/t)", "must be a rational number"),
+    (CUSP + " bpcluster L;", "K == L", "never given a value"),
+    (CUSP, "(K, K) == (K, K + K)", "failed"),
+    (CUSP, "K == 1", "failed"),
+    (PLANE, 'bpcurve C = "y2 - x3"', "not a saved bpcurve"),
 ]
-
-
-def singular(script: str, **environment: str) -> str:
-    """What Singular prints for `script`, run in an empty directory."""
-    with tempfile.TemporaryDirectory() as directory:
-        return subprocess.run(
-            COMMAND,
-            input=script + "\nquit;\n",
-            stdout=subprocess.PIPE,
-            stderr=subprocess.STDOUT,
-            cwd=directory,
-            env=ENVIRONMENT | environment,
-            text=True,
-            timeout=600,
-            check=True,
-        ).stdout
 
 
 class Wrapper(unittest.TestCase):
     maxDiff = None
 
     def test_scripts(self) -> None:
-        for name in ("paper", "procedures", "fields", "handles", "alexpoly"):
+        for name in SCRIPTS.split():
             with self.subTest(name):
-                parts = [(TESTS / f"{part}.sing").read_text() for part in ("check", name)]
-                output = singular(LOAD + "".join(parts) + '"finished";')
+                output = singular(scripts(name) + '"finished";')
                 self.assertEqual(output, "finished\n")
 
     def test_the_library_loads_by_name_and_twice(self) -> None:
@@ -133,13 +134,21 @@ class Wrapper(unittest.TestCase):
         source = "".join(path.read_text() for path in (TESTS.parent / "src").iterdir())
         unused = set(re.findall(r"\b(bp_\w+)\(", header))
         unused -= set(re.findall(r"\bbp_\w+", source))
+        # The typed function of an operation is reached through bp_call.
+        operations = set(re.findall(r"(?m)^ \* (\w+)\(", header.partition("The operations of bp_call")[2]))
+        self.assertEqual(operations, set(re.findall(r'\{"(\w+)", \{\{BP_KIND', source)))
+        typed = r"bp_stages_\w+|bp_(ideal|cluster|curve|topology)_({})".format("|".join(operations | OTHER_SPELLINGS))
+        unused = {name for name in unused if not re.fullmatch(typed, name)}
         needless = {
             "bp_context_free",  # Singular never unloads a module
             "bp_numbers_parse",  # numbers cross as bytes
             "bp_numbers_to_int64",
             "bp_numbers_to_text",
             "bp_ring_field_degree",  # Singular knows its own field
+            "bp_ring_from_coefficients",  # every field crosses as text
             "bp_status_name",  # its errors have messages only
+            "bp_value_name",  # a record is a list
+            "bp_value_to_json",
         }
         self.assertEqual(unused, needless)
 
@@ -175,23 +184,15 @@ class Wrapper(unittest.TestCase):
             valuesOf(K, I), clusterRing(K), pointCoordinates(K, 2); kill answers;"""
         self.assert_flat(setup, body, 20_000)
 
+    def test_operands_and_saved_objects_do_not_leak(self) -> None:
+        setup = SEVEN + " setring R; string json = toJson(K);"
+        body = """list answers = K + K + K == K + K, size(K + K), typeof(K + K), -(q + q) < q * 2,
+            bpcluster(json), puiseuxBranches(y2 - x3), branchParametrisation(y2 - x3, 1); kill answers;"""
+        self.assert_flat(setup, body, 10_000)
+
     def test_ctrl_c_returns_to_the_prompt(self) -> None:
-        # On a terminal Singular leaves a history file where it runs.
-        directory = tempfile.TemporaryDirectory()
-        self.addCleanup(directory.cleanup)
-        child, terminal = pty.fork()
-        if child == 0:
-            os.chdir(directory.name)
-            os.execvpe("Singular", ["Singular", "--no-rc"], ENVIRONMENT)
-
-        def exchange(typed: str, awaited: str) -> None:
-            os.write(terminal, typed.encode())
-            shown = ""
-            while awaited not in shown:
-                self.assertTrue(select.select([terminal], [], [], 30)[0], shown)
-                shown += os.read(terminal, 4096).decode()
-
-        try:
+        with terminal() as session:
+            exchange = session.exchange
             exchange(f"{LOAD}{CUSP} option(prot); 6*7*1001;\n", "42042")
             # More often than Singular itself allows a command to be aborted. The line from
             # option(prot) shows that the library is at work.
@@ -202,10 +203,6 @@ class Wrapper(unittest.TestCase):
             # Outside a call, Singular's own handler is back.
             exchange("6*7*1001; while (1) {};\n", "42042")
             exchange("\x03", "abort")
-        finally:
-            os.kill(child, 9)
-            os.waitpid(child, 0)
-            os.close(terminal)
 
     def test_the_manual(self) -> None:
         """Runs its blocks as one session. BLESS=1 rewrites what they print."""

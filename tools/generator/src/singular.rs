@@ -1,7 +1,0 @@
-//! The functions of Singular.
-
-use crate::File;
-
-pub fn files() -> Vec<File> {
-    Vec::new()
-}
