@@ -46,13 +46,6 @@ Value branch_multiplicities(const Call &call) {
   return rows_value(call.result, generators);
 }
 
-Value branches(const Call &call) {
-  Object given = call.arguments[0].object();
-  return object_value(given.data
-                          ? std::move(given)
-                          : Object{input_of(call.result), call.inputs[0], call.arguments.plane()});
-}
-
 Value coordinates(const Call &call) {
   const bp_value *minimal_polynomial = bp_value_item(call.result, 1);
   Value result = root_ring_for({minimal_polynomial});

@@ -120,7 +120,7 @@ coeffs new_extension(const Field &field) {
   poly minpoly = nullptr;
   for (size_t power = 0; power < field.modulus.size(); power++) {
     if (poly term = p_NSet(to_number(field.modulus[power], info.r->cf), info.r)) {
-      p_SetExp(term, 1, power, info.r);
+      p_SetExp(term, 1, static_cast<long>(power), info.r);
       p_Setm(term, info.r);
       minpoly = p_Add_q(minpoly, term, info.r);
     }

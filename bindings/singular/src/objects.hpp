@@ -7,8 +7,9 @@ namespace basepoints {
 
 // What a variable of one of the types holds. The data of a bprational is an mpq_class.
 struct Object : Input {
-  // The library does not save curves, so a bpcurve keeps the ideal or text that it came from.
-  Input equations = {};
+  // The library does not save curves, so a bpcurve keeps the call that made it.
+  std::string operation = {};
+  std::vector<Input> inputs = {};
   Handle<bp_ring> plane = nullptr;
 };
 

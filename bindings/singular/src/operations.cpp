@@ -55,6 +55,11 @@ Value Operation::run(Arguments given) const {
     // Whoever writes 1 means the unit ideal, and needs no warning that it misses the origin.
     bp_context_take_warnings(context());
   }
+  if (bp_value_kind(result.get()) == BP_KIND_CURVE) {
+    const bool is_unchanged = inputs[0].kind == BP_KIND_CURVE && std::string(name) == "branches";
+    return object_value(is_unchanged ? given[0].object()
+                                     : Object{input_of(result.get()), name, inputs, given.plane()});
+  }
   return adapter != nullptr ? adapter({given, inputs, result.get()})
                             : result_value(result.get(), shape);
 }

@@ -35,7 +35,6 @@ const std::map<std::string, Operation> &operations();
 namespace adapters {
 
 Value branch_multiplicities(const Call &call);
-Value branches(const Call &call);
 Value coordinates(const Call &call);
 Value proximities(const Call &call);
 Value stages(const Call &call);

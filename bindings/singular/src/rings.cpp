@@ -5,7 +5,7 @@
 namespace basepoints {
 namespace {
 
-std::string name_of(int variable) { return library_name(rRingVar(variable - 1, currRing)); }
+std::string name_of(int variable) { return library_name(currRing->names[variable - 1]); }
 
 std::string listed(const Variables &variables) {
   std::string names;
@@ -73,7 +73,17 @@ Variables variables_in(const std::vector<std::string> &texts) {
   bp_ring_infer(context(), pointers(texts).data(), texts.size(),
                 field.empty() ? nullptr : field.c_str(), &inferred);
   if (const Handle<bp_ring> owner(inferred, Free()); owner) {
-    for (const int variable : variables_of(inferred)) {
+    const Variables meant = variables_of(inferred);
+    // A third word may be a definition's name or a parameter, but x2 must not be read as a power.
+    const auto is_safe = [&](int other) {
+      return meant.count(other) != 0 || std::none_of(meant.begin(), meant.end(), [&](int variable) {
+               return name_of(other).rfind(name_of(variable), 0) == 0;
+             });
+    };
+    if (found.size() > 2 && meant.size() == 2 && std::all_of(found.begin(), found.end(), is_safe)) {
+      return meant;
+    }
+    for (const int variable : meant) {
       const auto uses = [&](const std::string &text) {
         return text.find(name_of(variable)[0]) != std::string::npos;
       };

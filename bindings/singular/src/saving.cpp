@@ -8,27 +8,54 @@ extern si_link_extension si_link_root;
 namespace basepoints {
 namespace {
 
-// A line for each variable, one for the field, and then the equations.
+// The operation, the variables, the field and the arguments, each after its length and a colon.
 std::string saved_curve(const Object &curve) {
-  if (!curve.plane) {
+  const auto is_equation = [](const Input &input) {
+    return input.kind == BP_KIND_IDEAL || input.kind == BP_KIND_TEXT || input.kind == BP_KIND_NONE;
+  };
+  if (!curve.plane || !std::all_of(curve.inputs.begin(), curve.inputs.end(), is_equation)) {
     throw Error("this bpcurve does not know its equations; save its branchTopology instead");
   }
   const auto names = lines(text(bp_ring_names, curve.plane.get()));
-  const Input &given = curve.equations;
-  return names[0] + "\n" + names[1] + "\n" + field_of(curve.plane.get()).text() + "\n" +
-         (given.kind == BP_KIND_TEXT ? given.as<char>()
-                                     : text(bp_ideal_to_text, given.as<bp_ideal>()));
+  std::vector<std::string> parts = {curve.operation, names[0], names[1],
+                                    field_of(curve.plane.get()).text()};
+  for (const Input &input : curve.inputs) {
+    parts.push_back(input.kind == BP_KIND_IDEAL  ? text(bp_ideal_to_text, input.as<bp_ideal>())
+                    : input.kind == BP_KIND_TEXT ? input.as<char>()
+                                                 : "");
+  }
+  std::string whole;
+  for (const auto &part : parts) {
+    whole += std::to_string(part.size()) + ":" + part;
+  }
+  return whole;
 }
 
 Object restored_curve(const std::string &text) {
-  const auto parts = lines(text);
-  if (parts.size() < 4) {
-    throw Error("this string is not a saved bpcurve; puiseuxBranches reads equations");
+  std::vector<std::string> parts;
+  size_t at = 0;
+  while (at < text.size()) {
+    char *colon = nullptr;
+    const size_t length = std::strtoul(&text[at], &colon, 10);
+    const size_t start = colon - text.data() + 1;
+    if (*colon != ':' || length > text.size() - start) {
+      break;
+    }
+    parts.push_back(text.substr(start, length));
+    at = start + length;
   }
-  const auto plane = library_ring(parts[0], parts[1], parts[2]);
-  const Input equations =
-      text_input(text.substr(parts[0].size() + parts[1].size() + parts[2].size() + 3));
-  return {converted(equations, BP_KIND_CURVE, plane.get()), equations, plane};
+  if (at == text.size() && parts.size() > 4) {
+    const auto plane = library_ring(parts[1], parts[2], parts[3]);
+    std::vector<Input> inputs;
+    for (size_t k = 4; k < parts.size(); k++) {
+      inputs.push_back(parts[k].empty() ? Input() : text_input(parts[k]));
+    }
+    const auto result = call_operation(parts[0].c_str(), inputs, plane.get());
+    if (bp_value_kind(result.get()) == BP_KIND_CURVE) {
+      return {input_of(result.get()), parts[0], inputs, plane};
+    }
+  }
+  throw Error("this string is not a saved bpcurve; puiseuxBranches reads equations");
 }
 
 slDumpProc singulars_dump = nullptr;

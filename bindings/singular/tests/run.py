@@ -72,8 +72,8 @@ REFUSALS = [
     (PLANE, "proximityMatrixOf(ideal(y, x^10000))", "`matrix-entries`"),
     ("ring R = 0,(x,y,z),ds;", "basePoints(ideal(x, yz))", "two variables, and it is in x,y,z"),
     ("ring R = 0,(x,y,z),ds;", "intersectionNumber(xy, z)", "it is in x,y,z"),
-    ("ring R = 0,(x,y,z),ds;", 'parseIdeal("x + y + z")', "it is in x,y,z"),
-    ("ring R = 0,(x,y,z),ds;", 'parseIdeal("x2 + y3z")', "parseIdeal: "),
+    ("ring R = 0,(x,y,z),ds;", 'parseIdeal("x + y + z")', "third variable"),
+    ("ring R = 0,(x,y,z),ds;", 'parseIdeal("x2 + y3z")', "third variable"),
     (CUSP + " ring S = 0,(x,y,z),ds;", "valuesOf(K, z)", "it is in x,y,z"),
     (CUSP + " ring S = 0,(y,z,x),ds;", "completeIdeal(K)", "in the variables x,y"),
     (SEVEN, "completeIdeal(K)", "another field"),
@@ -89,6 +89,9 @@ REFUSALS = [
     (CUSP + " bpcluster L;", "K == L", "never given a value"),
     (CUSP, "(K, K) == (K, K + K)", "failed"),
     (CUSP, "K == 1", "failed"),
+    (PLANE, 'bpcurve C = "8:branches1:x1:y0:99:x"', "not a saved bpcurve"),
+    (PLANE, 'bpcurve C = "8:excesses1:x1:y0:1:x"', "not a saved bpcurve"),
+    ("ring R = 0,(x,x2,y),dp;", 'parseIdeal("x*x2*y")', "it is in x,x2,y"),
     (PLANE, 'bpcurve C = "y2 - x3"', "not a saved bpcurve"),
 ]
 
@@ -141,6 +144,7 @@ class Wrapper(unittest.TestCase):
         unused = {name for name in unused if not re.fullmatch(typed, name)}
         needless = {
             "bp_context_free",  # Singular never unloads a module
+            "bp_curve_parse",  # bp_call reads the text
             "bp_numbers_parse",  # numbers cross as bytes
             "bp_numbers_to_int64",
             "bp_numbers_to_text",

@@ -25,13 +25,12 @@ struct Part {
 }
 
 /// The operations with an adapter in the module, and the type and help of their results.
-const ADAPTED: [(&str, &[&str], &str); 7] = [
+const ADAPTED: [(&str, &[&str], &str); 6] = [
     (
         "branch_multiplicities",
         &["intmat"],
         " with a row for each branch and a column for each generator; -1 for infinity",
     ),
-    ("branches", &["bpcurve"], ""),
     (
         "coordinates",
         &["ring"],
