@@ -3,57 +3,40 @@ newPackage("BasePoints",
     Headline => "base points of ideals in two variables, integral closures and multiplier ideals",
     Authors => {{Name => "The basepoints developers"}},
     Keywords => {"Commutative Algebra", "Singularities"},
-    PackageImports => {"ForeignFunctions", "Isomorphism"},
+    PackageImports => {"Isomorphism"},
     AuxiliaryFiles => true)
 
+-- generated/operations.m2 exports the operations.
 export {
-    -- clusters
-    "WeightedCluster", "basePoints", "weightedCluster", "Values", "proximities", "proximityMatrix",
-    "virtualMultiplicities", "virtualValues", "excesses", "galoisOrbits", "isConsistent",
-    "isStrictlyConsistent", "unload", "withoutEmptyPoints",
-    -- the resolution
-    "intersectionMatrix", "selfIntersections", "dualGraphEdges", "relativeCanonicalDivisor",
-    "fixedBranches", "resolutionDivisor",
-    -- equations
-    "hasCoordinates", "pointCoordinates", "fixedPart", "fixedFactors", "completeIdeal", "multiplierIdeal",
-    -- ideals
-    "readIdeal", "localIntegralClosure", "isIntegrallyClosed", "isIntegralOver", "isReductionOf",
-    "mixedMultiplicity", "intersectionNumber", "newtonPolygon",
-    -- invariants
-    "zariskiFactors", "simpleFactor", "reesValuations", "hilbertSamuelMultiplicity", "closureColength",
-    "lojasiewiczExponent", "logCanonicalThreshold", "jumpingNumbers", "jumps", "multiplierCluster",
-    "topologicalZetaFunction", "zetaPoles",
-    -- curves
-    "CurveTopology", "CurveBranches", "branches", "curveTopology", "Semigroups", "genericElement",
-    "characteristicExponents", "puiseuxPairs", "multiplicitySequences", "semigroups", "conductors",
-    "branchMultiplicities", "deltaInvariant", "milnorNumber", "singularPoints", "separatingOrder",
-    "parametrization", "algorithmStages",
-    -- pictures and files
+    "WeightedCluster", "CurveTopology", "CurveBranches", "weightedCluster", "Values", "curveTopology", "Semigroups",
+    "resolutionDivisor", "jumpingNumbers", "zetaPoles", "multiplicitySequences", "semigroups", "conductors",
+    "readIdeal", "jsonText", "clusterFromJSON", "topologyFromJSON",
     "picture", "writePicture", "Diagram", "Labels", "Title", "FirstIndex",
-    "jsonText", "clusterFromJSON", "topologyFromJSON",
-    -- the library
     "setLimit", "getLimit", "currentLimits", "basePointsVersion"}
 
 load "./BasePoints/library.m2"
 load "./BasePoints/calls.m2"
-load "./BasePoints/numbers.m2"
 load "./BasePoints/rings.m2"
 load "./BasePoints/polynomials.m2"
-load "./BasePoints/clusters.m2"
-load "./BasePoints/equations.m2"
-load "./BasePoints/ideals.m2"
-load "./BasePoints/invariants.m2"
-load "./BasePoints/curves.m2"
+load "./BasePoints/objects.m2"
+load "./BasePoints/types.m2"
+load "./BasePoints/methods.m2"
+load "./BasePoints/shapes.m2"
+load "./BasePoints/generated/operations.m2"
+load "./BasePoints/shorthands.m2"
 load "./BasePoints/render.m2"
+load "./BasePoints/neighbors.m2"
 
 beginDocumentation()
 
+load "./BasePoints/doc/forms.m2"
+load "./BasePoints/generated/help.m2"
 load "./BasePoints/doc/package.m2"
-load "./BasePoints/doc/clusters.m2"
-load "./BasePoints/doc/ideals.m2"
-load "./BasePoints/doc/curves.m2"
 
 load "./BasePoints/tests/clusters.m2"
 load "./BasePoints/tests/ideals.m2"
 load "./BasePoints/tests/curves.m2"
 load "./BasePoints/tests/errors.m2"
+load "./BasePoints/tests/operations.m2"
+load "./BasePoints/tests/rings.m2"
+load "./BasePoints/tests/saving.m2"

@@ -9,11 +9,10 @@ packages = $(DESTDIR)$(PREFIX)/share/Macaulay2
 all:
 
 install:
-	install -d "$(packages)/BasePoints/doc" "$(packages)/BasePoints/tests"
+	rm -rf "$(packages)/BasePoints"
+	for folder in BasePoints BasePoints/doc BasePoints/generated BasePoints/tests; do \
+	    install -d "$(packages)/$$folder" && install -m 644 $$folder/*.m2 "$(packages)/$$folder" || exit; done
 	install -m 644 BasePoints.m2 "$(packages)"
-	install -m 644 BasePoints/*.m2 "$(packages)/BasePoints"
-	install -m 644 BasePoints/doc/*.m2 "$(packages)/BasePoints/doc"
-	install -m 644 BasePoints/tests/*.m2 "$(packages)/BasePoints/tests"
 	printf '%s\n' "$(LIBDIR)" > "$(packages)/BasePoints/libdir"
 	chmod 644 "$(packages)/BasePoints/libdir"
 

@@ -1,9 +1,12 @@
--- Finding the shared library, and owning its handles.
+-- Finding the shared library, calling its functions, and owning its handles.
 
-abiVersion = 1
+-- ForeignFunctions is built on these, and costs ten times as much for each argument. They work on
+-- cells: pointers to the collected memory that holds a C value.
+importFrom_Core {"dlopen", "dlsym", "ffiCall", "ffiPrepCif", "ffiIntegerType", "ffiPointerType", "ffiVoidType",
+    "ffiIntegerAddress", "ffiIntegerValue", "ffiPointerAddress", "ffiPointerValue", "ffiStringValue",
+    "nullPointer", "registerFinalizerForPointer"}
 
-libraryFile = if version#"operating system" == "Darwin" then (
-    "libbasepoints." | toString abiVersion | ".dylib") else "libbasepoints.so." | toString abiVersion
+libraryFile = if version#"operating system" == "Darwin" then "libbasepoints.1.dylib" else "libbasepoints.so.1"
 
 -- `make install` writes the file `libdir`. The second place serves a prefix that has been moved,
 -- and the last resort is the system's own search.
@@ -13,53 +16,55 @@ libraryFolders = join(
 
 libraryPaths = select(apply(libraryFolders, folder -> folder | "/" | libraryFile), fileExists)
 
-library = try openSharedLibrary("basepoints", FileName => first append(libraryPaths, libraryFile)) else (
+library = try dlopen first append(libraryPaths, libraryFile) else (
     error("cannot load ", libraryFile, " from ", demark(" or ", libraryFolders),
         " or the system's folders; install it with `make install`"))
 
-sizeType = if version#"pointer size" == 8 then uint64 else uint32
-noPointer = voidstar nullPointer
+wordBits = 8 * version#"pointer size"
+int32Type = ffiIntegerType(32, true)
+int64Type = ffiIntegerType(64, true)
+nullCell = ffiPointerAddress nullPointer
+sizeCell = n -> ffiIntegerAddress(n, wordBits, false)
+int64Cell = n -> ffiIntegerAddress(n, 64, true) -- A larger integer is cut without a word.
+textCell = s -> if match("\\x00", s) then error "expected a string without a NUL character" else ffiPointerAddress s
 
--- The C function bp_NAME.
-declare = memoize((name, result, arguments) -> foreignFunction(library, "bp_" | name, result, arguments))
+-- The interface and the address of bp_NAME. Its arguments are words, unless it is declared with others.
+declared = new MutableHashTable
+declare = (name, result, arguments) -> declared#name = (ffiPrepCif(result, arguments), dlsym(library, "bp_" | name))
 
--- An argument as C takes it: null is NULL, and an integer is a size_t.
-toForeign = x -> (
-    if instance(x, ForeignObject) then x
-    else if instance(x, String) then (
-        if member(0, ascii x) then error "expected a string without a NUL character";
-        charstar x)
-    else if x === null then noPointer
-    else sizeType x)
+-- Calls bp_NAME on a list of cells, and returns the cell of its result.
+direct = (name, result, cells) -> (
+    f := if declared#?name then declared#name else declare(name, result, toList(#cells : ffiPointerType));
+    ffiCall(f#0, f#1, 8, cells))
 
-foreignClass = x -> if instance(class x, ForeignIntegerType) then class x else voidstar
+int32Of = (name, cells) -> ffiIntegerValue(direct(name, int32Type, cells), 32, true)
+sizeOf = (name, handle) -> ffiIntegerValue(direct(name, ffiPointerType, {handle}), wordBits, false)
+stringOf = (name, cells) -> ffiStringValue direct(name, ffiPointerType, cells)
 
--- Calls bp_NAME, whose signature is read off the arguments of its first call.
-bound = new MutableHashTable
-direct = (name, result, arguments) -> (
-    arguments = apply(arguments, toForeign);
-    if not bound#?name then bound#name = declare(name, result, apply(arguments, foreignClass));
-    bound#name toSequence arguments)
+destructors = hashTable apply({"cluster", "context", "curve", "ideal", "numbers", "ring", "text", "topology", "value"},
+    kind -> kind => declare(kind | "_free", ffiVoidType, {ffiPointerType}))
 
-release = memoize(kind -> (
-        free := declare(kind | "_free", void, {voidstar});
-        pointer -> free pointer))
-
--- A handle of type bp_KIND that the garbage collector frees.
-owned = (kind, pointer) -> (
-    handle := voidstar pointer;
-    registerFinalizer(handle, release kind);
+-- The cell of a bp_KIND, which is freed with it. The finalizer is compiled: one that the interpreter
+-- ran could swallow a Ctrl-C.
+owned = (kind, handle) -> (
+    free := destructors#kind;
+    registerFinalizerForPointer(handle, ffiCall, (free#0, free#1, 8, {ffiPointerAddress ffiPointerValue handle}));
     handle)
 
-sizeOf = (name, handle) -> value direct(name, sizeType, {handle})
+-- Applies f to an owned handle and frees that at once, since the collector does not see how large it is.
+consume = (kind, handle, f) -> (
+    result := f handle;
+    registerFinalizerForPointer(handle, identity, null);
+    direct(kind | "_free", ffiVoidType, {handle});
+    result)
 
-isInt64 = n -> instance(n, ZZ) and -2^63 <= n and n < 2^63
+-- The array ends with the addresses of the cells, which keeps the handles alive as long as it is.
+pointerArray = cells -> ffiPointerAddress(ffiPointerType, cells | apply(cells, ffiPointerAddress))
 
--- An array of int64_t. ForeignFunctions would cut a larger integer without a word.
-integerArray = (integers, what) -> (
-    if not all(integers, isInt64) then error("expected ", what, " to be integers of at most 64 bits");
-    if #integers == 0 then noPointer else (arrayType(#integers)) integers)
+-- Room for `count` integers, and the integers in it.
+newBuffer = count -> ffiPointerAddress concatenate(8 * count)
+integersIn = (buffer, count) -> (
+    start := ffiPointerValue buffer;
+    for k to count - 1 list ffiIntegerValue(start + 8 * k, 64, true))
 
-arrayType = n -> foreignArrayType("int64[]", int64, n)
-
-basePointsVersion = () -> value direct("version", charstar, {})
+basePointsVersion = () -> stringOf("version", {})

@@ -1,6 +1,6 @@
 -- Tables, pictures and JSON.
 
-net WeightedCluster := K -> stack lines call("cluster_table", {K#Handle, 0}, {textOutput})
+net WeightedCluster := K -> stack lines textFrom("cluster_table", {K#Handle, sizeCell 0})
 
 net CurveTopology := T -> if length T == 0 then net "no branches" else netList(prepend(
         {"branch", "characteristic exponents", "multiplicities", "intersection numbers"},
@@ -11,20 +11,27 @@ toString WeightedCluster := toString CurveTopology := X -> toString net X
 
 pictureOptions = {Diagram => "dual-graph", Labels => "value", Title => null, FirstIndex => 0}
 
+-- Options are told by their names, since other packages have a symbol Labels of their own.
+optionsByName = (defaults, given) -> (
+    byName := applyKeys(hashTable defaults, toString);
+    for key in keys given do if not byName#?(toString key) then error("unknown option ", toString key);
+    merge(byName, applyKeys(hashTable pairs given, toString), last))
+
 pictureFrom = (K, formatOption, o) -> (
-    settings := join({formatOption, ("diagram", o.Diagram), ("first-index", o.FirstIndex)},
-        if instance(o.Labels, List) then apply(o.Labels, label -> ("text", label)) else {("label", o.Labels)},
-        if o.Title === null then {} else {("title", o.Title)});
-    -- `strings` keeps the characters alive until the call is over.
-    strings := apply(settings, (name, setting) -> toForeign(name | "=" | toString setting));
-    call("cluster_picture", {K#Handle, charstarstar strings, #strings}, {textOutput}))
+    settings := join({formatOption, ("diagram", o#"Diagram"), ("first-index", o#"FirstIndex")},
+        if instance(o#"Labels", List) then apply(o#"Labels", label -> ("text", label)) else {("label", o#"Labels")},
+        if o#"Title" === null then {} else {("title", o#"Title")});
+    texts := apply(settings, (name, setting) -> textCell(name | "=" | toString setting));
+    textFrom("cluster_picture", {K#Handle, pointerArray texts, sizeCell(#texts)}))
 
-picture = method(TypicalValue => String, Options => append(pictureOptions, Format => "text"))
-picture WeightedCluster := o -> K -> pictureFrom(K, ("format", o.Format), o)
+picture = method(TypicalValue => String, Options => true)
+picture WeightedCluster := true >> given -> K -> (
+    o := optionsByName(append(pictureOptions, Format => "text"), given);
+    pictureFrom(K, ("format", o#"Format"), o))
 
-writePicture = method(Options => pictureOptions)
-writePicture(WeightedCluster, String) := o -> (K, name) -> (
-    contents := pictureFrom(K, ("format-of", name), o);
+writePicture = method(Options => true)
+writePicture(WeightedCluster, String) := true >> given -> (K, name) -> (
+    contents := pictureFrom(K, ("format-of", name), optionsByName(pictureOptions, given));
     name << contents << close;)
 
 tex WeightedCluster := K -> picture(K, Format => "tikz")
@@ -32,23 +39,26 @@ texMath WeightedCluster := K -> "\\vcenter{\\hbox{" | tex K | "}}"
 html WeightedCluster := K -> picture(K, Format => "svg")
 
 jsonText = method(TypicalValue => String)
-jsonText WeightedCluster := K -> call("cluster_to_json", {K#Handle}, {textOutput})
-jsonText CurveTopology := T -> call("topology_to_json", {T#Handle}, {textOutput})
-
-readCluster = contents -> newCluster(null, call("cluster_from_json", {decoded contents}, {handleOutput "cluster"}))
-
-clusterFromJSON = method(TypicalValue => WeightedCluster)
-clusterFromJSON String := contents -> (
-    K := readCluster contents;
-    if hasCoordinates K then newCluster(hostRing ringHandleOf K, K#Handle) else K)
-clusterFromJSON(String, Ring) := (contents, R) -> (
-    K := readCluster contents;
-    if not hasCoordinates K then return K;
-    if not sameRing(ringHandleOf K, libraryRing R) then error "the cluster was saved with other variables or another field";
-    newCluster(R, K#Handle))
+jsonText WeightedCluster := K -> textFrom("cluster_to_json", {K#Handle})
+jsonText CurveTopology := T -> textFrom("topology_to_json", {(branchTopology T)#Handle})
 
 topologyFromJSON = method(TypicalValue => CurveTopology)
-topologyFromJSON String := contents -> topologyFrom("topology_from_json", {decoded contents})
+topologyFromJSON String := contents -> newTopology make("topology", "topology_from_json", {decoded contents})
 
-toExternalString WeightedCluster := K -> "clusterFromJSON " | format jsonText K
+savedPlane = (R, handle) -> (
+    space := spaceOf R;
+    plane := planeOf(space, namedIn(space, space#Names, handle));
+    if ringData plane#Handle === ringData handle then plane else error "the cluster was saved with other variables or another field")
+
+readCluster = (contents, planeFor) -> newCluster(make("cluster", "cluster_from_json", {decoded contents}), planeFor)
+
+clusterFromJSON = method(TypicalValue => WeightedCluster)
+clusterFromJSON String := contents -> readCluster(contents, hostPlane)
+clusterFromJSON(String, Ring) := (contents, R) -> readCluster(contents, handle -> savedPlane(R, handle))
+clusterFromJSON(String, Thing) := (contents, variable) -> readCluster(contents, handle -> (
+        try savedPlane(ring variable, handle) else hostPlane handle))
+
+-- As a polynomial's text does, this finds the ring by a variable. Of a tower's two, only the second is in it.
+toExternalString WeightedCluster := K -> if K#Plane === null then "clusterFromJSON " | format jsonText K else (
+    concatenate("clusterFromJSON(", format jsonText K, ", try ", toString K#Plane#Space#Variables#(K#Plane#Pair#1), " else null)"))
 toExternalString CurveTopology := T -> "topologyFromJSON " | format jsonText T

@@ -1,0 +1,32 @@
+-- The forms of the help pages.
+
+-- `help` fails in a prefix that installPackage has not laid out. In Macaulay2's own, it runs the examples.
+importFrom_Core {"detectCurrentLayout"}
+if currentPackage#?"package prefix" and detectCurrentLayout currentPackage#"package prefix" === null
+then currentPackage#"package prefix" = prefixDirectory
+
+withOptions = f -> prepend(f, if instance(options f, OptionTable) then apply(keys options f, name -> [f, name]) else {})
+
+-- One page for some hand-written functions, types, symbols and methods.
+page = (subjects, headline', usage, paragraph, example) -> document {
+    Key => flatten apply(subjects, s -> if instance(s, Function) then withOptions s | toList methods s else {s}),
+    Headline => headline',
+    Usage => demark("\n", usage),
+    PARA paragraph,
+    EXAMPLE example}
+
+methodsOf = partition(key -> operationOf#key, keys operationOf)
+topics = {}
+topic = title -> topics = append(topics, title)
+
+-- The page of an operation. `key` is its function, or its method if the function has another page.
+operationPage = (name, key, headline', usage, inputs, output, paragraphs, example) -> (
+    document {
+        Key => unique join(if instance(key, Sequence) then {key} else withOptions key, methodsOf#name),
+        Headline => headline',
+        Usage => demark("\n", usage),
+        Inputs => inputs,
+        Outputs => {if shapes#?name then shapes#name#0 => shapes#name#1 else output},
+        PARA \ toSequence apply(paragraphs, paragraph -> {paragraph}),
+        EXAMPLE {"R = QQ[x, y];", example}};
+    topics = append(topics, TO key))

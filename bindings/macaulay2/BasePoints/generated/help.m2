@@ -1,0 +1,570 @@
+-- Generated from src/operations by tools/generate. Do not edit it.
+
+topic "Base points"
+
+operationPage("base_points", basePoints,
+    "the weighted cluster of base points",
+    {"basePoints(cluster)", "basePoints(cluster, Strategy => method)"},
+    {"cluster" => WeightedCluster => "or an ideal",
+        Strategy => String => "\"blow-up\" or \"puiseux\"; the route; both give the same cluster"},
+    WeightedCluster => {},
+    {"It is the minimal log-resolution of the ideal at the origin, and includes the singular points of the fixed part. Conjugate points each count."},
+    "basePoints(ideal(y^2 - x^3, x^2*y))")
+
+operationPage("stages", algorithmStages,
+    "the four clusters that the paper's algorithm passes through",
+    {"algorithmStages(topology)"},
+    {"topology" => CurveTopology => "or an ideal"},
+    List => {"each entry ", ofClass HashTable, ", ", "with the keys", UL {
+        {TT "\"name\"", ": ", ofClass String, ". What was done to reach it."},
+        {TT "\"cluster\"", ": ", ofClass WeightedCluster, ". Its points, each with the least value of a generator."},
+        {TT "\"generator values\"", ": ", ofClass List, ", ", "each entry ", ofClass List, ", ", "of integers", ", or ", TO infinity, ". The values of each generator at its points. Those of 0 are infinite."},
+        {TT "\"previous\"", ": ", ofClass List, ", ", "each entry ", ofClass ZZ, ", ", "or ", TO null, ". The index of each point in the stage before; none if it was added."},
+        {TT "\"dropped\"", ": ", ofClass List, ", ", "of indices", ". The points of the stage before that this one lacks."}}},
+    {"The last is that of the base points."},
+    "algorithmStages(branches {y^2 - x^3, x^2*y})")
+
+operationPage("virtual_values", virtualValues,
+    "the value at each point: the coefficient of its exceptional curve",
+    {"virtualValues(cluster)"},
+    {"cluster" => WeightedCluster => "or an ideal"},
+    List => {"of integers"},
+    {},
+    "virtualValues(basePoints ideal(y^2 - x^3, x^2*y))")
+
+operationPage("virtual_multiplicities", virtualMultiplicities,
+    "the multiplicity at each point",
+    {"virtualMultiplicities(cluster)"},
+    {"cluster" => WeightedCluster => "or an ideal"},
+    List => {"of integers"},
+    {},
+    "virtualMultiplicities(basePoints ideal(y^2 - x^3, x^2*y))")
+
+operationPage("excesses", excesses,
+    "the excess at each point",
+    {"excesses(cluster)"},
+    {"cluster" => WeightedCluster => "or an ideal"},
+    List => {"of integers"},
+    {"It is the multiplicity less those of the points proximate to it."},
+    "excesses(basePoints ideal(y^2 - x^3, x^2*y))")
+
+operationPage("proximities", proximities,
+    "the points to which each point is proximate",
+    {"proximities(cluster)"},
+    {"cluster" => WeightedCluster => "or an ideal"},
+    List => {"each entry ", ofClass List, ", ", "of indices"},
+    {"The parent comes first. The origin has none, and a satellite two."},
+    "proximities(basePoints ideal(y^2 - x^3, x^2*y))")
+
+operationPage("proximity_matrix", proximityMatrix,
+    "the proximity matrix",
+    {"proximityMatrix(cluster)"},
+    {"cluster" => WeightedCluster => "or an ideal"},
+    Matrix => {},
+    {"It has 1 on the diagonal, and -1 where the row's point is proximate to the column's."},
+    "proximityMatrix(basePoints ideal(y^2 - x^3, x^2*y))")
+
+operationPage("intersection_matrix", intersectionMatrix,
+    "the intersection matrix of the exceptional curves",
+    {"intersectionMatrix(cluster)"},
+    {"cluster" => WeightedCluster => "or an ideal"},
+    Matrix => {},
+    {},
+    "intersectionMatrix(basePoints ideal(y^2 - x^3, x^2*y))")
+
+operationPage("self_intersections", selfIntersections,
+    "the self-intersection of each exceptional curve",
+    {"selfIntersections(cluster)"},
+    {"cluster" => WeightedCluster => "or an ideal"},
+    List => {"of integers"},
+    {},
+    "selfIntersections(basePoints ideal(y^2 - x^3, x^2*y))")
+
+operationPage("dual_graph", dualGraphEdges,
+    "the pairs of points whose exceptional curves meet",
+    {"dualGraphEdges(cluster)"},
+    {"cluster" => WeightedCluster => "or an ideal"},
+    List => {"each entry ", ofClass Sequence, ", ", "of ", ofClass ZZ, " and ", ofClass ZZ},
+    {},
+    "dualGraphEdges(basePoints ideal(y^2 - x^3, x^2*y))")
+
+operationPage("canonical_divisor", relativeCanonicalDivisor,
+    "the coefficients of the relative canonical divisor",
+    {"relativeCanonicalDivisor(cluster)"},
+    {"cluster" => WeightedCluster => "or an ideal"},
+    List => {"of integers"},
+    {},
+    "relativeCanonicalDivisor(basePoints ideal(y^2 - x^3, x^2*y))")
+
+operationPage("orbits", galoisOrbits,
+    "the Galois orbit of each point, over the coefficient field",
+    {"galoisOrbits(cluster)"},
+    {"cluster" => WeightedCluster => "or an ideal"},
+    List => {"of indices"},
+    {},
+    "galoisOrbits(basePoints ideal(y^2 + x^2, x^3))")
+
+operationPage("coordinates", pointCoordinates,
+    "where a point lies",
+    {"pointCoordinates(cluster, index)"},
+    {"cluster" => WeightedCluster => "or an ideal",
+        "index" => ZZ => "the point"},
+    HashTable => {"with the keys", UL {
+        {TT "\"slopes\"", ": ", ofClass List, ", ", "each entry ", ofClass RingElement, ", ", "a polynomial in t and r", ", or ", TO null, ". The slope of each point after the origin, in r; none where it is vertical."},
+        {TT "\"minimal polynomial\"", ": ", ofClass RingElement, ", ", "a polynomial in t and r", ". The minimal polynomial of r. Conjugate points belong to its different roots."}}},
+    {"Slope c leads to the chart x = x', y = x'(c + y'), and a vertical one to x = x'y', y = y'."},
+    "pointCoordinates(basePoints ideal(y^2 + x^2, x^3), 1)")
+
+operationPage("fixed_polynomial", fixedPart,
+    "the fixed part: the generators' common factor at the origin",
+    {"fixedPart(cluster)"},
+    {"cluster" => WeightedCluster => "or an ideal"},
+    RingElement => {},
+    {"It is 1 if there is none, and is determined up to a unit."},
+    "fixedPart(basePoints ideal(x^2*y, x^4))")
+
+operationPage("fixed_factors", fixedFactors,
+    "the square-free factors of the fixed part, with their exponents",
+    {"fixedFactors(cluster)"},
+    {"cluster" => WeightedCluster => "or an ideal"},
+    List => {"each entry ", ofClass Sequence, ", ", "of ", ofClass RingElement, " and ", ofClass ZZ},
+    {},
+    "fixedFactors(basePoints ideal(x^2*y, x^4))")
+
+operationPage("fixed_branches", fixedBranches,
+    "where the branches of the fixed part meet the exceptional curves",
+    {"fixedBranches(cluster)"},
+    {"cluster" => WeightedCluster => "or an ideal"},
+    List => {"each entry ", ofClass HashTable, ", ", "with the keys", UL {
+        {TT "\"meets\"", ": ", ofClass ZZ, ", ", "or ", TO null, ". The point whose exceptional curve it meets; none if the cluster is empty."},
+        {TT "\"exponent\"", ": ", ofClass ZZ, ". Its exponent in the fixed part."}}},
+    {},
+    "fixedBranches(basePoints ideal(x^2*y, x^4))")
+
+topic "Branches"
+
+operationPage("branches", branches,
+    "the branches of the product of the generators",
+    {"branches(curve)"},
+    {"curve" => CurveBranches => "or an ideal"},
+    CurveBranches => {},
+    {"They are the complex branches at the origin, with their Puiseux series. The generators need be neither reduced nor coprime, and those that are 0 are left out. Text may also be a parametrisation, such as x = t^2, y = t^3."},
+    "branches(ideal((y^2 - x^3)*(y - x^2)))")
+
+operationPage("parametrised_branch", parametrisedBranch,
+    "the branch that two polynomials in one variable parametrise",
+    {"parametrisedBranch(ideal)"},
+    {"ideal" => Ideal},
+    CurveBranches => {},
+    {"It is the germ at the parameter 0, which they must cover once."},
+    "parametrisedBranch(ideal(x^4, x^6 + x^7))")
+
+operationPage("generic_element", genericElement,
+    "the equisingularity class of a generic element",
+    {"genericElement(cluster)"},
+    {"cluster" => WeightedCluster => "or an ideal"},
+    CurveTopology => {},
+    {"The cluster must be consistent."},
+    "genericElement(basePoints ideal(y^2 - x^3, x^2*y))")
+
+operationPage("intersection_number", intersectionNumber,
+    "the intersection number of two curves",
+    {"intersectionNumber(curve, with)"},
+    {"curve" => RingElement,
+        "with" => RingElement => "the other curve"},
+    ZZ => {"or ", TO infinity},
+    {"It is taken at the origin, and is infinite if they share a branch."},
+    "intersectionNumber(y^2 - x^3, y^2 + x^3)")
+
+operationPage("newton_polygon", newtonPolygon,
+    "the vertices of the Newton polygon",
+    {"newtonPolygon(ideal)"},
+    {"ideal" => Ideal},
+    List => {"each entry ", ofClass Sequence, ", ", "of ", ofClass ZZ, " and ", ofClass ZZ},
+    {"Each is the exponents of the two variables, and those of the first ascend."},
+    "newtonPolygon(ideal(y^3, x^2*y, x^5))")
+
+operationPage("topology", branchTopology,
+    "the discrete data of the branches, without their series",
+    {"branchTopology(topology)"},
+    {"topology" => CurveTopology => "or an ideal"},
+    CurveTopology => {},
+    {},
+    "branchTopology(branches {(y^2 - x^3)*(y - x^2)})")
+
+operationPage("parametrisation", parametrization,
+    "the series of one branch",
+    {"parametrization(curve, branch)", "parametrization(curve, branch, order)"},
+    {"curve" => CurveBranches => "or an ideal",
+        "branch" => ZZ => "the branch",
+        "order" => ZZ => "give the series up to t^N, excluded; by default, until it differs from the others"},
+    HashTable => {"with the keys", UL {
+        {TT "\"x\"", ": ", ofClass RingElement, ", ", "a polynomial in t and r", ". The first variable."},
+        {TT "\"y\"", ": ", ofClass RingElement, ", ", "a polynomial in t and r", ". The second variable, with every term below the order."},
+        {TT "\"minimal polynomial\"", ": ", ofClass RingElement, ", ", "a polynomial in t and r", ". The minimal polynomial of r. Conjugate branches belong to its different roots."}}},
+    {},
+    "parametrization(branches {y^2 - 2*x^2 - x^3}, 0, 4)")
+
+operationPage("separating_order", separatingOrder,
+    "an order at which a branch's series differs from all the others",
+    {"separatingOrder(curve, branch)"},
+    {"curve" => CurveBranches => "or an ideal",
+        "branch" => ZZ => "the branch"},
+    ZZ => {},
+    {},
+    "separatingOrder(branches {(y^2 - x^3)*(y - x^2)}, 0)")
+
+operationPage("conjugates", conjugateBranches,
+    "the branches that are conjugate to one, itself included",
+    {"conjugateBranches(curve, branch)"},
+    {"curve" => CurveBranches => "or an ideal",
+        "branch" => ZZ => "the branch"},
+    List => {"of indices"},
+    {},
+    "conjugateBranches(branches {y^2 - 2*x^2 - x^3}, 0)")
+
+operationPage("characteristic_exponents", characteristicExponents,
+    "the characteristic exponents of a branch",
+    {"characteristicExponents(topology, branch)"},
+    {"topology" => CurveTopology => "or an ideal",
+        "branch" => ZZ => "the branch"},
+    List => {"of integers"},
+    {"A smooth branch has 1 alone."},
+    "characteristicExponents(branches {(y^2 - x^3)^2 - 4*x^5*y - x^7}, 0)")
+
+operationPage("puiseux_pairs", puiseuxPairs,
+    "the Puiseux pairs of a branch",
+    {"puiseuxPairs(topology, branch)"},
+    {"topology" => CurveTopology => "or an ideal",
+        "branch" => ZZ => "the branch"},
+    List => {"each entry ", ofClass Sequence, ", ", "of ", ofClass ZZ, " and ", ofClass ZZ},
+    {"The cusp has the one pair (3, 2)."},
+    "puiseuxPairs(branches {(y^2 - x^3)^2 - 4*x^5*y - x^7}, 0)")
+
+operationPage("multiplicity_sequence", branchMultiplicitySequence,
+    "the multiplicity sequence of a branch",
+    {"branchMultiplicitySequence(topology, branch)"},
+    {"topology" => CurveTopology => "or an ideal",
+        "branch" => ZZ => "the branch"},
+    List => {"of integers"},
+    {},
+    "branchMultiplicitySequence(branches {(y^2 - x^3)^2 - 4*x^5*y - x^7}, 0)")
+
+operationPage("semigroup", branchSemigroup,
+    "the minimal generators of the semigroup of a branch",
+    {"branchSemigroup(topology, branch)"},
+    {"topology" => CurveTopology => "or an ideal",
+        "branch" => ZZ => "the branch"},
+    List => {"of integers"},
+    {},
+    "branchSemigroup(branches {(y^2 - x^3)^2 - 4*x^5*y - x^7}, 0)")
+
+operationPage("conductor", branchConductor,
+    "the conductor of the semigroup of a branch",
+    {"branchConductor(topology, branch)"},
+    {"topology" => CurveTopology => "or an ideal",
+        "branch" => ZZ => "the branch"},
+    ZZ => {},
+    {},
+    "branchConductor(branches {(y^2 - x^3)^2 - 4*x^5*y - x^7}, 0)")
+
+operationPage("branch_multiplicities", branchMultiplicities,
+    "how often each branch divides each generator",
+    {"branchMultiplicities(topology)"},
+    {"topology" => CurveTopology => "or an ideal"},
+    List => {"each entry ", ofClass List, ", ", "each entry ", ofClass ZZ, ", ", "or ", TO infinity},
+    {"There is a row for each branch. The entries of a generator that is 0 are infinite."},
+    "branchMultiplicities(branches {x^2*y, y*(y^2 - x^3)})")
+
+operationPage("branch_intersections", (intersectionMatrix, CurveTopology),
+    "the intersection numbers of the branches",
+    {"intersectionMatrix(topology)"},
+    {"topology" => CurveTopology},
+    Matrix => {},
+    {"The diagonal is 0."},
+    "intersectionMatrix(branches {(y^2 - x^3)*(y - x^2)})")
+
+operationPage("delta_invariant", deltaInvariant,
+    "the delta invariant of the reduced curve",
+    {"deltaInvariant(topology)"},
+    {"topology" => CurveTopology => "or an ideal"},
+    ZZ => {},
+    {},
+    "deltaInvariant(branches {(y^2 - x^3)*(y - x^2)})")
+
+operationPage("milnor_number", milnorNumber,
+    "the Milnor number of the reduced curve",
+    {"milnorNumber(topology)"},
+    {"topology" => CurveTopology => "or an ideal"},
+    ZZ => {"or ", TO infinity},
+    {},
+    "milnorNumber(branches {(y^2 - x^3)*(y - x^2)})")
+
+operationPage("singular_points", singularPoints,
+    "the cluster of the reduced curve's singular points at the origin",
+    {"singularPoints(topology)"},
+    {"topology" => CurveTopology => "or an ideal"},
+    WeightedCluster => {},
+    {"Its fixed part is the branches, and it has no coordinates."},
+    "singularPoints(branches {(y^2 - x^3)*(y - x^2)})")
+
+topic "Integral closure and multiplier ideals"
+
+operationPage("integral_closure", localIntegralClosure,
+    "generators of the integral closure",
+    {"localIntegralClosure(ideal)"},
+    {"ideal" => Ideal},
+    Ideal => {},
+    {"They generate it in the local ring at the origin."},
+    "localIntegralClosure(ideal(y^2, x^3))")
+
+operationPage("complete_ideal", completeIdeal,
+    "generators of the complete ideal of a cluster",
+    {"completeIdeal(cluster)"},
+    {"cluster" => WeightedCluster => "or an ideal"},
+    Ideal => {},
+    {"The fixed part is included, and the weights need not be consistent."},
+    "completeIdeal(basePoints ideal(y^2, x^3))")
+
+operationPage("multiplier_ideal", multiplierIdeal,
+    "generators of a multiplier ideal",
+    {"multiplierIdeal(cluster, at)"},
+    {"cluster" => WeightedCluster => "or an ideal",
+        "at" => QQ => "the exponent"},
+    Ideal => {},
+    {"The subcommand also gives its cluster."},
+    "multiplierIdeal(basePoints ideal(y^2, x^3), 7/6)")
+
+operationPage("multiplier_cluster", multiplierCluster,
+    "the cluster of a multiplier ideal, on the same points",
+    {"multiplierCluster(cluster, at)"},
+    {"cluster" => WeightedCluster => "or an ideal",
+        "at" => QQ => "the exponent"},
+    WeightedCluster => {},
+    {},
+    "multiplierCluster(basePoints ideal(y^2, x^3), 7/6)")
+
+operationPage("is_integral_over", isIntegralOver,
+    "whether polynomials are integral over the ideal",
+    {"isIntegralOver(element, ideal)"},
+    {"element" => Ideal => "the polynomial, or several",
+        "ideal" => Ideal},
+    Boolean => {},
+    {},
+    "isIntegralOver(ideal(x^2*y), ideal(y^2, x^3))")
+
+operationPage("is_integrally_closed", isIntegrallyClosed,
+    "whether the ideal is integrally closed",
+    {"isIntegrallyClosed(ideal)"},
+    {"ideal" => Ideal},
+    Boolean => {},
+    {},
+    "isIntegrallyClosed(ideal(y^2, x^3))")
+
+operationPage("is_reduction_of", isReductionOf,
+    "whether the ideal is a reduction of another",
+    {"isReductionOf(ideal, of)"},
+    {"ideal" => Ideal,
+        "of" => Ideal => "the other ideal"},
+    Boolean => {},
+    {"At the origin it then lies in the other, and has the same integral closure."},
+    "isReductionOf(ideal(y^2, x^3), ideal(y^2, x^2*y, x^3))")
+
+operationPage("values_of", (virtualValues, WeightedCluster, Ideal),
+    "the values of polynomials at the points of the cluster",
+    {"virtualValues(cluster, of)"},
+    {"cluster" => WeightedCluster,
+        "of" => Ideal => "the polynomials"},
+    List => {"each entry ", ofClass List, ", ", "of integers", ", or ", TO infinity},
+    {"There is a row for each polynomial. The values of 0 are infinite."},
+    "virtualValues(basePoints ideal(y^2, x^3), ideal(x, y^2 - x^3))")
+
+topic "Invariants"
+
+operationPage("ideal_order", idealOrder,
+    "the order: the least multiplicity of one of the ideal's curves",
+    {"idealOrder(cluster)"},
+    {"cluster" => WeightedCluster => "or an ideal"},
+    ZZ => {},
+    {"For one curve, this is its multiplicity at the origin."},
+    "idealOrder(basePoints ideal(y^2 - x^3, x^2*y))")
+
+operationPage("hilbert_samuel_multiplicity", hilbertSamuelMultiplicity,
+    "the Hilbert-Samuel multiplicity",
+    {"hilbertSamuelMultiplicity(cluster)"},
+    {"cluster" => WeightedCluster => "or an ideal"},
+    ZZ => {"or ", TO infinity},
+    {"It is infinite if there is a fixed part."},
+    "hilbertSamuelMultiplicity(basePoints ideal(y^2 - x^3, x^2*y))")
+
+operationPage("colength", closureColength,
+    "the colength of the integral closure",
+    {"closureColength(cluster)"},
+    {"cluster" => WeightedCluster => "or an ideal"},
+    ZZ => {"or ", TO infinity},
+    {"It is infinite if there is a fixed part."},
+    "closureColength(basePoints ideal(y^2 - x^3, x^2*y))")
+
+operationPage("mixed_multiplicity", mixedMultiplicity,
+    "the mixed multiplicity of two ideals",
+    {"mixedMultiplicity(ideal, with)"},
+    {"ideal" => Ideal,
+        "with" => Ideal => "the other ideal"},
+    ZZ => {},
+    {"It is the intersection number of a generic element of each. Neither may have a fixed part."},
+    "mixedMultiplicity(ideal(y^2, x^3), ideal(y^3, x^2))")
+
+operationPage("lojasiewicz_exponent", lojasiewiczExponent,
+    "the Lojasiewicz exponent",
+    {"lojasiewiczExponent(cluster)"},
+    {"cluster" => WeightedCluster => "or an ideal"},
+    QQ => {"or ", TO infinity},
+    {"It is the least t for which the generators are at least |(x, y)|^t near the origin, up to a constant. It is infinite if there is a fixed part."},
+    "lojasiewiczExponent(basePoints ideal(y^2 - x^3, x^2*y))")
+
+operationPage("log_canonical_threshold", logCanonicalThreshold,
+    "the log canonical threshold",
+    {"logCanonicalThreshold(cluster)"},
+    {"cluster" => WeightedCluster => "or an ideal"},
+    QQ => {"or ", TO infinity},
+    {"It is infinite for the unit ideal."},
+    "logCanonicalThreshold(basePoints ideal(y^2, x^3))")
+
+operationPage("jumping_numbers", jumps,
+    "the jumping numbers below a bound",
+    {"jumps(cluster)", "jumps(cluster, below)"},
+    {"cluster" => WeightedCluster => "or an ideal",
+        "below" => QQ => "the bound, excluded; by default 1"},
+    List => {"each entry ", ofClass HashTable, ", ", "with the keys", UL {
+        {TT "\"number\"", ": ", ofClass QQ, ". The exponent at which the multiplier ideal shrinks."},
+        {TT "\"multiplicity\"", ": ", ofClass ZZ, ", ", "or ", TO infinity, ". The dimension of the quotient of the two ideals."},
+        {TT "\"colength\"", ": ", ofClass ZZ, ", ", "or ", TO infinity, ". The colength of the smaller one."}}},
+    {"They ascend, each with its multiplicity and the colength of its multiplier ideal."},
+    "jumps(basePoints ideal(y^2, x^3), 3/2)")
+
+operationPage("topological_zeta_function", topologicalZetaFunction,
+    "the local topological zeta function and its poles",
+    {"topologicalZetaFunction(cluster)"},
+    {"cluster" => WeightedCluster => "or an ideal"},
+    HashTable => {"with the keys", UL {
+        {TT "\"numerator\"", ": ", ofClass List, ", ", "each entry ", ofClass ZZ, ". The coefficients of the numerator, from the constant one up."},
+        {TT "\"denominator\"", ": ", ofClass List, ", ", "each entry ", ofClass ZZ, ". Those of the denominator."},
+        {TT "\"poles\"", ": ", ofClass List, ", ", "each entry ", ofClass HashTable, ", ", "with the keys", UL {
+        {TT "\"pole\"", ": ", ofClass QQ, ". Where it is."},
+        {TT "\"order\"", ": ", ofClass ZZ, ". Its order, 1 or 2."}}, ". The poles."}}},
+    {},
+    "topologicalZetaFunction(basePoints ideal(y^2 - x^3))")
+
+operationPage("zariski_factors", zariskiFactors,
+    "Zariski's factorisation of the complete ideal into simple ones",
+    {"zariskiFactors(cluster)"},
+    {"cluster" => WeightedCluster => "or an ideal"},
+    List => {"each entry ", ofClass HashTable, ", ", "with the keys", UL {
+        {TT "\"point\"", ": ", ofClass ZZ, ". Its last point."},
+        {TT "\"exponent\"", ": ", ofClass ZZ, ". Its exponent."}}},
+    {},
+    "zariskiFactors(basePoints ideal(y^3, x^2*y, x^5))")
+
+operationPage("simple_factor", simpleFactor,
+    "the cluster of the simple complete ideal that ends at a point",
+    {"simpleFactor(cluster, index)"},
+    {"cluster" => WeightedCluster => "or an ideal",
+        "index" => ZZ => "the point"},
+    WeightedCluster => {},
+    {},
+    "simpleFactor(basePoints ideal(y^2 - x^3, x^2*y), 2)")
+
+operationPage("rees_valuations", reesValuations,
+    "the points whose exceptional curves give Rees valuations",
+    {"reesValuations(cluster)"},
+    {"cluster" => WeightedCluster => "or an ideal"},
+    List => {"of indices"},
+    {"The fixed branches give the others."},
+    "reesValuations(basePoints ideal(y^3, x^2*y, x^5))")
+
+topic "Clusters"
+
+operationPage("unloaded", unload,
+    "the consistent cluster with the same complete ideal",
+    {"unload(cluster)"},
+    {"cluster" => WeightedCluster => "or an ideal"},
+    WeightedCluster => {},
+    {},
+    "unload(basePoints ideal(y^2 - x^3, x^2*y))")
+
+operationPage("add", (symbol +, WeightedCluster, WeightedCluster),
+    "the sum of two clusters",
+    {"cluster + with"},
+    {"cluster" => WeightedCluster,
+        "with" => WeightedCluster => "the other ideal"},
+    WeightedCluster => {},
+    {"If both have coordinates, those tell which points are equal, and the base points of two ideals add up to those of their product. Otherwise points with equal indices are equal."},
+    "basePoints ideal(y, x^2) + basePoints ideal(y - x^2, x^3)")
+
+operationPage("is_isomorphic", (isIsomorphic, WeightedCluster, WeightedCluster),
+    "whether two clusters are equal up to renumbering",
+    {"isIsomorphic(cluster, with)"},
+    {"cluster" => WeightedCluster,
+        "with" => WeightedCluster => "the other ideal"},
+    Boolean => {},
+    {"Proximities, weights and fixed branches count. Coordinates and Galois orbits do not."},
+    "isIsomorphic(basePoints ideal(y^2, x^3), basePoints ideal(x^2, y^3))")
+
+operationPage("is_equal", (symbol ==, WeightedCluster, WeightedCluster),
+    "whether two clusters have the same points, weights and fixed part",
+    {"cluster == with"},
+    {"cluster" => WeightedCluster,
+        "with" => WeightedCluster => "the other ideal"},
+    Boolean => {},
+    {"Clusters with coordinates are equal only in one ring and at the same places. Those without are equal if they agree point by point."},
+    "basePoints ideal(y^2, x^3) == basePoints ideal(y^2 - x^3, x^3, x^2*y)")
+
+operationPage("with_multiplicities", withMultiplicities,
+    "the same points with other multiplicities and no fixed part",
+    {"withMultiplicities(cluster, weights)"},
+    {"cluster" => WeightedCluster => "or an ideal",
+        "weights" => List => "one for each point"},
+    WeightedCluster => {},
+    {"Coordinates are kept if conjugate points get equal weights."},
+    "withMultiplicities(basePoints ideal(y^2, x^3), {3, 2, 1})")
+
+operationPage("with_values", withValues,
+    "the same points with other values and no fixed part",
+    {"withValues(cluster, weights)"},
+    {"cluster" => WeightedCluster => "or an ideal",
+        "weights" => List => "one for each point"},
+    WeightedCluster => {},
+    {"Coordinates are kept if conjugate points get equal weights."},
+    "withValues(basePoints ideal(y^2, x^3), {4, 6, 12})")
+
+operationPage("without_empty_points", withoutEmptyPoints,
+    "the cluster without its last points of multiplicity 0",
+    {"withoutEmptyPoints(cluster)"},
+    {"cluster" => WeightedCluster => "or an ideal"},
+    WeightedCluster => {},
+    {"A point goes if it and all the points after it have multiplicity 0."},
+    "withoutEmptyPoints(basePoints ideal(y^2 - x^3, x^2*y))")
+
+operationPage("is_consistent", isConsistent,
+    "whether no excess is negative",
+    {"isConsistent(cluster)"},
+    {"cluster" => WeightedCluster => "or an ideal"},
+    Boolean => {},
+    {},
+    "isConsistent(basePoints ideal(y^2 - x^3, x^2*y))")
+
+operationPage("is_strictly_consistent", isStrictlyConsistent,
+    "whether no excess is negative and every multiplicity is positive",
+    {"isStrictlyConsistent(cluster)"},
+    {"cluster" => WeightedCluster => "or an ideal"},
+    Boolean => {},
+    {},
+    "isStrictlyConsistent(basePoints ideal(y^2 - x^3, x^2*y))")
+
+operationPage("has_coordinates", hasCoordinates,
+    "whether the cluster knows where its points lie",
+    {"hasCoordinates(cluster)"},
+    {"cluster" => WeightedCluster => "or an ideal"},
+    Boolean => {},
+    {},
+    "hasCoordinates(basePoints ideal(y^2 - x^3, x^2*y))")
