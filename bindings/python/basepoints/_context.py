@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from contextlib import AbstractContextManager, contextmanager
 from contextvars import ContextVar
 from ctypes import CFUNCTYPE, byref, c_int32, c_uint64, c_void_p
-from itertools import repeat
+from itertools import chain, repeat
 from operator import index
 from types import FrameType
 
@@ -36,24 +36,27 @@ def _watch(caught: list[BaseException]) -> Iterator[int]:
         raise
     except BaseException as exception:  # noqa: BLE001
         caught.append(exception)
-        yield from repeat(1)
 
 
 class _Context:
     """A bp_context with the limits that are in force."""
 
     def __init__(self) -> None:
-        self.pointer = c.bp_context(c.context_new())
-        self.shared, self.scoped = _shared, _scoped.get()
         self.caught: list[BaseException] = []
-        for name, value in {**self.shared, **(self.scoped or {})}.items():
-            c.context_set_limit(self.pointer, name.encode(), value)
+        self.callback = None
         # Only the main thread gets signals, and another must not call Python while that is exiting.
         if threading.get_ident() == threading.main_thread().ident:
             watch = _watch(self.caught)
             next(watch)
-            self.callback = CFUNCTYPE(c_int32)(watch.__next__)
-            c.context_set_progress(self.pointer, self.callback, None)
+            self.callback = CFUNCTYPE(c_int32)(chain(watch, repeat(1)).__next__)
+        self.renew()
+
+    def renew(self) -> None:
+        self.pointer = c.bp_context(c.context_new())
+        self.shared, self.scoped = _shared, _scoped.get()
+        for name, value in {**self.shared, **(self.scoped or {})}.items():
+            c.context_set_limit(self.pointer, name.encode(), value)
+        c.context_set_progress(self.pointer, self.callback, None)
 
 
 class _Idle(threading.local):
@@ -73,7 +76,7 @@ def run(function: c.Function, *arguments: object) -> None:
     contexts = _idle.contexts
     context = contexts.pop() if contexts else _Context()
     if context.shared is not _shared or context.scoped is not _scoped.get():
-        context = _Context()
+        context.renew()
     status = function(context.pointer, *arguments)
     if context.caught:
         raise context.caught.pop()
