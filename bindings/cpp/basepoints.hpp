@@ -2,15 +2,10 @@
 // SPDX-License-Identifier: MIT OR Apache-2.0
 //
 // Objects are immutable, cheap to copy and safe to share between threads. A failure throws
-// basepoints::Error. Each function wraps the one of basepoints.h with the same name, which says
-// what it computes. Indices start at 0.
+// basepoints::Error. Indices start at 0. basepoints/operations.hpp lists what can be computed.
 #ifndef BASEPOINTS_HPP
 #define BASEPOINTS_HPP
 
-#include "basepoints/cluster.hpp"
-#include "basepoints/context.hpp"
-#include "basepoints/curve.hpp"
-#include "basepoints/ideal.hpp"
-#include "basepoints/values.hpp"
+#include "basepoints/calls.hpp"
 
 #endif

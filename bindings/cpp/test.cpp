@@ -5,6 +5,8 @@
 
 #include <iostream>
 #include <thread>
+#include <type_traits>
+#include <unordered_set>
 
 using namespace basepoints;
 
@@ -117,6 +119,89 @@ void failures() {
     CHECK(!context.clear_cancel() && resolve(EXAMPLE).size() == 12);
 }
 
+// Programs depend on these types, whatever the table says.
+#define RETURNS(call, ...) static_assert(std::is_same_v<decltype(call), __VA_ARGS__>)
+using Pairs = std::vector<std::pair<std::int64_t, std::int64_t>>;
+using Table = std::vector<std::vector<Extended>>;
+
+[[maybe_unused]] void types(const Ideal &I, const Cluster &K, const Curve &C, const Topology &T) {
+    RETURNS(K.values(), Integers);
+    RETURNS(K.orbits(), Indices);
+    RETURNS(K.proximities(), std::vector<Indices>);
+    RETURNS(K.proximity_matrix(), Matrix);
+    RETURNS(K.dual_graph(), std::vector<std::pair<std::size_t, std::size_t>>);
+    RETURNS(K.coordinates(0), Coordinates);
+    RETURNS(K.fixed_branches()[0].meets, std::optional<std::size_t>);
+    RETURNS(K.fixed_factors(), FixedFactors);
+    RETURNS(K.fixed_polynomial(), Ideal);
+    RETURNS(K.values_of(I), Table);
+    RETURNS(K.zariski_factors(), std::vector<std::pair<std::size_t, std::int64_t>>);
+    RETURNS(K.colength(), Extended);
+    RETURNS(K.hilbert_samuel_multiplicity(), Extended);
+    RETURNS(K.log_canonical_threshold(), Rational);
+    RETURNS(K.lojasiewicz_exponent(), Rational);
+    RETURNS(K.topological_zeta_function(), ZetaFunction);
+    RETURNS(K.operator+(K), Cluster);
+    RETURNS(I.intersection_number(I), Extended);
+    RETURNS(I.mixed_multiplicity(I), std::int64_t);
+    RETURNS(I.newton_polygon(), Pairs);
+    RETURNS(C.separating_order(0), std::uint64_t);
+    RETURNS(C.parametrisation(0, 1), Ideal);
+    RETURNS(T.multiplicities(), Table);
+    RETURNS(T.puiseux_pairs(0), Pairs);
+    RETURNS(T.conductor(0), std::int64_t);
+    RETURNS(T.delta(), std::int64_t);
+    RETURNS(T.milnor_number(), std::int64_t);
+    RETURNS(stages(T)[0].generator_values, Table);
+    [[maybe_unused]] Integers (Cluster::*member)() const = &Cluster::values;
+    [[maybe_unused]] const auto [number, multiplicity, colength] = K.jumping_numbers(1).at(0);
+}
+
+// A program's own functions must not meet those of the wrapper's inside.
+template <class T> int text(const T &) { return 1; }
+template <class T> int argument(const T &) { return 2; }
+
+void table() {
+#define RUN(name, ...) check(refusal([] { return __VA_ARGS__; }) == "accepted", name, __LINE__);
+#ifndef __clang_analyzer__ // It would take minutes to follow them all.
+#include "examples.inc"
+#endif
+    const Ideal ideal("y^2, x^3");
+    CHECK(ideal.log_canonical_threshold() == Rational(5, 6) && ideal.ideal_order() == 2 && ideal.jumping_numbers().size() == 1);
+    CHECK(ideal.multiplicities() == Integers{2, 1, 1} && ideal.branches().multiplicities() == Table{{0, 3}, {2, 0}});
+    CHECK(Ideal("y^2 - x^3").milnor_number() == 2 && Curve::from_text("v^2 - u^5").semigroup(0) == Integers{2, 5});
+    CHECK(Curve::from_text("v^2 - u^3", Ring("v", "u")).parametrisation(0, 9).str() == "t^3, t^2, r");
+    CHECK(text(ideal) == 1 && argument(ideal) == 2);
+
+    const Coordinates way = resolve("y^2 + x^2, x^3").coordinates(1);
+    CHECK(way.minimal_polynomial.str() == "1 + r^2" && way.slopes.str() == "r" && resolve("x, y").coordinates(0).slopes.size() == 0);
+    CHECK(resolve("x, y").fixed_factors().factors.size() == 0 && resolve("x^3*y^2").fixed_factors().factors.str() == "y, x");
+    CHECK(stages(Ideal("y^2, x^3, 0")).back().generator_values[2] == std::vector<Extended>(3));
+    CHECK(resolve("1").log_canonical_threshold().is_infinite() && resolve("1").proximity_matrix().empty());
+    CHECK(refusal([&] { return ideal.simple_factor(3); }) == "invalid-argument");
+    CHECK(refusal([&] { return ideal.base_points(std::string("puiseux\0", 8)); }) == "syntax");
+
+    Cluster moved = resolve("x, y");
+    const Cluster kept = std::move(moved);
+    CHECK(refusal([&] { return moved.values(); }) == "null-argument" && kept.size() == 1); // NOLINT(*-use-after-move, *.Move)
+}
+
+void equality() {
+    const Cluster cusp = resolve("y^2, x^3");
+    CHECK(cusp == resolve("y^2 - x^3, x^3, x^2*y") && cusp == Cluster::from_json(cusp.to_json()) && cusp != resolve("x^2, y^3"));
+    CHECK(std::unordered_set<Cluster>{cusp, resolve("y^2 + x^3, x^3"), resolve("x^2, y^3"), cusp + cusp}.size() == 3);
+}
+
+void warnings() {
+    std::vector<std::string> heard;
+    Context::current().set_warning_handler([&](const std::string &warning) { heard.push_back(warning); });
+    CHECK(resolve("y^2, x^3").size() == 3 && heard.empty());
+    CHECK(resolve("y^2 - x^3 - 1").size() == 0 && heard.size() == 1 && heard[0].find("origin") != std::string::npos);
+    Context::current().set_warning_handler([](const std::string &warning) { throw Error(BP_ERROR_UNDEFINED, warning); });
+    CHECK(refusal([] { return resolve("x - 1"); }) == "undefined");
+    Context::current().set_warning_handler(nullptr);
+}
+
 long peak_after(int calls) {
     for (int k = 0; k < calls; k++) {
         (void)resolve(EXAMPLE).values();
@@ -133,7 +218,8 @@ int main(int argc, char ** /*argv*/) try {
         const long warm = peak_after(1000);
         CHECK(peak_after(100000) <= warm + warm / 10);
     } else {
-        for (const auto test : {clusters, input, curves, invariants, failures}) {
+        Context::current().set_warning_handler([](const std::string &) {});
+        for (const auto test : {clusters, input, curves, invariants, failures, table, equality, warnings}) {
             test();
         }
     }

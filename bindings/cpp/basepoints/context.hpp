@@ -1,10 +1,11 @@
-// Errors, limits and interruption.
+// Errors, warnings, limits and interruption.
 #ifndef BASEPOINTS_CONTEXT_HPP
 #define BASEPOINTS_CONTEXT_HPP
 
 #include <basepoints.h>
 
 #include <cstdint>
+#include <cstdio>
 #include <exception>
 #include <functional>
 #include <memory>
@@ -30,11 +31,13 @@ class Error : public std::runtime_error {
     bp_status status_;
 };
 
-// The limits and the progress callback of one thread's calls.
+// The limits and the callbacks of one thread's calls.
 class Context {
   public:
     // Returns false to stop the call. What it throws is thrown again by the call.
     using Progress = std::function<bool(const std::string &stage, std::uint64_t work)>;
+    // Gets each warning of a call that succeeded. What it throws is thrown by the call.
+    using WarningHandler = std::function<void(const std::string &warning)>;
 
     Context(const Context &) = delete;
     Context &operator=(const Context &) = delete;
@@ -64,6 +67,9 @@ class Context {
         call(bp_context_set_progress, progress_ ? &Context::report : nullptr, this);
     }
 
+    // Without a handler, warnings go to the standard error stream.
+    void set_warning_handler(WarningHandler handler) { warning_handler_ = std::move(handler); }
+
     // These two are safe from any thread, while the context's own is alive.
     void cancel() noexcept { bp_context_cancel(raw_); }
     bool clear_cancel() noexcept { return bp_context_clear_cancel(raw_) != 0; }
@@ -71,16 +77,29 @@ class Context {
     // Calls a function of basepoints.h with this context, and throws if it fails.
     template <class Function, class... Arguments> void call(Function function, Arguments... arguments) {
         const bp_status status = function(raw_, arguments...);
+        const std::string warnings = bp_context_take_warnings(raw_);
         if (thrown_) {
             std::rethrow_exception(std::exchange(thrown_, nullptr));
         }
         if (status != BP_OK) {
             throw Error(status, bp_context_error(raw_));
         }
+        if (!warnings.empty()) {
+            warn(warnings);
+        }
     }
 
   private:
     Context() : raw_(bp_context_new()) {}
+
+    void warn(const std::string &warnings) const {
+        // A copy, since the handler may replace itself.
+        const WarningHandler handler = warning_handler_;
+        std::istringstream lines(warnings);
+        for (std::string line; std::getline(lines, line);) {
+            handler ? handler(line) : (void)std::fprintf(stderr, "basepoints: warning: %s\n", line.c_str());
+        }
+    }
 
     static std::int32_t report(void *data, const char *stage, std::uint64_t work) noexcept {
         auto *self = static_cast<Context *>(data);
@@ -94,6 +113,7 @@ class Context {
 
     bp_context *raw_;
     Progress progress_;
+    WarningHandler warning_handler_;
     std::exception_ptr thrown_;
 };
 
@@ -104,6 +124,7 @@ template <class Raw, void (*Free)(Raw *)> class Handle {
   public:
     Handle() : slot_(std::make_shared<Slot>()) {}
     [[nodiscard]] const Raw *get() const noexcept { return slot_ ? slot_->raw : nullptr; }
+    [[nodiscard]] std::shared_ptr<const void> shared() const noexcept { return {slot_, get()}; }
     Raw **out() noexcept { return &slot_->raw; }
 
   private:
@@ -124,12 +145,6 @@ template <class Made, class... Arguments> Made make(Arguments... arguments) {
     Made made;
     call(arguments..., made.out());
     return made;
-}
-
-template <class... Arguments> bool holds(Arguments... arguments) {
-    std::int32_t truth = 0;
-    call(arguments..., &truth);
-    return truth != 0;
 }
 
 template <class... Arguments> std::string text(Arguments... arguments) {

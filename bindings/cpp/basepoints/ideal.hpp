@@ -1,8 +1,9 @@
 // Rings and ideals.
+#include "calls.hpp" // First, so that this file can be included alone.
 #ifndef BASEPOINTS_IDEAL_HPP
 #define BASEPOINTS_IDEAL_HPP
 
-#include "values.hpp"
+#include "operations.hpp"
 
 namespace basepoints {
 
@@ -47,13 +48,12 @@ struct Term {
 using Polynomial = std::vector<Term>;
 
 // A list of polynomials. A single polynomial is an ideal with one generator.
-class Ideal {
+class Ideal : public detail::bases::OfIdeal {
   public:
     using Handle = detail::Handle<bp_ideal, bp_ideal_free>;
 
-    explicit Ideal(Handle handle) : handle_(std::move(handle)) {}
-    explicit Ideal(const std::string &text, const Ring &ring = {})
-        : handle_(detail::make<Handle>(bp_ideal_parse, ring.raw(), detail::whole(text))) {}
+    explicit Ideal(const Handle &handle) : OfIdeal(BP_KIND_IDEAL, handle.shared()) {}
+    explicit Ideal(const std::string &text, const Ring &ring = {}) : Ideal(detail::make<Handle>(bp_ideal_parse, ring.raw(), detail::whole(text))) {}
 
     static Ideal from_texts(const std::vector<std::string> &generators, const Ring &ring = {}) {
         return Ideal(detail::make<Handle>(bp_ideal_parse_generators, ring.raw(), detail::pointers(generators).data(), generators.size()));
@@ -71,7 +71,7 @@ class Ideal {
         return Ideal(detail::make<Handle>(bp_ideal_from_terms, ring.raw(), generators.size(), monomials.data(), coefficients.size(), detail::numbers(coefficients).get()));
     }
 
-    [[nodiscard]] const bp_ideal *raw() const noexcept { return handle_.get(); }
+    [[nodiscard]] const bp_ideal *raw() const noexcept { return static_cast<const bp_ideal *>(pointer()); }
     [[nodiscard]] std::size_t size() const { return bp_ideal_size(raw()); }
     [[nodiscard]] Ring ring() const { return Ring(detail::make<Ring::Handle>(bp_ideal_ring, raw())); }
     [[nodiscard]] std::string str() const { return detail::text(bp_ideal_to_text, raw()); }
@@ -88,20 +88,7 @@ class Ideal {
         return all;
     }
 
-    [[nodiscard]] Ideal integral_closure() const { return Ideal(detail::make<Handle>(bp_ideal_integral_closure, raw())); }
-    [[nodiscard]] bool is_integrally_closed() const { return detail::holds(bp_ideal_is_integrally_closed, raw()); }
-    [[nodiscard]] bool is_integral_over(const Ideal &other) const { return detail::holds(bp_ideal_is_integral_over, raw(), other.raw()); }
-    [[nodiscard]] bool is_reduction_of(const Ideal &other) const { return detail::holds(bp_ideal_is_reduction_of, raw(), other.raw()); }
-    [[nodiscard]] Extended intersection_number(const Ideal &other) const { return detail::quantity(bp_ideal_intersection_number, raw(), other.raw()); }
-    [[nodiscard]] std::int64_t mixed_multiplicity(const Ideal &other) const { return detail::list(bp_ideal_mixed_multiplicity, raw(), other.raw()).at(0); }
-    [[nodiscard]] std::vector<std::pair<std::int64_t, std::int64_t>> newton_polygon() const {
-        return detail::pairs<std::int64_t>(detail::list(bp_ideal_newton_polygon, raw()));
-    }
-
     friend std::ostream &operator<<(std::ostream &stream, const Ideal &ideal) { return stream << ideal.str(); }
-
-  private:
-    Handle handle_;
 };
 
 } // namespace basepoints

@@ -59,69 +59,12 @@ inline Numbers numbers(const std::vector<Rational> &list) {
     return make<Numbers>(bp_numbers_parse, whole(joined));
 }
 
-inline std::vector<Extended> extended(const Numbers &numbers) {
-    Integers tops(bp_numbers_size(numbers.get()));
-    Integers bottoms(tops.size());
-    call(bp_numbers_to_int64, numbers.get(), tops.data(), bottoms.data(), tops.size());
-    std::vector<Extended> all(tops.begin(), tops.end());
-    for (std::size_t k = 0; k < all.size(); k++) {
-        if (bottoms[k] == 0) {
-            all[k].reset();
-        }
-    }
-    return all;
-}
-
-template <class... Arguments> Integers buffer(std::size_t count, Arguments... arguments) {
-    Integers out(count);
-    call(arguments..., out.data(), count);
-    return out;
-}
-
-inline Integers integers(const Numbers &numbers) {
-    Integers out(bp_numbers_size(numbers.get()));
-    call(bp_numbers_to_int64, numbers.get(), out.data(), nullptr, out.size());
-    return out;
-}
-
-template <class... Arguments> Integers list(Arguments... arguments) { return integers(make<Numbers>(arguments...)); }
-template <class... Arguments> Extended quantity(Arguments... arguments) { return extended(make<Numbers>(arguments...)).at(0); }
-template <class... Arguments> Rational rational(Arguments... arguments) { return rationals(make<Numbers>(arguments...)).at(0); }
-
-inline Indices indices(const Integers &list) { return {list.begin(), list.end()}; }
-
-inline std::optional<std::size_t> index(std::int64_t entry) {
-    return entry < 0 ? std::nullopt : std::optional(static_cast<std::size_t>(entry));
-}
-
-template <class Entry> std::vector<std::vector<Entry>> rows(const std::vector<Entry> &entries, std::size_t width) {
-    std::vector<std::vector<Entry>> all;
-    for (const Entry *row = entries.data(); row != entries.data() + entries.size(); row += width) {
-        all.emplace_back(row, row + width);
-    }
-    return all;
-}
-
 template <class Entry> std::vector<Entry> flat(const std::vector<std::vector<Entry>> &rows) {
     std::vector<Entry> all;
     for (const auto &row : rows) {
         all.insert(all.end(), row.begin(), row.end());
     }
     return all;
-}
-
-template <class First, class Second = First> std::vector<std::pair<First, Second>> pairs(const Integers &entries) {
-    std::vector<std::pair<First, Second>> all;
-    for (std::size_t k = 0; k < entries.size(); k += 2) {
-        all.emplace_back(static_cast<First>(entries[k]), static_cast<Second>(entries[k + 1]));
-    }
-    return all;
-}
-
-template <class... Arguments> Matrix square(std::size_t size, Arguments... arguments) {
-    // Above the limit the library refuses before it looks at the buffer.
-    const bool fits = size * size <= Context::current().limit("matrix-entries");
-    return rows(buffer(fits ? size * size : 0, arguments...), size);
 }
 
 } // namespace detail
