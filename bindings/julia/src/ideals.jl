@@ -1,156 +1,111 @@
-# Rings, polynomials and ideals.
-
-"""
-    Ring(x, y; field = nothing)
-
-Two named variables over ℚ, or over the number field with the minimal polynomial `field`: anything
-that prints as one, such as `"a^2 - 2"`, or a pair such as `:a => [-2, 0, 1]`.
-"""
-const Ring = Handle{:ring}
+# Ideals, from whatever a user has.
 
 """
     Ideal(generators; field = nothing, variables = nothing, ring = nothing)
 
-A list of polynomials: one text such as `"y^2, x^3"`, or a vector of anything that prints as a
-polynomial, or a vector of dictionaries from exponents `(i, j)` to coefficients. Functions that take
-an `Ideal` also take these, with the same keywords.
+A list of polynomials: one text such as `"y^2, x^3"`; a polynomial, an ideal or a matrix of
+AbstractAlgebra, Nemo or Oscar; or an array of those polynomials, of anything that prints as a
+polynomial, or of dictionaries from exponents `(i, j)` to coefficients. Functions that take an
+`Ideal` also take these, with the same keywords. See [`Ring`](@ref) for `field`.
 """
 const Ideal = Handle{:ideal}
 
-optional(value)::Union{String,Ptr{Cvoid}} = value === nothing ? C_NULL : string(value)
+"An argument as an object of the library, as text, or as a vector of generators."
+listed(input::Handle)::Handle = input
+listed(text::AbstractString)::String = String(text)
+listed(list::Union{AbstractArray,Tuple})::Vector = Any[unwrapped(f) for f in (list isa AbstractMatrix ? row_by_row(list) : list)]
+listed(f)::Vector = listed(is_a(f, :Ideal) ? algebra(f).gens(f) : is_a(f, :MatElem, :MatAlgElem, :MatRingElem) ? row_by_row(f) : [f])
 
-function Ring(x::Union{AbstractString,Symbol}, y::Union{AbstractString,Symbol}; field=nothing)::Ring
-    field isa Pair || return make(Ring, :ring_new, String(x), String(y), optional(field))
-    return make(Ring, :ring_from_coefficients, String(x), String(y), string(field[1]), numbers(field[2]))
-end
-
-names_of(R::Ring)::Vector{Symbol} = Symbol.(split(text(:ring_names, R)))
-
-"The names of the two variables of a ring."
-variables(R::Ring)::Vector{Symbol} = names_of(R)[1:2]
-
-"The coefficients of the minimal polynomial of a ring's field, from the constant one up; none for ℚ."
-minimal_polynomial(R::Ring)::Vector{Fraction} = fractions(:ring_minimal_polynomial, R)
-
-function Base.show(io::IO, R::Ring)::Nothing
-    field = count_of(:ring_field_degree, R) == 1 ? "Q" : "Q($(names_of(R)[3]))"
-    print(io, field, "[", join(variables(R), ", "), "]")
-end
-
-"""
-A polynomial that the library gave. `terms` maps the exponents of the two variables and of the
-field's generator to coefficients. `f(x, y)`, or `f(x, y, a)` over a number field, evaluates it in
-any ring, such as that of another package.
-"""
-struct Polynomial
-    ring::Ring
-    terms::Dict{NTuple{3,Int},Fraction}
-    text::String
-end
-
-Base.show(io::IO, f::Polynomial)::Nothing = print(io, f.text)
-Base.:(==)(f::Polynomial, g::Polynomial)::Bool = f.text == g.text && f.terms == g.terms
-Base.hash(f::Polynomial, seed::UInt)::UInt = hash(f.text, seed)
-
-function (f::Polynomial)(x, y, a=nothing)
-    total = zero(x)
-    for ((i, j, k), c) in f.terms
-        k > 0 && a === nothing && throw(ArgumentError("give a value for the field's generator too"))
-        term = (isinteger(c) ? numerator(c) : c) * x^i * y^j
-        total += k > 0 ? term * a^k : term
-    end
-    return total
-end
-
-function chosen_ring(texts::Vector{String}; field=nothing, variables=nothing, ring=nothing)::Ring
+"The one ring of some listed arguments: that of an object, else the one asked for, else their own."
+function common_ring(inputs::Vector; field=nothing, variables=nothing, ring=nothing)::Ring
+    k = findfirst(input -> input isa Ideal || input isa Handle{:cluster} && has_coordinates(input), inputs)
+    k === nothing || return BasePoints.ring(inputs[k])
     ring === nothing || return ring
-    variables === nothing || length(variables) == 2 || throw(BasePointsError(:invalid_ring, "a ring has two variables"))
-    variables === nothing && !(field isa Pair) && return make(Ring, :ring_infer, texts, length(texts), optional(field))
-    return Ring(something(variables, (:x, :y))...; field=field)
+    variables === nothing || length(variables) == 2 || refuse(:invalid_ring, "a ring has two variables")
+    all = Any[f for input in inputs if !(input isa Handle) for f in (input isa String ? [input] : input)]
+    any(is_algebraic, all) && return algebraic_ring(filter(is_algebraic, all), field, variables)
+    k = field === variables === nothing ? findfirst(f -> f isa Polynomial, all) : nothing
+    k === nothing || return all[k].ring
+    variables === nothing && !(field isa Pair) || return Ring(something(variables, (:x, :y))...; field=field)
+    texts = String[string(f) for f in all if !(f isa AbstractDict)]
+    return make(Ring, :ring_infer, texts, length(texts), optional(field))
 end
 
 # Printed text does not show the coefficient ring, so elements of other packages are asked for it.
-function printed(f)::String
-    f isa AbstractFloat && throw(BasePointsError(:invalid_ring, "coefficients must be exact, and $f is not"))
-    home = parentmodule(typeof(f))
-    if isdefined(home, :characteristic) && applicable(parent, f) && applicable(home.characteristic, parent(f))
-        p = home.characteristic(parent(f))
-        iszero(p) || throw(BasePointsError(:invalid_ring, "the characteristic must be 0, not $p"))
-    end
+function printed(f, R::Ring)::String
+    is_algebraic(f) && return text(:ideal_to_text, algebraic_ideal([f], R))
+    f isa AbstractFloat && refuse(:invalid_ring, "coefficients must be exact, and $f is not")
+    is_a(f, :NCRingElem) && any(isletter, string(f)) && refuse(:invalid_ring, "$f is not a polynomial: it lies in $(parent(f))")
+    package = parentmodule(typeof(f))
+    has_field = isdefined(package, :characteristic) && applicable(parent, f) && applicable(package.characteristic, parent(f))
+    p = f isa Polynomial ? characteristic(f.ring) : has_field ? package.characteristic(parent(f)) : 0
+    p == 0 || p == characteristic(R) || refuse(:invalid_ring, "$f has the characteristic $p, and is read in $R")
     return string(f)
 end
 
+"""
+Appends the `terms` of generator `k`, which are pairs of exponents and a coefficient. Exponent `v`
+belongs to the library's name `slots[v]`, and `parts` splits a coefficient by powers of the third.
+"""
+function gather!(monomials::Vector{Int64}, digits::Digits, k::Int, terms, slots::Vector{Int}, parts::F)::Nothing where {F}
+    row = zeros(Int64, 3)
+    for (exponents, coefficient) in terms
+        fill!(row, 0)
+        for (v, exponent) in enumerate(exponents)
+            iszero(exponent) || (row[slots[v]] += exponent)
+        end
+        for q in parts(coefficient)
+            push!(monomials, k - 1, row[1], row[2], row[3])
+            push!(digits, q)
+            row[3] += 1
+        end
+    end
+end
+
+function from_terms(R::Ring, generators::Vector, slots::Vector{Int}, parts::Function)::Ideal
+    monomials, digits = Int64[], Digits([], [])
+    foreach(k -> gather!(monomials, digits, k, generators[k], slots, parts), eachindex(generators))
+    return make(Ideal, :ideal_from_terms, R, length(generators), monomials, length(monomials) ÷ 4, numbers(digits))
+end
+
+read_in(R::Ring, text::String)::Ideal = make(Ideal, :ideal_parse, R, text)
+
+function read_in(R::Ring, list::Vector)::Ideal
+    all(f -> f isa AbstractDict, list) && return from_terms(R, list, [1, 2, 3], tuple)
+    all(f -> is_algebraic(f) && parent(f) === parent(list[1]), list) && return algebraic_ideal(list, R)
+    texts = String[printed(f, R) for f in list]
+    I, k = make(Ideal, :ideal_parse_generators, R, texts, length(texts)), findfirst(is_algebraic, list)
+    return at_home(I, k === nothing ? nothing : algebraic_ideal(list[k:k], R).home)
+end
+
+at_home(handle::Handle, home)::Handle = (handle.home = home; handle)
+
 Ideal(I::Ideal; ring::Union{Ring,Nothing}=nothing)::Ideal = I
-Ideal(f; options...)::Ideal = Ideal([f]; options...)
-Ideal(text::AbstractString; options...)::Ideal = make(Ideal, :ideal_parse, chosen_ring([String(text)]; options...), String(text))
-
-function Ideal(list::Union{AbstractVector,Tuple}; options...)::Ideal
-    texts = String[printed(f) for f in list]
-    known = isempty(options) ? findfirst(f -> f isa Polynomial, list) : nothing
-    R = known === nothing ? chosen_ring(texts; options...) : list[known].ring
-    return make(Ideal, :ideal_parse_generators, R, texts, length(texts))
-end
-
-function Ideal(list::AbstractVector{<:AbstractDict}; options...)::Ideal
-    monomials = Int64[n for (k, f) in enumerate(list) for e in keys(f) for n in (k - 1, e[1], e[2], length(e) > 2 ? e[3] : 0)]
-    coefficients = [c for f in list for c in values(f)]
-    R = chosen_ring(String[]; options...)
-    return make(Ideal, :ideal_from_terms, R, length(list), monomials, length(coefficients), numbers(coefficients))
-end
+Ideal(given; options...)::Ideal = (input = listed(given); read_in(common_ring([input]; options...), input))
 
 "The ideal in a file of UTF-8 or UTF-16 text. The keywords are those of [`Ideal`](@ref)."
-function read_ideal(path::AbstractString; options...)::Ideal
-    bytes = read(path)
-    return Ideal(text(:text_decode, bytes, length(bytes)); options...)
-end
+read_ideal(path::AbstractString; options...)::Ideal = (bytes = read(path); Ideal(text(:text_decode, bytes, length(bytes)); options...))
 
 "The ring of an ideal, or of a cluster that knows where its points lie."
 ring(I::Ideal)::Ring = make(Ring, :ideal_ring, I)
 
-"The generators of an ideal, which can also be indexed and iterated."
-function generators(I::Ideal)::Vector{Polynomial}
-    length(I) == 0 && return Polynomial[]
+"The generators of an ideal, which can also be indexed and iterated. They lie in the ring that was given."
+function generators(I::Ideal)::Vector
     monomials = Matrix{Int64}(undef, 4, count_of(:ideal_term_count, I))
     coefficients, R = fractions(:ideal_terms, I, monomials, length(monomials)), ring(I)
-    list = [Polynomial(R, Dict(), shown) for shown in split(text(:ideal_to_text, I), ", ")]
+    list = Polynomial[Polynomial(R, Dict(), shown) for shown in generator_texts(I)]
     for (t, c) in enumerate(coefficients)
         list[monomials[1, t]+1].terms[Tuple(monomials[2:4, t])] = c
     end
-    return list
+    return I.home === nothing ? list : eltype(I)[I.home(f) for f in list]
 end
 
+generator_texts(I::Ideal)::Vector{String} = split(text(:ideal_to_text, I), ", "; keepempty=false)
 Base.length(I::Ideal)::Int = count_of(:ideal_size, I)
-Base.getindex(I::Ideal, k::Integer)::Polynomial = generators(I)[k]
-Base.iterate(I::Ideal, rest::Vector{Polynomial}=generators(I)) = isempty(rest) ? nothing : (rest[1], rest[2:end])
+Base.getindex(I::Ideal, k::Integer) = generators(I)[k]
+Base.collect(I::Ideal)::Vector = generators(I)
+Base.iterate(I::Ideal, (list, k)::Tuple=(generators(I), 1)) = k > length(list) ? nothing : (list[k], (list, k + 1))
+Base.eltype(I::Ideal)::Type = polynomial_type(I.home)
 Base.eltype(::Type{Ideal})::Type = Polynomial
+Base.IteratorEltype(::Type{Ideal}) = Base.EltypeUnknown()
 Base.show(io::IO, I::Ideal)::Nothing = print(io, "Ideal(", text(:ideal_to_text, I), ")")
-
-"Two arguments in one ring, which is that of either if it has one."
-function ideal_pair(a, b; options...)::Tuple{Ideal,Ideal}
-    own(f)::Union{Ring,Nothing} = f isa Ideal ? ring(f) : f isa Polynomial ? f.ring : nothing
-    texts(f)::Vector{String} = f isa Union{AbstractVector,Tuple} ? String[printed(g) for g in f] : [printed(f)]
-    R = own(a) === nothing ? own(b) : own(a)
-    R === nothing && (R = chosen_ring([texts(a); texts(b)]; options...))
-    return Ideal(a; ring=R), Ideal(b; ring=R)
-end
-
-"Generators of the integral closure at the origin."
-integral_closure(I; options...)::Ideal = make(Ideal, :ideal_integral_closure, Ideal(I; options...))
-
-"Whether the ideal is integrally closed at the origin."
-is_integrally_closed(I; options...)::Bool = holds(:ideal_is_integrally_closed, Ideal(I; options...))
-
-"Whether the polynomial or polynomials `f` are integral over `I` at the origin."
-is_integral_over(f, I; options...)::Bool = holds(:ideal_is_integral_over, ideal_pair(f, I; options...)...)
-
-"Whether `J` lies in `I` at the origin and has the same integral closure."
-is_reduction_of(J, I; options...)::Bool = holds(:ideal_is_reduction_of, ideal_pair(J, I; options...)...)
-
-"The intersection number of two curves at the origin; `1//0` if they share a branch."
-intersection_number(f, g; options...)::Extended = quantity(:ideal_intersection_number, ideal_pair(f, g; options...)...)
-
-"The mixed multiplicity of two ideals without a fixed part."
-mixed_multiplicity(I, J; options...)::BigInt = quantity(:ideal_mixed_multiplicity, ideal_pair(I, J; options...)...)
-
-"The vertices of the Newton polygon, as exponents of the two variables."
-newton_polygon(I; options...)::Vector{Tuple{Int,Int}} = pairs_of(machine_integers(:ideal_newton_polygon, Ideal(I; options...)))

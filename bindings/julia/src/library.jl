@@ -3,7 +3,8 @@
 const LIBRARY = Ref{Ptr{Cvoid}}(C_NULL)
 const ON_PROGRESS = Ref{Ptr{Cvoid}}(C_NULL)
 const CHANGED_LIMITS = Dict{String,UInt64}()
-const LIMITS_LOCK = ReentrantLock()
+const SYMBOLS = Dict{Symbol,Ptr{Cvoid}}()
+const LOCK = ReentrantLock()
 const ABI_VERSION = 1
 
 # Ctrl-C is held back during a call, so that no exception crosses the library, and is let in here.
@@ -27,7 +28,7 @@ function __init__()::Nothing
     return nothing
 end
 
-symbol(name::Symbol)::Ptr{Cvoid} = dlsym(LIBRARY[], Symbol(:bp_, name))
+symbol(name::Symbol)::Ptr{Cvoid} = lock(() -> get!(() -> dlsym(LIBRARY[], Symbol(:bp_, name)), SYMBOLS, name), LOCK)
 
 "The release of the C library."
 library_version()::VersionNumber = VersionNumber(unsafe_string(ccall(symbol(:version), Cstring, ())))
@@ -39,15 +40,18 @@ struct BasePointsError <: Exception
 end
 
 Base.showerror(io::IO, e::BasePointsError)::Nothing = print(io, "BasePointsError: ", e.message)
+refuse(kind::Symbol, message::String) = throw(BasePointsError(kind, message))
 
 "An object of the library, freed by the garbage collector. `K` is its name in C."
 mutable struct Handle{K}
     pointer::Ptr{Cvoid}
     # A finalizer may run while the loader is busy, so it looks nothing up.
     destructor::Ptr{Cvoid}
+    # The `Home` of its polynomials, if they came from another package.
+    home::Any
 end
 
-empty_handle(::Type{Handle{K}}) where {K} = finalizer(release, Handle{K}(C_NULL, symbol(Symbol(K, :_free))))
+@generated empty_handle(::Type{Handle{K}}) where {K} = :(finalizer(release, Handle{K}(C_NULL, symbol($(QuoteNode(Symbol(K, :_free)))), nothing)))
 
 function release(handle::Handle)::Nothing
     handle.pointer == C_NULL || ccall(handle.destructor, Cvoid, (Ptr{Cvoid},), handle.pointer)
@@ -59,14 +63,7 @@ Base.unsafe_convert(::Type{Ptr{Cvoid}}, handle::Handle)::Ptr{Cvoid} = handle.poi
 # The objects never change, and a second owner would free them twice.
 Base.deepcopy_internal(handle::Handle, ::IdDict)::Handle = handle
 
-"Where a call stores a new handle: the first field of `handle`."
-struct Out
-    handle::Handle
-end
-
-Base.unsafe_convert(::Type{Ptr{Cvoid}}, out::Out)::Ptr{Cvoid} = pointer_from_objref(out.handle)
-
-c_type(::Type{<:Union{Handle,Out,Ptr}})::Type = Ptr{Cvoid}
+c_type(::Type{<:Union{Handle,Ptr}})::Type = Ptr{Cvoid}
 c_type(::Type{String})::Type = Cstring
 c_type(::Type{Vector{String}})::Type = Ptr{Cstring}
 c_type(::Type{<:Union{Array{T},Base.RefValue{T}}}) where {T} = Ptr{T}
@@ -77,66 +74,51 @@ c_type(::Type{<:Integer})::Type = UInt64
     return :(ccall(f, Int32, ($(map(c_type, arguments)...),), $(values...)))
 end
 
-"Calls `bp_name`. Each call has a context of its own, so that tasks and threads share nothing."
+function call_in(context::Handle{:context}, name::Symbol, arguments...)::Nothing
+    status = invoke_c(symbol(name), context, arguments...)
+    status == 0 && return nothing
+    kind = unsafe_string(ccall(symbol(:status_name), Cstring, (Int32,), status))
+    kind == "interrupted" && throw(InterruptException())
+    refuse(Symbol(replace(kind, '-' => '_')), string_of(:context_error, context))
+end
+
+string_of(name::Symbol, handle::Handle)::String = GC.@preserve handle unsafe_string(ccall(symbol(name), Cstring, (Ptr{Cvoid},), handle))
+new_context()::Handle{:context} = (context = empty_handle(Handle{:context}); context.pointer = ccall(symbol(:context_new), Ptr{Cvoid}, ()); context)
+
+"Calls `bp_name` and passes its warnings on. Each call has a context of its own, so that tasks and threads share nothing."
 function call(name::Symbol, arguments...)::Nothing
-    changed = lock(() -> collect(CHANGED_LIMITS), LIMITS_LOCK)
-    disable_sigint() do
-        context = ccall(symbol(:context_new), Ptr{Cvoid}, ())
-        try
-            foreach(limit -> invoke_c(symbol(:context_set_limit), context, limit...), changed)
-            invoke_c(symbol(:context_set_progress), context, ON_PROGRESS[], C_NULL)
-            status = invoke_c(symbol(name), context, arguments...)
-            status == 0 && return
-            kind = unsafe_string(ccall(symbol(:status_name), Cstring, (Int32,), status))
-            kind == "interrupted" && throw(InterruptException())
-            message = unsafe_string(ccall(symbol(:context_error), Cstring, (Ptr{Cvoid},), context))
-            throw(BasePointsError(Symbol(replace(kind, '-' => '_')), message))
-        finally
-            ccall(symbol(:context_free), Cvoid, (Ptr{Cvoid},), context)
-        end
-    end
+    context = new_context()
+    foreach(limit -> call_in(context, :context_set_limit, limit...), lock(() -> collect(CHANGED_LIMITS), LOCK))
+    call_in(context, :context_set_progress, ON_PROGRESS[], C_NULL)
+    disable_sigint(() -> call_in(context, name, arguments...))
+    warnings = string_of(:context_take_warnings, context)
+    release(context)
+    isempty(warnings) || foreach(warning -> @warn(warning, _file = nothing), split(warnings, '\n'))
     return nothing
 end
 
-"The handles of the `kinds` that `bp_name` stores through its last arguments."
-function make(kinds::Tuple, name::Symbol, arguments...)::Tuple
-    handles = map(empty_handle, kinds)
-    call(name, arguments..., map(Out, handles)...)
-    return handles
+"The handle that `bp_name` stores through its last argument."
+function make(::Type{H}, name::Symbol, arguments...)::H where {H<:Handle}
+    handle = empty_handle(H)
+    # The pointer is its first field.
+    GC.@preserve handle call(name, arguments..., pointer_from_objref(handle))
+    return handle
 end
 
-make(kind::Type{<:Handle}, name::Symbol, arguments...)::Handle = make((kind,), name, arguments...)[1]
-
-count_of(name::Symbol, handle::Handle)::Int = ccall(symbol(name), Csize_t, (Ptr{Cvoid},), handle)
-
-function scalar(::Type{T}, name::Symbol, arguments...)::T where {T}
-    out = Ref{T}(0)
-    call(name, arguments..., out)
-    return out[]
-end
-
-holds(name::Symbol, arguments...)::Bool = scalar(Int32, name, arguments...) != 0
-
-function integers(count::Integer, name::Symbol, arguments...)::Vector{Int64}
-    out = Vector{Int64}(undef, count)
-    call(name, arguments..., out, count)
-    return out
-end
+count_of(name::Symbol, handle::Union{Handle,Ptr{Cvoid}})::Int = ccall(symbol(name), Csize_t, (Ptr{Cvoid},), handle)
 
 function text(name::Symbol, arguments...)::String
     handle = make(Handle{:text}, name, arguments...)
-    result = GC.@preserve handle unsafe_string(ccall(symbol(:text_data), Cstring, (Ptr{Cvoid},), handle))
+    result = string_of(:text_data, handle)
     release(handle)
     return result
 end
 
-"The index in C of entry `k` of `handle`."
-function position_of(k::Integer, handle::Handle)::Int
-    1 <= k <= length(handle) || throw(BoundsError(handle, k))
-    return k - 1
+function limit(name::String)::Int
+    value = Ref{UInt64}(0)
+    call(:context_limit, name, value)
+    return value[]
 end
-
-limit(name::String)::Int = scalar(UInt64, :context_limit, name)
 
 "The limits in force, by name."
 limits()::Dict{String,Int} = Dict(name => limit(String(name)) for name in split(text(:context_limit_names)))
@@ -150,6 +132,6 @@ function set_limit(name::Union{AbstractString,Symbol}, value::Integer)::Nothing
     key = replace(String(name), '_' => '-')
     value >= 0 || throw(ArgumentError("a limit cannot be negative"))
     call(:context_set_limit, key, value)
-    lock(() -> CHANGED_LIMITS[key] = value, LIMITS_LOCK)
+    lock(() -> CHANGED_LIMITS[key] = value, LOCK)
     return nothing
 end

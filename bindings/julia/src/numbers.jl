@@ -5,33 +5,43 @@ const Fraction = Rational{BigInt}
 "An integer that may be infinite, which is `1//0`."
 const Extended = Union{BigInt,Fraction}
 
-function fractions(list::Numbers)::Vector{Fraction}
+function fractions(name::Symbol, arguments...)::Vector{Fraction}
     fraction(parts::Vector)::Fraction = parse(BigInt, parts[1]) // (length(parts) == 1 ? 1 : parse(BigInt, parts[2]))
+    list = make(Numbers, name, arguments...)
     result = Fraction[fraction(split(entry, '/')) for entry in split(text(:numbers_to_text, list))]
     release(list)
     return result
 end
 
-fractions(name::Symbol, arguments...)::Vector{Fraction} = fractions(make(Numbers, name, arguments...))
-machine_integers(source...)::Vector{Int} = Int.(fractions(source...))
-extended(q::Fraction)::Extended = denominator(q) == 1 ? numerator(q) : q
-quantity(name::Symbol, arguments...)::Extended = extended(fractions(name, arguments...)[1])
-
-exact(q::Union{Integer,Rational})::String = "$(BigInt(numerator(q)))/$(BigInt(denominator(q)))"
-exact(q)::String = throw(ArgumentError("$q is not an integer or a rational such as 5//6"))
-
-function numbers(list::AbstractVector)::Numbers
-    any(isinf, list) || return make(Numbers, :numbers_parse, join(map(exact, list), ' '))
-    parts(part::Function)::Vector{Int64} = Int64[part(q) for q in list]
-    return make(Numbers, :numbers_from_int64, parts(numerator), parts(denominator), length(list))
+"Numbers on their way to `bp_numbers_from_bytes`."
+struct Digits
+    lengths::Vector{Int64}
+    words::Vector{UInt}
 end
 
-"A matrix from its entries, row by row."
-by_rows(entries::Vector, rows::Integer, columns::Integer)::Matrix = permutedims(reshape(entries, columns, rows))
-row_by_row(matrix::AbstractMatrix)::Vector = vec(permutedims(matrix))
-pairs_of(entries::Vector)::Vector = [(entries[k], entries[k+1]) for k in 1:2:length(entries)]
-
-"A table of values, whose entries are all `BigInt` unless some are infinite."
-function table(entries::Vector{Fraction}, rows::Integer, columns::Integer)::Matrix
-    return by_rows(any(isinf, entries) ? entries : BigInt[numerator(q) for q in entries], rows, columns)
+function push_integer!(digits::Digits, n::BigInt)::Nothing
+    GC.@preserve n foreach(k -> push!(digits.words, unsafe_load(n.d, k)), 1:abs(n.size))
+    push!(digits.lengths, sizeof(UInt) * n.size)
+    return nothing
 end
+
+function push_integer!(digits::Digits, n::Int)::Nothing
+    push!(digits.words, unsigned(abs(n)))
+    push!(digits.lengths, flipsign(sizeof(UInt), n))
+    return nothing
+end
+
+push_integer!(digits::Digits, n)::Nothing = push_integer!(digits, BigInt(n))
+
+function Base.push!(digits::Digits, q)::Digits
+    q isa Union{Integer,Rational} || applicable(numerator, q) || throw(ArgumentError("$q is not an integer or a rational such as 5//6"))
+    push_integer!(digits, numerator(q))
+    push_integer!(digits, q isa Integer ? 1 : denominator(q))
+    return digits
+end
+
+numbers(d::Digits)::Numbers = make(Numbers, :numbers_from_bytes, d.lengths, length(d.lengths) ÷ 2, d.words, sizeof(d.words))
+numbers(list)::Numbers = numbers(foldl(push!, list; init=Digits([], [])))
+
+"The entries of Julia's or another package's matrix."
+row_by_row(matrix)::Vector = [matrix[i, j] for i in 1:size(matrix, 1) for j in 1:size(matrix, 2)]

@@ -1,4 +1,4 @@
-# Tables, JSON and pictures.
+# Tables, JSON, serialisation and pictures.
 
 Base.show(io::IO, K::Cluster)::Nothing = print(io, "Cluster with ", length(K), length(K) == 1 ? " point" : " points")
 Base.show(io::IO, ::MIME"text/plain", K::Cluster)::Nothing = print(io, chomp(text(:cluster_table, K, 1)))
@@ -16,6 +16,24 @@ to_json(T::Branches)::String = text(:topology_to_json, topology(T))
 "`from_json(Cluster, text)` and `from_json(Topology, text)` read what [`to_json`](@ref) writes."
 from_json(::Type{Cluster}, json::AbstractString)::Cluster = make(Cluster, :cluster_from_json, String(json))
 from_json(::Type{Topology}, json::AbstractString)::Topology = make(Topology, :topology_from_json, String(json))
+
+# A pointer does not outlive its process, so an object is written as what makes it again. Its home
+# is left out: the rings of Nemo hold pointers too.
+saved(object::Union{Cluster,Topology})::String = to_json(object)
+saved(R::Ring)::Tuple = (variables(R)..., field_text(characteristic(R), names_of(R)[end], minimal_polynomial(R)))
+saved(I::Ideal)::Tuple = (ring(I), generator_texts(I))
+saved(::Handle) = throw(ArgumentError("a curve cannot be serialised; its ideal and its `topology` can"))
+restored(H::Type, json::String)::Handle = from_json(H, json)
+restored(H::Type, parts::Tuple)::Handle = H == Ideal ? read_in(parts...) : Ring(parts[1], parts[2]; field=parts[3])
+
+function Serialization.serialize(s::AbstractSerializer, object::Handle)
+    Serialization.serialize_type(s, typeof(object))
+    return Serialization.serialize(s, saved(object))
+end
+
+Serialization.deserialize(s::AbstractSerializer, ::Type{Handle{K}}) where {K} = restored(Handle{K}, Serialization.deserialize(s))
+Base.:(==)(a::Handle{K}, b::Handle{K}) where {K} = a === b || K != :curve && saved(a) == saved(b)
+Base.hash(object::Union{Ring,Ideal,Topology}, seed::UInt)::UInt = hash(saved(object), seed)
 
 "A drawing in some format. A notebook shows an SVG; `String(picture)` is its source."
 struct Picture

@@ -146,6 +146,10 @@ end
         @test resident_after(100_000) - warm < 8 * 2^20
     end
 
+    include("table.jl")
+    include("session.jl")
+    include("algebra.jl")
+
     @test isempty(detect_ambiguities(BasePoints))
 
     @testset "documentation" begin

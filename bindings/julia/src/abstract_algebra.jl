@@ -1,0 +1,123 @@
+# The polynomials of AbstractAlgebra, and so of Nemo and Oscar. The package is found through their
+# supertypes, so it is no dependency. Where a type has two names here, it was renamed.
+
+ancestors(T::Type)::Vector = T === Any ? [] : pushfirst!(ancestors(supertype(T)), T)
+@generated lineage(x) = Tuple((nameof(T), parentmodule(T)) for T in ancestors(x) if nameof(parentmodule(T)) == :AbstractAlgebra)
+is_a(x, names::Symbol...)::Bool = any(ancestor -> ancestor[1] in names, lineage(x))
+algebra(x)::Module = lineage(x)[1][2]
+
+is_polynomial_ring(P)::Bool = is_a(P, :MPolyRing, :PolyRing, :UnivPolyRing, :UniversalRing)
+is_algebraic(f)::Bool = is_a(f, :RingElem) && is_polynomial_ring(parent(f))
+
+"The polynomial that an element of a localisation or a field of fractions is, if it is one."
+unwrapped(f) = is_a(f, :RingElem) && !is_algebraic(f) && applicable(numerator, f) && is_algebraic(numerator(f)) && isone(denominator(f)) ? numerator(f) : f
+
+"The rings from the coefficients up to `P`, which are more than two for K[x][y]."
+tower(P)::Vector = is_polynomial_ring(P) ? push!(tower(algebra(P).coefficient_ring(P)), P) : Any[P]
+
+"The variables of `P`. One whose name the library cannot read is called by its position."
+function variable_names(P)::Vector{Symbol}
+    names = [replace(String(s), " " => "") for S in tower(P)[2:end] for s in algebra(P).symbols(S)]
+    is_name(s::String)::Bool = occursin(r"^\pL[\pL0-9_'₀-₉]*(\[[0-9][0-9,]*\])?$", s) && count(==(s), names) == 1
+    return [Symbol(is_name(s) ? s : "variable_$k") for (k, s) in enumerate(names)]
+end
+
+"Pairs of exponents and a coefficient."
+function terms_of(f)
+    A = algebra(f)
+    exponents = is_a(parent(f), :PolyRing) ? ([k] for k in 0:A.degree(f)) : A.exponent_vectors(f)
+    terms, inner = zip(exponents, A.coefficients(f)), A.coefficient_ring(parent(f))
+    is_polynomial_ring(inner) || return terms
+    n = length(variable_names(inner))
+    return [([e; zeros(Int, n - length(e)); outer], c) for (outer, g) in terms for (e, c) in terms_of(g)]
+end
+
+"The names among `wanted` that `f` uses."
+function used_names(f, wanted::Function)::Vector{Symbol}
+    names = variable_names(parent(f))
+    is_used(v::Int)::Bool = any(((e, c),) -> v <= length(e) && !iszero(e[v]), terms_of(f))
+    return [name for (v, name) in enumerate(names) if wanted(name) && is_used(v)]
+end
+
+"The function that gives an element of ℤ, ℚ or ℤ/p as an integer or a fraction."
+function lifting(K)::Function
+    A, package, unit = algebra(K), parentmodule(typeof(K)), one(K)
+    if iszero(A.characteristic(K))
+        is_rational = !is_a(K, :NumField) && applicable(numerator, unit) && applicable(BigInt, numerator(unit))
+        is_rational && return identity
+    elseif !is_a(K, :FinField) || A.order(K) == A.characteristic(K)
+        isdefined(package, :ZZ) && applicable(A.lift, package.ZZ, unit) && return c -> BigInt(A.lift(package.ZZ, c))
+        applicable(A.data, unit) && applicable(BigInt, A.data(unit)) && return A.data
+    end
+    refuse(:invalid_ring, "coefficients must lie in ℤ, ℚ, ℤ/p or a simple extension of one of them, and not in $K")
+end
+
+"""
+The coefficient ring `K`: its characteristic `p`, the `modulus`, `name` and `value` of its generator
+if it has one, and the function that gives an element's `parts` at the powers of that.
+"""
+function field_data(K)::NamedTuple
+    A = algebra(K)
+    is_residue = is_a(K, :ResRing, :ResField, :ResidueRing, :ResidueField) && is_a(A.base_ring(K), :PolyRing)
+    if !(is_residue || is_a(K, :SimpleNumField) || is_a(K, :FinField) && A.degree(K) > 1)
+        lift = lifting(K)
+        return (p=BigInt(A.characteristic(K)), modulus=Fraction[], name=:a, value=nothing, parts=tuple ∘ lift)
+    end
+    m = is_residue ? A.modulus(K) : A.defining_polynomial(K)
+    lift, powers = lifting(A.base_ring(m)), 0:A.degree(m)-1
+    scalar(c) = c isa Integer ? c : lift(c)
+    parts(c)::Vector = [scalar(A.coeff(is_residue ? A.data(c) : c, k)) for k in powers]
+    modulus = Fraction[BigInt(numerator(q)) // BigInt(denominator(q)) for q in map(lift, A.coefficients(m))]
+    value = is_residue ? K(A.gen(parent(m))) : A.gen(K)
+    return (p=BigInt(A.characteristic(A.base_ring(m))), modulus=modulus, name=Symbol(value), value=value, parts=parts)
+end
+
+"The ring of the first of some polynomials, cut down to the variables that they use."
+function algebraic_ring(list::Vector, field, variables)::Ring
+    names = variable_names(parent(list[1]))
+    if field === nothing
+        K = field_data(tower(parent(list[1]))[1])
+        is_free(name::Symbol)::Bool = occursin(r"^\pL[\pL0-9_]*$", String(name)) && !(name in names)
+        field = field_text(K.p, first(filter(is_free, [K.name; Symbol.('a':'w'); :generator])), K.modulus)
+    end
+    variables === nothing || return Ring(variables...; field=field)
+    if length(names) != 2
+        generator = names_of(Ring(:first_variable, :second_variable; field=field))[3:end]
+        used = union((used_names(f, !in(generator)) for f in list)...)
+        length(used) <= 2 || refuse(:invalid_ring, "the polynomials use $(join(used, ", ")), and a plane has two variables")
+        chosen = setdiff([used; names; :x; :y; :z], generator)[1:2]
+        names = (length(names) > 2 ? names : [:x; names]) ∩ chosen ∪ chosen
+    end
+    return Ring(names...; field=field)
+end
+
+"Where results go: the `images` of the library's names, in a ring that may have no fractions."
+struct Home
+    images::Vector
+    has_fractions::Bool
+end
+
+function (home::Home)(f::Polynomial)
+    scale = home.has_fractions ? 1 : foldl(lcm, denominator.(values(f.terms)); init=big(1))
+    return Polynomial(f.ring, Dict(e => scale * c for (e, c) in f.terms), f.text)(home.images...)
+end
+
+polynomial_type(home::Union{Home,Nothing})::Type = home === nothing ? Polynomial : typeof(home.images[1])
+
+"Polynomials of one ring as an ideal of `R`. Variables are matched by their names."
+function algebraic_ideal(list::Vector, R::Ring)::Ideal
+    P, names = parent(list[1]), names_of(R)
+    A, rings, own = algebra(P), tower(P), variable_names(P)
+    K = field_data(rings[1])
+    is_same = K.p == characteristic(R) && minimal_polynomial(R) == minimal_polynomial(Ring(:x, :y; field=field_text(K.p, :a, K.modulus)))
+    is_same || isempty(K.modulus) && K.p in (0, characteristic(R)) || refuse(:invalid_ring, "$(rings[1]) is not the field of $R")
+    # Beside a generator of the field itself, a variable of that name is another thing.
+    known = isempty(K.modulus) ? names : names[1:2]
+    strays = union((used_names(f, !in(known)) for f in list)...)
+    isempty(strays) || refuse(:invalid_ring, "$(strays[1]) is not a variable of $R; the keyword `variables` chooses them")
+    I = from_terms(R, map(terms_of, list), Int[something(findfirst(==(name), known), 0) for name in own], K.parts)
+    is_same && names[1:2] ⊆ own || return I
+    gens = [P(g) for S in rings[2:end] for g in A.gens(S)]
+    images = Any[gens[indexin(names[1:2], own)]..., K.value === nothing ? nothing : P(K.value)]
+    return at_home(I, Home(images, is_a(rings[1], :Field)))
+end

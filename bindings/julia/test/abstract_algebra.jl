@@ -1,0 +1,48 @@
+# The tests that need AbstractAlgebra itself.
+
+module Installed
+import AbstractAlgebra
+const A = AbstractAlgebra
+const ZZ, QQ = A.ZZ, A.QQ
+
+"Calls a function by its present name, or by the one that it had before."
+renamed(now::Symbol, before::Symbol, arguments...; options...) = getfield(A, isdefined(A, now) ? now : before)(arguments...; options...)
+polynomial_ring(K, names) = renamed(:polynomial_ring, :PolynomialRing, K, names)
+prime_field(p::Integer) = A.GF(p)
+matrix_of(P, entries::Matrix) = A.matrix(P, entries)
+without_map(made) = made isa Tuple ? made[1] : made
+
+# Old versions have the abstract type alone.
+struct Generated{T} <: A.Ideal{T}; generators::Vector{T} end
+A.gens(I::Generated) = I.generators
+ideal_of(P, generators::Vector) = isdefined(A.Generic, :IdealSet) ? A.Generic.Ideal(P, generators) : Generated(generators)
+
+function extension(K, modulus::Vector, name::String)
+    S, t = polynomial_ring(K, name)
+    L = without_map(renamed(:residue_field, :ResidueField, S, S(K.(modulus))))
+    return L, L(t)
+end
+end
+
+@testset "AbstractAlgebra" begin
+    H, A = Installed, Installed.A
+    test_interface(H)
+
+    @testset "rings that the stand-in lacks" begin
+        X, x = H.polynomial_ring(A.QQ, "v")
+        Y, y = H.polynomial_ring(X, "u")
+        @test newton_polygon(y^2 - Y(x)^3) == [(0, 2), (3, 0)] && variables(ring(Ideal(y))) == [:v, :u]
+        @test Set(integral_closure([y^2, Y(x)^3])) == Set([y^2, x^2 * y, Y(x)^3])
+        @test newton_polygon(x^2) == newton_polygon("v^2") && newton_polygon(H.polynomial_ring(A.QQ, "y")[2]^2) == [(0, 2)]
+        P, (v, u) = H.polynomial_ring(A.QQ, ["v", "u"])
+        @test newton_polygon((v^2 - u^3) // P(1)) == [(0, 3), (2, 0)]
+        @test kind_of(() -> base_points(v // (1 + u))) == :invalid_ring
+        @test kind_of(() -> base_points(H.polynomial_ring(A.RealField, ["x", "y"])[2])) == :invalid_ring
+        @test kind_of(() -> base_points(H.polynomial_ring(parent(1 // x), ["x", "y"])[2])) == :invalid_ring
+        U = H.renamed(:universal_polynomial_ring, :UniversalPolynomialRing, A.QQ)
+        U isa Tuple && (U = U[1])
+        first_power = A.gen(U, "v")^2
+        w = A.gen(U, "u")
+        @test Set(integral_closure([first_power, w^3])) == Set([first_power, A.gen(U, "v") * w^2, w^3])
+    end
+end
