@@ -104,6 +104,10 @@ inline Curve OfCurve::branches() const {
     return run<Curve>("branches", *this);
 }
 
+inline Curve OfIdeal::parametrised_branch() const {
+    return run<Curve>("parametrised_branch", *this);
+}
+
 inline Topology OfCluster::generic_element() const {
     return run<Topology>("generic_element", *this);
 }

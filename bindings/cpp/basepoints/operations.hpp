@@ -280,7 +280,8 @@ class OfCurve : public OfTopology {
     // ---- Branches
 
     // The branches of the product of the generators. They are the complex branches at the origin, with their Puiseux
-    // series. The generators need be neither reduced nor coprime, and those that are 0 are left out.
+    // series. The generators need be neither reduced nor coprime, and those that are 0 are left out. Text may also be a
+    // parametrisation, such as x = t^2, y = t^3.
     // Example: Curve::from_text("(y^2 - x^3)*(y - x^2)").branches()
     [[nodiscard]] Curve branches() const;
 
@@ -306,6 +307,11 @@ class OfIdeal : public OfCurve {
     using OfCurve::OfCurve;
 
     // ---- Branches
+
+    // The branch that two polynomials in one variable parametrise. It is the germ at the parameter 0, which they must
+    // cover once.
+    // Example: Ideal("x^4, x^6 + x^7").parametrised_branch()
+    [[nodiscard]] Curve parametrised_branch() const;
 
     // The intersection number of two curves. It is taken at the origin, and is infinite if they share a branch.
     //   with: The other curve.

@@ -7,11 +7,11 @@ export base_points, branches, canonical_divisor, characteristic_exponents, colen
     intersection_number, is_consistent, is_integral_over, is_integrally_closed, is_isomorphic,
     is_reduction_of, is_strictly_consistent, jumping_numbers, log_canonical_threshold,
     lojasiewicz_exponent, milnor_number, mixed_multiplicity, multiplicities, multiplicity_sequence,
-    multiplier_cluster, multiplier_ideal, newton_polygon, orbits, parametrisation, proximities,
-    proximity_matrix, puiseux_pairs, rees_valuations, self_intersections, semigroup,
-    separating_order, simple_factor, singular_points, stages, topological_zeta_function, topology,
-    unloaded, values_of, virtual_multiplicities, virtual_values, with_multiplicities, with_values,
-    without_empty_points, zariski_factors
+    multiplier_cluster, multiplier_ideal, newton_polygon, orbits, parametrisation,
+    parametrised_branch, proximities, proximity_matrix, puiseux_pairs, rees_valuations,
+    self_intersections, semigroup, separating_order, simple_factor, singular_points, stages,
+    topological_zeta_function, topology, unloaded, values_of, virtual_multiplicities,
+    virtual_values, with_multiplicities, with_values, without_empty_points, zariski_factors
 
 # `P` is the type of the polynomials of the ring that was given.
 const StageRecord = @NamedTuple{name::String, cluster::Cluster, generator_values::Vector{Union{Vector{Int},Fraction}}, previous::Vector{Union{Int,Nothing}}, dropped::Vector{Int}}
@@ -345,7 +345,8 @@ fixed_branches(cluster; options...) =
 The branches of the product of the generators.
 
 They are the complex branches at the origin, with their Puiseux series. The generators need be
-neither reduced nor coprime, and those that are 0 are left out.
+neither reduced nor coprime, and those that are 0 are left out. Text may also be a parametrisation,
+such as x = t^2, y = t^3.
 
 # Arguments
 - `curve`: a curve, or its equation
@@ -358,6 +359,25 @@ branches("(y^2 - x^3)*(y - x^2)")
 """
 branches(curve; options...) =
     operate(:branches, Curve, :geometric => curve; options...)
+
+"""
+    parametrised_branch(ideal; options...) -> Curve
+
+The branch that two polynomials in one variable parametrise.
+
+It is the germ at the parameter 0, which they must cover once.
+
+# Arguments
+- `ideal`: what [`Ideal`](@ref) takes
+- `options`: the keywords of [`Ideal`](@ref)
+
+# Example
+```julia
+parametrised_branch("x^4, x^6 + x^7")
+```
+"""
+parametrised_branch(ideal; options...) =
+    operate(:parametrised_branch, Curve, :geometric => ideal; options...)
 
 """
     generic_element(cluster; options...) -> Topology
