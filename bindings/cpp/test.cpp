@@ -171,6 +171,7 @@ void table() {
     CHECK(ideal.multiplicities() == Integers{2, 1, 1} && ideal.branches().multiplicities() == Table{{0, 3}, {2, 0}});
     CHECK(Ideal("y^2 - x^3").milnor_number() == 2 && Curve::from_text("v^2 - u^5").semigroup(0) == Integers{2, 5});
     CHECK(Curve::from_text("v^2 - u^3", Ring("v", "u")).parametrisation(0, 9).str() == "t^3, t^2, r");
+    CHECK(Curve::from_text("X = t^4, Y = t^6 + t^7").semigroup(0) == Integers{4, 6, 13});
     CHECK(text(ideal) == 1 && argument(ideal) == 2);
 
     const Coordinates way = resolve("y^2 + x^2, x^3").coordinates(1);

@@ -86,7 +86,7 @@ function algebraic_ring(list::Vector, field, variables)::Ring
         used = union((used_names(f, !in(generator)) for f in list)...)
         length(used) <= 2 || refuse(:invalid_ring, "the polynomials use $(join(used, ", ")), and a plane has two variables")
         chosen = setdiff([used; names; :x; :y; :z], generator)[1:2]
-        names = (length(names) > 2 ? names : [:x; names]) ∩ chosen ∪ chosen
+        names = names == [:y] ? [:x, :y] : [names; chosen] ∩ chosen
     end
     return Ring(names...; field=field)
 end

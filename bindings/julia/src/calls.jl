@@ -83,4 +83,4 @@ end
 adapted(::Val{:values_of}, K, options, rows::Vector)::Matrix = table(rows, () -> length(K isa Cluster ? K : base_points(K; options...)))
 adapted(::Val{:branch_multiplicities}, T, options, rows::Vector)::Matrix = table(rows, () -> count_of(:topology_generator_count, topology(T; options...)))
 adapted(::Val{:topological_zeta_function}, _, _, zeta::NamedTuple)::NamedTuple = merge(zeta, (poles=Pair{Fraction,Int}[p.pole => p.order for p in zeta.poles],))
-adapted(::Val{:stages}, _, _, all::Vector)::Vector{NamedTuple} = [merge(s, (generator_values=table(s.generator_values, () -> length(s.cluster)),)) for s in all]
+adapted(::Val{:stages}, _, _, all::Vector)::Vector{NamedTuple} = [merge(s, (generator_values=table(s.generator_values, () -> length(s.cluster)), previous=map(identity, s.previous))) for s in all]

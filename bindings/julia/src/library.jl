@@ -114,11 +114,7 @@ function text(name::Symbol, arguments...)::String
     return result
 end
 
-function limit(name::String)::Int
-    value = Ref{UInt64}(0)
-    call(:context_limit, name, value)
-    return value[]
-end
+limit(name::String)::Int = (value = Ref{UInt64}(0); call(:context_limit, name, value); value[])
 
 "The limits in force, by name."
 limits()::Dict{String,Int} = Dict(name => limit(String(name)) for name in split(text(:context_limit_names)))

@@ -315,7 +315,7 @@ fixed_factors(cluster; options...) =
     operate(:fixed_factors, P -> Vector{Pair{P,Int}}, :geometric => cluster; options...)
 
 """
-    fixed_branches(cluster; options...) -> Vector{NamedTuple}
+    fixed_branches(cluster; options...) -> Vector{<:NamedTuple}
 
 Where the branches of the fixed part meet the exceptional curves.
 
@@ -976,7 +976,7 @@ log_canonical_threshold(cluster; options...) =
     operate(:log_canonical_threshold, Fraction, :geometric => cluster; options...)
 
 """
-    jumping_numbers(cluster, below=1; options...) -> Vector{NamedTuple}
+    jumping_numbers(cluster, below=1; options...) -> Vector{<:NamedTuple}
 
 The jumping numbers below a bound.
 
@@ -1030,7 +1030,7 @@ topological_zeta_function(cluster; options...) =
         operate(:topological_zeta_function, ZetaFunctionRecord, :geometric => cluster; options...))
 
 """
-    zariski_factors(cluster; options...) -> Vector{NamedTuple}
+    zariski_factors(cluster; options...) -> Vector{<:NamedTuple}
 
 Zariski's factorisation of the complete ideal into simple ones.
 

@@ -33,7 +33,7 @@ end
         Y, y = H.polynomial_ring(X, "u")
         @test newton_polygon(y^2 - Y(x)^3) == [(0, 2), (3, 0)] && variables(ring(Ideal(y))) == [:v, :u]
         @test Set(integral_closure([y^2, Y(x)^3])) == Set([y^2, x^2 * y, Y(x)^3])
-        @test newton_polygon(x^2) == newton_polygon("v^2") && newton_polygon(H.polynomial_ring(A.QQ, "y")[2]^2) == [(0, 2)]
+        @test newton_polygon(x^2) == [(2, 0)] && newton_polygon(H.polynomial_ring(A.QQ, "y")[2]^2) == [(0, 2)]
         P, (v, u) = H.polynomial_ring(A.QQ, ["v", "u"])
         @test newton_polygon((v^2 - u^3) // P(1)) == [(0, 3), (2, 0)]
         @test kind_of(() -> base_points(v // (1 + u))) == :invalid_ring

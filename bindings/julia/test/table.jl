@@ -32,6 +32,7 @@ end
     @test virtual_values(["y^2" "x^3"]) == [2, 3, 6] && length(jumping_numbers("y^2, x^3", "3/2")) == 3
     @test Ideal([Dict((1, 0) => typemin(Int), (0, 1) => typemax(UInt))])[1](1, 1) == big(typemin(Int)) + typemax(UInt)
     @test is_integral_over(integral_closure("y - a*x, x^2"; field="a^2 - 2") |> collect, "y - a*x, x^2")
+    @test semigroup("X = t^4, Y = t^6 + t^7", 1) == [4, 6, 13]
     @test_throws BoundsError semigroup(branches("y^2 - x^3"), 2)
     @test_throws BoundsError simple_factor(base_points("x, y"), -1)
     @test_throws ArgumentError base_points(Ideal("x, y"); field="a^2 - 2")

@@ -92,11 +92,12 @@ fn for_help(code: &str) -> String {
         };
         format!("{name}{mark}")
     };
-    let code = match code.contains("Record") {
-        true => (code.replace("Record{P}", "Record")).replace("Vector{", "Vector{<:"),
-        false => code.into(),
-    };
-    code.split_inclusive(['{', '}', ',']).map(word).collect()
+    let code = code.replace("Record{P}", "Record");
+    let shown: String = code.split_inclusive(['{', '}', ',']).map(word).collect();
+    match code.contains("Record") {
+        true => shown.replace("Vector{", "Vector{<:"),
+        false => shown,
+    }
 }
 
 fn literal(kind: Type, text: &str) -> String {
