@@ -1,12 +1,13 @@
 #!/usr/bin/env python3
 """Time basepoints beside its peers, in one run. `make bench` builds what this needs.
 
-run.py [SECTION ...]    workloads, branches, closure, growth, large, threads; all by default
+run.py [SECTION ...]    workloads, branches, closure, finite-fields, growth, large, threads; all by default
 """
 
 import sys
 from collections.abc import Callable
 
+import fields
 import growth
 import peers
 import scale
@@ -15,6 +16,7 @@ SECTIONS: dict[str, Callable[[], None]] = {
     "workloads": peers.workloads,
     "branches": peers.branches,
     "closure": peers.closure,
+    "finite-fields": fields.finite,
     "growth": growth.series,
     "large": scale.large,
     "threads": scale.threads,

@@ -62,7 +62,7 @@ typedef struct bp_ideal bp_ideal;
 typedef struct bp_numbers bp_numbers;
 
 /**
- * Two named variables over Q or over a number field Q(a). Rings with the same names and the same
+ * Two named variables over Q, a number field Q(a) or a finite field. Rings with the same names and the same
  * field are interchangeable.
  */
 typedef struct bp_ring bp_ring;
@@ -466,7 +466,8 @@ bp_status bp_numbers_to_bytes(bp_context *ctx,
 
 /**
  * A new ring in the variables `x` and `y`, over the field with a minimal polynomial such as
- * "a^2 - 2", or over Q if that is NULL.
+ * "a^2 - 2", or over Q if that is NULL. That text may also name a finite field, as "GF(7)" and
+ * "GF(2)[a]/(a^2 + a + 1)" do.
  * Errors: INVALID_RING, SYNTAX. The caller frees `out`. One thread for each `ctx`.
  */
 bp_status bp_ring_new(bp_context *ctx,
@@ -504,7 +505,18 @@ bp_status bp_ring_infer(bp_context *ctx,
 void bp_ring_free(bp_ring *ring);
 
 /**
- * The degree of the coefficient field over Q; 1 for NULL. Cannot fail; any thread.
+ * The characteristic of the coefficient field; 0 for NULL. Cannot fail; any thread.
+ */
+uint64_t bp_ring_characteristic(const bp_ring *ring);
+
+/**
+ * The coefficient field as a new text that bp_ring_new reads, such as "QQ", "a^2 - 2" or "GF(7)".
+ * Errors: the general ones. The caller frees `out`. One thread for each `ctx`.
+ */
+bp_status bp_ring_field(bp_context *ctx, const bp_ring *ring, bp_text **out);
+
+/**
+ * The degree of the coefficient field over Q or GF(p); 1 for NULL. Cannot fail; any thread.
  */
 size_t bp_ring_field_degree(const bp_ring *ring);
 
@@ -516,7 +528,7 @@ bp_status bp_ring_names(bp_context *ctx, const bp_ring *ring, bp_text **out);
 
 /**
  * The coefficients of the field's monic minimal polynomial, from the constant one up, as a new
- * list. It is empty if the field has no generator.
+ * list. It is empty if the field has no generator. In characteristic p they lie in 0..p-1.
  * Errors: the general ones. The caller frees `out`. One thread for each `ctx`.
  */
 bp_status bp_ring_minimal_polynomial(bp_context *ctx, const bp_ring *ring, bp_numbers **out);
@@ -541,8 +553,9 @@ bp_status bp_ideal_parse_generators(bp_context *ctx,
  * A new ideal with `generator_count` generators, from `term_count` terms. Term t has entry t of
  * `coefficients` and row t of `monomials`, which is four integers: the index of its generator and
  * the exponents of x, y and the field's generator. Terms come in any order, and like terms add up.
- * Errors: INVALID_ARGUMENT (an entry is out of range, or the counts differ). The caller frees
- * `out`. One thread for each `ctx`.
+ * In characteristic p the coefficients are reduced modulo p.
+ * Errors: INVALID_ARGUMENT (an entry is out of range, the counts differ, or p divides a
+ * denominator). The caller frees `out`. One thread for each `ctx`.
  */
 bp_status bp_ideal_from_terms(bp_context *ctx,
                               const bp_ring *ring,
@@ -569,7 +582,8 @@ size_t bp_ideal_term_count(const bp_ideal *ideal);
 
 /**
  * Every term, in the form that bp_ideal_from_terms reads: 4 * bp_ideal_term_count integers, and a
- * new list of coefficients. Terms ascend by generator; none is zero and no two are alike.
+ * new list of coefficients. Terms ascend by generator; none is zero and no two are alike. In
+ * characteristic p the coefficients are integers in 1..p-1.
  * Errors: the general ones. The caller frees `coefficients`. One thread for each `ctx`.
  */
 bp_status bp_ideal_terms(bp_context *ctx,
@@ -1601,7 +1615,8 @@ bp_status bp_call(bp_context *ctx,
  *   The delta invariant of the reduced curve.
  *
  * milnor_number(topology) -> integer or infinity
- *   The Milnor number of the reduced curve.
+ *   The Milnor number of the reduced curve. In characteristic p it is the colength of the partial
+ *   derivatives, which may be infinite.
  *
  * singular_points(topology) -> cluster
  *   The cluster of the reduced curve's singular points at the origin. Its fixed part is the

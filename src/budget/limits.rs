@@ -16,7 +16,7 @@ pub enum Limit {
     Terms,
     /// Bits of one coefficient.
     CoefficientBits,
-    /// Degree over Q of a number field.
+    /// Degree of a field over Q or GF(p).
     FieldDegree,
     /// Points of a cluster.
     Points,

@@ -68,8 +68,9 @@ pub unsafe extern "C" fn bp_ideal_parse_generators(
 /// A new ideal with `generator_count` generators, from `term_count` terms. Term t has entry t of
 /// `coefficients` and row t of `monomials`, which is four integers: the index of its generator and
 /// the exponents of x, y and the field's generator. Terms come in any order, and like terms add up.
-/// Errors: INVALID_ARGUMENT (an entry is out of range, or the counts differ). The caller frees
-/// `out`. One thread for each `ctx`.
+/// In characteristic p the coefficients are reduced modulo p.
+/// Errors: INVALID_ARGUMENT (an entry is out of range, the counts differ, or p divides a
+/// denominator). The caller frees `out`. One thread for each `ctx`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn bp_ideal_from_terms(
     ctx: Context,
@@ -105,6 +106,7 @@ pub unsafe extern "C" fn bp_ideal_from_terms(
             (builder.add_term(generator, &coefficient.finite(t)?, [x?, y?, a?], budget))
                 .map_err(|error| error.within(format!("term {t} (counting from 0)")))?;
         }
+        builder.warn_of_zeros(budget);
         Ok(bp_ideal(builder.build()))
     })
 }
@@ -128,7 +130,8 @@ pub extern "C" fn bp_ideal_term_count(ideal: Option<&bp_ideal>) -> usize {
 }
 
 /// Every term, in the form that bp_ideal_from_terms reads: 4 * bp_ideal_term_count integers, and a
-/// new list of coefficients. Terms ascend by generator; none is zero and no two are alike.
+/// new list of coefficients. Terms ascend by generator; none is zero and no two are alike. In
+/// characteristic p the coefficients are integers in 1..p-1.
 /// Errors: the general ones. The caller frees `coefficients`. One thread for each `ctx`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn bp_ideal_terms(

@@ -12,7 +12,7 @@ use crate::budget::Limit;
 use crate::error::Error;
 use crate::polynomial::Ring;
 
-/// Two named variables over Q or over a number field Q(a). Rings with the same names and the same
+/// Two named variables over Q, a number field Q(a) or a finite field. Rings with the same names and the same
 /// field are interchangeable.
 pub struct bp_ring(pub(super) Ring);
 
@@ -21,7 +21,8 @@ pub(super) fn ring_or_default(ring: Option<&bp_ring>) -> Ring {
 }
 
 /// A new ring in the variables `x` and `y`, over the field with a minimal polynomial such as
-/// "a^2 - 2", or over Q if that is NULL.
+/// "a^2 - 2", or over Q if that is NULL. That text may also name a finite field, as "GF(7)" and
+/// "GF(2)[a]/(a^2 + a + 1)" do.
 /// Errors: INVALID_RING, SYNTAX. The caller frees `out`. One thread for each `ctx`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn bp_ring_new(
@@ -99,7 +100,28 @@ pub extern "C" fn bp_ring_free(ring: Option<Box<bp_ring>>) {
     drop(ring);
 }
 
-/// The degree of the coefficient field over Q; 1 for NULL. Cannot fail; any thread.
+/// The characteristic of the coefficient field; 0 for NULL. Cannot fail; any thread.
+#[unsafe(no_mangle)]
+pub extern "C" fn bp_ring_characteristic(ring: Option<&bp_ring>) -> u64 {
+    ring.map_or(0, |ring| ring.0.characteristic())
+}
+
+/// The coefficient field as a new text that bp_ring_new reads, such as "QQ", "a^2 - 2" or "GF(7)".
+/// Errors: the general ones. The caller frees `out`. One thread for each `ctx`.
+#[unsafe(no_mangle)]
+pub extern "C" fn bp_ring_field(
+    ctx: Context,
+    ring: Option<&bp_ring>,
+    out: Option<&mut *mut bp_text>,
+) -> bp_status {
+    call(ctx, out, |_| {
+        Ok(bp_text::new(
+            ring_or_default(ring).field_text().unwrap_or("QQ".into()),
+        ))
+    })
+}
+
+/// The degree of the coefficient field over Q or GF(p); 1 for NULL. Cannot fail; any thread.
 #[unsafe(no_mangle)]
 pub extern "C" fn bp_ring_field_degree(ring: Option<&bp_ring>) -> usize {
     ring.map_or(1, |ring| ring.0.field_degree())
@@ -121,7 +143,7 @@ pub extern "C" fn bp_ring_names(
 }
 
 /// The coefficients of the field's monic minimal polynomial, from the constant one up, as a new
-/// list. It is empty if the field has no generator.
+/// list. It is empty if the field has no generator. In characteristic p they lie in 0..p-1.
 /// Errors: the general ones. The caller frees `out`. One thread for each `ctx`.
 #[unsafe(no_mangle)]
 pub extern "C" fn bp_ring_minimal_polynomial(

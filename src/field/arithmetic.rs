@@ -1,6 +1,6 @@
 //! What a field does with its elements. `polynomial::Field` adds gcds and factorisation.
 //!
-//! A field is a tower of simple extensions of a ground field, such as Q. An element has coordinates
+//! A field is a tower of simple extensions of a ground field, Q or GF(p). An element has coordinates
 //! over the ground field, and a subfield's basis starts the basis of every extension, so an element
 //! needs no conversion on its way up a tower.
 
@@ -177,6 +177,27 @@ pub(crate) trait Arithmetic: Clone + Ord + Hash + Shared + Into<AnyField> {
             }
         }
         Ok(power)
+    }
+
+    /// The `b` with `b^p = a`, in a finite field of characteristic p.
+    fn pth_root(&self, a: &Self::Element, budget: &Budget) -> Result<Self::Element> {
+        let home = self
+            .tower()
+            .take_while(|field| field.degree() >= a.length())
+            .last();
+        (1..home.map_or(1, Self::degree)).try_fold(a.clone(), |power, _| {
+            self.pow(&power, self.characteristic(), budget)
+        })
+    }
+
+    /// Whether no integer from 1 to `n` is zero here.
+    fn can_divide_up_to(&self, n: u64) -> bool {
+        !(1..=n).contains(&self.characteristic())
+    }
+
+    /// Whether the integer `n`, which is positive, is zero here.
+    fn characteristic_divides(&self, n: u64) -> bool {
+        n.is_multiple_of(self.characteristic())
     }
 
     /// A root of a monic irreducible polynomial, with the least field that holds it.

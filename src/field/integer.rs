@@ -8,6 +8,9 @@ use std::ops::{Add, AddAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 use dashu_base::{BitTest, DivRem, ExtendedGcd, Gcd, RemEuclid, Sign, SquareRootRem};
 use dashu_int::IBig;
 
+use crate::budget::Budget;
+use crate::error::Result;
+
 /// An integer of any size.
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Integer(Repr);
@@ -210,6 +213,19 @@ impl Integer {
     pub(crate) fn exact_sqrt(&self) -> Option<Self> {
         let (root, remainder) = self.big().as_ubig()?.sqrt_rem();
         remainder.is_zero().then(|| Self::from_big(root.into()))
+    }
+
+    /// The least `n` and the `k` for which this integer, which is not negative, is `n^k`.
+    pub(crate) fn as_power(&self, budget: &Budget) -> Result<(Self, u32)> {
+        let (mut base, mut exponent, mut k) = (self.clone(), 1, 2);
+        while u64::from(k) < base.bits() {
+            budget.spend(64 * base.words().pow(2))?;
+            match Self::from_big(base.big().nth_root(k as usize)) {
+                root if root.pow(k) == base => (base, exponent) = (root, exponent * k),
+                _ => k += 1,
+            }
+        }
+        Ok((base, exponent))
     }
 
     /// The 64-bit digits of a big integer's absolute value, least first; none for a small one.

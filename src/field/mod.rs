@@ -2,6 +2,7 @@
 
 mod arithmetic;
 mod dispatch;
+mod finite_field;
 mod integer;
 pub(crate) mod modular;
 mod number_field;
@@ -12,6 +13,7 @@ mod univariate;
 
 pub(crate) use arithmetic::{Arithmetic, Element, Extension};
 pub(crate) use dispatch::{AnyField, Erased, with_field};
+pub(crate) use finite_field::FiniteField;
 pub use integer::Integer;
 pub(crate) use integer::gcd_u64;
 pub(crate) use number_field::{Number, NumberField};

@@ -3,7 +3,7 @@
 use rand::{Rng, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 
-use super::{AnyField, Arithmetic, Element, NumberField, Univariate};
+use super::{AnyField, Arithmetic, Element, FiniteField, NumberField, Univariate};
 use crate::budget::Budget;
 
 /// A field to test in. `with_field!` takes it in place of a ring.
@@ -39,7 +39,8 @@ fn quadratic<F: Arithmetic>(field: &F, linear: F::Element) -> F {
     field.extend(&polynomial, &Budget::default()).unwrap()
 }
 
-/// Q, a field whose root is no algebraic integer, a tower of three extensions, and one of degree 8.
+/// Q, a field whose root is no algebraic integer, a tower of three extensions, and one of degree 8;
+/// prime fields from the least to the greatest, and extensions and towers of them.
 pub(crate) fn samples() -> Vec<Sample> {
     let q = NumberField::RATIONALS;
     let (cubic, octic) = (
@@ -48,7 +49,21 @@ pub(crate) fn samples() -> Vec<Sample> {
     );
     let tower = extended(&quadratic(&cubic, Element::ZERO), &[-5, 0, 1]);
     let fields = [q, cubic, tower, octic].map(AnyField::from);
-    fields.into_iter().map(Sample).collect()
+    let primes = [2, 3, 5, 32003, (1 << 63) - 25].map(FiniteField::prime_field);
+    let (four, nine) = (
+        extended(&primes[0], &[1, 1, 1]),
+        extended(&primes[1], &[2, 1, 1]),
+    );
+    let sixteen = quadratic(&four, Element::ONE);
+    let extensions = [
+        extended(&sixteen, &[1, 1, 0, 1]),
+        quadratic(&quadratic(&nine, Element::ZERO), Element::ZERO),
+        extended(&primes[4], &[1, 0, 1]),
+        four,
+        nine,
+    ];
+    let finite = primes.into_iter().chain(extensions).map(AnyField::from);
+    fields.into_iter().chain(finite).map(Sample).collect()
 }
 
 /// The seeded generators of about `cases` cases; fewer in a large field, where they are slow.

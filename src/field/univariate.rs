@@ -37,6 +37,10 @@ impl<F: Arithmetic> Univariate<F> {
         &self.0
     }
 
+    pub fn into_coefficients(self) -> Vec<F::Element> {
+        self.0
+    }
+
     pub fn is_zero(&self) -> bool {
         self.0.is_empty()
     }

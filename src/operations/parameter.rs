@@ -130,6 +130,26 @@ impl Parameter for Topology {
     }
 }
 
+/// Branch data, with its curve if there is one.
+pub(super) enum Branches<'a> {
+    Of(Cow<'a, Curve>),
+    Alone(Cow<'a, Topology>),
+}
+
+impl Parameter for Branches<'_> {
+    const TYPE: Type = Type::Topology;
+    type Read<'a> = Branches<'a>;
+
+    fn read<'a>(given: &'a Given<'a>, call: &Call) -> Result<Branches<'a>> {
+        match given {
+            Given::Topology(_) | Given::Cluster(_) => {
+                Topology::read(given, call).map(Branches::Alone)
+            }
+            _ => Curve::read(given, call).map(Branches::Of),
+        }
+    }
+}
+
 impl Parameter for Rational {
     const TYPE: Type = Type::Rational;
     type Read<'a> = Self;

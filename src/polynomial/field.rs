@@ -6,7 +6,8 @@ use super::gcd::Divided;
 use super::{factor, gcd, kronecker, words};
 use crate::budget::Budget;
 use crate::error::Result;
-use crate::field::{Arithmetic, Integer, NumberField, Univariate};
+use crate::field::modular::{Residue, dense};
+use crate::field::{Arithmetic, FiniteField, Integer, NumberField, Univariate};
 use crate::polynomial::Polynomial;
 
 /// A field over which polynomials can be factored. Callers use the methods of [`Univariate`] and
@@ -56,6 +57,56 @@ pub(crate) trait Field: Arithmetic {
         _budget: &Budget,
     ) -> Result<Option<Polynomial<Self>>> {
         Ok(None)
+    }
+}
+
+impl Field for FiniteField {
+    fn univariate_gcd(
+        &self,
+        short: Univariate<Self>,
+        long: Univariate<Self>,
+        budget: &Budget,
+    ) -> Result<Univariate<Self>> {
+        let [short, long] = [short, long].map(Univariate::into_coefficients);
+        Ok(Univariate::new(
+            dense::gcd(self.residues(), long, short, budget)?.unwrap_or_default(),
+        ))
+    }
+
+    fn gcd_in_y(
+        &self,
+        f: &Polynomial<Self>,
+        g: &Polynomial<Self>,
+        budget: &Budget,
+    ) -> Result<Option<Divided<Self>>> {
+        gcd::finite_field::in_y(f, g, self, budget)
+    }
+
+    fn irreducible_factors(
+        &self,
+        squarefree: &Univariate<Self>,
+        budget: &Budget,
+    ) -> Result<Vec<Univariate<Self>>> {
+        factor::over_finite_field(squarefree, self, budget)
+    }
+
+    fn dense_product(
+        &self,
+        factors: [&Polynomial<Self>; 2],
+        packing: Packing,
+        budget: &Budget,
+    ) -> Result<Option<Polynomial<Self>>> {
+        let word = |c: &Residue| match c {
+            Residue::Word(word) => Some(*word as i64),
+            Residue::Vector(_) => None,
+        };
+        words::product(
+            factors,
+            packing,
+            word,
+            |sum| Residue::Word(self.residues().modulo(sum as u128)),
+            budget,
+        )
     }
 }
 

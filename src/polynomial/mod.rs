@@ -17,6 +17,7 @@ mod squarefree;
 mod words;
 
 pub(crate) use bivariate::{Polynomial, Term};
+pub(crate) use factor::irreducible;
 pub(crate) use field::Field;
 #[cfg(test)]
 pub(crate) use gcd::first_choices;

@@ -146,53 +146,79 @@ impl<F: Field> Polynomial<F> {
                     scaled(y),
                 ))
             }
-            _ => self.pow_by_recurrence(exponent, field, budget),
+            _ if field.can_divide_up_to(u64::from(x.max(y)) * exponent) => {
+                self.pow_by_recurrence(exponent, field, budget)
+            }
+            _ => self.pow_by_digits(exponent, field, budget),
         }
     }
 
+    /// Horner's rule on the digits of `n` in base p, since a p-th power is taken term by term.
+    fn pow_by_digits(&self, n: u64, field: &F, budget: &Budget) -> Result<Self> {
+        let (p, mut power) = (field.characteristic(), Self::one());
+        for place in (0..=n.ilog(p)).rev() {
+            for term in &mut power.0 {
+                (term.x, term.y) = (term.x * p as u32, term.y * p as u32);
+                term.coefficient = field.pow(&term.coefficient, p, budget)?;
+            }
+            for _ in 0..n / p.pow(place) % p {
+                power = power.mul(self, field, budget)?;
+            }
+        }
+        Ok(power)
+    }
+
     /// Miller's recurrence: `g = f^n` solves `f g' = n f' g`, which gives each term of `g` from
-    /// the earlier ones.
+    /// the earlier ones. The derivative is in x, or in y for the first column, so that the recurrence
+    /// divides by nothing above the degrees of `g`.
     fn pow_by_recurrence(&self, n: u64, field: &F, budget: &Budget) -> Result<Self> {
         let terms = self.most_terms_of_power(n);
         budget.admit(Limit::Terms, terms)?;
         let (bits, coordinates) = self.size(field);
-        admit_size(
-            terms,
-            (bits - 1 + u64::from(self.0.len().next_power_of_two().ilog2())).saturating_mul(n),
-            coordinates,
-            budget,
-        )?;
+        let carries = u64::from(self.0.len().next_power_of_two().ilog2());
+        let growth = bits.checked_sub(1).map_or(0, |bits| bits + carries);
+        admit_size(terms, growth.saturating_mul(n), coordinates, budget)?;
 
         let packing = Packing(u64::from(self.degrees().1) * n + 1);
         let (first, last) = packing.range(self);
         let (lowest, span) = (&self.0[0].coefficient, n * (last - first));
         let divisor = field.divisor(lowest, budget)?;
         let mut sums = Accumulator::new(0, span, terms.saturating_mul(self.0.len() as u64), budget);
-        let (mut power, mut key, mut coefficient) = (Vec::new(), 0, field.pow(lowest, n, budget)?);
+        let (mut power, mut key, coefficient) = (Vec::new(), 0, field.pow(lowest, n, budget)?);
+        let origin = &self.0[0];
+        let offset = |term: &Term<F>, power: u64| {
+            [(term.x, origin.x), (term.y, origin.y)]
+                .map(|(k, least)| i64::from(k) - (u64::from(least) * power) as i64)
+        };
+        let mut last: Term<F> = packing.term(n * first, coefficient);
         loop {
+            budget.admit(Limit::CoefficientBits, last.coefficient.bits())?;
+            let here = offset(&last, n);
             for term in &self.0[1..] {
-                let step = packing.key(term) - first;
-                if key + step <= span {
-                    let weight = Integer::from(i128::from(n * step) - i128::from(key));
+                let (target, step) = (key + packing.key(term) - first, offset(term, 1));
+                if target <= span {
+                    let variable = usize::from(here[0] + step[0] == 0);
+                    let weight = Integer::from(n as i64 * step[variable] - here[variable]);
                     sums.add_product(
-                        key + step,
+                        target,
                         &field.times(&term.coefficient, &weight),
-                        &coefficient,
+                        &last.coefficient,
                         field,
                         budget,
                     )?;
                 }
             }
-            budget.admit(Limit::CoefficientBits, coefficient.bits())?;
-            power.push(packing.term(n * first + key, coefficient));
+            power.push(last);
             let Some((next, sum)) = sums.pop_first() else {
                 return Ok(Self(power));
             };
-            let sum = field.divide(&sum, &divisor, budget)?;
-            (key, coefficient) = (
+            (key, last) = (
                 next,
-                field.quotient(&sum, &field.integer(next.into()), budget)?,
+                packing.term(n * first + next, field.divide(&sum, &divisor, budget)?),
             );
+            let ([0, weight] | [weight, _]) = offset(&last, n);
+            last.coefficient =
+                field.quotient(&last.coefficient, &field.integer(weight.into()), budget)?;
         }
     }
 

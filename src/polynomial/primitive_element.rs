@@ -2,6 +2,7 @@
 
 use crate::budget::Budget;
 use crate::error::Result;
+use crate::field::modular::trial_digits;
 use crate::field::{Element, Integer, Univariate};
 use crate::polynomial::Field;
 
@@ -82,7 +83,7 @@ fn dot<F: Field>(
     Ok(sum)
 }
 
-/// A combination of the roots above `base` whose conjugates over it are distinct, with its monic
+/// An element whose conjugates over `base` are distinct, with its monic
 /// characteristic polynomial. `field` is larger than `base`.
 pub(super) fn separating_element<F: Field>(
     field: &F,
@@ -93,33 +94,108 @@ pub(super) fn separating_element<F: Field>(
         Trace::new(field, base, budget)?,
         field.degree() / base.degree(),
     );
-    // It ends: two conjugates agree for fewer values of `step` than there are extensions.
-    let mut step = Integer::ZERO;
+    let (p, mut trial) = (field.characteristic(), 0);
+    // It ends: two conjugates agree for fewer combinations than there are extensions. A finite field
+    // may have too few combinations, but the later trials run through all its elements.
     loop {
         let mut element = F::ZERO;
-        for (extension, _) in trace.extensions.iter().rev() {
-            element = field.times(&element, &step);
-            field.add(&mut element, &extension.root());
+        if p == 0 || trial < 3 {
+            for (extension, _) in trace.extensions.iter().rev() {
+                element = field.times(&element, &trial.into());
+                field.add(&mut element, &extension.root());
+            }
+        } else {
+            element = with_digits(field, &mut trial_digits(trial - 3, p), budget)?;
         }
-        let sums = trace.of_powers(&element, &element, n, budget)?;
-        let mut ascending = vec![F::ONE];
-        for k in 1..=n {
-            let sum = dot(base, &ascending, &sums, F::ZERO, budget)?;
-            ascending.insert(
-                0,
-                base.quotient(&sum, &base.integer(-&Integer::from(k)), budget)?,
-            );
-        }
-        let polynomial = Univariate::new(ascending);
-        if polynomial
-            .gcd(&polynomial.derivative(base), base, budget)?
-            .degree()
-            == 0
+        let polynomial = if p == 0 {
+            newton(
+                &trace.of_powers(&element, &element, n, budget)?,
+                base,
+                budget,
+            )?
+        } else {
+            // The trace form is not degenerate, so a generator's traces obey no shorter recurrence.
+            berlekamp_massey(
+                &trace.of_powers(&F::ONE, &element, 2 * n, budget)?,
+                base,
+                budget,
+            )?
+        };
+        if polynomial.degree() == n
+            && polynomial
+                .gcd(&polynomial.derivative(base), base, budget)?
+                .degree()
+                == 0
         {
             return Ok((element, polynomial));
         }
-        step += &Integer::ONE;
+        trial += 1;
     }
+}
+
+/// The element with these coordinates. It recurses once for each extension, so at most 31 times.
+fn with_digits<F: Field>(
+    field: &F,
+    digits: &mut impl Iterator<Item = u64>,
+    budget: &Budget,
+) -> Result<F::Element> {
+    let Some(top) = field.extension() else {
+        return Ok(field.integer(digits.next().unwrap_or(0).into()));
+    };
+    let coefficients =
+        (0..top.minimal_polynomial.degree()).map(|_| with_digits(&top.base, digits, budget));
+    Univariate::new(coefficients.collect::<Result<_>>()?).evaluate(&field.root(), field, budget)
+}
+
+/// The monic polynomial whose roots have these power sums, in characteristic 0.
+fn newton<F: Field>(sums: &[F::Element], field: &F, budget: &Budget) -> Result<Univariate<F>> {
+    let mut ascending = vec![F::ONE];
+    for k in 1..=sums.len() {
+        let sum = dot(field, &ascending, sums, F::ZERO, budget)?;
+        ascending.insert(
+            0,
+            field.quotient(&sum, &field.integer(-&Integer::from(k)), budget)?,
+        );
+    }
+    Ok(Univariate::new(ascending))
+}
+
+/// The monic polynomial of the shortest linear recurrence that `sequence` obeys.
+fn berlekamp_massey<F: Field>(
+    sequence: &[F::Element],
+    field: &F,
+    budget: &Budget,
+) -> Result<Univariate<F>> {
+    // The recurrence so far; and the one before its last growth, with its error and where that was.
+    let (mut current, mut earlier) = (vec![F::ONE], (vec![F::ONE], F::ONE, 0));
+    for end in 1..=sequence.len() {
+        let error = dot(
+            field,
+            &current,
+            &sequence[end - current.len()..end],
+            F::ZERO,
+            budget,
+        )?;
+        if error.is_zero() {
+            continue;
+        }
+        let needed = end - earlier.2 + earlier.0.len();
+        let mut next = vec![F::ZERO; needed.saturating_sub(current.len())];
+        next.extend_from_slice(&current);
+        let (factor, start) = (
+            field.negative(&field.quotient(&error, &earlier.1, budget)?),
+            next.len() - needed,
+        );
+        for (sum, c) in next[start..].iter_mut().zip(&earlier.0) {
+            budget.spend(c.words() * factor.words())?;
+            field.add_product(sum, c, &factor, budget)?;
+        }
+        let before = std::mem::replace(&mut current, next);
+        if current.len() > before.len() {
+            earlier = (before, error, end);
+        }
+    }
+    Ok(Univariate::new(current))
 }
 
 /// A field as a simple extension of a field below it.

@@ -6,17 +6,19 @@ use crate::error::{Error, ErrorKind, Result};
 use crate::field::{AnyField, Arithmetic, NumberField, Rational, Univariate, with_field};
 use crate::polynomial::Field;
 
-/// Two named variables over Q or over a number field Q(a). The default is Q\[x, y\].
+/// Two named variables over Q, a number field Q(a) or a finite field. The default is Q\[x, y\].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Ring(Option<Arc<Parts>>);
 
-#[derive(Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 struct Parts {
     variables: [String; 2],
     field: AnyField,
     generator: Option<String>,
     /// The generator's value, if its minimal polynomial is linear.
     rational_root: Option<Rational>,
+    /// Whether the library chose the minimal polynomial, so that text may not use the generator.
+    is_chosen: bool,
 }
 
 impl Ring {
@@ -34,21 +36,34 @@ impl Ring {
             field,
             generator,
             rational_root: None,
+            is_chosen: false,
         })))
     }
 
-    /// A ring over Q in which `generator` names the rational `value`.
-    pub(crate) fn with_rational_root(
-        variables: [String; 2],
-        generator: String,
-        value: Rational,
-    ) -> Self {
-        Self(Some(Arc::new(Parts {
-            variables,
-            field: NumberField::RATIONALS.into(),
-            generator: Some(generator),
-            rational_root: Some(value),
-        })))
+    /// The same ring, over a ground field, in which the generator names the rational `value`.
+    pub(crate) fn with_rational_root(self, value: Rational) -> Self {
+        self.changed(|parts| parts.rational_root = Some(value))
+    }
+
+    /// The same ring, where the user gave only the order of the field.
+    pub(crate) fn with_chosen_generator(self) -> Self {
+        self.changed(|parts| parts.is_chosen = true)
+    }
+
+    fn changed(mut self, change: impl FnOnce(&mut Parts)) -> Self {
+        if let Some(parts) = &mut self.0 {
+            change(Arc::make_mut(parts));
+        }
+        self
+    }
+
+    /// The generator, unless the user cannot know which element it is.
+    pub(crate) fn given_generator(&self) -> Option<&str> {
+        self.0
+            .as_ref()
+            .filter(|parts| !parts.is_chosen)?
+            .generator
+            .as_deref()
     }
 
     /// The number that [`Ring::field_generator`] names.
@@ -76,12 +91,17 @@ impl Ring {
         })
     }
 
-    /// The name of the number that generates the coefficient field, if that is not Q.
+    /// The name of the number that generates the coefficient field, if that is not Q or GF(p).
     pub fn field_generator(&self) -> Option<&str> {
         self.0.as_ref()?.generator.as_deref()
     }
 
-    /// The degree of the coefficient field over Q.
+    /// The characteristic of the coefficient field: 0 or a prime.
+    pub fn characteristic(&self) -> u64 {
+        with_field!(self, |field| field.characteristic())
+    }
+
+    /// The degree of the coefficient field over Q or GF(p).
     pub fn field_degree(&self) -> usize {
         with_field!(self, |field| field.degree())
     }

@@ -128,17 +128,24 @@ impl<F: Field> Series<F> {
         self.order += zeros as u64;
     }
 
-    /// `constant + self`, where the order is positive.
-    pub fn plus(mut self, constant: &F::Element) -> Self {
+    /// `constant + self`, where the order is positive. Unless the constant is zero, the sum has
+    /// `precision` coefficients, and `self` is known below that degree.
+    pub fn plus(mut self, constant: &F::Element, precision: usize) -> Self {
         if !constant.is_zero() {
-            let precision = self.precision();
-            let shift = self.order.min(precision as u64) as usize;
-            self.coefficients.rotate_right(shift);
-            self.coefficients[..shift].fill(F::ZERO);
-            self.coefficients[0] = constant.clone();
-            self.order = 0;
+            let zeros = self.order.min(precision as u64) as usize;
+            self.coefficients
+                .splice(..0, std::iter::repeat_n(F::ZERO, zeros));
+            self.coefficients.truncate(precision);
+            (self.coefficients[0], self.order) = (constant.clone(), 0);
         }
         self
+    }
+
+    pub fn scaled(mut self, factor: &F::Element, field: &F, budget: &Budget) -> Result<Self> {
+        for c in &mut self.coefficients {
+            *c = field.mul(c, factor, budget)?;
+        }
+        Ok(self)
     }
 
     pub fn mul(&self, other: &Self, field: &F, budget: &Budget) -> Result<Self> {

@@ -1,5 +1,7 @@
 //! Square-free factorisation and coprime bases.
 
+use std::borrow::Cow;
+
 use crate::budget::{Budget, Limit};
 use crate::error::Result;
 use crate::field::{Univariate, with_field};
@@ -8,12 +10,62 @@ use crate::polynomial::{Field, Ideal, Polynomial};
 /// A factor, with the index of each polynomial that it divides and its exponent there.
 pub(crate) type SharedFactor<F> = (Polynomial<F>, Vec<(usize, u32)>);
 
+/// Multiplies coprime square-free `factors` by a power of one more, and keeps them coprime. `gcd`
+/// also gives the cofactors.
+fn add_factor<P>(
+    factors: &mut Vec<(P, u32)>,
+    (mut new, exponent): (P, u32),
+    gcd: impl Fn(&P, &P) -> Result<(P, [P; 2])>,
+    is_constant: impl Fn(&P) -> bool,
+) -> Result<()> {
+    for k in 0..factors.len() {
+        let common;
+        (common, [factors[k].0, new]) = gcd(&factors[k].0, &new)?;
+        factors.push((common, factors[k].1 + exponent));
+    }
+    factors.push((new, exponent));
+    factors.retain(|(factor, _)| !is_constant(factor));
+    Ok(())
+}
+
 impl<F: Field> Univariate<F> {
-    /// Yun's algorithm: coprime square-free factors with their exponents, which ascend.
+    /// Coprime square-free factors with their exponents.
     pub fn squarefree(&self, field: &F, budget: &Budget) -> Result<Vec<(Self, u32)>> {
-        if let Some(linear) = self.linear_root(field, budget)? {
-            return Ok(vec![(linear, self.degree() as u32)]);
+        if field.can_divide_up_to(self.degree() as u64) {
+            return match self.linear_root(field, budget)? {
+                Some(linear) => Ok(vec![(linear, self.degree() as u32)]),
+                None => self.yun(field, budget),
+            };
         }
+        let p = field.characteristic() as usize;
+        let (mut rest, mut scale, mut factors) = (self.clone(), 1, Vec::new());
+        let gcd = |a: &Self, b: &Self| {
+            let common = a.gcd(b, field, budget)?;
+            let [a, b] = [a, b].map(|f| f.div_rem(&common, field, budget));
+            Ok((common, [a?.0, b?.0]))
+        };
+        // Each round finds one digit of the exponents in base p, and leaves a p-th power.
+        while rest.degree() > 0 {
+            for (factor, digit) in rest.yun(field, budget)? {
+                for _ in 0..digit {
+                    rest = rest.div_rem(&factor, field, budget)?.0;
+                }
+                add_factor(&mut factors, (factor, digit * scale as u32), gcd, |f| {
+                    f.degree() == 0
+                })?;
+            }
+            let roots = rest
+                .coefficients()
+                .iter()
+                .step_by(p)
+                .map(|c| field.pth_root(c, budget));
+            (rest, scale) = (Self::new(roots.collect::<Result<_>>()?), scale * p);
+        }
+        Ok(factors)
+    }
+
+    /// Yun's algorithm. In characteristic p it sees each exponent modulo p.
+    fn yun(&self, field: &F, budget: &Budget) -> Result<Vec<(Self, u32)>> {
         let mut rest = self.primitive(budget)?;
         let (mut slope, mut factors) = (rest.derivative(field), Vec::new());
         for exponent in 0.. {
@@ -56,34 +108,112 @@ impl<F: Field> Polynomial<F> {
     /// Coprime square-free factors with their exponents, such that the product is the polynomial
     /// up to a unit at the origin. Each passes through the origin; x and y stand alone.
     pub fn local_factors(&self, field: &F, budget: &Budget) -> Result<Vec<(Self, u32)>> {
+        let (mut factors, rest) = self.without_axes(budget)?;
+        // Factors in x alone, which Yun's algorithm loses, are units by now.
+        let found = if field.can_divide_up_to(rest.degrees().1.into()) || rest.is_local_unit() {
+            rest.yun(Self::is_local_unit, field, budget)?
+        } else {
+            rest.factors_by_digits(field, budget)?
+        };
+        for (factor, exponent) in found
+            .into_iter()
+            .filter(|(factor, _)| !factor.is_local_unit())
+        {
+            factors.push((factor.normalised(field, budget)?, exponent));
+        }
+        Ok(factors)
+    }
+
+    /// The product of the distinct irreducible factors, through the origin or not. It is not zero.
+    pub fn radical(&self, field: &F, budget: &Budget) -> Result<Self> {
+        let (axes, rest) = self.without_axes(budget)?;
+        let mut factors = axes
+            .into_iter()
+            .chain(rest.factors_by_digits(field, budget)?);
+        factors.try_fold(Self::one(), |product, (factor, _)| {
+            product.mul(&factor, field, budget)
+        })
+    }
+
+    /// The variables that divide the polynomial with their exponents, and the primitive rest.
+    fn without_axes(&self, budget: &Budget) -> Result<(Vec<(Self, u32)>, Self)> {
         let (x, y) = self.monomial_content();
         let axes = [
             (Self::monomial(F::ONE, 1, 0), x),
             (Self::monomial(F::ONE, 0, 1), y),
         ];
-        let mut factors: Vec<_> = axes
-            .into_iter()
-            .filter(|&(_, exponent)| exponent > 0)
-            .collect();
+        let axes = axes.into_iter().filter(|&(_, exponent)| exponent > 0);
         budget.tick(self.0.len())?;
-        let mut rest = self
-            .with_exponents(|i, j| (i - x, j - y))
-            .primitive(budget)?;
-        // Yun's algorithm in y. Factors in x alone, which it loses, are units by now.
-        let mut slope = rest.derivative_y(field);
+        Ok((
+            axes.collect(),
+            self.with_exponents(|i, j| (i - x, j - y))
+                .primitive(budget)?,
+        ))
+    }
+
+    fn is_constant(&self) -> bool {
+        self.degrees() == (0, 0)
+    }
+
+    /// Yun's algorithm in y, until what is left is a unit. It misses the factors whose derivative in y
+    /// is zero, and in characteristic p it sees each exponent modulo p.
+    fn yun(
+        &self,
+        is_unit: fn(&Self) -> bool,
+        field: &F,
+        budget: &Budget,
+    ) -> Result<Vec<(Self, u32)>> {
+        let (mut rest, mut slope, mut factors) =
+            (Cow::Borrowed(self), self.derivative_y(field), Vec::new());
         for exponent in 0.. {
-            if rest.is_zero() || rest.is_local_unit() {
+            if rest.is_zero() || is_unit(&rest) {
                 break;
             }
             let (common, [cofactor, slope_cofactor]) = rest.gcd_with(&slope, field, budget)?;
             budget.tick(cofactor.0.len())?;
             slope = slope_cofactor.sub(&cofactor.derivative_y(field), field);
-            rest = cofactor;
-            if exponent > 0 && !common.is_local_unit() {
-                factors.push((common.normalised(field, budget)?, exponent));
+            rest = Cow::Owned(cofactor);
+            if exponent > 0 && !is_unit(&common) {
+                factors.push((common, exponent));
             }
         }
         Ok(factors)
+    }
+
+    /// All the coprime square-free factors, in any characteristic. Over a perfect field an irreducible
+    /// polynomial has a partial derivative that is not zero. So Yun's algorithm in both variables finds
+    /// one digit of the exponents in base p, and leaves a p-th power.
+    fn factors_by_digits(mut self, field: &F, budget: &Budget) -> Result<Vec<(Self, u32)>> {
+        let (p, mut scale, mut factors) = (field.characteristic() as u32, 1, Vec::new());
+        let gcd = |a: &Self, b: &Self| a.gcd_with(b, field, budget);
+        loop {
+            for is_transposed in [false, true] {
+                for (factor, digit) in self.yun(Self::is_constant, field, budget)? {
+                    self =
+                        self.divided_by(&factor.pow(digit.into(), field, budget)?, field, budget)?;
+                    let factor = if is_transposed {
+                        factor.transposed()
+                    } else {
+                        factor
+                    };
+                    add_factor(
+                        &mut factors,
+                        (factor, digit * scale),
+                        gcd,
+                        Self::is_constant,
+                    )?;
+                }
+                self = self.transposed();
+            }
+            if self.is_constant() {
+                return Ok(factors);
+            }
+            for term in &mut self.0 {
+                (term.x, term.y) = (term.x / p, term.y / p);
+                term.coefficient = field.pth_root(&term.coefficient, budget)?;
+            }
+            scale *= p;
+        }
     }
 
     /// Square-free polynomials through the origin, pairwise coprime there, of which each of

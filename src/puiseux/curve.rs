@@ -11,7 +11,7 @@ use crate::field::{Erased, with_field};
 use crate::polynomial::{Field, Ideal, Ring};
 use crate::syntax::parse_parametrisation;
 
-/// The complex branches at the origin of the product of some generators.
+/// The branches at the origin, over an algebraic closure, of the product of some generators.
 #[derive(Clone, Debug)]
 pub struct Curve {
     ring: Ring,
@@ -23,8 +23,8 @@ pub struct Curve {
 
 #[derive(Clone, Debug)]
 enum Source {
-    /// The [`Expansion`] over the ring's field.
-    Equations(Erased),
+    /// The generators, and their [`Expansion`] over the ring's field.
+    Equations(Ideal, Erased),
     Parametrised(ParametrisedBranch),
 }
 
@@ -37,7 +37,7 @@ impl Ideal {
             let expansion = Expansion::of(self, field, budget)?;
             (expansion.resolution.clone(), Erased::new(expansion))
         });
-        let topology = Topology::of(resolution, budget)?;
+        let topology = Topology::of(resolution, self.ring().characteristic(), budget)?;
         let nodes = topology.resolution().tree.nodes();
         let sizes = topology
             .resolution()
@@ -51,7 +51,7 @@ impl Ideal {
         Ok(Curve {
             ring: self.ring().clone(),
             orbit_ends: orbit_ends.collect(),
-            source: Source::Equations(expansion),
+            source: Source::Equations(self.clone(), expansion),
             topology,
         })
     }
@@ -79,7 +79,8 @@ impl Curve {
         Ok(Self {
             ring: coordinates.ring().clone(),
             source: Source::Parametrised(branch),
-            topology: Topology::new(vec![kind], vec![vec![Some(1)]], vec![0], budget)?,
+            topology: Topology::new(vec![kind], vec![vec![Some(1)]], vec![0], budget)?
+                .in_characteristic(coordinates.ring().characteristic()),
             orbit_ends: vec![1],
         })
     }
@@ -114,14 +115,35 @@ impl Curve {
             .map_or(0, |before| self.orbit_ends[before])..self.orbit_ends[orbit])
     }
 
+    /// Whether `x(t)` is cut short like `y(t)` in the parametrisation of `branch`. That is so where the
+    /// characteristic divides its order, and a Puiseux series need not exist.
+    pub(crate) fn is_wild(&self, branch: usize) -> Result<bool> {
+        let orbit = self.orbit(branch)?;
+        let Source::Equations(_, expansion) = &self.source else {
+            return Ok(false);
+        };
+        Ok(!with_field!(self.ring, |field| expansion_over(
+            field, expansion
+        )
+        .is_tame(orbit, field)))
+    }
+
+    /// The generators, unless the curve was given by a parametrisation.
+    pub(crate) fn ideal(&self) -> Option<&Ideal> {
+        match &self.source {
+            Source::Equations(ideal, _) => Some(ideal),
+            Source::Parametrised(_) => None,
+        }
+    }
+
     /// An order at which the parametrisation of `branch` tells it from every other branch, and
     /// shows all its characteristic exponents.
     pub fn separating_order(&self, branch: usize) -> Result<u64> {
         let orbit = self.orbit(branch)?;
         Ok(match &self.source {
-            Source::Equations(expansion) => {
+            Source::Equations(_, expansion) => {
                 with_field!(self.ring, |field| expansion_over(field, expansion)
-                    .separating_order(orbit))
+                    .separating_order(orbit, field))
             }
             Source::Parametrised(branch) => branch.separating_order(),
         })
@@ -129,7 +151,8 @@ impl Curve {
 
     /// `x(t)`, `y(t)` and the minimal polynomial of `r`, as polynomials in `t` and `r`.
     ///
-    /// `x(t)` is exact, and `y(t)` has every term of degree below `order`. The root `r` generates
+    /// `y(t)` has every term of degree below `order`. So has `x(t)`, which is exact unless the
+    /// characteristic divides its order. The root `r` generates
     /// the field of definition over the coefficient field; each conjugate branch belongs to one of
     /// its conjugates.
     pub fn parametrisation(&self, branch: usize, order: u64, budget: &Budget) -> Result<Ideal> {
@@ -137,7 +160,7 @@ impl Curve {
         budget.admit(Limit::Terms, order)?;
         let orbit = self.orbit(branch)?;
         match &self.source {
-            Source::Equations(expansion) => {
+            Source::Equations(_, expansion) => {
                 with_field!(self.ring, |field| expansion_over(field, expansion)
                     .parametrisation(orbit, order, &self.ring, field, budget))
             }

@@ -5,6 +5,7 @@ use super::partial::Partial;
 use super::substitution::{Step, Substitution, Truncated};
 use crate::budget::{Budget, Limit};
 use crate::error::{Error, Result};
+use crate::field::Arithmetic;
 use crate::polynomial::{Field, Ideal, Polynomial, PrimitiveElement, Ring, Series, Term};
 
 impl<F: Field> Expansion<F> {
@@ -16,11 +17,22 @@ impl<F: Field> Expansion<F> {
         path
     }
 
-    pub(super) fn separating_order(&self, orbit: usize) -> u64 {
-        let steps = self.steps(orbit);
-        1 + steps
+    pub(super) fn is_tame(&self, orbit: usize, field: &F) -> bool {
+        !self
+            .steps(orbit)
             .iter()
-            .fold(0, |order, step| order * step.p + step.q)
+            .any(|step| field.characteristic_divides(step.p))
+    }
+
+    pub(super) fn separating_order(&self, orbit: usize, field: &F) -> u64 {
+        let steps = self.steps(orbit);
+        // In a wild series x is cut short too, and needs as many terms as y.
+        let is_tame = self.is_tame(orbit, field);
+        let first = steps
+            .first()
+            .map_or(0, |step| if is_tame { step.q } else { step.q.max(step.p) });
+        1 + (steps.iter().skip(1))
+            .fold(first, |order, step| order * step.p + step.q)
             .max(1)
     }
 
@@ -33,36 +45,20 @@ impl<F: Field> Expansion<F> {
         base: &F,
         budget: &Budget,
     ) -> Result<Ideal> {
-        let (steps, factor) = (self.steps(orbit), &self.factors[self.sources[orbit].factor]);
-        let mut partial = Partial::over(base.clone());
-        let mut substitutions = Vec::new();
-        for step in &steps {
-            let substitution = Substitution::new(step, &partial.field, budget)?;
-            partial.advance(step, &substitution, budget)?;
+        let (mut field, mut substitutions) = (base.clone(), Vec::new());
+        for step in self.steps(orbit) {
+            let substitution = Substitution::new(step, &field, budget)?;
+            field = substitution.field.clone();
             substitutions.push(substitution);
         }
-        if steps.is_empty() && factor.degrees().0 == 1 {
-            (partial.x_scale, partial.known) = (F::ZERO, vec![(1, F::ONE)]);
-        } else if let (false, length @ 2..) =
-            (steps.is_empty(), order.saturating_sub(partial.y_order))
-        {
-            let rest = Series::simple_root(
-                &transformed(factor, &substitutions, length, budget)?,
-                length as usize,
-                &partial.field,
-                budget,
-            )?;
-            for (k, c) in rest.terms() {
-                partial.known.push((
-                    partial.y_order + k,
-                    partial.field.mul(c, &partial.y_scale, budget)?,
-                ));
-            }
-        }
-        partial.known.retain(|term| term.0 < order);
-        partial.simplify(budget)?;
+        let factor = &self.factors[self.sources[orbit].factor];
+        let [x, y] = if self.is_tame(orbit, base) {
+            puiseux_series(factor, &substitutions, order, &field, budget)?
+        } else {
+            wild_series(factor, &substitutions, order, &field, budget)?
+        };
 
-        let primitive = PrimitiveElement::new(&partial.field, base, budget)?;
+        let primitive = PrimitiveElement::new(&field, base, budget)?;
         let in_t_and_r = |series: &[(u64, F::Element)]| {
             let mut terms = Vec::new();
             for (order, c) in series {
@@ -77,22 +73,90 @@ impl<F: Field> Expansion<F> {
             }
             Ok::<_, Error>(Polynomial::from_distinct_terms(terms))
         };
-        let x = in_t_and_r(&[(partial.x_order, partial.x_scale.clone())])?;
+
         let minimal = Polynomial::in_x(primitive.minimal_polynomial()).transposed();
         Ok(Ideal::new(
             ring.with_root(),
-            vec![x, in_t_and_r(&partial.known)?, minimal],
+            vec![in_t_and_r(&x)?, in_t_and_r(&y)?, minimal],
         ))
     }
 }
 
-/// `factor` after all the substitutions, in at least `columns` columns.
-fn transformed<F: Field>(
+/// The exponents and coefficients of `x(t)` and of `y(t)`.
+type Terms<F> = [Vec<(u64, <F as Arithmetic>::Element)>; 2];
+
+/// `x(t)` is one term.
+fn puiseux_series<F: Field>(
+    factor: &Polynomial<F>,
+    substitutions: &[Substitution<F>],
+    order: u64,
+    field: &F,
+    budget: &Budget,
+) -> Result<Terms<F>> {
+    let mut partial = Partial::over(field.clone());
+    for substitution in substitutions {
+        partial.advance(substitution, budget)?;
+    }
+    if substitutions.is_empty() && factor.degrees().0 == 1 {
+        (partial.x_scale, partial.known) = (F::ZERO, vec![(1, F::ONE)]);
+    } else if let (false, length @ 2..) = (
+        substitutions.is_empty(),
+        order.saturating_sub(partial.y_order),
+    ) {
+        for (k, c) in last_series(factor, substitutions, length, field, budget)?.terms() {
+            let coefficient = field.mul(c, &partial.y_scale, budget)?;
+            partial.known.push((partial.y_order + k, coefficient));
+        }
+    }
+    partial.known.retain(|term| term.0 < order);
+    partial.simplify(budget)?;
+    Ok([vec![(partial.x_order, partial.x_scale)], partial.known])
+}
+
+/// Both series below the degree `order`, by undoing the substitutions from the last.
+fn wild_series<F: Field>(
+    factor: &Polynomial<F>,
+    substitutions: &[Substitution<F>],
+    order: u64,
+    field: &F,
+    budget: &Budget,
+) -> Result<Terms<F>> {
+    let first = substitutions[0].step;
+    let multiplicity = (substitutions[1..].iter())
+        .fold(first.p.min(first.q), |product, next| product * next.step.p);
+    let length = order.saturating_sub(multiplicity).max(2);
+    let mut y = last_series(factor, substitutions, length, field, budget)?;
+    let mut x = Series::power_of_t(1, length as usize);
+    for substitution in substitutions.iter().rev() {
+        let mut units = [
+            Series::power_of_t(0, length as usize),
+            y.plus(&substitution.shift, length as usize),
+        ];
+        if substitution.is_wild {
+            units.reverse();
+        }
+        let [of_x, of_y] = units;
+        y = of_y
+            .scaled(&substitution.y_scale, field, budget)?
+            .times_power(&x, substitution.step.q, field, budget)?;
+        x = of_x
+            .scaled(&substitution.x_scale, field, budget)?
+            .times_power(&x, substitution.step.p, field, budget)?;
+    }
+    Ok([x, y].map(|series| {
+        let terms = series.terms().take_while(|term| term.0 < order);
+        terms.map(|(k, c)| (k, c.clone())).collect()
+    }))
+}
+
+/// The branch as a series `y(x)` after all the substitutions, below the degree `columns`.
+fn last_series<F: Field>(
     factor: &Polynomial<F>,
     substitutions: &[Substitution<F>],
     columns: u64,
+    field: &F,
     budget: &Budget,
-) -> Result<Polynomial<F>> {
+) -> Result<Series<F>> {
     let mut cap = columns;
     // It ends: each substitution loses a number of columns that does not depend on the cap.
     'attempt: loop {
@@ -106,6 +170,6 @@ fn transformed<F: Field>(
                 }
             }
         }
-        return Ok(curve.polynomial);
+        return Series::simple_root(&curve.polynomial, columns as usize, field, budget);
     }
 }

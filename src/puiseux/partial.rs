@@ -1,6 +1,6 @@
 //! The first terms of a parametrisation, built up step by step.
 
-use super::substitution::{Step, Substitution};
+use super::substitution::Substitution;
 use crate::budget::Budget;
 use crate::error::Result;
 use crate::field::Integer;
@@ -77,14 +77,8 @@ impl<F: Field> Partial<F> {
         self.substitute(&self.field.quotient(&bottom, &top, budget)?, 1, budget)
     }
 
-    pub fn advance(
-        &mut self,
-        step: &Step<F>,
-        substitution: &Substitution<F>,
-        budget: &Budget,
-    ) -> Result<()> {
-        let field = &substitution.field;
-        self.field = field.clone();
+    pub fn advance(&mut self, substitution: &Substitution<F>, budget: &Budget) -> Result<()> {
+        let (step, field) = (substitution.step, &substitution.field);
         self.substitute(&substitution.x_scale, step.p, budget)?;
         self.y_order += step.q;
         self.y_scale = field.mul(&self.y_scale, &substitution.y_scale, budget)?;

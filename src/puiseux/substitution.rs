@@ -1,4 +1,8 @@
-//! One step of Duval's rational Newton-Puiseux algorithm.
+//! One step of Duval's rational Newton-Puiseux algorithm, in any characteristic.
+//!
+//! Where the characteristic divides the ramification of x, Duval's substitution is inseparable and a
+//! Puiseux series need not exist. The variables then change roles for that step. Either way the new
+//! ones are local coordinates at a free point, as in a Hamburger-Noether expansion.
 
 use crate::budget::{Budget, Limit};
 use crate::error::Result;
@@ -37,9 +41,11 @@ impl<F: Field> Step<F> {
     }
 }
 
-/// `x -> x_scale x^p` and `y -> y_scale x^q (shift + y)`, over `field`.
+/// `x -> x_scale x^p` and `y -> y_scale x^q (shift + y)`, over `field`. In a wild step the
+/// factor `shift + y` goes with x instead.
 pub(super) struct Substitution<'a, F: Field> {
-    step: &'a Step<F>,
+    pub step: &'a Step<F>,
+    pub is_wild: bool,
     pub field: F,
     pub x_scale: F::Element,
     pub y_scale: F::Element,
@@ -61,7 +67,19 @@ impl<'a, F: Field> Substitution<'a, F> {
         let t = (1 + s * step.q) / step.p;
         let (root, denominator) = root.fraction();
         let power = |base: &F::Element, exponent: u64| field.pow(base, exponent, budget);
+        if field.characteristic_divides(step.p) {
+            return Ok(Self {
+                is_wild: true,
+                x_scale: F::ONE,
+                y_scale: power(&root, t)?,
+                shift: power(&root, s)?,
+                denominator,
+                step,
+                field,
+            });
+        }
         Ok(Self {
+            is_wild: false,
             x_scale: field.mul(&power(&root, s)?, &power(&denominator, step.p - s)?, budget)?,
             y_scale: power(&denominator, step.q - t)?,
             shift: power(&root, t)?,
@@ -120,7 +138,8 @@ impl<'a, F: Field> Substitution<'a, F> {
                         )?;
                     }
                 }
-                scaled.push((x, term.y.into(), coefficient));
+                let power = if self.is_wild { term.x } else { term.y };
+                scaled.push((x, power.into(), coefficient));
             }
             let mut column = Column::new(&mut scaled, &self.shift, field, budget)?;
             // Every later edge has slope at least 1 / height, so that higher rows never matter.

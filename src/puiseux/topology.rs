@@ -5,6 +5,7 @@ use super::{BranchType, contact};
 use crate::budget::{Budget, Limit};
 use crate::cluster::{Cluster, Point, Proximity, values_of};
 use crate::error::{Error, ErrorKind, Result};
+use crate::polynomial::Ring;
 
 /// The complex branches of a list of generators: their types, their intersection numbers and their
 /// multiplicities in each generator. It holds no equation.
@@ -14,6 +15,7 @@ pub struct Topology {
     multiplicities: Vec<Vec<Option<i64>>>,
     intersection_matrix: Vec<i64>,
     resolution: Resolution,
+    characteristic: u64,
 }
 
 impl Topology {
@@ -84,11 +86,12 @@ impl Topology {
             multiplicities,
             intersection_matrix,
             resolution,
+            characteristic: 0,
         })
     }
 
     /// Reads the data off a resolution. Conjugate branches follow one another.
-    pub(super) fn of(resolution: Resolution, budget: &Budget) -> Result<Self> {
+    pub(super) fn of(resolution: Resolution, characteristic: u64, budget: &Budget) -> Result<Self> {
         let nodes: Vec<_> = (0..resolution.tree.nodes().len()).map(Point::at).collect();
         let points = resolution.tree.expand(&nodes, budget)?;
         let count = |branch: &ResolvedBranch| {
@@ -147,11 +150,25 @@ impl Topology {
             multiplicities,
             intersection_matrix,
             resolution,
+            characteristic,
         })
     }
 
     pub(crate) fn resolution(&self) -> &Resolution {
         &self.resolution
+    }
+
+    /// The same data, of curves in this characteristic.
+    pub(crate) fn in_characteristic(self, characteristic: u64) -> Self {
+        Self {
+            characteristic,
+            ..self
+        }
+    }
+
+    /// The characteristic of the field of the curves.
+    pub fn characteristic(&self) -> u64 {
+        self.characteristic
     }
 
     /// The type of each complex branch.
@@ -188,7 +205,41 @@ impl Topology {
     }
 
     /// The Milnor number of the reduced product; 0 if it has no branch.
+    ///
+    /// In characteristic p it fails if p divides a value of the product at a singular point. The number
+    /// may then depend on the equation: see [`Curve::milnor_number`](super::Curve::milnor_number).
     pub fn milnor_number(&self) -> Result<i64> {
+        let least = self.least_milnor_number()?;
+        if self.is_tame(&Budget::default())? {
+            return Ok(least);
+        }
+        Err(Error::new(
+            ErrorKind::Undefined,
+            format!(
+                "in characteristic {} the Milnor number of this curve needs its equation; its branches show only that it is at least {least}",
+                self.characteristic
+            ),
+        ))
+    }
+
+    /// Whether the Milnor number is known to be the least one. Deligne's formula adds the wild vanishing
+    /// cycles, and there are none if the total transform has multiplicities prime to p.
+    pub(crate) fn is_tame(&self, budget: &Budget) -> Result<bool> {
+        if self.characteristic == 0 {
+            return Ok(true);
+        }
+        let multiplicities = self
+            .resolution
+            .multiplicities(std::iter::repeat(1), budget)?;
+        let values = values_of(&self.resolution.tree.proximities(), &multiplicities)?;
+        let singular = self.resolution.singular(std::iter::repeat(true), budget)?;
+        Ok(!(values.iter().zip(singular)).any(|(value, is_singular)| {
+            is_singular && value.unsigned_abs().is_multiple_of(self.characteristic)
+        }))
+    }
+
+    /// Milnor's formula, 2δ - r + 1.
+    pub(crate) fn least_milnor_number(&self) -> Result<i64> {
         let number = self.twice_delta() - self.branches.len().saturating_sub(1) as i128;
         i64::try_from(number).map_err(|_| Error::overflow("the Milnor number"))
     }
@@ -203,7 +254,8 @@ impl Cluster {
     /// The equisingularity class of a generic element of the ideal, as one generator.
     ///
     /// Each unit of excess that the fixed part does not account for gives one simple branch; the
-    /// fixed branches follow. The cluster must be consistent.
+    /// fixed branches follow. The cluster must be consistent. In characteristic p the element is one of the
+    /// integral closure, and the ideal itself may have none of its kind.
     pub fn generic_element(&self, budget: &Budget) -> Result<Topology> {
         let mut tree = self.combinatorial().orbit_tree(budget)?;
         tree.branches.clear();
@@ -238,6 +290,7 @@ impl Cluster {
                 branches,
                 is_zero: vec![false],
             },
+            self.ring().map_or(0, Ring::characteristic),
             budget,
         )
     }

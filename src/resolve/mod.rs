@@ -5,6 +5,7 @@ mod coordinates;
 mod fixed_part;
 mod intersection;
 mod locations;
+mod milnor;
 mod paper;
 #[cfg(test)]
 mod tests;

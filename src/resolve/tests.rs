@@ -41,12 +41,23 @@ impl Draw<'_> {
     fn ring(&mut self) -> Ring {
         let (p, q) = (self.primes[0], self.pick(self.primes));
         // Ramified at a prime, not maximal there, or with a zero divisor that is easy to meet.
-        let field = match self.rng.random_range(0..12) {
+        let field = match self.rng.random_range(0..14) {
             0 => format!("a^2 - {q}"),
             1 => format!("a^3 - {p}*{q}"),
             2 => format!("a^2 + {q}^2"),
             3 => format!("a^2 - a + {q}"),
             4 => format!("{q}*a^2 - 2"),
+            5 => self
+                .pick(&[
+                    "GF(2)[a]/(a^2 + a + 1)",
+                    "GF(3)[a]/(a^2 + 1)",
+                    "GF(9223372036854775783)[a]/(a^2 + 1)",
+                ])
+                .into(),
+            6 => format!(
+                "GF({})[a]/(a - 1)",
+                self.pick(&[2, 3, 5, 4_294_967_291, 4_294_967_311u64])
+            ),
             _ => return Ring::default(),
         };
         self.has_generator = true;

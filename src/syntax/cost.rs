@@ -1,5 +1,6 @@
 //! What expanding will cost, estimated before it starts. A unit of work is about a nanosecond.
 
+use crate::field::modular::digits;
 use crate::field::{Element, gcd_u64};
 use crate::polynomial::{Field, Term};
 
@@ -103,8 +104,24 @@ pub(super) fn of_power<F: Field>(base: &[Term<F>], exponent: u64, field: &F) -> 
         return of_product([base, base], field);
     }
     let sizes = Sizes::of(base, field);
-    let terms = most_terms(multisets(sizes.terms, exponent), &[base], exponent);
-    let growth = sizes.bits - 1 + u64::from(sizes.terms.next_power_of_two().ilog2());
+    let degree = base
+        .iter()
+        .map(|term| term.x.max(term.y))
+        .max()
+        .unwrap_or(0);
+    let (mut choices, mut rounds) = (multisets(sizes.terms, exponent), 1);
+    if !field.can_divide_up_to(u64::from(degree) * exponent) {
+        // Each digit in base p takes that many products, and a p-th power has no more terms than its base.
+        let p = field.characteristic();
+        let digits = || digits(exponent, p).take(exponent.ilog(p) as usize + 1);
+        choices = digits().fold(1u64, |all, digit| {
+            all.saturating_mul(multisets(sizes.terms, digit))
+        });
+        rounds += digits().max().unwrap_or(0) / 8;
+    }
+    let terms = most_terms(choices, &[base], exponent);
+    let carries = u64::from(sizes.terms.next_power_of_two().ilog2());
+    let growth = sizes.bits.checked_sub(1).map_or(0, |bits| bits + carries);
     let bits = growth.saturating_mul(exponent);
     let reduction = gcd_work(bits, sizes.denominator_bits.saturating_mul(exponent));
     let steps = product_of([sizes.terms, reduction.saturating_add(OVERHEAD)]);
@@ -112,7 +129,12 @@ pub(super) fn of_power<F: Field>(base: &[Term<F>], exponent: u64, field: &F) -> 
     Cost {
         terms,
         bytes: bytes_of(terms, sizes.coordinates, bits),
-        work: product_of([terms, sizes.coordinates, steps.saturating_add(digits)]),
+        work: product_of([
+            rounds,
+            terms,
+            sizes.coordinates,
+            steps.saturating_add(digits),
+        ]),
     }
 }
 

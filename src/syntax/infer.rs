@@ -3,12 +3,13 @@
 use std::collections::HashMap;
 
 use super::census::{Census, Word, digits_are_an_index, for_each_word, is_greek};
+use super::field::FieldText;
 use super::heading::Label;
 use super::names::Names;
 use super::parametrisation::TwoAssignments;
 use super::pasted::Pasted;
 use super::place::quoted;
-use super::ring::{invalid_ring, is_name, is_rationals, not_a_minimal_polynomial};
+use super::ring::{invalid_ring, is_name, not_a_minimal_polynomial};
 use super::ring_line::Declarations;
 use crate::budget::{Budget, Limit};
 use crate::error::{Error, Result};
@@ -33,8 +34,8 @@ impl Ring {
     ) -> Result<Self> {
         let size = (texts.iter()).fold(0, |size, text| text.len().saturating_add(size));
         budget.admit(Limit::TextSize, size as u64)?;
-        let generator = generator_of(minimal_polynomial, budget)?;
-        if (texts.iter()).all(|text| is_plainly_in_x_and_y(text, generator.as_deref())) {
+        let given = FieldText::of(minimal_polynomial, budget)?;
+        if (texts.iter()).all(|text| is_plainly_in_x_and_y(text, given.names().first().copied())) {
             return Self::new(["x", "y"], minimal_polynomial, budget);
         }
         let pasted = texts
@@ -43,10 +44,10 @@ impl Ring {
             .collect::<Result<Vec<_>>>()?;
         let mut declared = pasted.iter().map(|text| &text.declarations);
         let field = minimal_polynomial.or(declared.clone().find_map(|all| all.field.as_deref()));
-        let generator = generator_of(field, budget)?;
+        let text = FieldText::of(field, budget)?;
         let names = Names {
             variables: ["", ""],
-            roots: &Vec::from_iter(generator.as_deref()),
+            roots: &text.names(),
         };
         let variables = match declared.find(|all| !all.variables.is_empty()) {
             Some(all) => used_variables(&all.variables, &pasted, names, budget)?,
@@ -59,13 +60,6 @@ impl Ring {
         };
         Self::new(variables, field, budget)
     }
-}
-
-fn generator_of(field: Option<&str>, budget: &Budget) -> Result<Option<String>> {
-    let polynomial = field.filter(|text| !is_rationals(text));
-    polynomial
-        .map(|text| generator_name(text, budget))
-        .transpose()
 }
 
 impl Declarations {

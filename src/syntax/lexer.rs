@@ -50,6 +50,7 @@ pub(super) struct Token {
     pub broken: bool,
 }
 
+#[derive(Clone)]
 pub(super) struct Lexer<'a> {
     pub text: &'a str,
     pub names: Names<'a>,

@@ -6,6 +6,7 @@ mod decode;
 mod definitions;
 mod evaluate;
 mod expression;
+mod field;
 mod gap;
 mod heading;
 mod infer;

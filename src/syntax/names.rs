@@ -4,6 +4,7 @@ use super::literal::digit_count;
 use super::place::quoted;
 use crate::polynomial::Ring;
 
+pub(super) const FIELD_ADVICE: &str = "give the field by a minimal polynomial such as `a^2 - 2`";
 const SUBSCRIPT_DIGITS: std::ops::RangeInclusive<char> = '₀'..='₉';
 
 /// The two variables, of which an absent one is empty, and the roots that generate the field.
@@ -88,7 +89,6 @@ impl<'a> Names<'a> {
     /// Why `word` means nothing, and what to write instead.
     #[cold]
     pub fn complaint(&self, word: &str) -> String {
-        const FIELD: &str = "give the field by a minimal polynomial such as `a^2 - 2`";
         let shown = quoted(word);
         let bare = word.trim_start_matches('\\');
         let stem = bare.split(['(', '[']).next().unwrap_or(bare);
@@ -96,9 +96,9 @@ impl<'a> Names<'a> {
         let all = known.join(", ");
         match stem {
             "sqrt" | "Sqrt" | "RootOf" | "Root" | "I" | "i" | "im" => {
-                format!("{shown} is not a variable; for an algebraic number, {FIELD}")
+                format!("{shown} is not a variable; for an algebraic number, {FIELD_ADVICE}")
             }
-            "Mod" => format!("{shown} is not read; apply gp's lift, and {FIELD}"),
+            "Mod" => format!("{shown} is not read; apply gp's lift, and {FIELD_ADVICE}"),
             "O" | "exp" | "log" | "ln" | "sin" | "cos" | "tan" | "Exp" | "Log" | "Sin" | "Cos" => {
                 format!("{shown} is not polynomial; truncate the series to a polynomial")
             }
@@ -118,7 +118,7 @@ impl<'a> Names<'a> {
             ),
             _ => format!(
                 "{shown} is a third variable: the ring has only {} and {}. Name the two variables \
-                 if they are others; if it is an algebraic number, {FIELD}",
+                 if they are others; if it is an algebraic number, {FIELD_ADVICE}",
                 self.variables[0], self.variables[1]
             ),
         }

@@ -109,7 +109,7 @@ fn recognised(
     let Some(mut pair) = TwoAssignments::of(text, budget)? else {
         return Ok(None);
     };
-    let (generator, [x, y]) = (ring.field_generator(), ring.variables());
+    let (generator, [x, y]) = (ring.given_generator(), ring.variables());
     let names = Names {
         variables: ["", ""],
         roots: generator.as_slice(),
@@ -148,7 +148,7 @@ pub(crate) fn parse_parametrisation(
         return Ok(None);
     };
     pasted.declarations.require_agreement(ring, budget)?;
-    let generator = ring.field_generator();
+    let generator = ring.given_generator();
     let names = Names {
         variables: [&parameter, ""],
         roots: generator.as_slice(),

@@ -4,11 +4,11 @@ use super::definitions::Reader;
 use super::evaluate::Evaluator;
 use super::expression::Parser;
 use super::lexer::Lexer;
-use super::names::Names;
+use super::names::{FIELD_ADVICE, Names};
 use super::parametrisation;
 use super::pasted::Pasted;
 use crate::budget::{Budget, Limit};
-use crate::error::{ErrorKind, Result};
+use crate::error::{Error, ErrorKind, Result};
 use crate::field::{Univariate, with_field};
 use crate::polynomial::{Field, Ideal, Polynomial, Ring};
 
@@ -26,7 +26,7 @@ impl Ideal {
     pub fn parse(ring: &Ring, text: &str, budget: &Budget) -> Result<Self> {
         let pasted = Pasted::of(text, budget)?;
         pasted.declarations.require_agreement(ring, budget)?;
-        with_field!(ring, |field| {
+        let read = with_field!(ring, |field| {
             let list = Self::parse_list(field, ring, &pasted.text, budget);
             // A plain list takes `f = y^2; f = 0` for two generators.
             let is_final = match &list {
@@ -36,15 +36,16 @@ impl Ideal {
                 }
                 Err(error) => error.kind() != ErrorKind::Syntax,
             };
-            if is_final {
-                return list;
+            match is_final {
+                true => list,
+                false => Self::parse_definitions(field, ring, &pasted, budget).unwrap_or(list),
             }
-            Self::parse_definitions(field, ring, &pasted, budget).unwrap_or(list)
-        })
+        });
+        read.map_err(|error| with_advice(error, ring))
     }
 
     fn parse_list<F: Field>(field: &F, ring: &Ring, text: &str, budget: &Budget) -> Result<Self> {
-        let (generator, root) = (ring.field_generator(), [ring.generator_value(field)]);
+        let (generator, root) = (ring.given_generator(), [ring.generator_value(field)]);
         let lexer = Lexer::new(text, Names::of(ring, &generator))?;
         let mut evaluator = Evaluator::new(field, text.len(), budget)?;
         Ok(Self::new(
@@ -63,7 +64,7 @@ impl Ideal {
         if let Err(error) = parametrisation::refuse(ring, &pasted.text, budget) {
             return Some(Err(error));
         }
-        let (generator, root) = (ring.field_generator(), [ring.generator_value(field)]);
+        let (generator, root) = (ring.given_generator(), [ring.generator_value(field)]);
         let mut evaluator = Evaluator::new(field, pasted.text.len(), budget).ok()?;
         let mut reader =
             Reader::new(pasted, Names::of(ring, &generator), &root, &mut evaluator).ok()?;
@@ -100,6 +101,7 @@ impl Ideal {
                 each => each,
             }
         )
+        .map_err(|error| with_advice(error, ring))
     }
 
     fn parse_each<F: Field>(
@@ -108,7 +110,7 @@ impl Ideal {
         texts: &[&str],
         budget: &Budget,
     ) -> Result<Self> {
-        let (generator, root) = (ring.field_generator(), [ring.generator_value(field)]);
+        let (generator, root) = (ring.given_generator(), [ring.generator_value(field)]);
         let names = Names::of(ring, &generator);
         let size = texts
             .iter()
@@ -127,6 +129,23 @@ impl Ideal {
         }
         Ok(Self::new(ring.clone(), generators))
     }
+}
+
+/// Says how to name an algebraic number in characteristic p, if an unknown name may be meant as one.
+fn with_advice(error: Error, ring: &Ring) -> Error {
+    let (Some((complaint, _)), Some(field)) = (
+        error.message().split_once(FIELD_ADVICE),
+        ring.field_text().filter(|_| ring.characteristic() > 0),
+    ) else {
+        return error;
+    };
+    let advice = match (ring.field_generator(), ring.given_generator()) {
+        (Some(_), None) => format!(
+            "the order of the field does not say which element that is; give its minimal polynomial, as in `{field}`"
+        ),
+        _ => "give the field with its minimal polynomial, as in `GF(2)[a]/(a^2 + a + 1)`".into(),
+    };
+    Error::new(error.kind(), format!("{complaint}{advice}"))
 }
 
 /// `roots` names the root of each extension in `field`, from the bottom up.

@@ -15,6 +15,7 @@ pub(super) struct PlainTerms<'a> {
     greatest_exponent: u64,
     /// A numerator or denominator below this fits in a word and within the limit.
     word_bound: u64,
+    characteristic: u64,
 }
 
 /// A term that has been scanned.
@@ -77,10 +78,11 @@ fn exponent(rest: &mut &[u8]) -> Option<u64> {
 }
 
 impl<'a> PlainTerms<'a> {
-    pub fn new(lexer: &Lexer<'a>, budget: &Budget) -> Self {
+    pub fn new(lexer: &Lexer<'a>, characteristic: u64, budget: &Budget) -> Self {
         Self {
             text: lexer.text,
             variables: lexer.names.variables.map(str::as_bytes),
+            characteristic,
             greatest_exponent: budget.limit(Limit::Exponent),
             word_bound: 1 << budget.limit(Limit::CoefficientBits).min(63),
         }
@@ -100,7 +102,10 @@ impl<'a> PlainTerms<'a> {
         if let ([b'/', tail @ ..], 1..) = (rest, length) {
             rest = tail;
             let (denominator, length) = digits(&mut rest);
-            if length > WORD_DIGITS || !(1..self.word_bound).contains(&denominator) {
+            if length > WORD_DIGITS
+                || !(1..self.word_bound).contains(&denominator)
+                || denominator.is_multiple_of(self.characteristic)
+            {
                 return None;
             }
             magnitude = u64::MAX;

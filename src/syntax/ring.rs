@@ -1,5 +1,6 @@
-//! Rings from the names of their variables and a minimal polynomial.
+//! Rings from the names of their variables and the text of a field.
 
+use super::field::{FieldText, Generator};
 use super::infer;
 use super::names::{index_length, is_word_character};
 use super::parse::{parse_over_tower, to_univariate};
@@ -7,8 +8,10 @@ use super::place::quoted;
 use super::print::format_univariate;
 use crate::budget::{Budget, Limit};
 use crate::error::{Error, ErrorKind, Result};
-use crate::field::{Arithmetic, Element, NumberField, Univariate, with_field};
-use crate::polynomial::Ring;
+use crate::field::{
+    Arithmetic, Element, FiniteField, NumberField, Rational, Univariate, with_field,
+};
+use crate::polynomial::{Field, Ring, irreducible};
 
 const NO_ROOTS: &[&str] = &[];
 
@@ -28,6 +31,10 @@ impl Ring {
     ///
     /// The polynomial has rational coefficients and is irreducible, such as `a^2 - 2`; it need not
     /// be monic. Its variable names the generator of the field.
+    ///
+    /// The text may also name a finite field: `GF(7)` or `ZZ/7` for any prime below 2^63, or
+    /// `GF(2)[a]/(a^2 + a + 1)`. For `GF(9)` the library chooses a generator, which answers may use and
+    /// text may not.
     pub fn new(
         variables: [&str; 2],
         minimal_polynomial: Option<&str>,
@@ -43,35 +50,72 @@ impl Ring {
                 quoted(variables[0])
             )));
         }
-        let owned = variables.map(String::from);
-        let Some(text) = minimal_polynomial.filter(|text| !is_rationals(text)) else {
-            return Ok(Self::from_parts(owned, NumberField::RATIONALS.into(), None));
+        let text = FieldText::of(minimal_polynomial, budget)?;
+        for name in text.names() {
+            require_name(name)?;
+            if variables.contains(&name) {
+                return Err(invalid_ring(format!(
+                    "{} is a variable of the ring; write the minimal polynomial in another name",
+                    quoted(name)
+                )));
+            }
+        }
+        let ground = match text.characteristic {
+            0 => None,
+            p => Some(FiniteField::prime_field(p)),
         };
-        let generator = infer::generator_name(text, budget)?;
-        require_name(&generator)?;
-        if text.trim_matches(|c: char| c.is_whitespace() || "()".contains(c)) == generator {
-            return Err(invalid_ring(format!(
-                "{} may be a field, or the minimal polynomial of 0; write QQ, or a polynomial \
-                 such as `i^2 + 1`",
-                quoted(text)
-            )));
+        let variables = variables.map(String::from);
+        match (ground, text.generator) {
+            (None, generator) => Self::over(&NumberField::RATIONALS, variables, generator, budget),
+            (Some(ground), Some(Generator::OfDegree(degree, name))) => {
+                let modulus = Univariate::new(irreducible(ground.residues(), degree, budget)?);
+                let free = ["a", "b", "c"]
+                    .into_iter()
+                    .find(|name| !variables.iter().any(|variable| variable == name));
+                let (field, name) = (ground.extend(&modulus, budget)?, name.or(free));
+                Ok(
+                    Self::from_parts(variables, field.into(), name.map(Into::into))
+                        .with_chosen_generator(),
+                )
+            }
+            (Some(ground), generator) => Self::over(&ground, variables, generator, budget),
         }
-        if variables.contains(&generator.as_str()) {
-            return Err(invalid_ring(format!(
-                "{} is a variable of the ring; write the minimal polynomial in another name",
-                quoted(&generator)
-            )));
-        }
-        let polynomial = read_irreducible(text, &generator, budget)?;
-        let (field, root) = NumberField::RATIONALS.adjoin_root(&polynomial, budget)?;
-        // A bare word such as `QQ` or `sqrt2` is not meant as a polynomial with the root 0.
-        if root.is_zero() && generator.chars().count() > 1 {
+    }
+
+    fn over<F: Field>(
+        ground: &F,
+        variables: [String; 2],
+        generator: Option<Generator>,
+        budget: &Budget,
+    ) -> Result<Self> {
+        let Some(Generator::Root(name, text)) = generator else {
+            return Ok(Self::from_parts(variables, ground.clone().into(), None));
+        };
+        let (field, root) =
+            ground.adjoin_root(&read_irreducible(text, &name, ground, budget)?, budget)?;
+        // A word such as `sqrt2` is not meant as a polynomial with the root 0.
+        if root.is_zero() && ground.characteristic() == 0 && name.chars().count() > 1 {
             return Err(not_a_minimal_polynomial(text));
         }
-        Ok(match root.to_rational() {
-            Some(root) => Self::with_rational_root(owned, generator, root),
-            None => Self::from_parts(owned, field.into(), Some(generator)),
+        let ring = Self::from_parts(variables, field.into(), Some(name));
+        Ok(match ground.as_fraction(&root) {
+            Some([numerator, denominator]) => {
+                ring.with_rational_root(Rational::ratio(numerator, denominator))
+            }
+            None => ring,
         })
+    }
+
+    /// The coefficient field, as a text that [`Ring::new`] reads; `None` for Q.
+    pub fn field_text(&self) -> Option<String> {
+        match (
+            self.characteristic(),
+            self.field_generator().zip(self.minimal_polynomial()),
+        ) {
+            (0, generator) => generator.map(|(_, polynomial)| polynomial),
+            (p, None) => Some(format!("GF({p})")),
+            (p, Some((name, polynomial))) => Some(format!("GF({p})[{name}]/({polynomial})")),
+        }
     }
 
     /// The monic minimal polynomial of the field's generator, if the ring has one.
@@ -90,27 +134,6 @@ impl Ring {
         }
         Some(text)
     }
-}
-
-/// Whether the text is a usual name of Q, or of Z, whose polynomials are read over Q.
-pub(super) fn is_rationals(text: &str) -> bool {
-    const NAMES: [&str; 14] = [
-        "QQ",
-        "Q",
-        "ℚ",
-        "\\mathbb{Q}",
-        "\\mathbb Q",
-        "\\QQ",
-        "0",
-        "ZZ",
-        "ℤ",
-        "Rationals",
-        "rationals",
-        "RationalField",
-        "Rational Field",
-        "rational_field",
-    ];
-    NAMES.contains(&text.trim().trim_end_matches("()"))
 }
 
 pub(super) fn is_name(name: &str) -> bool {
@@ -132,9 +155,13 @@ fn require_name(name: &str) -> Result<()> {
 }
 
 /// The monic multiple of the polynomial in `text`.
-fn read_irreducible(text: &str, name: &str, budget: &Budget) -> Result<Univariate<NumberField>> {
-    let rationals = &NumberField::RATIONALS;
-    let polynomial = parse_over_tower(text, name, rationals, NO_ROOTS, budget)
+fn read_irreducible<F: Field>(
+    text: &str,
+    name: &str,
+    ground: &F,
+    budget: &Budget,
+) -> Result<Univariate<F>> {
+    let polynomial = parse_over_tower(text, name, ground, NO_ROOTS, budget)
         .map_err(infer::in_minimal_polynomial)?;
     let degree = polynomial.degrees().0;
     if degree == 0 {
@@ -144,12 +171,12 @@ fn read_irreducible(text: &str, name: &str, budget: &Budget) -> Result<Univariat
         )));
     }
     budget.admit(Limit::FieldDegree, degree.into())?;
-    let polynomial = to_univariate(polynomial).monic(rationals, budget)?;
-    match polynomial.factor(rationals, budget)?.first() {
+    let polynomial = to_univariate(polynomial).monic(ground, budget)?;
+    match polynomial.factor(ground, budget)?.first() {
         Some((factor, _)) if factor.degree() < polynomial.degree() => Err(invalid_ring(format!(
             "the minimal polynomial {} is reducible: it has the factor {}; give an irreducible one",
             quoted(text),
-            quoted(&format_univariate(factor, name, rationals, NO_ROOTS))
+            quoted(&format_univariate(factor, name, ground, NO_ROOTS))
         ))),
         _ => Ok(polynomial),
     }

@@ -2,12 +2,13 @@
 
 use std::borrow::Cow;
 
+use super::field::is_rationals;
 use super::gap::{self, Preceding};
 use super::infer::generator_name;
 use super::names::{Names, is_word_character};
 use super::pasted::blank;
 use super::place::{place, quoted};
-use super::ring::{invalid_ring, is_name, is_rationals};
+use super::ring::{invalid_ring, is_name};
 use crate::budget::Budget;
 use crate::error::Result;
 

@@ -1,6 +1,6 @@
 //! Ideals from and to lists of terms, for hosts that need not print and parse.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::evaluate::term_bytes;
 use crate::budget::{Budget, Limit};
@@ -86,6 +86,8 @@ pub struct IdealBuilder {
 struct Sums<F: Field> {
     generators: Vec<BTreeMap<(u32, u32), F::Element>>,
     bytes: u64,
+    /// The generators that were given a term, in characteristic p.
+    are_given: BTreeSet<usize>,
 }
 
 impl IdealBuilder {
@@ -100,7 +102,8 @@ impl IdealBuilder {
     /// Adds a term to the generator with this index. `exponents` are those of the two variables and
     /// of the field's generator.
     ///
-    /// Terms come in any order, and like ones add up. The list grows to hold `generator`, even if
+    /// Terms come in any order, and like ones add up. In characteristic p the coefficient is reduced,
+    /// and p may not divide its denominator. The list grows to hold `generator`, even if
     /// the coefficient is zero. A call that fails changes nothing.
     pub fn add_term(
         &mut self,
@@ -113,6 +116,15 @@ impl IdealBuilder {
             let sums: &mut Sums<_> = self.sums.get_mut();
             sums.add(field, &self.ring, generator, coefficient, exponents, budget)
         })
+    }
+
+    /// Warns of each generator that the characteristic has made zero.
+    pub(crate) fn warn_of_zeros(&self, budget: &Budget) {
+        with_field!(self.ring, |field| Sums::warn_of_zeros(
+            self.sums.get(),
+            field,
+            budget
+        ));
     }
 
     /// The ideal.
@@ -129,6 +141,7 @@ impl<F: Field> Sums<F> {
         Self {
             generators: Vec::new(),
             bytes: 0,
+            are_given: BTreeSet::new(),
         }
     }
 
@@ -146,7 +159,8 @@ impl<F: Field> Sums<F> {
         let [x, y, power] = exponents;
         budget.admit(Limit::Exponent, x.max(y).max(power))?;
         budget.admit(Limit::Terms, (generator as u64).saturating_add(1))?;
-        let mut coefficient = field.rational(coefficient.into())?;
+        let given = coefficient;
+        let mut coefficient = field.rational(given.into())?;
         if power > 0 {
             if ring.field_generator().is_none() {
                 let message =
@@ -172,10 +186,27 @@ impl<F: Field> Sums<F> {
             - earlier.map_or(0, term_bytes);
         budget.admit(Limit::Memory, bytes)?;
         self.bytes = bytes;
+        if !given.is_zero() && field.characteristic() > 0 {
+            self.are_given.insert(generator);
+        }
         self.generators
             .resize(self.generators.len() + added, BTreeMap::new());
         self.generators[generator].insert((x, y), coefficient);
         Ok(())
+    }
+
+    fn warn_of_zeros(&self, field: &F, budget: &Budget) {
+        for &k in self
+            .are_given
+            .iter()
+            .filter(|&&k| self.generators[k].values().all(Element::is_zero))
+        {
+            budget.warn(format!(
+                "generator {} is 0 in characteristic {}",
+                k + 1,
+                field.characteristic()
+            ));
+        }
     }
 
     fn polynomials(self) -> Vec<Polynomial<F>> {

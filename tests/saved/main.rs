@@ -49,6 +49,58 @@ fn format_1_opens_whole() {
 }
 
 #[test]
+fn format_2_opens_whole() {
+    let budget = Budget::default();
+    let resolve = |field, text| {
+        let ring = Ring::new(["x", "y"], Some(field), &budget).unwrap();
+        ideal_in(&ring, text).base_points(&budget).unwrap()
+    };
+    let nine = "GF(3)[a]/(a^2 + a + 2)";
+    let files = [
+        (
+            include_str!("format-2/prime-field.json"),
+            resolve(
+                "GF(2)",
+                "(y^2 + x^2*y + x^3)^2*(x^2 + x*y + y^2), (y^2 + x^2*y + x^3)^2*x^3",
+            ),
+        ),
+        (
+            include_str!("format-2/locations.json"),
+            resolve(nine, "(y^2 - a*x^2)^3 + x^7, x^8")
+                .add(&resolve(nine, "y - a*x, x^2"), &budget)
+                .unwrap(),
+        ),
+    ];
+    for (text, expected) in files {
+        let read = Cluster::from_json(text, &budget).unwrap();
+        assert_same(&read, &expected, "a saved cluster");
+        assert_eq!(
+            read.complete_ideal(&budget).unwrap(),
+            expected.complete_ideal(&budget).unwrap()
+        );
+        assert_same(
+            &Cluster::from_json(&read.to_brief_json(&budget).unwrap(), &budget).unwrap(),
+            &expected,
+            "a brief cluster",
+        );
+        for version in ["1", "3"] {
+            let edited = text.replacen(
+                r#""format_version":2"#,
+                &format!(r#""format_version":{version}"#),
+                1,
+            );
+            let error = Cluster::from_json(&edited, &budget).unwrap_err();
+            assert!(
+                error
+                    .message()
+                    .contains(&format!("format version {version}")),
+                "{error}"
+            );
+        }
+    }
+}
+
+#[test]
 fn an_edited_file_is_refused() {
     let edits = [
         (

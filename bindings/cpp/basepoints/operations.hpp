@@ -263,7 +263,8 @@ class OfTopology : public OfCluster {
     // Example: Curve::from_text("(y^2 - x^3)*(y - x^2)").delta()
     [[nodiscard]] std::int64_t delta() const;
 
-    // The Milnor number of the reduced curve.
+    // The Milnor number of the reduced curve. In characteristic p it is the colength of the partial derivatives, which
+    // may be infinite.
     // Example: Curve::from_text("(y^2 - x^3)*(y - x^2)").milnor_number()
     [[nodiscard]] std::int64_t milnor_number() const;
 

@@ -672,6 +672,8 @@ delta_invariant(topology; options...) =
 
 The Milnor number of the reduced curve.
 
+In characteristic p it is the colength of the partial derivatives, which may be infinite.
+
 # Arguments
 - `topology`: a topology, a curve, or its equation
 - `options`: the keywords of [`Ideal`](@ref)

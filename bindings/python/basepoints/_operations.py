@@ -660,6 +660,8 @@ def delta_invariant(topology: TopologyLike, *, field: Field = None, variables: V
 def milnor_number(topology: TopologyLike, *, field: Field = None, variables: Variables = None) -> int | Infinity:
     """The Milnor number of the reduced curve.
 
+    In characteristic p it is the colength of the partial derivatives, which may be infinite.
+
     Args:
         topology: A Topology or a Curve; or polynomials, for their branches.
         field, variables: The ring, for polynomials that do not know theirs.

@@ -306,7 +306,7 @@ fn arc<'a, F: Field>(
     for direction in way {
         match direction {
             Direction::Origin => {}
-            Direction::Slope(slope) => y = y.plus(slope).mul(&x, field, budget)?,
+            Direction::Slope(slope) => y = y.plus(slope, precision).mul(&x, field, budget)?,
             Direction::Vertical => x = x.mul(&y, field, budget)?,
         }
     }

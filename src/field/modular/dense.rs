@@ -29,10 +29,15 @@ pub(crate) fn add_multiple<R: Residues>(
     if ring.is_zero(factor) {
         return budget.spend(1);
     }
-    for (s, c) in sum.iter_mut().zip(terms) {
-        *s = ring.add(s, &ring.mul(c, factor));
+    // In a large ring a few products are a long time.
+    let run = 1 + (1 << 16) / ring.cost();
+    for (sum, terms) in sum.chunks_mut(run).zip(terms.chunks(run)) {
+        for (s, c) in sum.iter_mut().zip(terms) {
+            *s = ring.add(s, &ring.mul(c, factor));
+        }
+        budget.spend(terms.len() * ring.cost())?;
     }
-    budget.spend(terms.len() * ring.cost())
+    Ok(())
 }
 
 fn combined<R: Residues>(

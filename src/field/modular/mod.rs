@@ -11,7 +11,7 @@ use crate::field::Number;
 
 pub(crate) use lift::Lift;
 pub(crate) use prime::Prime;
-pub(crate) use tower::Tower;
+pub(crate) use tower::{Residue, Tower};
 
 /// A finite commutative ring.
 pub(crate) trait Residues {
@@ -43,9 +43,43 @@ pub(crate) trait Residues {
     }
 }
 
+/// A finite ring that contains GF(p).
+pub(crate) trait Algebra: Residues {
+    fn characteristic(&self) -> u64;
+    /// The dimension over GF(p).
+    fn degree(&self) -> usize;
+    /// The element whose coordinates are the next digits, which are below p.
+    fn with_digits(&self, digits: &mut impl Iterator<Item = u64>) -> Self::Element;
+}
+
+/// The digits of `n` from the least, and then zeros for ever.
+pub(crate) fn digits(mut n: u64, base: u64) -> impl Iterator<Item = u64> {
+    std::iter::repeat_with(move || {
+        let digit = n % base;
+        n /= base;
+        digit
+    })
+}
+
+/// Endless digits for a search that most choices end. The first trials are scattered; the later
+/// ones count through every finite sequence, so that the search cannot miss.
+pub(crate) fn trial_digits(trial: u64, base: u64) -> impl Iterator<Item = u64> {
+    const SCATTERED: u64 = 1 << 12;
+    let mut state = trial << 32;
+    digits(trial.saturating_sub(SCATTERED), base).map(move |digit| {
+        if trial >= SCATTERED {
+            return digit;
+        }
+        state = state.wrapping_add(0x9e37_79b9_7f4a_7c15);
+        let mixed = (state ^ state >> 31).wrapping_mul(6_364_136_223_846_793_005);
+        let mixed = (mixed ^ mixed >> 29).wrapping_mul(6_364_136_223_846_793_005);
+        ((u128::from(mixed) * u128::from(base)) >> 64) as u64
+    })
+}
+
 /// The integral coordinates of a number field, modulo a prime.
-pub(crate) trait Reduction: Residues {
-    fn prime(&self) -> &Prime;
+pub(crate) trait Reduction: Algebra {
+    fn prime(&self) -> Prime;
     /// The image of the numerator of `a`.
     fn reduce(&self, a: &Number) -> Self::Element;
     /// Appends the coordinates of `a`, each below the prime.
@@ -59,7 +93,7 @@ macro_rules! with_reduction {
             let $ring = &$prime;
             $body
         } else {
-            let $ring = &$crate::field::modular::Tower::new($field, $prime);
+            let $ring = &$crate::field::modular::Tower::reduction($field, $prime);
             $body
         }
     };

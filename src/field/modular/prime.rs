@@ -1,9 +1,9 @@
 //! Prime fields in Montgomery form.
 
-use super::{Reduction, Residues};
+use super::{Algebra, Reduction, Residues};
 use crate::field::{Integer, Number};
 
-/// An odd prime below 2^62. Elements are residues times 2^64.
+/// An odd prime below 2^63. Elements are residues times 2^64.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Prime {
     pub value: u64,
@@ -16,7 +16,7 @@ pub(crate) struct Prime {
 impl Prime {
     const LARGEST: Self = Self::new((1 << 62) - 57);
 
-    const fn new(value: u64) -> Self {
+    pub const fn new(value: u64) -> Self {
         let (mut inverse, mut step) = (value, 0);
         while step < 5 {
             inverse = inverse.wrapping_mul(2u64.wrapping_sub(value.wrapping_mul(inverse)));
@@ -27,6 +27,11 @@ impl Prime {
             inverse,
             square: ((u128::MAX % value as u128 + 1) % value as u128) as u64,
         }
+    }
+
+    /// Whether `n`, which is below 2^63, is a prime.
+    pub fn is_prime(n: u64) -> bool {
+        n == 2 || (n > 2 && n % 2 == 1 && Self::checked(n).is_some())
     }
 
     /// The primes below 2^62, descending.
@@ -94,6 +99,20 @@ impl Prime {
     }
 }
 
+/// `1 / a` modulo a number below 2^63, by Euclid's algorithm.
+pub(super) fn inverse_modulo(a: u64, modulus: u64) -> Option<u64> {
+    let (mut previous, mut current) = ((modulus, 0i64), (a, 1i64));
+    while current.0 > 1 {
+        let quotient = (previous.0 / current.0) as i64;
+        let next = (
+            previous.0 % current.0,
+            previous.1.wrapping_sub(quotient.wrapping_mul(current.1)),
+        );
+        previous = std::mem::replace(&mut current, next);
+    }
+    (current.0 == 1).then(|| current.1.rem_euclid(modulus as i64) as u64)
+}
+
 impl Residues for Prime {
     type Element = u64;
 
@@ -129,16 +148,7 @@ impl Residues for Prime {
     }
 
     fn inverse(&self, a: &u64) -> Option<u64> {
-        let (mut previous, mut current) = ((self.value, 0i64), (self.plain(*a), 1i64));
-        while current.0 > 1 {
-            let quotient = (previous.0 / current.0) as i64;
-            let next = (
-                previous.0 % current.0,
-                previous.1.wrapping_sub(quotient.wrapping_mul(current.1)),
-            );
-            previous = std::mem::replace(&mut current, next);
-        }
-        (current.0 == 1).then(|| self.integer(&current.1.into()))
+        inverse_modulo(self.plain(*a), self.value).map(|inverse| self.word(inverse))
     }
 
     fn cost(&self) -> usize {
@@ -146,9 +156,23 @@ impl Residues for Prime {
     }
 }
 
+impl Algebra for Prime {
+    fn characteristic(&self) -> u64 {
+        self.value
+    }
+
+    fn degree(&self) -> usize {
+        1
+    }
+
+    fn with_digits(&self, digits: &mut impl Iterator<Item = u64>) -> u64 {
+        self.word(digits.next().unwrap_or(0))
+    }
+}
+
 impl Reduction for Prime {
-    fn prime(&self) -> &Prime {
-        self
+    fn prime(&self) -> Prime {
+        *self
     }
 
     #[inline]

@@ -1,135 +1,339 @@
-//! A tower of number fields modulo a prime. It is a ring, and seldom a field.
+//! Towers of simple extensions of GF(p), for every prime below 2^63: finite fields, and number
+//! fields modulo a prime, which are rings and seldom fields.
+//!
+//! Coordinate `k * base.degree() + j` of an element belongs to the root's `k`-th power times element
+//! `j` of the base's basis.
 
-use super::{Prime, Reduction, Residues, dense};
+use std::sync::Arc;
+
+use super::prime::inverse_modulo;
+use super::{Algebra, Prime, Reduction, Residues, dense};
 use crate::budget::Budget;
-use crate::field::{Arithmetic, Number, NumberField};
+use crate::field::{Integer, Number, NumberField};
 
-pub(crate) struct Tower {
-    prime: Prime,
-    degree: usize,
-    /// The ring below, and the monic polynomial of the generator over it.
-    top: Option<(Box<Tower>, Vec<Vec<u64>>)>,
+/// An element of a [`Tower`]: coordinates below p. They are not in Montgomery's form, which 2 lacks.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) enum Residue {
+    Word(u64),
+    /// Two or more, of which the last is not zero.
+    Vector(Box<[u64]>),
 }
+use Residue::{Vector, Word};
 
-impl Tower {
-    pub fn new(field: &NumberField, prime: Prime) -> Self {
-        let top = field.top().map(|top| {
-            let base = Self::new(&top.extension.base, prime);
-            let lower = top.top_power.iter().map(|c| base.reduce(&-c));
-            let modulus = lower.chain([base.word(1)]).collect();
-            (Box::new(base), modulus)
-        });
-        Self {
-            prime,
-            degree: field.degree(),
-            top,
+impl Residue {
+    pub fn new(coordinates: &[u64]) -> Self {
+        match trimmed(coordinates) {
+            [] => Word(0),
+            [word] => Word(*word),
+            vector => Vector(vector.into()),
         }
     }
 
-    /// `sum -= a * b`.
-    fn subtract_product(&self, sum: &mut [u64], a: &[u64], b: &[u64]) {
-        let p = &self.prime;
-        let Some((base, modulus)) = &self.top else {
-            sum[0] = p.sub(&sum[0], &p.mul(&a[0], &b[0]));
+    /// At least one; those left out are zero.
+    #[inline]
+    pub fn coordinates(&self) -> &[u64] {
+        match self {
+            Word(word) => std::slice::from_ref(word),
+            Vector(vector) => vector,
+        }
+    }
+
+    /// The element with the coordinates that `write` leaves, given `length` of this one's.
+    fn updated(&self, length: usize, write: impl FnOnce(&mut [u64])) -> Self {
+        let known = self.coordinates();
+        let mut all = vec![0; length.max(known.len())];
+        all[..known.len()].copy_from_slice(known);
+        write(&mut all);
+        match all[..] {
+            [_, .., last] if last != 0 => Vector(all.into()),
+            _ => Self::new(&all),
+        }
+    }
+}
+
+fn trimmed(coordinates: &[u64]) -> &[u64] {
+    let last = coordinates.iter().rposition(|&c| c != 0);
+    &coordinates[..last.map_or(0, |k| k + 1)]
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) struct Tower {
+    p: u64,
+    /// `(2^64 - 1) / p`, for Barrett's reduction.
+    reciprocal: u64,
+    degree: usize,
+    top: Option<Arc<Top>>,
+}
+
+/// The last extension.
+#[derive(Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+struct Top {
+    base: Tower,
+    /// The monic polynomial of the root over the base.
+    modulus: Vec<Residue>,
+    /// The coordinates of the root's power of that degree.
+    top_power: Vec<u64>,
+}
+
+impl Tower {
+    /// GF(p), for a prime below 2^63.
+    pub fn prime_field(p: u64) -> Self {
+        Self {
+            p,
+            reciprocal: u64::MAX / p,
+            degree: 1,
+            top: None,
+        }
+    }
+
+    /// Adjoins a root of a monic polynomial of degree 2 or more.
+    pub fn extended(&self, modulus: Vec<Residue>) -> Self {
+        let lower = &modulus[..modulus.len() - 1];
+        let negated: Vec<_> = lower.iter().map(|c| self.sub(&Word(0), c)).collect();
+        let top = Top {
+            base: self.clone(),
+            top_power: self.concatenated(&negated),
+            modulus,
+        };
+        Self {
+            degree: top.top_power.len(),
+            top: Some(Arc::new(top)),
+            ..*self
+        }
+    }
+
+    /// The integral coordinates of `field` modulo `prime`.
+    pub fn reduction(field: &NumberField, prime: Prime) -> Self {
+        let Some(top) = field.top() else {
+            return Self::prime_field(prime.value);
+        };
+        let base = Self::reduction(&top.extension.base, prime);
+        let lower = top.top_power.iter().map(|c| base.reduce(&-c));
+        base.extended(lower.chain([Word(1)]).collect())
+    }
+
+    /// The coordinates of the `elements`, each to its full length.
+    fn concatenated(&self, elements: &[Residue]) -> Vec<u64> {
+        let mut all = Vec::with_capacity(elements.len() * self.degree);
+        elements
+            .iter()
+            .for_each(|a| self.write_coordinates(a, &mut all));
+        all
+    }
+
+    #[inline]
+    pub fn modulo(&self, n: u128) -> u64 {
+        let Ok(n) = u64::try_from(n) else {
+            return (n % u128::from(self.p)) as u64;
+        };
+        let quotient = ((u128::from(n) * u128::from(self.reciprocal)) >> 64) as u64;
+        self.folded(n.wrapping_sub(quotient.wrapping_mul(self.p)))
+    }
+
+    /// The residue of a number below 2p.
+    #[inline]
+    fn folded(&self, n: u64) -> u64 {
+        n.min(n.wrapping_sub(self.p))
+    }
+
+    #[inline]
+    pub fn integer(&self, n: &Integer) -> u64 {
+        let magnitude = match n.to_i64() {
+            Some(small) => self.modulo(small.unsigned_abs().into()),
+            None => n.limbs().rev().fold(0, |high, limb| {
+                self.modulo(u128::from(high) << 64 | u128::from(limb))
+            }),
+        };
+        if n.is_negative() {
+            self.folded(self.p - magnitude)
+        } else {
+            magnitude
+        }
+    }
+
+    /// The residue of `sum + a * b`.
+    #[inline]
+    fn fused(&self, sum: u64, a: u64, b: u64) -> u64 {
+        self.modulo((u128::from(a) * u128::from(b)).wrapping_add(sum.into()))
+    }
+
+    /// `sum += a * b`.
+    #[inline]
+    pub fn add_product(&self, sum: &mut Residue, a: &Residue, b: &Residue) {
+        match (sum, a, b) {
+            (Word(sum), Word(a), Word(b)) => *sum = self.fused(*sum, *a, *b),
+            (_, Word(0), _) | (_, _, Word(0)) => {}
+            (sum, a, b) => self.add_general_product(sum, a.coordinates(), b.coordinates()),
+        }
+    }
+
+    fn add_general_product(&self, sum: &mut Residue, a: &[u64], b: &[u64]) {
+        let home = self.least_holding(a.len().max(b.len()));
+        *sum = sum.updated(home.degree, |sum| home.add_coordinate_product(sum, a, b));
+    }
+
+    /// The least ring in the tower whose elements have `length` coordinates.
+    fn least_holding(&self, length: usize) -> &Self {
+        let rings = std::iter::successors(Some(self), |ring| Some(&ring.top.as_ref()?.base));
+        rings
+            .take_while(|ring| ring.degree >= length)
+            .last()
+            .unwrap_or(self)
+    }
+
+    /// `sum += a * b` on coordinates. It recurses once for each extension, so at most 31 times.
+    fn add_coordinate_product(&self, sum: &mut [u64], a: &[u64], b: &[u64]) {
+        let (a, b) = (trimmed(a), trimmed(b));
+        if a.is_empty() || b.is_empty() {
+            return;
+        }
+        let Some(top) = &self.least_holding(a.len().max(b.len())).top else {
+            sum[0] = self.fused(sum[0], a[0], b[0]);
             return;
         };
-        let (width, degree) = (base.degree, modulus.len() - 1);
-        let is_present = |block: &[u64]| block.iter().any(|&c| c != 0);
-        let mut negated = vec![0; (2 * degree - 1) * width];
-        for (i, x) in a.chunks(width).enumerate().filter(|(_, x)| is_present(x)) {
-            for (target, y) in negated[i * width..].chunks_mut(width).zip(b.chunks(width)) {
-                base.subtract_product(target, x, y);
-            }
+        let (width, degree) = (top.base.degree, top.top_power.len());
+        if width == 1 {
+            return self.add_product_modulo(sum, a, b, &top.top_power);
         }
-        for k in (degree..2 * degree - 1).rev() {
-            let (low, high) = negated.split_at_mut(k * width);
-            if is_present(&high[..width]) {
-                for (target, c) in low[(k - degree) * width..].chunks_mut(width).zip(modulus) {
-                    base.subtract_product(target, &high[..width], c);
+        let mut product = vec![0; (a.len().div_ceil(width) + b.len().div_ceil(width) - 1) * width];
+        let accumulate = |sums: &mut [u64], terms: &[u64], factor: &[u64]| {
+            for (sum, term) in sums.chunks_mut(width).zip(terms.chunks(width)) {
+                top.base.add_coordinate_product(sum, term, factor);
+            }
+        };
+        for (k, factor) in a.chunks(width).enumerate() {
+            accumulate(&mut product[k * width..], b, factor);
+        }
+        for start in (degree..product.len()).step_by(width).rev() {
+            let (low, high) = product.split_at_mut(start);
+            accumulate(&mut low[start - degree..], &top.top_power, &high[..width]);
+        }
+        for (s, c) in sum.iter_mut().zip(product.iter().take(degree)) {
+            *s = self.folded(*s + c);
+        }
+    }
+
+    /// The same in an extension of GF(p) itself, where sums are reduced only before they overflow.
+    fn add_product_modulo(&self, sum: &mut [u64], a: &[u64], b: &[u64], top_power: &[u64]) {
+        let accumulate = |sums: &mut [u128], terms: &[u64], factor: u64| {
+            for (sum, &term) in sums.iter_mut().zip(terms).take_while(|_| factor != 0) {
+                *sum = sum.wrapping_add(u128::from(term) * u128::from(factor));
+                if *sum >> 127 == 1 {
+                    *sum %= u128::from(self.p);
                 }
             }
+        };
+        let (mut product, degree) = (vec![0; a.len() + b.len() - 1], top_power.len());
+        for (k, &factor) in a.iter().enumerate() {
+            accumulate(&mut product[k..], b, factor);
         }
-        sum.iter_mut()
-            .zip(&negated)
-            .for_each(|(s, c)| *s = p.add(s, c));
+        for k in (degree..product.len()).rev() {
+            let excess = self.modulo(product[k]);
+            accumulate(&mut product[k - degree..], top_power, excess);
+        }
+        for (s, &c) in sum.iter_mut().zip(product.iter().take(degree)) {
+            *s = self.modulo(c + u128::from(*s));
+        }
+    }
+
+    /// Combines two elements coordinate by coordinate, into numbers below 2p.
+    #[inline]
+    fn combined(&self, a: &Residue, b: &Residue, combine: impl Fn(u64, u64) -> u64) -> Residue {
+        if let (Word(a), Word(b)) = (a, b) {
+            return Word(self.folded(combine(*a, *b)));
+        }
+        a.updated(b.coordinates().len(), |all| {
+            for (a, &b) in all.iter_mut().zip(b.coordinates()) {
+                *a = self.folded(combine(*a, b));
+            }
+        })
     }
 }
 
 impl Residues for Tower {
-    type Element = Vec<u64>;
+    type Element = Residue;
 
-    fn zero(&self) -> Vec<u64> {
-        vec![0; self.degree]
+    fn zero(&self) -> Residue {
+        Word(0)
     }
 
-    fn word(&self, n: u64) -> Vec<u64> {
-        let mut element = self.zero();
-        element[0] = self.prime.word(n);
-        element
+    #[inline]
+    fn word(&self, n: u64) -> Residue {
+        Word(self.modulo(n.into()))
     }
 
-    fn is_zero(&self, a: &Vec<u64>) -> bool {
-        a.iter().all(|&c| c == 0)
+    #[inline]
+    fn is_zero(&self, a: &Residue) -> bool {
+        matches!(a, Word(0))
     }
 
-    fn add(&self, a: &Vec<u64>, b: &Vec<u64>) -> Vec<u64> {
-        a.iter().zip(b).map(|(a, b)| self.prime.add(a, b)).collect()
+    #[inline]
+    fn add(&self, a: &Residue, b: &Residue) -> Residue {
+        self.combined(a, b, u64::wrapping_add)
     }
 
-    fn sub(&self, a: &Vec<u64>, b: &Vec<u64>) -> Vec<u64> {
-        a.iter().zip(b).map(|(a, b)| self.prime.sub(a, b)).collect()
+    #[inline]
+    fn sub(&self, a: &Residue, b: &Residue) -> Residue {
+        self.combined(a, b, |a, b| a + (self.p - b))
     }
 
-    fn mul(&self, a: &Vec<u64>, b: &Vec<u64>) -> Vec<u64> {
-        let mut product = self.zero();
-        self.subtract_product(&mut product, b, a);
-        product.iter_mut().for_each(|c| *c = self.prime.sub(&0, c));
+    #[inline]
+    fn mul(&self, a: &Residue, b: &Residue) -> Residue {
+        let mut product = Word(0);
+        self.add_product(&mut product, a, b);
         product
     }
 
-    fn inverse(&self, a: &Vec<u64>) -> Option<Vec<u64>> {
-        let Some((base, modulus)) = &self.top else {
-            return self.prime.inverse(&a[0]).map(|inverse| vec![inverse]);
+    fn inverse(&self, a: &Residue) -> Option<Residue> {
+        let a = a.coordinates();
+        let Some(top) = &self.least_holding(a.len()).top else {
+            return inverse_modulo(a[0], self.p).map(Word);
         };
-        // The field's degree bounds this work, as it does a product's, and callers count it.
-        let unwatched = Budget::default();
-        let mut inverse = if base.degree == 1 {
-            let a = dense::trimmed(&self.prime, a.clone());
-            dense::inverse(&self.prime, a, modulus.concat(), &unwatched).ok()??
-        } else {
-            let a = dense::trimmed(
-                &**base,
-                a.chunks(base.degree).map(<[u64]>::to_vec).collect(),
-            );
-            dense::inverse(&**base, a, modulus.clone(), &unwatched)
-                .ok()??
-                .concat()
-        };
-        inverse.resize(self.degree, 0);
-        Some(inverse)
+        let in_root = a.chunks(top.base.degree).map(Residue::new).collect();
+        // The degree bounds this work, as it does a product's, and callers count it.
+        let inverse = dense::inverse(&top.base, in_root, top.modulus.clone(), &Budget::default());
+        Some(Residue::new(&top.base.concatenated(&inverse.ok()??)))
     }
 
+    #[inline]
     fn cost(&self) -> usize {
-        32 + 2 * self.degree * self.degree
+        match self.degree {
+            1 => 2,
+            degree => 32 + 2 * degree * degree,
+        }
+    }
+}
+
+impl Algebra for Tower {
+    fn characteristic(&self) -> u64 {
+        self.p
+    }
+
+    #[inline]
+    fn degree(&self) -> usize {
+        self.degree
+    }
+
+    fn with_digits(&self, digits: &mut impl Iterator<Item = u64>) -> Residue {
+        Residue::new(&digits.take(self.degree).collect::<Vec<_>>())
     }
 }
 
 impl Reduction for Tower {
-    fn prime(&self) -> &Prime {
-        &self.prime
+    fn prime(&self) -> Prime {
+        Prime::new(self.p)
     }
 
-    fn reduce(&self, a: &Number) -> Vec<u64> {
-        let mut image: Vec<_> = a
-            .coordinates()
-            .iter()
-            .map(|c| self.prime.integer(c))
-            .collect();
-        image.resize(self.degree, 0);
-        image
+    fn reduce(&self, a: &Number) -> Residue {
+        match a.coordinates() {
+            [n] => Word(self.integer(n)),
+            all => self.with_digits(&mut all.iter().map(|n| self.integer(n))),
+        }
     }
 
-    fn write_coordinates(&self, a: &Vec<u64>, out: &mut Vec<u64>) {
-        out.extend(a.iter().map(|&c| self.prime.plain(c)));
+    fn write_coordinates(&self, a: &Residue, out: &mut Vec<u64>) {
+        let end = out.len() + self.degree;
+        out.extend(a.coordinates());
+        out.resize(end, 0);
     }
 }

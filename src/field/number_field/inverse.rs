@@ -11,7 +11,7 @@ fn modular_inverse(field: &NumberField, a: &Number, budget: &Budget) -> Result<N
     // It ends: Euclid's algorithm meets a zero divisor for finitely many primes only, and every
     // other image is right.
     for prime in Prime::large() {
-        let ring = Tower::new(field, prime);
+        let ring = Tower::reduction(field, prime);
         budget.spend(4 * ring.cost() + 2 * a.words())?;
         if let Some(image) = ring.inverse(&ring.reduce(a))
             && let Some((numerators, denominator)) = lift.guess(&ring, &[image], budget)?

@@ -30,7 +30,10 @@ impl Report {
         {
             return Ok(());
         }
-        self.topology(curve.topology(), budget)?;
+        match self.is_json {
+            true => self.members(&curve.to_json(budget)?),
+            false => self.line(curve.table(budget)?),
+        }
         if self.includes("divisor") {
             let cluster = singular_points()?;
             match self.is_json {
@@ -57,7 +60,9 @@ impl Report {
             let series = curve.parametrisation(first, order, budget)?;
             let (texts, t) = (series.generator_texts(), series.ring().variables()[0]);
             let root = (conjugates.len() > 1).then_some(texts[2].as_str());
-            let shown = format!("({}, {} + O({t}^{order}))", texts[0], texts[1]);
+            let rest = format!(" + O({t}^{order})");
+            let rest_of_x = if curve.is_wild(first)? { &rest } else { "" };
+            let shown = format!("({}{rest_of_x}, {}{rest})", texts[0], texts[1]);
             self.line(orbit_line(&conjugates, &shown, root));
             first = conjugates.end;
             all.push(json!({

@@ -200,8 +200,13 @@ operations! {
     .spelled(&[Cpp], "delta").spelled(&[Singular], "curveDelta");
 
     /// The Milnor number of the reduced curve.
-    fn milnor_number(_, topology: Topology) -> Extended<i64> {
-        Extended(Some(topology.milnor_number()?))
+    ///
+    /// In characteristic p it is the colength of the partial derivatives, which may be infinite.
+    fn milnor_number(budget, topology: Branches) -> Extended<i64> {
+        Extended(match topology {
+            Branches::Of(curve) => curve.milnor_number(budget)?,
+            Branches::Alone(topology) => Some(topology.milnor_number()?),
+        })
     }
     .example(&[TWO_BRANCHES]).spelled(&[Singular], "curveMilnorNumber");
 

@@ -36,7 +36,7 @@ mod prelude {
     pub(super) use crate::budget::Budget;
     pub(super) use crate::error::{Error, ErrorKind, Result};
     pub(super) use crate::operations::Host::{Cpp, Julia, Macaulay2, Singular};
-    pub(super) use crate::operations::parameter::{Subject, Unconverted};
+    pub(super) use crate::operations::parameter::{Branches, Subject, Unconverted};
     pub(super) use crate::operations::value::{
         Algebraic, Answer, Extended, Index, Indices, Integers, Matrix, Polynomial,
     };

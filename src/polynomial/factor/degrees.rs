@@ -15,7 +15,7 @@ impl Possible {
     }
 
     /// Keeps the sums of degrees of `image`'s factors, and says whether only trivial ones are left.
-    pub fn narrow(&mut self, image: &DistinctDegrees) -> bool {
+    pub fn narrow(&mut self, image: &DistinctDegrees<Prime>) -> bool {
         let mut sums = vec![false; self.0.len()];
         sums[0] = true;
         for degree in image.degrees() {

@@ -11,8 +11,9 @@ mod van_hoeij;
 
 use crate::budget::{Budget, Limit};
 use crate::error::Result;
-use crate::field::{Arithmetic, NumberField, Univariate, gcd_u64};
+use crate::field::{Arithmetic, FiniteField, NumberField, Univariate, gcd_u64};
 use crate::polynomial::Field;
+pub(crate) use finite_field::irreducible;
 
 impl<F: Field> Univariate<F> {
     /// The monic irreducible factors with their exponents, by ascending degree in a fixed order.
@@ -33,6 +34,25 @@ impl<F: Field> Univariate<F> {
     pub fn is_irreducible(&self, field: &F, budget: &Budget) -> Result<bool> {
         Ok(matches!(self.factor(field, budget)?[..], [(_, 1)]))
     }
+}
+
+pub(super) fn over_finite_field(
+    squarefree: &Univariate<FiniteField>,
+    field: &FiniteField,
+    budget: &Budget,
+) -> Result<Vec<Univariate<FiniteField>>> {
+    let monic = squarefree.monic(field, budget)?;
+    if monic.degree() == 1 {
+        return Ok(vec![monic]);
+    }
+    budget.admit(Limit::FieldDegree, monic.degree() as u64)?;
+    let parts =
+        finite_field::DistinctDegrees::of(field.residues().clone(), monic.coefficients(), budget)?;
+    Ok(parts
+        .irreducible_factors(budget)?
+        .into_iter()
+        .map(Univariate::new)
+        .collect())
 }
 
 /// The monic factors of a square-free polynomial of positive degree.

@@ -66,12 +66,7 @@ fn factors_trying(
         .into_iter()
         .min_by_key(|image| image.degrees().count());
     let fewest = fewest.ok_or_else(|| Error::internal("no prime is left"))?;
-    van_hoeij::factors(
-        f,
-        fewest.prime,
-        &fewest.irreducible_factors(budget)?,
-        budget,
-    )
+    van_hoeij::factors(f, fewest.ring, &fewest.irreducible_factors(budget)?, budget)
 }
 
 fn quadratic(

@@ -1,10 +1,10 @@
-//! The gcd of two polynomials modulo a prime, by Brown's evaluation and interpolation in x.
+//! The gcd of two polynomials over a finite ring, by Brown's evaluation and interpolation in x.
 
 use crate::budget::{Budget, Limit};
 use crate::error::Result;
 use crate::field::Element;
-use crate::field::modular::Residues;
 use crate::field::modular::dense::{self, Dense};
+use crate::field::modular::{Algebra, digits};
 use crate::polynomial::{Field, Polynomial};
 
 /// Where the values of x begin in each attempt. Those that are unlucky over Q are so modulo every
@@ -13,8 +13,8 @@ pub(super) fn first_point(attempt: u64) -> u64 {
     (attempt + 1).wrapping_mul(0x9e37_79b9_7f4a_7c15) >> 3
 }
 
-/// Two polynomials without denominators, modulo a prime.
-pub(super) struct Images<'a, R: Residues, F: Field> {
+/// Two polynomials over a finite field, or modulo a prime and then without denominators.
+pub(super) struct Images<'a, R: Algebra, F: Field> {
     ring: &'a R,
     polynomials: [&'a Polynomial<F>; 2],
     coefficients: [Dense<R>; 2],
@@ -23,7 +23,7 @@ pub(super) struct Images<'a, R: Residues, F: Field> {
     points_used: u64,
 }
 
-impl<'a, R: Residues, F: Field> Images<'a, R, F> {
+impl<'a, R: Algebra, F: Field> Images<'a, R, F> {
     /// `None` if the prime lowers a degree in y, or that of the leading coefficient in x.
     pub fn new(
         ring: &'a R,
@@ -35,7 +35,7 @@ impl<'a, R: Residues, F: Field> Images<'a, R, F> {
         let mut coefficients = [Vec::new(), Vec::new()];
         let degrees = polynomials.map(Polynomial::degrees);
         for ((f, images), (_, height)) in polynomials.iter().zip(&mut coefficients).zip(degrees) {
-            budget.admit(Limit::Memory, u64::from(height) * 8 * ring.cost() as u64)?;
+            budget.admit(Limit::Memory, u64::from(height) * 16 * ring.degree() as u64)?;
             images.reserve(f.0.len());
             for term in f.terms() {
                 budget.spend(2 * term.coefficient.words())?;
@@ -57,11 +57,14 @@ impl<'a, R: Residues, F: Field> Images<'a, R, F> {
     }
 
     /// The next value of x that keeps both degrees in y, and the monic gcd there. Its degree is
-    /// at least that of the true gcd.
+    /// at least that of the true gcd. `None` at a zero divisor, or if no point is left.
     pub fn next_gcd(&mut self, budget: &Budget) -> Result<Option<(R::Element, Dense<R>)>> {
+        let p = self.ring.characteristic();
+        let size = p.pow((1u64 << 63).ilog(p).min(self.ring.degree() as u32));
         // It ends: the points are distinct, and the leading coefficients have few roots.
-        loop {
-            let point = self.ring.word(first_point(self.attempt) + self.points_used);
+        while self.points_used < size {
+            let index = (first_point(self.attempt) + self.points_used) % size;
+            let point = self.ring.with_digits(&mut digits(index, p));
             self.points_used += 1;
             let (f, g) = (self.at(0, &point, budget)?, self.at(1, &point, budget)?);
             if [&f, &g]
@@ -71,6 +74,7 @@ impl<'a, R: Residues, F: Field> Images<'a, R, F> {
                 return Ok(dense::gcd(self.ring, f, g, budget)?.map(|gcd| (point, gcd)));
             }
         }
+        Ok(None)
     }
 
     fn at(&self, k: usize, point: &R::Element, budget: &Budget) -> Result<Dense<R>> {
@@ -108,7 +112,7 @@ impl<'a, R: Residues, F: Field> Images<'a, R, F> {
                 let degree = term.x - *lowest.get_or_insert(term.x);
                 budget.admit(
                     Limit::Memory,
-                    u64::from(degree) * 8 * self.ring.cost() as u64,
+                    u64::from(degree) * 16 * self.ring.degree() as u64,
                 )?;
                 leading.resize(degree as usize, self.ring.zero());
                 leading.push(c.clone());
@@ -143,7 +147,7 @@ impl<'a, R: Residues, F: Field> Images<'a, R, F> {
         loop {
             budget.admit(
                 Limit::Memory,
-                (rows.len() * vanishing.len() * 8 * ring.cost()) as u64,
+                (rows.len() * vanishing.len() * 16 * ring.degree()) as u64,
             )?;
             let scale = ring.mul(
                 &dense::evaluate(ring, &leading, &point),
@@ -198,7 +202,7 @@ impl<'a, R: Residues, F: Field> Images<'a, R, F> {
     }
 }
 
-fn without_content<R: Residues>(
+fn without_content<R: Algebra>(
     ring: &R,
     rows: Vec<Dense<R>>,
     budget: &Budget,

@@ -2,6 +2,7 @@
 //! answer, and exact division proves it.
 
 mod brown;
+pub(super) mod finite_field;
 pub(super) mod number_field;
 
 use crate::budget::{Budget, Limit};

@@ -2,7 +2,7 @@
 
 use serde::Deserialize;
 
-use super::{FORMAT_VERSION, locations, parsed};
+use super::{LATEST_VERSION, format_version, locations, parsed};
 use crate::budget::Budget;
 use crate::cluster::{
     Cluster, Equations, FixedBranch, FixedFactor, FixedPart, OrbitTree, Point, Proximity, values_of,
@@ -25,6 +25,28 @@ struct File {
     field: Option<String>,
     generators: Option<Vec<String>>,
     locations: Option<Vec<locations::Written>>,
+}
+
+impl File {
+    fn ring(&self, budget: &Budget) -> Result<Ring> {
+        // A brief file names its field, but not its variables, and its generator may be called x.
+        let unnamed = match self.generators.is_some() || self.locations.is_some() {
+            true => ["x", "y"],
+            false => ["first_variable", "second_variable"],
+        };
+        let variables = self.variables.as_ref().map_or(unnamed, |[x, y]| [x, y]);
+        // Format 1 writes the minimal polynomial of 0 as a bare name.
+        let is_bare =
+            |text: &str| text.chars().all(char::is_alphabetic) && text.chars().count() == 1;
+        let field = (self.field.as_ref()).map(|text| {
+            if is_bare(text) {
+                format!("{text}^1")
+            } else {
+                text.clone()
+            }
+        });
+        Ring::new(variables, field.as_deref(), budget)
+    }
 }
 
 #[derive(Deserialize)]
@@ -62,18 +84,23 @@ impl Cluster {
     /// Reads what [`Cluster::to_json`] of this or an earlier release wrote, or any JSON object with
     /// `points`, each with `proximate_to` and a `multiplicity` or a `value`.
     pub fn from_json(text: &str, budget: &Budget) -> Result<Self> {
-        if let Some(version) = parsed::<Version>(text, "a cluster", budget)?
-            .format_version
-            .filter(|&v| v != FORMAT_VERSION)
-        {
+        let version = parsed::<Version>(text, "a cluster", budget)?.format_version;
+        if let Some(version) = version.filter(|version| !(1..=LATEST_VERSION).contains(version)) {
             return refuse(format!(
-                "the cluster has format version {version}, and this release reads version {FORMAT_VERSION}"
+                "the cluster has format version {version}, and this release reads versions 1 to {LATEST_VERSION}"
             ));
         }
         let file: File = parsed(text, "a cluster", budget)?;
         let cluster = with_orbits(weighted(&file.points, budget)?, &file.points, budget)?;
         let cluster = with_branches(cluster, &file.fixed_part.branches)?;
-        with_equations(cluster, &file, budget)
+        let ring = file.ring(budget)?;
+        if let Some(version) = version.filter(|&version| version != format_version(Some(&ring))) {
+            return refuse(format!(
+                "the cluster has format version {version}, but its `field` belongs in version {}",
+                format_version(Some(&ring))
+            ));
+        }
+        with_equations(cluster, &file, ring, budget)
     }
 }
 
@@ -175,18 +202,7 @@ fn with_branches(cluster: Cluster, entries: &[BranchEntry]) -> Result<Cluster> {
     Ok(cluster)
 }
 
-fn with_equations(cluster: Cluster, file: &File, budget: &Budget) -> Result<Cluster> {
-    let variables = file.variables.as_ref().map_or(["x", "y"], |[x, y]| [x, y]);
-    // Format 1 writes the minimal polynomial of 0 as a bare name.
-    let is_bare = |text: &str| text.chars().all(char::is_alphabetic) && text.chars().count() == 1;
-    let field = (file.field.as_ref()).map(|text| {
-        if is_bare(text) {
-            format!("{text}^1")
-        } else {
-            text.clone()
-        }
-    });
-    let ring = Ring::new(variables, field.as_deref(), budget)?;
+fn with_equations(cluster: Cluster, file: &File, ring: Ring, budget: &Budget) -> Result<Cluster> {
     let (equations, original) = match (&file.generators, &file.locations) {
         (None, None) => return Ok(cluster),
         (None, Some(written)) => (

@@ -1,6 +1,6 @@
 //! Writing a cluster.
 
-use super::{FORMAT_VERSION, locations, serialised};
+use super::{format_version, locations, serialised};
 use crate::budget::{Budget, Limit};
 use crate::cluster::Cluster;
 use crate::error::Result;
@@ -27,7 +27,8 @@ impl Cluster {
         budget.admit(Limit::Memory, bytes as u64)?;
         let mut json = String::with_capacity(bytes);
         json.push_str(r#"{"format_version":"#);
-        push_integer(&mut json, FORMAT_VERSION);
+        let version = format_version(self.ring());
+        push_integer(&mut json, version);
         json.push_str(r#","points":["#);
         for (orbit, members) in self.orbits().enumerate() {
             for p in members {
@@ -73,7 +74,11 @@ impl Cluster {
             }
             close(&mut json, ']');
         }
-        json.push_str("}}");
+        json.push('}');
+        if let Some(ring) = self.ring().filter(|_| version > 1) {
+            json += &format!(r#","field":{}"#, serialised(&ring.field_text())?);
+        }
+        json.push('}');
         Ok(json)
     }
 
@@ -84,11 +89,13 @@ impl Cluster {
             return Ok(json);
         };
         json.pop();
-        let (variables, field) = (
-            serialised(&equations.ring.variables())?,
-            serialised(&equations.ring.minimal_polynomial())?,
+        json += &format!(
+            r#","variables":{},"#,
+            serialised(&equations.ring.variables())?
         );
-        json += &format!(r#","variables":{variables},"field":{field},"#);
+        if format_version(self.ring()) == 1 {
+            json += &format!(r#""field":{},"#, serialised(&equations.ring.field_text())?);
+        }
         json += &match &equations.ideal {
             Some(ideal) => format!(r#""generators":{}}}"#, serialised(&ideal.printed(budget)?)?),
             None => {

@@ -9,10 +9,21 @@ use serde::de::DeserializeOwned;
 
 use crate::budget::{Budget, Limit};
 use crate::error::{Error, ErrorKind, Result};
+use crate::polynomial::Ring;
 use crate::syntax::bare_json;
 
-/// Every later release reads the files of this version.
-const FORMAT_VERSION: u64 = 1;
+/// Every later release reads the files of the versions up to this one.
+const LATEST_VERSION: u64 = 2;
+
+/// The least version that can express a cluster in `ring`. An older release refuses a newer file,
+/// which it would otherwise misread.
+fn format_version(ring: Option<&Ring>) -> u64 {
+    if ring.is_some_and(|ring| ring.characteristic() > 0) {
+        2
+    } else {
+        1
+    }
+}
 
 fn parsed<T: DeserializeOwned>(text: &str, what: &str, budget: &Budget) -> Result<T> {
     budget.admit(Limit::TextSize, text.len() as u64)?;

@@ -5,12 +5,15 @@ use serde::{Deserialize, Serialize};
 use super::{parsed, serialised};
 use crate::budget::{Budget, Limit};
 use crate::error::{Error, ErrorKind, Result};
-use crate::puiseux::{BranchType, Topology};
+use crate::field::modular::Prime;
+use crate::puiseux::{BranchType, Curve, Topology};
 
 #[derive(Deserialize)]
 struct Given {
     branches: Vec<GivenBranch>,
     intersection_matrix: Option<Vec<Vec<i64>>>,
+    #[serde(default)]
+    characteristic: u64,
 }
 
 #[derive(Deserialize)]
@@ -25,7 +28,11 @@ struct Written<'a> {
     branches: Vec<WrittenBranch<'a>>,
     intersection_matrix: Vec<&'a [i64]>,
     delta: i64,
-    milnor_number: i64,
+    /// Absent if it is not known, and null if it is infinite.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    milnor_number: Option<Option<i64>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    characteristic: Option<u64>,
 }
 
 #[derive(Serialize)]
@@ -74,7 +81,13 @@ impl Topology {
         let Given {
             branches,
             intersection_matrix,
+            characteristic,
         } = parsed(text, "branch data", budget)?;
+        if characteristic != 0 && !(characteristic < 1 << 63 && Prime::is_prime(characteristic)) {
+            return refuse(format!(
+                "the `characteristic` is 0 or a prime below 2^63, not {characteristic}"
+            ));
+        }
         let n = branches.len();
         let rows = intersection_matrix.unwrap_or_else(|| vec![vec![0]; n.min(1)]);
         if rows.len() != n || rows.iter().any(|row| row.len() != n) {
@@ -97,10 +110,18 @@ impl Topology {
             rows.concat(),
             budget,
         )
+        .map(|topology| topology.in_characteristic(characteristic))
     }
 
     /// The data that [`Topology::from_json`] reads, with the invariants that follow from it.
+    ///
+    /// In characteristic p it has the `characteristic`, and lacks a Milnor number that needs the equation.
     pub fn to_json(&self, budget: &Budget) -> Result<String> {
+        let milnor_number = self.is_tame(budget)?.then(|| self.least_milnor_number());
+        self.written(milnor_number.transpose()?.map(Some), budget)
+    }
+
+    fn written(&self, milnor_number: Option<Option<i64>>, budget: &Budget) -> Result<String> {
         let (mut branches, mut entries) = (Vec::new(), 0);
         for (branch, multiplicities) in self.branches().iter().zip(self.multiplicities()) {
             let multiplicity_sequence = branch.multiplicity_sequence(budget)?;
@@ -123,7 +144,19 @@ impl Topology {
             branches,
             intersection_matrix,
             delta: self.delta()?,
-            milnor_number: self.milnor_number()?,
+            milnor_number,
+            characteristic: Some(self.characteristic()).filter(|&p| p > 0),
         })
+    }
+}
+
+impl Curve {
+    /// As [`Topology::to_json`], with the true Milnor number in every characteristic; null if it is infinite.
+    pub fn to_json(&self, budget: &Budget) -> Result<String> {
+        if self.ideal().is_none() {
+            return self.topology().to_json(budget);
+        }
+        self.topology()
+            .written(Some(self.milnor_number(budget)?), budget)
     }
 }

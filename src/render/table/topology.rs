@@ -1,18 +1,27 @@
 //! Branch data as tables.
 
 use super::{Table, counted, joined};
+use crate::budget::Budget;
 use crate::error::Result;
-use crate::puiseux::Topology;
+use crate::puiseux::{Curve, Topology};
 
 impl Topology {
     /// Tables for a terminal: the branches, their intersection numbers, δ and the Milnor number.
     pub fn table(&self) -> Result<String> {
+        let bound = if self.is_tame(&Budget::default())? {
+            ""
+        } else {
+            "at least "
+        };
+        self.table_with(&format!("{bound}{}", self.least_milnor_number()?))
+    }
+
+    fn table_with(&self, milnor_number: &str) -> Result<String> {
         let n = self.branches().len();
         let mut text = format!(
-            "{}; delta {}, Milnor number {}\n",
+            "{}; delta {}, Milnor number {milnor_number}\n",
             counted(n, "branch", "branches"),
             self.delta()?,
-            self.milnor_number()?
         );
         let headings = [
             "branch",
@@ -52,5 +61,17 @@ impl Topology {
             text += &format!("\n{matrix}");
         }
         Ok(text)
+    }
+}
+
+impl Curve {
+    /// As [`Topology::table`], with the true Milnor number in every characteristic.
+    pub fn table(&self, budget: &Budget) -> Result<String> {
+        if self.ideal().is_none() {
+            return self.topology().table();
+        }
+        let number = self.milnor_number(budget)?;
+        self.topology()
+            .table_with(&number.map_or("infinite".into(), |number| number.to_string()))
     }
 }

@@ -9,8 +9,8 @@ use crate::polynomial::Field;
 /// Which coordinates the points get.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Charts {
-    /// Duval's rational substitutions, scaled to keep coefficients integral. The degree in y never
-    /// grows, but slopes are not those of the documented charts.
+    /// Duval's rational substitutions, scaled to keep coefficients integral. The degree in y
+    /// seldom grows, but slopes are not those of the documented charts.
     Rational,
     /// The charts of `cluster::equations`.
     Standard,
@@ -104,7 +104,11 @@ impl<F: Field> Chart<F> {
             }
             // Scaling y too would lengthen the numbers at each step of a long free chain, but a
             // branch ramifies only a few times, and here it lets large common factors go.
-            Charts::Rational => (F::ONE, [cone.second, cone.first, Weight::Y]),
+            Charts::Rational if !field.characteristic_divides(weight.x) => {
+                (F::ONE, [cone.second, cone.first, Weight::Y])
+            }
+            // That substitution would be inseparable. The weights are coprime, so this one is not.
+            Charts::Rational => (F::ONE, [cone.second, cone.first, Weight::X]),
         };
         Self {
             field,

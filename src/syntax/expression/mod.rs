@@ -4,7 +4,7 @@ mod operand;
 
 use super::evaluate::{Evaluator, Sum, Value, total_bytes};
 use super::lexer::{Kind, Lexer};
-use super::place::{LINE_ENDS, last_line, place, syntax_error};
+use super::place::{LINE_ENDS, last_line, place, quoted, syntax_error};
 use crate::budget::Limit;
 use crate::error::{Error, ErrorKind, Result};
 use crate::field::Element;
@@ -25,9 +25,16 @@ pub(super) struct Defined<'a, F: Field> {
 /// What becomes of the sum in a bracket.
 enum Purpose<F: Field> {
     Group,
-    Exponent { base: Value<F>, negative: bool },
+    Exponent {
+        base: Value<F>,
+        negative: bool,
+    },
+    /// An exponent that another parser waits for.
+    Integer,
     Numerator,
-    Denominator { numerator: Value<F> },
+    Denominator {
+        numerator: Value<F>,
+    },
 }
 
 /// A sum being read: the whole polynomial, or what stands in a bracket.
@@ -130,30 +137,58 @@ impl<'a, 'b, 'c, F: Field> Parser<'a, 'b, 'c, F> {
 
     /// Reads a polynomial, up to the first token that cannot go on with it.
     pub fn polynomial(&mut self) -> Result<Polynomial<F>> {
-        self.frame.start = self.lexer.token.start;
+        let start = self.lexer.token.start;
+        self.frame.start = start;
         (self.doubtful_minus, self.indent) = (None, None);
-        self.run().map_err(|error| match error.kind() {
+        let polynomial = self.run().map_err(|error| match error.kind() {
             ErrorKind::Limit => error.within(place(self.lexer.text, self.mark)),
             _ => error,
-        })
+        })?;
+        if let (true, p @ 1..) = (polynomial.is_zero(), self.evaluator.field.characteristic()) {
+            let text = self.lexer.text[start..self.lexer.token.start].trim();
+            if text.contains(|c: char| c.is_alphanumeric() && c != '0') {
+                self.evaluator
+                    .budget
+                    .warn(format!("{} is 0 in characteristic {p}", quoted(text)));
+            }
+        }
+        Ok(polynomial)
     }
 
     fn run(&mut self) -> Result<Polynomial<F>> {
         let mut state = State::Nothing;
         loop {
-            self.evaluator.budget.spend(8)?;
-            state = match state {
-                State::Nothing => self.operand()?,
-                State::Operand(value, shape) => match self.lexer.token.kind {
-                    Kind::Caret | Kind::Superscript => self.exponent(value, shape)?,
-                    _ => self.after_factor(value, shape)?,
-                },
-                State::Done(polynomial) => {
-                    self.evaluator
-                        .hold(GENERATOR_BYTES + total_bytes(polynomial.terms()))?;
-                    return Ok(polynomial);
-                }
+            let State::Done(polynomial) = state else {
+                state = self.step(state)?;
+                continue;
             };
+            self.evaluator
+                .hold(GENERATOR_BYTES + total_bytes(polynomial.terms()))?;
+            return Ok(polynomial);
+        }
+    }
+
+    #[inline]
+    fn step(&mut self, state: State<F>) -> Result<State<F>> {
+        self.evaluator.budget.spend(8)?;
+        match state {
+            State::Nothing => self.operand(),
+            State::Operand(value, shape) => match self.lexer.token.kind {
+                Kind::Caret | Kind::Superscript => self.exponent(value, shape),
+                _ => self.after_factor(value, shape),
+            },
+            State::Done(_) => Ok(state),
+        }
+    }
+
+    /// Reads only the bracket at the current token, which is an exponent.
+    fn exponent_bracket(&mut self, closer: char) -> Result<Value<F>> {
+        let mut state = self.open(closer, Purpose::Integer)?;
+        loop {
+            match self.step(state)? {
+                State::Operand(value, _) if self.outer.is_empty() => return Ok(value),
+                next => state = next,
+            }
         }
     }
 
@@ -164,7 +199,14 @@ impl<'a, 'b, 'c, F: Field> Parser<'a, 'b, 'c, F> {
 
     fn reciprocal(&self, divisor: &Value<F>) -> Result<Value<F>> {
         match divisor.as_constant() {
-            Some(constant) if constant.is_zero() => Err(self.error_at_mark("division by zero")),
+            Some(constant) if constant.is_zero() => {
+                Err(match self.evaluator.field.characteristic() {
+                    0 => self.error_at_mark("division by zero"),
+                    p => self.error_at_mark(&format!(
+                        "division by zero: this denominator is divisible by the characteristic {p}"
+                    )),
+                })
+            }
             Some(constant) => self.evaluator.inverse(constant),
             None => Err(self.error_at_mark(
                 "division by a polynomial: only a number can divide; clear the denominator",
@@ -302,7 +344,7 @@ impl<'a, 'b, 'c, F: Field> Parser<'a, 'b, 'c, F> {
             Purpose::Exponent { base: value, .. } | Purpose::Denominator { numerator: value } => {
                 value.bytes()
             }
-            Purpose::Group | Purpose::Numerator => 0,
+            Purpose::Group | Purpose::Integer | Purpose::Numerator => 0,
         };
         let product = self.frame.product.as_ref().map_or(0, Value::bytes);
         let waiting = carried + product + 2 * size_of::<Frame<F>>() as u64;
@@ -342,7 +384,10 @@ impl<'a, 'b, 'c, F: Field> Parser<'a, 'b, 'c, F> {
                 }
                 Ok(State::Operand(value, Shape::Other))
             }
-            Purpose::Exponent { base, negative } => self.raise(base, &value, negative),
+            Purpose::Exponent { base, negative } => {
+                self.raise(base, self.integer(&value), negative)
+            }
+            Purpose::Integer => Ok(State::Operand(value, Shape::Other)),
             Purpose::Numerator => self.open_brace(Purpose::Denominator { numerator: value }),
             Purpose::Denominator { numerator } => {
                 let quotient = self.evaluator.mul(numerator, self.reciprocal(&value)?)?;

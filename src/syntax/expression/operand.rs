@@ -1,17 +1,18 @@
 //! Operands and their exponents.
 
-use super::{Parser, Purpose, Shape, State};
+use super::{Defined, Parser, Purpose, Shape, State};
 use crate::budget::Limit;
 use crate::error::Result;
-use crate::polynomial::{Field, Term};
-use crate::syntax::evaluate::Value;
+use crate::field::{Integer, NumberField};
+use crate::polynomial::{Field, Polynomial, Term};
+use crate::syntax::evaluate::{Evaluator, Value};
 use crate::syntax::lexer::{Kind, SUPERSCRIPT_DIGITS};
 use crate::syntax::literal;
 use crate::syntax::plain::PlainTerms;
 
 const NAMED_EXPONENT: &str = "a name in an exponent must be defined as a number, as in n = 5";
 
-impl<F: Field> Parser<'_, '_, '_, F> {
+impl<'a, F: Field> Parser<'a, '_, '_, F> {
     /// Reads an operand, or a sign or an opening bracket before one.
     pub(super) fn operand(&mut self) -> Result<State<F>> {
         self.mark = self.lexer.token.start;
@@ -43,7 +44,11 @@ impl<F: Field> Parser<'_, '_, '_, F> {
 
     /// Adds a run of plain terms to the sum, but for the last, which it returns.
     fn plain_terms(&mut self) -> Result<Option<Term<F>>> {
-        let plain = PlainTerms::new(&self.lexer, self.evaluator.budget);
+        let plain = PlainTerms::new(
+            &self.lexer,
+            self.evaluator.field.characteristic(),
+            self.evaluator.budget,
+        );
         let start = self.lexer.token.start;
         let Some(mut last) = plain.scan(start) else {
             return Ok(None);
@@ -71,7 +76,41 @@ impl<F: Field> Parser<'_, '_, '_, F> {
     fn literal(&self, spelling: &str) -> Result<Value<F>> {
         self.evaluator.approve(0, 0)?;
         let number = literal::value(spelling, self.evaluator.budget)?;
-        self.evaluator.field.rational(number).map(Value::constant)
+        let element = self.evaluator.field.rational(number);
+        element
+            .map(Value::constant)
+            .map_err(|error| self.error_at_mark(error.message()))
+    }
+
+    /// A literal in an exponent, which is no element of the field.
+    fn integer_literal(&self, spelling: &str) -> Result<Option<Integer>> {
+        self.evaluator.approve(0, 0)?;
+        Ok(literal::value(spelling, self.evaluator.budget)?
+            .as_integer()
+            .cloned())
+    }
+
+    /// The integer that `value` is, in characteristic 0.
+    pub(super) fn integer(&self, value: &Value<F>) -> Option<Integer> {
+        let [numerator, denominator] = self.evaluator.field.as_fraction(value.as_constant()?)?;
+        denominator.is_one().then_some(numerator)
+    }
+
+    /// Reads the bracket at the current token over Q, since an exponent is not reduced modulo p.
+    fn integer_in_bracket(&mut self, closer: char) -> Result<Option<Integer>> {
+        let mut evaluator =
+            Evaluator::new(const { &NumberField::RATIONALS }, 0, self.evaluator.budget)?;
+        let mut parser = Parser::new(self.lexer.clone(), &[], &mut evaluator);
+        self.evaluator.budget.spend(self.defined.len())?;
+        let number = |defined: &Defined<'a, F>| Defined {
+            polynomial: Polynomial::default(),
+            digits: defined.digits,
+        };
+        parser.defined = self.defined.iter().map(number).collect();
+        let value = parser.exponent_bracket(closer)?;
+        let integer = parser.integer(&value);
+        (self.lexer, self.mark) = (parser.lexer, parser.mark);
+        Ok(integer)
     }
 
     fn defined(&mut self, index: usize) -> Result<Value<F>> {
@@ -81,7 +120,8 @@ impl<F: Field> Parser<'_, '_, '_, F> {
         // In characteristic p it would be known modulo p only.
         self.evaluator.budget.spend(self.outer.len())?;
         let mut frames = self.outer.iter().chain([&self.frame]);
-        if frames.any(|frame| matches!(frame.purpose, Purpose::Exponent { .. })) {
+        if frames.any(|frame| matches!(frame.purpose, Purpose::Exponent { .. } | Purpose::Integer))
+        {
             return Err(self.lexer.error(NAMED_EXPONENT));
         }
         let polynomial = std::mem::take(&mut self.defined[index].polynomial);
@@ -90,7 +130,10 @@ impl<F: Field> Parser<'_, '_, '_, F> {
 
     fn name(&self, index: usize, exponent_length: usize) -> Result<State<F>> {
         let value = match index.checked_sub(2) {
-            Some(root) => Value::constant(self.roots[root].clone()),
+            Some(root) => match self.roots.get(root) {
+                Some(value) => Value::constant(value.clone()),
+                None => return Err(self.lexer.error("expected an integer as the exponent")),
+            },
             None => {
                 self.evaluator.budget.admit(Limit::Exponent, 1)?;
                 Value::Term(Term {
@@ -104,8 +147,8 @@ impl<F: Field> Parser<'_, '_, '_, F> {
             return Ok(State::Operand(value, Shape::Other));
         }
         let spelling = self.lexer.spelling();
-        let exponent = self.literal(&spelling[spelling.len() - exponent_length..])?;
-        self.raise(value, &exponent, false)
+        let exponent = self.integer_literal(&spelling[spelling.len() - exponent_length..])?;
+        self.raise(value, exponent, false)
     }
 
     fn fraction(&mut self) -> Result<State<F>> {
@@ -134,12 +177,16 @@ impl<F: Field> Parser<'_, '_, '_, F> {
         if self.lexer.accept(Kind::Caret)? {
             negative = self.lexer.accept(Kind::Minus)?;
             exponent = match self.lexer.token.kind {
-                Kind::Number => self.literal(self.lexer.spelling())?,
+                Kind::Number => self.integer_literal(self.lexer.spelling())?,
                 Kind::Open(closer @ (')' | '}')) => {
+                    if self.evaluator.field.characteristic() > 0 {
+                        let exponent = self.integer_in_bracket(closer)?;
+                        return self.raise(base, exponent, negative);
+                    }
                     return self.open(closer, Purpose::Exponent { base, negative });
                 }
                 Kind::Defined(index) => match self.defined[index].digits {
-                    Some(digits) => self.literal(digits)?,
+                    Some(digits) => self.integer_literal(digits)?,
                     None => return Err(self.lexer.error(NAMED_EXPONENT)),
                 },
                 Kind::Word => return Err(self.lexer.error("expected an integer as the exponent")),
@@ -152,21 +199,20 @@ impl<F: Field> Parser<'_, '_, '_, F> {
             if digits.is_empty() {
                 return Err(self.lexer.expected("an integer as the exponent"));
             }
-            (exponent, negative) = (self.literal(&digits)?, spelling.starts_with('⁻'));
+            (exponent, negative) = (self.integer_literal(&digits)?, spelling.starts_with('⁻'));
         }
         self.lexer.advance()?;
-        self.raise(base, &exponent, negative)
+        self.raise(base, exponent, negative)
     }
 
     /// `base` to the power `exponent`, or to its opposite if `negative`.
     pub(super) fn raise(
         &self,
         mut base: Value<F>,
-        exponent: &Value<F>,
+        exponent: Option<Integer>,
         negative: bool,
     ) -> Result<State<F>> {
-        let fraction = (exponent.as_constant()).and_then(|c| self.evaluator.field.as_fraction(c));
-        let Some([exponent, _]) = fraction.filter(|[_, denominator]| denominator.is_one()) else {
+        let Some(exponent) = exponent else {
             return Err(self.error_at_mark("expected an integer as the exponent"));
         };
         if !exponent.is_zero() && negative != exponent.is_negative() {

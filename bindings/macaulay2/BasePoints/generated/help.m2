@@ -297,7 +297,7 @@ operationPage("milnor_number", milnorNumber,
     {"milnorNumber(topology)"},
     {"topology" => CurveTopology => "or an ideal"},
     ZZ => {"or ", TO infinity},
-    {},
+    {"In characteristic p it is the colength of the partial derivatives, which may be infinite."},
     "milnorNumber(branches {(y^2 - x^3)*(y - x^2)})")
 
 operationPage("singular_points", singularPoints,

@@ -1,0 +1,258 @@
+//! The names of fields: `GF(7)`, `ZZ/101`, `GF(2)[a]/(a^2 + a + 1)`, `QQ`, `a^2 - 2`.
+
+use super::infer::generator_name;
+use super::literal::digit_count;
+use super::place::quoted;
+use super::ring::{invalid_ring, is_name};
+use crate::budget::{Budget, Limit};
+use crate::error::Result;
+use crate::field::Integer;
+use crate::field::modular::Prime;
+
+/// Those of Q, and of Z, whose polynomials are read over Q.
+const RATIONALS: [&str; 14] = [
+    "QQ",
+    "Q",
+    "ℚ",
+    "\\mathbb{Q}",
+    "\\mathbb Q",
+    "\\QQ",
+    "0",
+    "ZZ",
+    "ℤ",
+    "Rationals",
+    "rationals",
+    "RationalField",
+    "Rational Field",
+    "rational_field",
+];
+/// What comes before the order of a finite field. A bare number is one too.
+const FINITE_FIELDS: [&str; 11] = [
+    "GF",
+    "FiniteField",
+    "GaloisField",
+    "finite_field",
+    "Finite Field of size",
+    "FF",
+    "F",
+    "𝔽",
+    "\\mathbb{F}",
+    "\\mathbb F",
+    "",
+];
+/// What comes before the modulus of a ring of residues.
+const RESIDUES: [&str; 7] = [
+    "ZZ/",
+    "Z/",
+    "ℤ/",
+    "\\mathbb{Z}/",
+    "Zmod",
+    "Integers",
+    "IntegerModRing",
+];
+
+/// What the text of a field says.
+#[derive(Default)]
+pub(super) struct FieldText<'a> {
+    pub characteristic: u64,
+    pub generator: Option<Generator<'a>>,
+}
+
+pub(super) enum Generator<'a> {
+    /// A name, and its minimal polynomial.
+    Root(String, &'a str),
+    /// Only the degree over GF(p) is given, 2 or more, and perhaps a name.
+    OfDegree(usize, Option<&'a str>),
+}
+
+/// Whether the text is a usual name of Q.
+pub(super) fn is_rationals(text: &str) -> bool {
+    RATIONALS.contains(&text.trim().trim_end_matches("()"))
+}
+
+impl<'a> FieldText<'a> {
+    /// No text means Q.
+    pub fn of(text: Option<&'a str>, budget: &Budget) -> Result<Self> {
+        let Some(text) = text.filter(|text| !is_rationals(text)) else {
+            return Ok(Self::default());
+        };
+        budget.admit(Limit::TextSize, text.len() as u64)?;
+        // Programs may rely on the refusal of this constant as a minimal polynomial.
+        if text.trim() == "2" {
+            return Err(invalid_ring("expected a minimal polynomial such as `a^2 - 2`, found `2`; for that field write GF(2)".into()));
+        }
+        let quotient = text.split_once('[').and_then(|(ground, rest)| {
+            let (name, modulus) = rest.split_once(']')?;
+            Some((ground, name.trim(), modulus.trim_start().strip_prefix('/')?))
+        });
+        let ground = quotient.map_or(text, |(ground, ..)| ground);
+        let field = match Spelling::of(ground) {
+            Some(spelling) => spelling.field(ground, budget)?,
+            None if is_rationals(ground) => Self::default(),
+            None => return Self::minimal_polynomial(text, budget),
+        };
+        match quotient {
+            None => Ok(field),
+            Some((_, name, modulus)) if field.generator.is_none() => Ok(Self {
+                generator: Some(Generator::Root(name.into(), modulus)),
+                ..field
+            }),
+            Some(_) => Err(invalid_ring(format!(
+                "{} extends a field that is not prime; give one minimal polynomial over GF({})",
+                quoted(text),
+                field.characteristic
+            ))),
+        }
+    }
+
+    fn minimal_polynomial(text: &'a str, budget: &Budget) -> Result<Self> {
+        let trimmed = text.trim();
+        if ["GF(", "GF ", "ZZ/"]
+            .iter()
+            .any(|start| trimmed.starts_with(start))
+        {
+            let head = trimmed.rfind(['(', '[']).map(|last| &trimmed[..last]);
+            return Err(invalid_ring(match head.and_then(Spelling::of) {
+                Some(_) => has_parameter(text),
+                None => format!(
+                    "expected a finite field such as GF(7), GF(9) or GF(2)[a]/(a^2 + a + 1), found {}",
+                    quoted(text)
+                ),
+            }));
+        }
+        let name = generator_name(text, budget)?;
+        let is_bare = text.trim_matches(|c: char| c.is_whitespace() || "()".contains(c)) == name;
+        // The library itself gives `r` as the minimal polynomial of a rational point or branch.
+        if is_bare && name == "r" {
+            budget.warn("the field `r` was read as the minimal polynomial of r = 0");
+        } else if is_bare {
+            return Err(invalid_ring(format!(
+                "{} may be a field, or the minimal polynomial of 0; write QQ, or a polynomial \
+      such as `i^2 + 1`",
+                quoted(text)
+            )));
+        }
+        Ok(Self {
+            characteristic: 0,
+            generator: Some(Generator::Root(name, text)),
+        })
+    }
+
+    /// The names that the field takes, which cannot be variables.
+    pub fn names(&self) -> Vec<&str> {
+        match &self.generator {
+            Some(Generator::Root(name, _)) => vec![name],
+            Some(Generator::OfDegree(_, name)) => Vec::from_iter(*name),
+            None => Vec::new(),
+        }
+    }
+}
+
+fn has_parameter(text: &str) -> String {
+    format!(
+        "{} has a parameter in characteristic p, and such a field is not perfect, so it is not served; \
+   for an algebraic number, write a field such as GF(2)[a]/(a^2 + a + 1)",
+        quoted(text)
+    )
+}
+
+/// The parts of a name such as `GF(3^2, 'a')`.
+struct Spelling<'a> {
+    head: &'static str,
+    base: &'a str,
+    exponent: &'a str,
+    name: Option<&'a str>,
+}
+
+impl<'a> Spelling<'a> {
+    fn of(text: &'a str) -> Option<Self> {
+        let number = |text: &'a str| {
+            let (digits, rest) = text
+                .trim_start()
+                .split_at(digit_count(text.trim_start().as_bytes()));
+            (!digits.is_empty()).then_some((digits, rest.trim_start()))
+        };
+        let after = |&head: &&'static str| {
+            let mut rest = text
+                .trim()
+                .strip_prefix(head)?
+                .trim_start_matches(['_', ' ']);
+            if RESIDUES.contains(&head) {
+                rest =
+                    (rest.strip_suffix("\\mathbb{Z}")).unwrap_or(rest.trim_end_matches(['Z', 'ℤ']));
+            }
+            let bracketed = [('(', ')'), ('{', '}')]
+                .into_iter()
+                .find_map(|(open, close)| rest.strip_prefix(open)?.strip_suffix(close));
+            let (base, rest) = number(bracketed.unwrap_or(rest))?;
+            let signs = if head.is_empty() {
+                &["^", "**"][..]
+            } else {
+                &["^", "**", ","]
+            };
+            let raised = signs
+                .iter()
+                .find_map(|sign| number(rest.strip_prefix(sign)?));
+            let (exponent, rest) = raised.unwrap_or(("1", rest));
+            let name = match rest.strip_prefix(',') {
+                Some(name) => Some(
+                    name.rsplit(['=', '>'])
+                        .next()?
+                        .trim_matches([' ', '\'', '"', ':']),
+                )
+                .filter(|name| is_name(name)),
+                None => None,
+            };
+            (name.is_some() || rest.is_empty()).then_some(Self {
+                head,
+                base,
+                exponent,
+                name,
+            })
+        };
+        FINITE_FIELDS
+            .iter()
+            .chain(&RESIDUES)
+            .find_map(after)
+            .filter(|spelling| !(spelling.head.is_empty() && spelling.base == "0"))
+    }
+
+    fn field(&self, text: &str, budget: &Budget) -> Result<FieldText<'a>> {
+        let refuse = |cause: &str| Err(invalid_ring(format!("{} {cause}", quoted(text))));
+        budget.admit(Limit::FieldDegree, self.base.len() as u64 / 20)?;
+        let order = Integer::from_decimal(self.base).unwrap_or_default();
+        let (root, degree) = match order.to_i64() {
+            Some(p) if Prime::is_prime(p as u64) => (order, 1),
+            _ => order.as_power(budget)?,
+        };
+        let Some(p) = root.to_i64().map(i64::unsigned_abs) else {
+            return refuse("is too large: the characteristic is a prime below 2^63");
+        };
+        let degree = u64::from(degree).saturating_mul(self.exponent.parse().unwrap_or(u64::MAX));
+        if !Prime::is_prime(p) || degree == 0 {
+            return refuse(
+                "is no field: the characteristic must be a prime, and the order a power of it",
+            );
+        }
+        if degree > 1 && RESIDUES.contains(&self.head) {
+            return refuse(&format!(
+                "is no field, since its modulus is not a prime; the field of that order is GF({p}^{degree})"
+            ));
+        }
+        // Singular's `(7, a)`, unlike its `(9, a)`.
+        if degree == 1 && self.head.is_empty() && self.name.is_some() {
+            return Err(invalid_ring(has_parameter(text)));
+        }
+        // Singular takes a prime below any other number, so that one has no single meaning.
+        if degree > 1 && self.head.is_empty() && self.name.is_none() {
+            return refuse(&format!(
+                "is not a prime; the field of that order is GF({p}^{degree})"
+            ));
+        }
+        budget.admit(Limit::FieldDegree, degree)?;
+        Ok(FieldText {
+            characteristic: p,
+            generator: (degree > 1).then_some(Generator::OfDegree(degree as usize, self.name)),
+        })
+    }
+}
