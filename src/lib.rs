@@ -44,8 +44,13 @@ pub use cluster::{Cluster, FixedBranch, Point};
 pub use complete::{Jump, ZetaFunction};
 pub use error::{Error, ErrorKind, Result};
 pub use field::{Integer, Rational};
-pub use polynomial::{Ideal, Ring};
+pub use polynomial::{Forms, Ideal, Ring};
 pub use puiseux::{BranchType, Curve, Topology};
 pub use render::{Diagram, PictureFormat, PictureLabel, PictureOptions};
 pub use resolve::{Coordinates, Method, Stage};
-pub use syntax::{IdealBuilder, decode_text};
+pub use syntax::{IdealBuilder, Polynomial, decode_text};
+pub use {num_bigint, num_rational};
+
+#[cfg(doctest)]
+#[doc = include_str!("../docs/rust.md")]
+struct Guide;

@@ -104,6 +104,13 @@ impl Default for Limits {
 }
 
 impl Limits {
+    /// All that the library can address, and no deadline.
+    pub(crate) fn greatest() -> Self {
+        let mut limits = Self(std::array::from_fn(|k| Limit::ALL[k].description().ceiling));
+        limits.0[Limit::Deadline as usize] = 0;
+        limits
+    }
+
     /// The value in force.
     #[inline]
     pub fn get(&self, limit: Limit) -> u64 {

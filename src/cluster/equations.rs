@@ -4,7 +4,10 @@
 //! point of slope `c` in its first neighbourhood has the coordinates given by
 //! `(x, y) = (x', x' (c + y'))`, and the vertical one by `(x, y) = (x' y', y')`.
 
-use std::sync::{Arc, Mutex, OnceLock, PoisonError};
+use std::sync::atomic::AtomicU64;
+use std::sync::{Arc, Mutex, PoisonError};
+
+use once_cell::race::OnceBox;
 
 use super::Split;
 use crate::error::{Error, Result};
@@ -72,7 +75,11 @@ pub(crate) struct Equations {
     /// An ideal whose base points, in their order, are the cluster's points.
     pub ideal: Option<Ideal>,
     /// That ideal's fixed and moving parts, once a gcd has been computed.
-    pub split: OnceLock<Split>,
+    pub split: OnceBox<Split>,
+    /// The `Coordinates` of each orbit that has been asked for, and the bytes that they hold. No
+    /// thread waits for another at these cells, so each can be interrupted by itself.
+    pub coordinates: OnceBox<Vec<OnceBox<Erased>>>,
+    pub coordinate_bytes: AtomicU64,
     /// An `Arc<Locations<F>>`. They are complete from the start where there is no ideal.
     locations: Mutex<Option<Erased>>,
 }
@@ -82,7 +89,9 @@ impl Equations {
         Self {
             ring: ideal.ring().clone(),
             ideal: Some(ideal.clone()),
-            split: OnceLock::new(),
+            split: OnceBox::new(),
+            coordinates: OnceBox::new(),
+            coordinate_bytes: AtomicU64::new(0),
             locations: Mutex::default(),
         }
     }
@@ -96,7 +105,9 @@ impl Equations {
         Self {
             ring,
             ideal: None,
-            split: OnceLock::new(),
+            split: OnceBox::new(),
+            coordinates: OnceBox::new(),
+            coordinate_bytes: AtomicU64::new(0),
             locations: Mutex::new(Some(Erased::new(Arc::new(locations)))),
         }
     }

@@ -1,5 +1,7 @@
 //! Clusters: making, changing and comparing them.
 
+use libc::size_t;
+
 use super::call::call;
 use super::context::Context;
 use super::status::{BP_ERROR_INVALID_CLUSTER, Failure, Outcome, bp_status};
@@ -53,7 +55,7 @@ pub unsafe extern "C" fn bp_cluster_from_multiplicities(
     ctx: Context,
     proximities: *const i64,
     multiplicities: *const i64,
-    size: usize,
+    size: size_t,
     out: Option<&mut *mut bp_cluster>,
 ) -> bp_status {
     call(ctx, out, |budget| {
@@ -75,7 +77,7 @@ pub unsafe extern "C" fn bp_cluster_from_values(
     ctx: Context,
     proximities: *const i64,
     values: *const i64,
-    size: usize,
+    size: size_t,
     out: Option<&mut *mut bp_cluster>,
 ) -> bp_status {
     call(ctx, out, |budget| {
@@ -95,7 +97,7 @@ pub unsafe extern "C" fn bp_cluster_with_multiplicities(
     ctx: Context,
     cluster: Option<&bp_cluster>,
     multiplicities: *const i64,
-    size: usize,
+    size: size_t,
     out: Option<&mut *mut bp_cluster>,
 ) -> bp_status {
     call(ctx, out, |budget| {
@@ -113,7 +115,7 @@ pub unsafe extern "C" fn bp_cluster_with_values(
     ctx: Context,
     cluster: Option<&bp_cluster>,
     values: *const i64,
-    size: usize,
+    size: size_t,
     out: Option<&mut *mut bp_cluster>,
 ) -> bp_status {
     call(ctx, out, |budget| {
@@ -130,13 +132,13 @@ pub extern "C" fn bp_cluster_free(cluster: Option<Box<bp_cluster>>) {
 
 /// The number of points. Conjugate points each count. Cannot fail; any thread.
 #[unsafe(no_mangle)]
-pub extern "C" fn bp_cluster_size(cluster: Option<&bp_cluster>) -> usize {
+pub extern "C" fn bp_cluster_size(cluster: Option<&bp_cluster>) -> size_t {
     cluster.map_or(0, |cluster| cluster.0.len())
 }
 
 /// The number of complex branches of the fixed part. Cannot fail; any thread.
 #[unsafe(no_mangle)]
-pub extern "C" fn bp_cluster_fixed_branch_count(cluster: Option<&bp_cluster>) -> usize {
+pub extern "C" fn bp_cluster_fixed_branch_count(cluster: Option<&bp_cluster>) -> size_t {
     cluster.map_or(0, |cluster| cluster.0.fixed_branches().len())
 }
 

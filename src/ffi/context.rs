@@ -1,8 +1,9 @@
 //! The context: limits, the last error, warnings, progress and cancellation.
 
 use std::cell::{Cell, RefCell};
-use std::ffi::{c_char, c_void};
 use std::sync::atomic::{AtomicBool, Ordering};
+
+use libc::{c_char, c_void};
 
 use super::call::configure;
 use super::status::{BP_ERROR_INTERRUPTED, Failure, Outcome, bp_status};

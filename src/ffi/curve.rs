@@ -1,6 +1,6 @@
 //! Curves with their Puiseux series, and what else Section 5 of the paper gives.
 
-use std::ffi::c_char;
+use libc::{c_char, size_t};
 
 use super::call::call;
 use super::context::Context;
@@ -87,8 +87,19 @@ pub extern "C" fn bp_curve_free(curve: Option<Box<bp_curve>>) {
 
 /// The number of branches. Conjugate branches each count. Cannot fail; any thread.
 #[unsafe(no_mangle)]
-pub extern "C" fn bp_curve_size(curve: Option<&bp_curve>) -> usize {
+pub extern "C" fn bp_curve_size(curve: Option<&bp_curve>) -> size_t {
     curve.map_or(0, |curve| curve.0.topology().branches().len())
+}
+
+/// The ring of the curve's polynomials, as a new handle.
+/// Errors: the general ones. The caller frees `out`. One thread for each `ctx`.
+#[unsafe(no_mangle)]
+pub extern "C" fn bp_curve_ring(
+    ctx: Context,
+    curve: Option<&bp_curve>,
+    out: Option<&mut *mut bp_ring>,
+) -> bp_status {
+    call(ctx, out, |_| Ok(bp_ring(inner!(curve).ring().clone())))
 }
 
 /// The discrete data of the branches, in the same numbering, as a new topology.
@@ -111,7 +122,7 @@ pub extern "C" fn bp_curve_topology(
 pub extern "C" fn bp_curve_conjugates(
     ctx: Context,
     curve: Option<&bp_curve>,
-    branch: usize,
+    branch: size_t,
     out: Option<&mut *mut bp_numbers>,
 ) -> bp_status {
     call(ctx, out, |_| {
@@ -125,7 +136,7 @@ pub extern "C" fn bp_curve_conjugates(
 pub extern "C" fn bp_curve_separating_order(
     ctx: Context,
     curve: Option<&bp_curve>,
-    branch: usize,
+    branch: size_t,
     out: Option<&mut u64>,
 ) -> bp_status {
     call(ctx, out, |_| Ok(inner!(curve).separating_order(branch)?))
@@ -139,7 +150,7 @@ pub extern "C" fn bp_curve_separating_order(
 pub extern "C" fn bp_curve_parametrisation(
     ctx: Context,
     curve: Option<&bp_curve>,
-    branch: usize,
+    branch: size_t,
     order: u64,
     out: Option<&mut *mut bp_ideal>,
 ) -> bp_status {

@@ -1,5 +1,7 @@
 //! What a cluster says of its points and their exceptional curves, into the caller's buffers.
 
+use libc::size_t;
+
 use super::call::fill;
 use super::cluster::bp_cluster;
 use super::context::Context;
@@ -31,7 +33,7 @@ pub unsafe extern "C" fn bp_cluster_proximities(
     ctx: Context,
     cluster: Option<&bp_cluster>,
     out: *mut i64,
-    capacity: usize,
+    capacity: size_t,
 ) -> bp_status {
     unsafe {
         read_into(ctx, cluster, (out, capacity), |cluster, _| {
@@ -51,7 +53,7 @@ pub unsafe extern "C" fn bp_cluster_multiplicities(
     ctx: Context,
     cluster: Option<&bp_cluster>,
     out: *mut i64,
-    capacity: usize,
+    capacity: size_t,
 ) -> bp_status {
     unsafe {
         read_into(ctx, cluster, (out, capacity), |cluster, _| {
@@ -67,7 +69,7 @@ pub unsafe extern "C" fn bp_cluster_values(
     ctx: Context,
     cluster: Option<&bp_cluster>,
     out: *mut i64,
-    capacity: usize,
+    capacity: size_t,
 ) -> bp_status {
     unsafe {
         read_into(ctx, cluster, (out, capacity), |cluster, _| {
@@ -83,7 +85,7 @@ pub unsafe extern "C" fn bp_cluster_excesses(
     ctx: Context,
     cluster: Option<&bp_cluster>,
     out: *mut i64,
-    capacity: usize,
+    capacity: size_t,
 ) -> bp_status {
     unsafe {
         read_into(ctx, cluster, (out, capacity), |cluster, _| {
@@ -99,7 +101,7 @@ pub unsafe extern "C" fn bp_cluster_orbits(
     ctx: Context,
     cluster: Option<&bp_cluster>,
     out: *mut i64,
-    capacity: usize,
+    capacity: size_t,
 ) -> bp_status {
     unsafe {
         read_into(ctx, cluster, (out, capacity), |cluster, _| {
@@ -118,7 +120,7 @@ pub unsafe extern "C" fn bp_cluster_self_intersections(
     ctx: Context,
     cluster: Option<&bp_cluster>,
     out: *mut i64,
-    capacity: usize,
+    capacity: size_t,
 ) -> bp_status {
     unsafe {
         read_into(ctx, cluster, (out, capacity), |cluster, _| {
@@ -134,7 +136,7 @@ pub unsafe extern "C" fn bp_cluster_canonical_divisor(
     ctx: Context,
     cluster: Option<&bp_cluster>,
     out: *mut i64,
-    capacity: usize,
+    capacity: size_t,
 ) -> bp_status {
     unsafe {
         read_into(ctx, cluster, (out, capacity), |cluster, _| {
@@ -151,7 +153,7 @@ pub unsafe extern "C" fn bp_cluster_dual_graph(
     ctx: Context,
     cluster: Option<&bp_cluster>,
     out: *mut i64,
-    capacity: usize,
+    capacity: size_t,
 ) -> bp_status {
     unsafe {
         read_into(ctx, cluster, (out, capacity), |cluster, _| {
@@ -172,7 +174,7 @@ pub unsafe extern "C" fn bp_cluster_proximity_matrix(
     ctx: Context,
     cluster: Option<&bp_cluster>,
     out: *mut i64,
-    capacity: usize,
+    capacity: size_t,
 ) -> bp_status {
     unsafe {
         read_into(ctx, cluster, (out, capacity), |cluster, budget| {
@@ -188,7 +190,7 @@ pub unsafe extern "C" fn bp_cluster_intersection_matrix(
     ctx: Context,
     cluster: Option<&bp_cluster>,
     out: *mut i64,
-    capacity: usize,
+    capacity: size_t,
 ) -> bp_status {
     unsafe {
         read_into(ctx, cluster, (out, capacity), |cluster, budget| {
@@ -205,7 +207,7 @@ pub unsafe extern "C" fn bp_cluster_fixed_branches(
     ctx: Context,
     cluster: Option<&bp_cluster>,
     out: *mut i64,
-    capacity: usize,
+    capacity: size_t,
 ) -> bp_status {
     unsafe {
         read_into(ctx, cluster, (out, capacity), |cluster, _| {

@@ -1,6 +1,6 @@
 //! What needs a cluster's equations: coordinates, the fixed part, and ideals made from it.
 
-use std::ffi::c_char;
+use libc::{c_char, size_t};
 
 use super::call::call;
 use super::cluster::bp_cluster;
@@ -35,7 +35,7 @@ pub extern "C" fn bp_cluster_ring(
 pub extern "C" fn bp_cluster_coordinates(
     ctx: Context,
     cluster: Option<&bp_cluster>,
-    point: usize,
+    point: size_t,
     minimal_polynomial: Option<&mut *mut bp_ideal>,
     slopes: Option<&mut *mut bp_ideal>,
     vertical: Option<&mut *mut bp_numbers>,
@@ -61,7 +61,7 @@ pub extern "C" fn bp_cluster_fixed_polynomial(
     out: Option<&mut *mut bp_ideal>,
 ) -> bp_status {
     call(ctx, out, |budget| {
-        Ok(bp_ideal(inner!(cluster).fixed_polynomial(budget)?))
+        bp_ideal::computed(inner!(cluster).fixed_polynomial(budget)?, budget)
     })
 }
 
@@ -74,9 +74,12 @@ pub extern "C" fn bp_cluster_fixed_factors(
     factors: Option<&mut *mut bp_ideal>,
     exponents: Option<&mut *mut bp_numbers>,
 ) -> bp_status {
-    call(ctx, (factors, exponents), |_| {
+    call(ctx, (factors, exponents), |budget| {
         let (factors, exponents) = inner!(cluster).fixed_factors()?;
-        Ok((bp_ideal(factors), bp_numbers::new(exponents)))
+        Ok((
+            bp_ideal::computed(factors, budget)?,
+            bp_numbers::new(exponents),
+        ))
     })
 }
 
@@ -115,7 +118,7 @@ pub extern "C" fn bp_cluster_complete_ideal(
     out: Option<&mut *mut bp_ideal>,
 ) -> bp_status {
     call(ctx, out, |budget| {
-        Ok(bp_ideal(inner!(cluster).complete_ideal(budget)?))
+        bp_ideal::computed(inner!(cluster).complete_ideal(budget)?, budget)
     })
 }
 
@@ -131,8 +134,6 @@ pub unsafe extern "C" fn bp_cluster_multiplier_ideal(
 ) -> bp_status {
     call(ctx, out, |budget| {
         let exponent = Rational::parse(string!(exponent, budget), budget)?;
-        Ok(bp_ideal(
-            inner!(cluster).multiplier_ideal(&exponent, budget)?,
-        ))
+        bp_ideal::computed(inner!(cluster).multiplier_ideal(&exponent, budget)?, budget)
     })
 }

@@ -1,6 +1,6 @@
 //! Ideals: to and from text and terms, their base points and their integral closure.
 
-use std::ffi::c_char;
+use libc::{c_char, size_t};
 
 use super::call::call;
 use super::cluster::bp_cluster;
@@ -9,9 +9,9 @@ use super::input::natural;
 use super::numbers::bp_numbers;
 use super::output::Buffer;
 use super::ring::{bp_ring, ring_or_default};
-use super::status::{Failure, bp_status};
+use super::status::{Failure, Outcome, bp_status};
 use super::text::bp_text;
-use crate::budget::Limit;
+use crate::budget::{Budget, Limit};
 use crate::field::Rational;
 use crate::polynomial::Ideal;
 use crate::resolve::Method;
@@ -20,6 +20,14 @@ use crate::syntax::IdealBuilder;
 /// A list of polynomials, which generates an ideal of the local ring at the origin. Zero and
 /// repeated generators keep their index. A single polynomial is an ideal with one generator.
 pub struct bp_ideal(pub(super) Ideal);
+
+impl bp_ideal {
+    /// Moves the generators back from their point now, since counting terms has no budget.
+    pub(super) fn computed(ideal: Ideal, budget: &Budget) -> Outcome<Self> {
+        ideal.written(budget)?;
+        Ok(Self(ideal))
+    }
+}
 
 /// Long names, repeated in every term, can make the text far larger than the ideal.
 fn text_size_bound(ideal: &Ideal) -> u64 {
@@ -56,7 +64,7 @@ pub unsafe extern "C" fn bp_ideal_parse_generators(
     ctx: Context,
     ring: Option<&bp_ring>,
     texts: *const *const c_char,
-    count: usize,
+    count: size_t,
     out: Option<&mut *mut bp_ideal>,
 ) -> bp_status {
     call(ctx, out, |budget| {
@@ -75,9 +83,9 @@ pub unsafe extern "C" fn bp_ideal_parse_generators(
 pub unsafe extern "C" fn bp_ideal_from_terms(
     ctx: Context,
     ring: Option<&bp_ring>,
-    generator_count: usize,
+    generator_count: size_t,
     monomials: *const i64,
-    term_count: usize,
+    term_count: size_t,
     coefficients: Option<&bp_numbers>,
     out: Option<&mut *mut bp_ideal>,
 ) -> bp_status {
@@ -103,11 +111,42 @@ pub unsafe extern "C" fn bp_ideal_from_terms(
                 )));
             }
             let [x, y, a] = [1, 2, 3].map(|k| natural(row[k], "monomials"));
-            (builder.add_term(generator, &coefficient.finite(t)?, [x?, y?, a?], budget))
+            (builder.add_number(generator, coefficient.number(t)?, [x?, y?, a?], budget))
                 .map_err(|error| error.within(format!("term {t} (counting from 0)")))?;
         }
         builder.warn_of_zeros(budget);
-        Ok(bp_ideal(builder.build()))
+        Ok(bp_ideal(builder.build_within(budget)?))
+    })
+}
+
+/// The same polynomials as a new ideal of the local ring at `point`, an ideal of two constants.
+/// Every answer about it is about that point, and is written in the same coordinates.
+/// Errors: INVALID_ARGUMENT (that is no point of the ring). The caller frees `out`. One thread for
+/// each `ctx`.
+#[unsafe(no_mangle)]
+pub extern "C" fn bp_ideal_at(
+    ctx: Context,
+    ideal: Option<&bp_ideal>,
+    point: Option<&bp_ideal>,
+    out: Option<&mut *mut bp_ideal>,
+) -> bp_status {
+    call(ctx, out, |budget| {
+        Ok(bp_ideal(inner!(ideal).at(inner!(point), budget)?))
+    })
+}
+
+/// The point at which a ring is local, as a new ideal of two constants.
+/// Errors: the general ones. The caller frees `out`. One thread for each `ctx`.
+#[unsafe(no_mangle)]
+pub extern "C" fn bp_ring_point(
+    ctx: Context,
+    ring: Option<&bp_ring>,
+    out: Option<&mut *mut bp_ideal>,
+) -> bp_status {
+    call(ctx, out, |budget| {
+        let ring = ring_or_default(ring);
+        let origin = || Ideal::parse_generators(&ring, &["0", "0"], budget);
+        Ok(bp_ideal(ring.point().cloned().map_or_else(origin, Ok)?))
     })
 }
 
@@ -119,13 +158,13 @@ pub extern "C" fn bp_ideal_free(ideal: Option<Box<bp_ideal>>) {
 
 /// The number of generators. Cannot fail; any thread.
 #[unsafe(no_mangle)]
-pub extern "C" fn bp_ideal_size(ideal: Option<&bp_ideal>) -> usize {
+pub extern "C" fn bp_ideal_size(ideal: Option<&bp_ideal>) -> size_t {
     ideal.map_or(0, |ideal| ideal.0.generator_count())
 }
 
 /// The number of terms that bp_ideal_terms gives, over all generators. Cannot fail; any thread.
 #[unsafe(no_mangle)]
-pub extern "C" fn bp_ideal_term_count(ideal: Option<&bp_ideal>) -> usize {
+pub extern "C" fn bp_ideal_term_count(ideal: Option<&bp_ideal>) -> size_t {
     ideal.map_or(0, |ideal| ideal.0.size_in_terms().0)
 }
 
@@ -138,7 +177,7 @@ pub unsafe extern "C" fn bp_ideal_terms(
     ctx: Context,
     ideal: Option<&bp_ideal>,
     monomials: *mut i64,
-    capacity: usize,
+    capacity: size_t,
     coefficients: Option<&mut *mut bp_numbers>,
 ) -> bp_status {
     // SAFETY: the header asks for that much room.
@@ -223,7 +262,7 @@ pub extern "C" fn bp_ideal_integral_closure(
     out: Option<&mut *mut bp_ideal>,
 ) -> bp_status {
     call(ctx, out, |budget| {
-        Ok(bp_ideal(inner!(ideal).integral_closure(budget)?))
+        bp_ideal::computed(inner!(ideal).integral_closure(budget)?, budget)
     })
 }
 

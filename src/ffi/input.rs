@@ -1,6 +1,8 @@
 //! Reading the caller's handles, strings and arrays. Each macro names its argument in errors.
 
-use std::ffi::{CStr, c_char};
+use std::ffi::CStr;
+
+use libc::c_char;
 
 use super::status::{BP_ERROR_SYNTAX, Failure, Outcome};
 use crate::budget::{Budget, Limit};

@@ -1,6 +1,6 @@
 //! Numerical invariants of an ideal, read from its cluster.
 
-use std::ffi::c_char;
+use libc::{c_char, size_t};
 
 use super::call::call;
 use super::cluster::bp_cluster;
@@ -35,7 +35,7 @@ pub extern "C" fn bp_cluster_zariski_factors(
 pub extern "C" fn bp_cluster_simple_factor(
     ctx: Context,
     cluster: Option<&bp_cluster>,
-    point: usize,
+    point: size_t,
     out: Option<&mut *mut bp_cluster>,
 ) -> bp_status {
     call(ctx, out, |budget| {

@@ -25,6 +25,8 @@ mod ring;
 
 mod ideal;
 
+mod forms;
+
 mod cluster;
 
 mod divisor;

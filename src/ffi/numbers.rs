@@ -1,10 +1,10 @@
 //! Lists of rationals of any size, to and from the three forms that hosts have them in.
 
-use std::ffi::c_char;
 use std::fmt::{self, Write};
 
 use dashu_base::{Sign, UnsignedAbs};
 use dashu_int::{IBig, UBig};
+use libc::{c_char, size_t};
 
 use super::call::call;
 use super::context::Context;
@@ -13,7 +13,7 @@ use super::status::{Failure, Outcome, bp_status};
 use super::text::bp_text;
 use crate::budget::{Budget, Limit};
 use crate::error::Error;
-use crate::field::{Integer, Rational};
+use crate::field::{Integer, Number, Rational};
 
 /// A list of rational numbers of any size, in lowest terms with positive denominators. An entry may
 /// also be infinite, which is 1/0.
@@ -33,10 +33,25 @@ impl Fraction {
         }
         budget.spend(16 * parts[0].words() * parts[1].words())?;
         let [numerator, denominator] = parts;
-        let zero = || Failure::invalid(format!("{} has the denominator 0", place(index)));
-        Ok(Rational::new(numerator, denominator)
-            .ok_or_else(zero)?
-            .into())
+        if denominator.is_zero() {
+            return Err(Failure::invalid(format!(
+                "{} has the denominator 0",
+                place(index)
+            )));
+        }
+        let common = numerator.gcd(&denominator);
+        let common = if denominator.is_negative() {
+            -&common
+        } else {
+            common
+        };
+        Ok(Self([numerator, denominator].map(|part| {
+            if common.is_one() {
+                part
+            } else {
+                part.quotient(&common)
+            }
+        })))
     }
 
     /// Entry `index` of a list of machine integers, in which `None` is infinite.
@@ -50,9 +65,16 @@ impl Fraction {
 
     /// Entry `index` of a list that must be finite.
     pub fn finite(&self, index: usize) -> Outcome<Rational> {
+        Ok(self.number(index)?.to_rational().unwrap_or_default())
+    }
+
+    /// Likewise, without a second gcd.
+    pub fn number(&self, index: usize) -> Outcome<Number> {
+        if self.0[1].is_zero() {
+            return Err(Failure::invalid(format!("{} is infinite", place(index))));
+        }
         let [numerator, denominator] = self.0.clone();
-        Rational::new(numerator, denominator)
-            .ok_or_else(|| Failure::invalid(format!("{} is infinite", place(index))))
+        Ok(Number::in_lowest_terms(numerator, denominator))
     }
 }
 
@@ -159,7 +181,7 @@ pub unsafe extern "C" fn bp_numbers_from_int64(
     ctx: Context,
     numerators: *const i64,
     denominators: *const i64,
-    count: usize,
+    count: size_t,
     out: Option<&mut *mut bp_numbers>,
 ) -> bp_status {
     call(ctx, out, |budget| {
@@ -189,9 +211,9 @@ pub unsafe extern "C" fn bp_numbers_from_int64(
 pub unsafe extern "C" fn bp_numbers_from_bytes(
     ctx: Context,
     lengths: *const i64,
-    count: usize,
+    count: size_t,
     bytes: *const u8,
-    byte_count: usize,
+    byte_count: size_t,
     out: Option<&mut *mut bp_numbers>,
 ) -> bp_status {
     call(ctx, out, |budget| {
@@ -206,8 +228,15 @@ pub unsafe extern "C" fn bp_numbers_from_bytes(
         let mut next = |length: i64| -> Outcome<Integer> {
             let digits;
             (digits, rest) = rest.split_at(length.unsigned_abs() as usize);
-            let magnitude = UBig::from_le_bytes(digits);
-            let integer = Integer::from_big(IBig::from_parts(Sign::from(length < 0), magnitude));
+            let integer = if digits.len() < 8 {
+                let word = digits
+                    .iter()
+                    .rfold(0, |word, &byte| word << 8 | i64::from(byte));
+                Integer::from(word * length.signum())
+            } else {
+                let magnitude = UBig::from_le_bytes(digits);
+                Integer::from_big(IBig::from_parts(Sign::from(length < 0), magnitude))
+            };
             budget.admit(Limit::CoefficientBits, integer.bits())?;
             Ok(integer)
         };
@@ -226,7 +255,7 @@ pub extern "C" fn bp_numbers_free(numbers: Option<Box<bp_numbers>>) {
 
 /// The number of entries. Cannot fail; any thread.
 #[unsafe(no_mangle)]
-pub extern "C" fn bp_numbers_size(numbers: Option<&bp_numbers>) -> usize {
+pub extern "C" fn bp_numbers_size(numbers: Option<&bp_numbers>) -> size_t {
     numbers.map_or(0, |numbers| numbers.0.len())
 }
 
@@ -261,7 +290,7 @@ pub unsafe extern "C" fn bp_numbers_to_int64(
     numbers: Option<&bp_numbers>,
     numerators: *mut i64,
     denominators: *mut i64,
-    capacity: usize,
+    capacity: size_t,
 ) -> bp_status {
     let integers = denominators.is_null();
     let room = if integers { 0 } else { capacity };
@@ -288,7 +317,7 @@ pub unsafe extern "C" fn bp_numbers_to_int64(
 
 /// The number of bytes that bp_numbers_to_bytes writes. Cannot fail; any thread.
 #[unsafe(no_mangle)]
-pub extern "C" fn bp_numbers_byte_count(numbers: Option<&bp_numbers>) -> usize {
+pub extern "C" fn bp_numbers_byte_count(numbers: Option<&bp_numbers>) -> size_t {
     let fractions = numbers.iter().flat_map(|numbers| &numbers.0);
     fractions
         .flat_map(|number| &number.0)
@@ -304,9 +333,9 @@ pub unsafe extern "C" fn bp_numbers_to_bytes(
     ctx: Context,
     numbers: Option<&bp_numbers>,
     lengths: *mut i64,
-    capacity: usize,
+    capacity: size_t,
     bytes: *mut u8,
-    byte_capacity: usize,
+    byte_capacity: size_t,
 ) -> bp_status {
     // SAFETY: the header asks for that much room.
     let out = unsafe {

@@ -1,6 +1,6 @@
 //! JSON, tables and pictures.
 
-use std::ffi::c_char;
+use libc::{c_char, size_t};
 
 use super::call::call;
 use super::cluster::bp_cluster;
@@ -80,7 +80,7 @@ pub unsafe extern "C" fn bp_topology_from_json(
 pub extern "C" fn bp_cluster_table(
     ctx: Context,
     cluster: Option<&bp_cluster>,
-    first_index: usize,
+    first_index: size_t,
     out: Option<&mut *mut bp_text>,
 ) -> bp_status {
     call(ctx, out, |budget| {
@@ -131,7 +131,7 @@ pub unsafe extern "C" fn bp_cluster_picture(
     ctx: Context,
     cluster: Option<&bp_cluster>,
     options: *const *const c_char,
-    count: usize,
+    count: size_t,
     out: Option<&mut *mut bp_text>,
 ) -> bp_status {
     call(ctx, out, |budget| {

@@ -1,7 +1,8 @@
 //! Rings: two variable names and a coefficient field.
 
-use std::ffi::c_char;
 use std::fmt::Write;
+
+use libc::{c_char, size_t};
 
 use super::call::call;
 use super::context::Context;
@@ -83,7 +84,7 @@ pub unsafe extern "C" fn bp_ring_from_coefficients(
 pub unsafe extern "C" fn bp_ring_infer(
     ctx: Context,
     texts: *const *const c_char,
-    count: usize,
+    count: size_t,
     minimal_polynomial: *const c_char,
     out: Option<&mut *mut bp_ring>,
 ) -> bp_status {
@@ -123,8 +124,22 @@ pub extern "C" fn bp_ring_field(
 
 /// The degree of the coefficient field over Q or GF(p); 1 for NULL. Cannot fail; any thread.
 #[unsafe(no_mangle)]
-pub extern "C" fn bp_ring_field_degree(ring: Option<&bp_ring>) -> usize {
+pub extern "C" fn bp_ring_field_degree(ring: Option<&bp_ring>) -> size_t {
     ring.map_or(1, |ring| ring.0.field_degree())
+}
+
+/// The coefficient field as a new text that bp_ring_new reads, such as "QQ" or "a^2 - 2".
+/// Errors: the general ones. The caller frees `out`. One thread for each `ctx`.
+#[unsafe(no_mangle)]
+pub extern "C" fn bp_ring_field(
+    ctx: Context,
+    ring: Option<&bp_ring>,
+    out: Option<&mut *mut bp_text>,
+) -> bp_status {
+    call(ctx, out, |_| {
+        let text = ring_or_default(ring).field_text();
+        Ok(bp_text::new(text.unwrap_or_else(|| "QQ".into())))
+    })
 }
 
 /// A new text whose lines are the two variables and then, if it has one, the field's generator.

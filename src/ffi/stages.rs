@@ -1,5 +1,7 @@
 //! The stages of Algorithm 4.6.
 
+use libc::size_t;
+
 use super::call::{call, fill};
 use super::cluster::bp_cluster;
 use super::context::Context;
@@ -54,7 +56,7 @@ pub extern "C" fn bp_stages_free(stages: Option<Box<bp_stages>>) {
 
 /// The number of stages. Cannot fail; any thread.
 #[unsafe(no_mangle)]
-pub extern "C" fn bp_stages_size(stages: Option<&bp_stages>) -> usize {
+pub extern "C" fn bp_stages_size(stages: Option<&bp_stages>) -> size_t {
     stages.map_or(0, |stages| stages.0.len())
 }
 
@@ -64,7 +66,7 @@ pub extern "C" fn bp_stages_size(stages: Option<&bp_stages>) -> usize {
 pub extern "C" fn bp_stages_name(
     ctx: Context,
     stages: Option<&bp_stages>,
-    stage: usize,
+    stage: size_t,
     out: Option<&mut *mut bp_text>,
 ) -> bp_status {
     call(ctx, out, |_| {
@@ -78,7 +80,7 @@ pub extern "C" fn bp_stages_name(
 pub extern "C" fn bp_stages_cluster(
     ctx: Context,
     stages: Option<&bp_stages>,
-    stage: usize,
+    stage: size_t,
     out: Option<&mut *mut bp_cluster>,
 ) -> bp_status {
     call(ctx, out, |_| {
@@ -93,7 +95,7 @@ pub extern "C" fn bp_stages_cluster(
 pub extern "C" fn bp_stages_generator_values(
     ctx: Context,
     stages: Option<&bp_stages>,
-    stage: usize,
+    stage: size_t,
     out: Option<&mut *mut bp_numbers>,
 ) -> bp_status {
     call(ctx, out, |budget| {
@@ -113,9 +115,9 @@ pub extern "C" fn bp_stages_generator_values(
 pub unsafe extern "C" fn bp_stages_previous(
     ctx: Context,
     stages: Option<&bp_stages>,
-    stage: usize,
+    stage: size_t,
     out: *mut i64,
-    capacity: usize,
+    capacity: size_t,
 ) -> bp_status {
     let previous = |_: &Budget| {
         let points = stage_of(stages, stage)?.previous().iter().copied();
@@ -131,7 +133,7 @@ pub unsafe extern "C" fn bp_stages_previous(
 pub extern "C" fn bp_stages_dropped(
     ctx: Context,
     stages: Option<&bp_stages>,
-    stage: usize,
+    stage: size_t,
     out: Option<&mut *mut bp_numbers>,
 ) -> bp_status {
     call(ctx, out, |_| {

@@ -1,6 +1,8 @@
 //! Status numbers and versions.
 
-use std::ffi::{CStr, c_char};
+use std::ffi::CStr;
+
+use libc::c_char;
 
 use crate::error::{Error, ErrorKind};
 

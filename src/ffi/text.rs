@@ -1,6 +1,6 @@
 //! Text that the library returns.
 
-use std::ffi::c_char;
+use libc::{c_char, size_t};
 
 use super::call::call;
 use super::context::Context;
@@ -38,7 +38,7 @@ impl bp_text {
 pub unsafe extern "C" fn bp_text_decode(
     ctx: Context,
     bytes: *const u8,
-    size: usize,
+    size: size_t,
     out: Option<&mut *mut bp_text>,
 ) -> bp_status {
     call(ctx, out, |budget| {
@@ -60,7 +60,7 @@ pub extern "C" fn bp_text_free(text: Option<Box<bp_text>>) {
 
 /// The length in bytes, without the final NUL. Cannot fail; any thread.
 #[unsafe(no_mangle)]
-pub extern "C" fn bp_text_size(text: Option<&bp_text>) -> usize {
+pub extern "C" fn bp_text_size(text: Option<&bp_text>) -> size_t {
     text.map_or(0, |text| text.0.len() - 1)
 }
 

@@ -1,5 +1,7 @@
 //! Branch data without equations.
 
+use libc::size_t;
+
 use super::call::{call, fill};
 use super::cluster::bp_cluster;
 use super::context::Context;
@@ -72,10 +74,10 @@ unsafe fn assembled(
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn bp_topology_from_characteristic_exponents(
     ctx: Context,
-    size: usize,
+    size: size_t,
     lengths: *const i64,
     entries: *const i64,
-    generator_count: usize,
+    generator_count: size_t,
     multiplicities: Option<&bp_numbers>,
     intersection_matrix: *const i64,
     out: Option<&mut *mut bp_topology>,
@@ -105,10 +107,10 @@ pub unsafe extern "C" fn bp_topology_from_characteristic_exponents(
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn bp_topology_from_semigroups(
     ctx: Context,
-    size: usize,
+    size: size_t,
     lengths: *const i64,
     entries: *const i64,
-    generator_count: usize,
+    generator_count: size_t,
     multiplicities: Option<&bp_numbers>,
     intersection_matrix: *const i64,
     out: Option<&mut *mut bp_topology>,
@@ -152,13 +154,13 @@ pub extern "C" fn bp_topology_free(topology: Option<Box<bp_topology>>) {
 
 /// The number of branches. Cannot fail; any thread.
 #[unsafe(no_mangle)]
-pub extern "C" fn bp_topology_size(topology: Option<&bp_topology>) -> usize {
+pub extern "C" fn bp_topology_size(topology: Option<&bp_topology>) -> size_t {
     topology.map_or(0, |topology| topology.0.branches().len())
 }
 
 /// The number of generators. Cannot fail; any thread.
 #[unsafe(no_mangle)]
-pub extern "C" fn bp_topology_generator_count(topology: Option<&bp_topology>) -> usize {
+pub extern "C" fn bp_topology_generator_count(topology: Option<&bp_topology>) -> size_t {
     topology.map_or(0, |topology| topology.0.generator_count())
 }
 
@@ -169,7 +171,7 @@ pub unsafe extern "C" fn bp_topology_intersection_matrix(
     ctx: Context,
     topology: Option<&bp_topology>,
     out: *mut i64,
-    capacity: usize,
+    capacity: size_t,
 ) -> bp_status {
     // SAFETY: the header asks for that much room.
     unsafe {
@@ -215,7 +217,7 @@ fn read_branch(
 pub extern "C" fn bp_topology_characteristic_exponents(
     ctx: Context,
     topology: Option<&bp_topology>,
-    branch: usize,
+    branch: size_t,
     out: Option<&mut *mut bp_numbers>,
 ) -> bp_status {
     read_branch(ctx, topology, branch, out, |branch, _| {
@@ -229,7 +231,7 @@ pub extern "C" fn bp_topology_characteristic_exponents(
 pub extern "C" fn bp_topology_puiseux_pairs(
     ctx: Context,
     topology: Option<&bp_topology>,
-    branch: usize,
+    branch: size_t,
     out: Option<&mut *mut bp_numbers>,
 ) -> bp_status {
     read_branch(ctx, topology, branch, out, |branch, _| {
@@ -247,7 +249,7 @@ pub extern "C" fn bp_topology_puiseux_pairs(
 pub extern "C" fn bp_topology_multiplicity_sequence(
     ctx: Context,
     topology: Option<&bp_topology>,
-    branch: usize,
+    branch: size_t,
     out: Option<&mut *mut bp_numbers>,
 ) -> bp_status {
     read_branch(
@@ -265,7 +267,7 @@ pub extern "C" fn bp_topology_multiplicity_sequence(
 pub extern "C" fn bp_topology_semigroup(
     ctx: Context,
     topology: Option<&bp_topology>,
-    branch: usize,
+    branch: size_t,
     out: Option<&mut *mut bp_numbers>,
 ) -> bp_status {
     read_branch(ctx, topology, branch, out, |branch, _| {
@@ -279,7 +281,7 @@ pub extern "C" fn bp_topology_semigroup(
 pub extern "C" fn bp_topology_conductor(
     ctx: Context,
     topology: Option<&bp_topology>,
-    branch: usize,
+    branch: size_t,
     out: Option<&mut *mut bp_numbers>,
 ) -> bp_status {
     read_branch(ctx, topology, branch, out, |branch, _| {

@@ -1,12 +1,14 @@
 //! The tree that `bp_call` returns.
 
 use std::borrow::Cow;
-use std::ffi::c_char;
+
+use libc::{c_char, size_t};
 
 use super::call::{call, fill};
 use super::cluster::bp_cluster;
 use super::context::Context;
 use super::curve::bp_curve;
+use super::forms::bp_forms;
 use super::ideal::bp_ideal;
 use super::numbers::{Fraction, bp_numbers};
 use super::status::{Failure, Outcome, bp_status};
@@ -63,6 +65,10 @@ pub const BP_KIND_PAIR: bp_kind = 16;
 pub const BP_KIND_RECORD: bp_kind = 17;
 /// A bp_numbers, as an argument.
 pub const BP_KIND_NUMBERS: bp_kind = 18;
+/// Homogeneous polynomials in three variables.
+pub const BP_KIND_FORMS: bp_kind = 19;
+/// An array of `const bp_cluster *` that ends in NULL, as an argument.
+pub const BP_KIND_CLUSTERS: bp_kind = 20;
 
 fn borrowed(value: &Value) -> &bp_value {
     // SAFETY: the two have one layout.
@@ -92,6 +98,7 @@ pub extern "C" fn bp_value_kind(value: Option<&bp_value>) -> bp_kind {
         Value::Text(_) => BP_KIND_TEXT,
         Value::Polynomial(_) => BP_KIND_POLYNOMIAL,
         Value::Ideal(_) => BP_KIND_IDEAL,
+        Value::Forms(_) => BP_KIND_FORMS,
         Value::Cluster(_) => BP_KIND_CLUSTER,
         Value::Curve(_) => BP_KIND_CURVE,
         Value::Topology(_) => BP_KIND_TOPOLOGY,
@@ -107,7 +114,7 @@ pub extern "C" fn bp_value_kind(value: Option<&bp_value>) -> bp_kind {
 /// The number of items of a list, a pair or a record, or of entries of integers, indices or a
 /// matrix; 0 for the other kinds. Cannot fail; any thread.
 #[unsafe(no_mangle)]
-pub extern "C" fn bp_value_size(value: Option<&bp_value>) -> usize {
+pub extern "C" fn bp_value_size(value: Option<&bp_value>) -> size_t {
     value.map_or(0, |value| match &value.0 {
         Value::Integers(entries) | Value::Indices(entries) | Value::Matrix(_, entries) => {
             entries.len()
@@ -118,7 +125,7 @@ pub extern "C" fn bp_value_size(value: Option<&bp_value>) -> usize {
 
 /// The number of columns of a matrix; 0 for the other kinds. Cannot fail; any thread.
 #[unsafe(no_mangle)]
-pub extern "C" fn bp_value_columns(value: Option<&bp_value>) -> usize {
+pub extern "C" fn bp_value_columns(value: Option<&bp_value>) -> size_t {
     match value {
         Some(bp_value(Value::Matrix(columns, _))) => *columns,
         _ => 0,
@@ -128,13 +135,13 @@ pub extern "C" fn bp_value_columns(value: Option<&bp_value>) -> usize {
 /// An item of a list, a pair or a record; NULL if there is none at `index`. It is borrowed: it
 /// lasts as long as `value`, and is not freed. Cannot fail; any thread.
 #[unsafe(no_mangle)]
-pub extern "C" fn bp_value_item(value: Option<&bp_value>, index: usize) -> Option<&bp_value> {
+pub extern "C" fn bp_value_item(value: Option<&bp_value>, index: size_t) -> Option<&bp_value> {
     value?.0.items().get(index).map(borrowed)
 }
 
 /// The name of an item of a record; NULL if there is none at `index`. Static; any thread.
 #[unsafe(no_mangle)]
-pub extern "C" fn bp_value_name(value: Option<&bp_value>, index: usize) -> *const c_char {
+pub extern "C" fn bp_value_name(value: Option<&bp_value>, index: size_t) -> *const c_char {
     let member = match value {
         Some(bp_value(Value::Record(record, _))) => record.members.get(index),
         _ => None,
@@ -151,7 +158,7 @@ pub unsafe extern "C" fn bp_value_to_int64(
     ctx: Context,
     value: Option<&bp_value>,
     out: *mut i64,
-    capacity: usize,
+    capacity: size_t,
 ) -> bp_status {
     let entries = |_: &Budget| -> Outcome<Cow<[i64]>> {
         let single = match inner!(value) {
@@ -245,6 +252,20 @@ pub extern "C" fn bp_value_to_ideal(
     call(ctx, out, |_| match inner!(value) {
         Value::Polynomial(ideal) | Value::Ideal(ideal) => Ok(bp_ideal((**ideal).clone())),
         _ => not_a("a polynomial or an ideal"),
+    })
+}
+
+/// Forms, as a new handle.
+/// Errors: INVALID_ARGUMENT (another kind). The caller frees `out`. One thread for each `ctx`.
+#[unsafe(no_mangle)]
+pub extern "C" fn bp_value_to_forms(
+    ctx: Context,
+    value: Option<&bp_value>,
+    out: Option<&mut *mut bp_forms>,
+) -> bp_status {
+    call(ctx, out, |_| match inner!(value) {
+        Value::Forms(forms) => Ok(bp_forms((**forms).clone())),
+        _ => not_a("forms in three variables"),
     })
 }
 

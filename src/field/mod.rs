@@ -4,6 +4,7 @@ mod arithmetic;
 mod dispatch;
 mod finite_field;
 mod integer;
+mod interchange;
 pub(crate) mod modular;
 mod number_field;
 mod rational;

@@ -5,10 +5,11 @@ use std::borrow::Cow;
 use once_cell::unsync::OnceCell;
 
 use super::parameter::Parameter;
-use super::{Argument, Operation, Report, Value};
+use super::{Argument, Operation, Report, Type, Value};
 use crate::budget::Budget;
 use crate::error::{Error, ErrorKind, Result};
-use crate::{Cluster, Curve, Ideal, Rational, Ring, Topology};
+use crate::syntax::{infer_for_forms, parse_point};
+use crate::{Cluster, Curve, Forms, Ideal, Rational, Ring, Topology};
 
 /// An argument as it comes, before it is read as the type that the operation declares.
 #[derive(Default)]
@@ -21,7 +22,9 @@ pub enum Given<'a> {
     Texts(Vec<Cow<'a, str>>),
     Numbers(Vec<Rational>),
     Ideal(&'a Ideal),
+    Forms(&'a Forms),
     Cluster(Cow<'a, Cluster>),
+    Clusters(Vec<Cow<'a, Cluster>>),
     Curve(&'a Curve),
     Topology(Cow<'a, Topology>),
 }
@@ -29,6 +32,8 @@ pub enum Given<'a> {
 /// The ring in which text is read, unless another argument has one.
 pub enum RingChoice<'a> {
     Given(Ring),
+    /// That of forms, with their third variable.
+    Homogeneous(Ring, &'a str),
     /// The one that the texts use, over this field.
     Inferred(Option<&'a str>),
 }
@@ -37,7 +42,8 @@ pub struct Call<'a, 'b> {
     operation: &'static Operation,
     given: &'a [Given<'a>],
     choice: RingChoice<'a>,
-    ring: OnceCell<Ring>,
+    /// The ring at the call's point, and any third variable.
+    ring: OnceCell<(Ring, Option<String>)>,
     pub(super) budget: &'a Budget<'b>,
 }
 
@@ -53,6 +59,7 @@ impl Given<'_> {
     fn ring(&self) -> Option<&Ring> {
         match self {
             Self::Ideal(ideal) => Some(ideal.ring()),
+            Self::Forms(forms) => Some(forms.affine().ring()),
             Self::Cluster(cluster) => cluster.ring(),
             Self::Curve(curve) => Some(curve.ring()),
             _ => None,
@@ -93,26 +100,110 @@ impl<'a, 'b> Call<'a, 'b> {
         Ok(())
     }
 
+    /// The ring of the arguments, local at the call's point.
     pub(super) fn ring(&self) -> Result<&Ring> {
-        if let Some(ring) = self.given.iter().find_map(Given::ring) {
-            return Ok(ring);
+        Ok(&self.ring_and_third()?.0)
+    }
+
+    pub(super) fn ring_and_third(&self) -> Result<&(Ring, Option<String>)> {
+        self.ring.get_or_try_init(|| {
+            let (ring, third) = self.ring_of_arguments()?;
+            let point = match self.point() {
+                None => return Ok((ring, third)),
+                Some(Given::Ideal(point)) => Ok((*point).clone()),
+                Some(Given::Text(text)) => parse_point(&ring, text, self.budget),
+                Some(Given::Numbers(numbers)) => {
+                    let texts: Vec<_> = numbers.iter().map(Rational::to_string).collect();
+                    parse_point(&ring, &texts.join(", "), self.budget)
+                }
+                Some(_) => Err(Error::new(
+                    ErrorKind::InvalidArgument,
+                    "expected two elements of the field",
+                )),
+            };
+            let centred = point.and_then(|point| ring.at(&point));
+            Ok((
+                centred.map_err(|error| placed(error, &Argument::POINT))?,
+                third,
+            ))
+        })
+    }
+
+    fn ring_of_arguments(&self) -> Result<(Ring, Option<String>)> {
+        let pairs = || self.operation.command_arguments.iter().zip(self.given);
+        let rings = || {
+            pairs()
+                .filter(|(argument, _)| argument.kind.is_geometric())
+                .filter_map(|(_, given)| given.ring())
+        };
+        let takes_forms = pairs().any(|(argument, _)| argument.kind.plain() == Type::Forms);
+        // A cluster or a curve cannot be moved, so its point goes before an ideal's.
+        let fixed = self
+            .given
+            .iter()
+            .find(|given| matches!(given, Given::Cluster(_) | Given::Curve(_)));
+        let centred = fixed
+            .and_then(Given::ring)
+            .or(rings().find(|ring| ring.point().is_some()));
+        if let Some(ring) = centred.or(rings().next()) {
+            let third = self.given.iter().find_map(|given| match given {
+                Given::Forms(forms) => Some(forms.homogeneous()?.0.into()),
+                _ => None,
+            });
+            return Ok((ring.clone(), third));
         }
         let field = match &self.choice {
-            RingChoice::Given(ring) => return Ok(ring),
+            RingChoice::Given(ring) => return Ok((ring.clone(), None)),
+            RingChoice::Homogeneous(ring, third) if takes_forms => {
+                return Ok((ring.clone(), Some((*third).into())));
+            }
+            RingChoice::Homogeneous(..) => {
+                return Err(Error::new(
+                    ErrorKind::InvalidRing,
+                    "`variables` must be two, not 3",
+                ));
+            }
             RingChoice::Inferred(field) => *field,
         };
-        self.ring.get_or_try_init(|| {
-            let mut texts = Vec::new();
-            for (argument, given) in self.operation.command_arguments.iter().zip(self.given) {
-                let own = given.texts().iter().map(AsRef::as_ref);
-                if argument.is_subject() {
-                    texts.splice(0..0, own);
-                } else if argument.kind.is_geometric() {
-                    texts.extend(own);
-                }
+        let mut texts = Vec::new();
+        for (argument, given) in pairs() {
+            let own = given.texts().iter().map(AsRef::as_ref);
+            if argument.is_subject() {
+                texts.splice(0..0, own);
+            } else if argument.kind.is_geometric() {
+                texts.extend(own);
             }
-            Ring::infer(&texts, field, self.budget)
-        })
+        }
+        match takes_forms {
+            true => infer_for_forms(&texts, field, self.budget),
+            false => Ok((Ring::infer(&texts, field, self.budget)?, None)),
+        }
+    }
+
+    fn point(&self) -> Option<&Given<'a>> {
+        let mut pairs = self.operation.command_arguments.iter().zip(self.given);
+        let (_, point) = pairs.find(|(argument, _)| argument.kind.plain() == Type::Point)?;
+        Some(point).filter(|point| !matches!(point, Given::Absent))
+    }
+
+    /// Refuses a `point` for what cannot be moved there.
+    pub(super) fn require_at_point(&self, given: &Given) -> Result<()> {
+        let is_fixed = matches!(
+            given,
+            Given::Cluster(_) | Given::Curve(_) | Given::Topology(_)
+        );
+        if !is_fixed || self.point().is_none() {
+            return Ok(());
+        }
+        let cause = match given.ring() {
+            None => "it has no coordinates, so no `point` applies to it".into(),
+            Some(own) if own.point() == self.ring()?.point() => return Ok(()),
+            Some(own) => format!(
+                "it lies at ({}), which is not the `point`",
+                own.point().map_or("0, 0".into(), Ideal::to_string)
+            ),
+        };
+        Err(Error::new(ErrorKind::InvalidArgument, cause))
     }
 
     pub(super) fn has_topology(&self) -> bool {
@@ -138,6 +229,7 @@ impl<'a, 'b> Call<'a, 'b> {
 fn placed(error: Error, argument: &Argument) -> Error {
     match error.kind() {
         ErrorKind::Interrupted => error,
+        _ if error.message().starts_with("`point`") => error,
         ErrorKind::InvalidArgument => error.within(format_args!("`{}`", argument.name)),
         _ if argument.is_subject() => error,
         _ => error.within(format_args!("`{}`", argument.name)),

@@ -19,12 +19,18 @@ macro_rules! operations {
             $crate::operations::Operation::new(
                 stringify!($name),
                 concat!($($doc, "\n"),+),
-                &[$($crate::operations::Argument {
-                    name: stringify!($argument),
-                    doc: concat!($($help),*),
-                    kind: <$kind as $crate::operations::parameter::Parameter>::TYPE,
-                    default: [$(Some($default),)? None][0],
-                }),+],
+                {
+                    const DECLARED: [$crate::operations::Argument; 1 $(+ [stringify!($argument)].len())+] = [
+                        $($crate::operations::Argument {
+                            name: stringify!($argument),
+                            doc: concat!($($help),*),
+                            kind: <$kind as $crate::operations::parameter::Parameter>::TYPE,
+                            default: [$(Some($default),)? None][0],
+                        },)+
+                        $crate::operations::Argument::POINT,
+                    ];
+                    [&DECLARED, &const { $crate::operations::declare::last_two_swapped(DECLARED) }]
+                },
                 <$result as $crate::operations::value::Answer>::TYPE,
                 |call| {
                     let $budget = call.budget;
@@ -72,19 +78,31 @@ macro_rules! record {
     };
 }
 
+pub(super) const fn last_two_swapped<const N: usize>(mut all: [Argument; N]) -> [Argument; N] {
+    all.swap(N - 2, N - 1);
+    all
+}
+
 impl Operation {
     pub(super) const fn new(
         name: &'static str,
         doc: &'static str,
-        arguments: &'static [Argument],
+        orders: [&'static [Argument]; 2],
         result: Type,
         run: fn(&Call) -> Result<Value>,
     ) -> Self {
+        let (mut is_local, mut rest) = (false, orders[0]);
+        while let [argument, after @ ..] = rest {
+            (is_local, rest) = (is_local || argument.kind.is_local(), after);
+        }
         Self {
             name,
             doc,
-            arguments,
-            command_arguments: arguments,
+            arguments: &[],
+            command_arguments: &[],
+            orders,
+            is_local,
+            has_command_option: false,
             result,
             example: &[],
             operator: None,
@@ -97,6 +115,27 @@ impl Operation {
             run,
             report: None,
         }
+        .arranged()
+    }
+
+    /// The point comes after the arguments of the hosts, and before the subcommand's own.
+    const fn arranged(mut self) -> Self {
+        let (count, own) = (self.orders[0].len(), self.has_command_option as usize);
+        self.command_arguments = match self.is_local {
+            true => self.orders[own],
+            false => self.orders[0].split_at(count - 1).0,
+        };
+        self.arguments = self
+            .command_arguments
+            .split_at(self.command_arguments.len() - own)
+            .0;
+        self
+    }
+
+    /// Takes no `point`, though it has an argument that could lie at one.
+    pub(super) const fn global(mut self) -> Self {
+        self.is_local = false;
+        self.arranged()
     }
 
     pub(super) const fn example(self, example: &'static [&'static str]) -> Self {
@@ -136,8 +175,8 @@ impl Operation {
 
     /// Keeps the last argument, which shapes the subcommand's answer, from the hosts.
     pub(super) const fn last_argument_is_for_the_command(mut self) -> Self {
-        self.arguments = self.arguments.split_at(self.arguments.len() - 1).0;
-        self
+        self.has_command_option = true;
+        self.arranged()
     }
 
     pub(super) const fn with_cluster(mut self) -> Self {

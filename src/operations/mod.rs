@@ -46,6 +46,10 @@ pub struct Operation {
     pub arguments: &'static [Argument],
     /// The arguments, and after them the options that only the subcommand has.
     pub command_arguments: &'static [Argument],
+    /// The declared arguments and the point, and the same with the last two swapped.
+    orders: [&'static [Argument]; 2],
+    is_local: bool,
+    has_command_option: bool,
     pub result: Type,
     /// Arguments as text, in a syntax that every host reads: polynomials in x and y, or numbers.
     pub example: &'static [&'static str],
@@ -75,6 +79,14 @@ pub struct Argument {
 }
 
 impl Argument {
+    /// What each local operation takes beside the arguments that it declares.
+    const POINT: Self = Self {
+        name: "point",
+        doc: "Where to work, in place of the origin",
+        kind: Type::Optional(&Type::Point),
+        default: None,
+    };
+
     pub fn help(&self) -> &'static str {
         self.doc.trim()
     }
@@ -137,8 +149,17 @@ impl Operation {
     }
 
     /// The member of a JSON answer that holds a result other than a record, a cluster or branches.
-    pub fn member_name(&self) -> &'static str {
+    fn member_name(&self) -> &'static str {
         self.member.unwrap_or(self.name)
+    }
+
+    /// That member, if the subcommand's answer has the result in one.
+    pub fn member_in_json(&self) -> Option<&'static str> {
+        let has_own = matches!(
+            self.result,
+            Type::Record(_) | Type::Cluster | Type::Curve | Type::Topology
+        );
+        (!has_own).then(|| self.member_name())
     }
 
     pub fn name_in(&self, host: Host) -> String {

@@ -5,8 +5,10 @@ use std::marker::PhantomData;
 
 use super::value::{Index, Integers, Polynomial};
 use super::{Call, Given, Type};
+use crate::budget::Budget;
 use crate::error::{Error, ErrorKind, Result};
-use crate::{Cluster, Curve, Ideal, Method, Rational, Topology};
+use crate::syntax::parse_point;
+use crate::{Cluster, Curve, Forms, Ideal, Method, Rational, Topology};
 
 pub(super) trait Parameter {
     const TYPE: Type;
@@ -32,11 +34,28 @@ fn expected<T>(what: &str, given: &Given) -> Result<T> {
         Given::Texts(_) => "a list",
         Given::Numbers(_) => "numbers",
         Given::Ideal(_) => "an ideal",
+        Given::Forms(_) => "forms in three variables",
+        Given::Clusters(_) => "a list of clusters",
         Given::Cluster(_) => "a cluster",
         Given::Curve(_) => "a curve",
         Given::Topology(_) => "branch data",
     };
     Err(invalid(format!("expected {what}, found {found}")))
+}
+
+/// The ideal whose base points the cluster is, as that of a place has one.
+fn ideal_behind<'a>(cluster: &'a Cluster, budget: &Budget) -> Result<&'a Ideal> {
+    match cluster
+        .equations()
+        .ok()
+        .and_then(|equations| equations.ideal.as_ref())
+    {
+        Some(ideal) if ideal.base_points(budget)?.is_equal_to(cluster, budget)? => Ok(ideal),
+        _ => Err(invalid(
+            "expected polynomials, found a cluster that does not keep an ideal with its weights"
+                .into(),
+        )),
+    }
 }
 
 impl Parameter for Ideal {
@@ -45,7 +64,11 @@ impl Parameter for Ideal {
 
     fn read<'a>(given: &'a Given<'a>, call: &Call) -> Result<Self::Read<'a>> {
         Ok(match given {
-            Given::Ideal(ideal) => Cow::Borrowed(*ideal),
+            Given::Ideal(ideal) => Cow::Owned(ideal.moved_into(call.ring()?, call.budget)?),
+            Given::Cluster(cluster) => {
+                call.require_at_point(given)?;
+                Cow::Borrowed(ideal_behind(cluster, call.budget)?)
+            }
             Given::Text(text) => Cow::Owned(Self::parse(call.ring()?, text, call.budget)?),
             Given::Texts(texts) => {
                 Cow::Owned(Self::parse_generators(call.ring()?, texts, call.budget)?)
@@ -64,6 +87,62 @@ impl Parameter for Polynomial {
     }
 }
 
+impl Parameter for Forms {
+    const TYPE: Type = Type::Forms;
+    type Read<'a> = Cow<'a, Self>;
+
+    fn read<'a>(given: &'a Given<'a>, call: &Call) -> Result<Self::Read<'a>> {
+        let ((ring, third), budget) = (call.ring_and_third()?, call.budget);
+        Ok(match given {
+            Given::Forms(forms) => Cow::Borrowed(*forms),
+            Given::Ideal(ideal) => Cow::Owned(ideal.written(budget)?.clone().into()),
+            Given::Text(text) => Cow::Owned(Self::parse(ring, third.as_deref(), text, budget)?),
+            Given::Texts(texts) => Cow::Owned(Self::parse_generators(
+                ring,
+                third.as_deref(),
+                texts,
+                budget,
+            )?),
+            _ => return expected("polynomials", given),
+        })
+    }
+}
+
+/// As text, ideals with their points: `x, y at 0, 0; (x - 1, y)^2 at 1, 0`.
+impl Parameter for Vec<Cluster> {
+    const TYPE: Type = Type::List(&Type::Cluster);
+    type Read<'a> = Vec<Cow<'a, Cluster>>;
+
+    fn read<'a>(given: &'a Given<'a>, call: &Call) -> Result<Self::Read<'a>> {
+        let located = |(text, number): (&str, usize)| {
+            let (ideal, point) = text.rsplit_once(" at ").unwrap_or((text, "0, 0"));
+            let (ring, budget) = (call.ring()?, call.budget);
+            let cluster = parse_point(ring, point, budget).and_then(|point| {
+                Ideal::parse(&ring.at(&point)?, ideal, budget)?.base_points(budget)
+            });
+            cluster
+                .map(Cow::Owned)
+                .map_err(|error| error.within(format_args!("cluster {number}")))
+        };
+        match given {
+            Given::Clusters(clusters) => Ok(clusters
+                .iter()
+                .map(|cluster| Cow::Borrowed(&**cluster))
+                .collect()),
+            Given::Cluster(cluster) => Ok(vec![Cow::Borrowed(cluster)]),
+            Given::Text(_) | Given::Texts(_) => {
+                let entries = given.texts().iter().flat_map(|text| text.split(';'));
+                entries
+                    .filter(|entry| !entry.trim().is_empty())
+                    .zip(1..)
+                    .map(located)
+                    .collect()
+            }
+            _ => expected("clusters", given),
+        }
+    }
+}
+
 /// An argument of type `T` before it is converted, for an operation that does that its own way.
 pub(super) struct Unconverted<T>(PhantomData<T>);
 
@@ -78,6 +157,7 @@ impl<T: Parameter> Parameter for Unconverted<T> {
     type Read<'a> = Subject<'a>;
 
     fn read<'a>(given: &'a Given<'a>, call: &Call) -> Result<Subject<'a>> {
+        call.require_at_point(given)?;
         Ok(match given {
             Given::Cluster(cluster) => Subject::Cluster(cluster),
             Given::Topology(topology) => Subject::Topology(topology),
@@ -105,6 +185,7 @@ impl Parameter for Curve {
     type Read<'a> = Cow<'a, Self>;
 
     fn read<'a>(given: &'a Given<'a>, call: &Call) -> Result<Self::Read<'a>> {
+        call.require_at_point(given)?;
         Ok(match given {
             Given::Curve(curve) => Cow::Borrowed(*curve),
             Given::Text(text) => Cow::Owned(Self::parse(call.ring()?, text, call.budget)?),
@@ -121,10 +202,10 @@ impl Parameter for Topology {
     type Read<'a> = Cow<'a, Self>;
 
     fn read<'a>(given: &'a Given<'a>, call: &Call) -> Result<Self::Read<'a>> {
+        call.require_at_point(given)?;
         Ok(match given {
             Given::Topology(topology) => Cow::Borrowed(topology),
             Given::Curve(curve) => Cow::Borrowed(curve.topology()),
-            Given::Cluster(_) => return expected("a curve or branch data", given),
             _ => Cow::Owned(Curve::read(given, call)?.topology().clone()),
         })
     }

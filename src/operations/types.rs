@@ -19,7 +19,12 @@ pub enum Type {
     Polynomial,
     /// A polynomial in t and a root r, over the field of the arguments.
     Algebraic,
+    /// As an argument, also the cluster of its base points.
     Ideal,
+    /// Polynomials in two variables, or homogeneous ones in three.
+    Forms,
+    /// Two elements of the field, as an argument.
+    Point,
     /// As an argument, also an ideal or branches, which stand for their base points.
     Cluster,
     /// As an argument, also an ideal, which stands for its branches.
@@ -75,7 +80,7 @@ impl Member {
 
 impl Type {
     /// The type of a value that is there and finite.
-    pub fn plain(self) -> Self {
+    pub const fn plain(self) -> Self {
         match self {
             Self::Extended(inner) | Self::Optional(inner) => inner.plain(),
             _ => self,
@@ -83,7 +88,12 @@ impl Type {
     }
 
     /// Whether text for an argument of this type holds polynomials.
-    pub fn is_geometric(self) -> bool {
+    pub const fn is_geometric(self) -> bool {
+        self.is_local() || matches!(self.plain(), Self::Forms)
+    }
+
+    /// Whether an argument of this type lies at one point.
+    pub const fn is_local(self) -> bool {
         matches!(
             self.plain(),
             Self::Polynomial | Self::Ideal | Self::Cluster | Self::Curve | Self::Topology
@@ -116,6 +126,8 @@ impl fmt::Display for Type {
             Self::Polynomial => "polynomial",
             Self::Algebraic => "polynomial in t and r",
             Self::Ideal => "ideal",
+            Self::Forms => "forms",
+            Self::Point => "point",
             Self::Cluster => "cluster",
             Self::Curve => "curve",
             Self::Topology => "topology",

@@ -3,7 +3,7 @@
 use super::{Record, Type};
 use crate::budget::Budget;
 use crate::error::Result;
-use crate::{Cluster, Curve, Ideal, Integer, Point, Rational, Topology};
+use crate::{Cluster, Curve, Forms, Ideal, Integer, Point, Rational, Topology};
 
 pub enum Value {
     None,
@@ -16,6 +16,8 @@ pub enum Value {
     /// The only generator.
     Polynomial(Box<Ideal>),
     Ideal(Box<Ideal>),
+    /// In three variables; those in two are an ideal.
+    Forms(Box<Forms>),
     Cluster(Box<Cluster>),
     Curve(Box<Curve>),
     Topology(Box<Topology>),
@@ -97,15 +99,35 @@ leaves! {
     Rational: Rational, q => Value::Rational(q.into());
     Index: Index, Index(k) => Value::Index(k);
     String: Text, text => Value::Text(text.into());
-    Polynomial: Polynomial, Polynomial(f) => Value::Polynomial(f.into());
     Algebraic: Algebraic, Algebraic(f) => Value::Polynomial(f.into());
-    Ideal: Ideal, ideal => Value::Ideal(ideal.into());
+    Forms: Forms, forms => match forms.homogeneous() {
+        Some(_) => Value::Forms(forms.into()),
+        None => Value::Ideal(forms.affine().clone().into()),
+    };
     Cluster: Cluster, cluster => Value::Cluster(cluster.into());
     Curve: Curve, curve => Value::Curve(curve.into());
     Topology: Topology, topology => Value::Topology(topology.into());
     Integers: Integers, Integers(entries) => Value::Integers(entries.into());
     Indices: Indices, Indices(entries) => Value::Indices(entries.into());
     Matrix: Matrix, Matrix(columns, entries) => Value::Matrix(columns, entries.into());
+}
+
+impl Answer for Ideal {
+    const TYPE: Type = Type::Ideal;
+
+    fn into_value(self, budget: &Budget) -> Result<Value> {
+        self.written(budget)?;
+        Ok(Value::Ideal(self.into()))
+    }
+}
+
+impl Answer for Polynomial {
+    const TYPE: Type = Type::Polynomial;
+
+    fn into_value(self, budget: &Budget) -> Result<Value> {
+        self.0.written(budget)?;
+        Ok(Value::Polynomial(self.0.into()))
+    }
 }
 
 impl<T: Answer> Answer for Extended<T> {

@@ -1,11 +1,16 @@
 //! Lists of generators.
 
+use std::sync::Arc;
+
+use once_cell::race::OnceBox;
+
 use crate::budget::{Budget, Limit};
 use crate::error::{Error, ErrorKind, Result};
 use crate::field::{Erased, with_field};
 use crate::polynomial::{Field, Polynomial, Ring};
 
-/// A list of polynomials, which generates an ideal of the local ring at the origin.
+/// A list of polynomials, which generates an ideal of the local ring at the origin, or
+/// [at another point](Ideal::at).
 ///
 /// Zero and repeated generators keep their index. Cloning is cheap.
 #[derive(Clone, Debug)]
@@ -14,6 +19,8 @@ pub struct Ideal {
     /// A `Vec<Polynomial<F>>`, for the ring's kind of field.
     generators: Erased,
     count: usize,
+    /// In a ring with a centre: the generators in the user's coordinates, once they are asked for.
+    moved_back: Option<Arc<OnceBox<Ideal>>>,
 }
 
 impl PartialEq for Ideal {
@@ -29,10 +36,15 @@ impl Eq for Ideal {}
 impl Ideal {
     pub(crate) fn new<F: Field>(ring: Ring, generators: Vec<Polynomial<F>>) -> Self {
         Self {
+            moved_back: ring.point().map(|_| Arc::default()),
             ring,
             count: generators.len(),
             generators: Erased::new(generators),
         }
+    }
+
+    pub(super) fn moved_back(&self) -> Option<&OnceBox<Self>> {
+        self.moved_back.as_deref()
     }
 
     /// The ring of the generators.
@@ -94,12 +106,12 @@ impl Ideal {
         Ok(Self::new(self.ring.clone(), products))
     }
 
-    /// Warns that a generator is a unit, so that there is nothing to see at the origin.
+    /// Warns that a generator is a unit, and not a constant, so that it vanishes only elsewhere.
     pub(crate) fn warn_if_origin_is_missed(&self, budget: &Budget) {
         let unit = with_field!(self.ring, |field| {
             self.generators(field)
                 .iter()
-                .position(Polynomial::is_local_unit)
+                .position(|f| f.is_local_unit() && f.terms().len() > 1)
         });
         let Some(unit) = unit else {
             return;
@@ -109,8 +121,13 @@ impl Ideal {
             _ => format!("generator {} does not vanish at", unit + 1),
         };
         budget.warn(format!(
-            "{subject} the origin, and the answer is about the origin alone; \
-             move the point that you mean there"
+            "{subject} {}, and the answer is about that point alone; `singular-points` and \
+             `base-locus` find the others, and `point` goes to one",
+            if self.ring.point().is_some() {
+                "the point"
+            } else {
+                "the origin"
+            }
         ));
     }
 

@@ -2,8 +2,10 @@
 
 mod accumulator;
 mod bivariate;
+mod centre;
 mod factor;
 mod field;
+mod forms;
 mod gcd;
 mod ideal;
 mod kronecker;
@@ -19,6 +21,7 @@ mod words;
 pub(crate) use bivariate::{Polynomial, Term};
 pub(crate) use factor::irreducible;
 pub(crate) use field::Field;
+pub use forms::Forms;
 #[cfg(test)]
 pub(crate) use gcd::first_choices;
 pub use ideal::Ideal;

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::centre::Locality;
 use crate::error::{Error, ErrorKind, Result};
 use crate::field::{AnyField, Arithmetic, NumberField, Rational, Univariate, with_field};
 use crate::polynomial::Field;
@@ -12,6 +13,7 @@ pub struct Ring(Option<Arc<Parts>>);
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 struct Parts {
+    locality: Locality,
     variables: [String; 2],
     field: AnyField,
     generator: Option<String>,
@@ -19,6 +21,19 @@ struct Parts {
     rational_root: Option<Rational>,
     /// Whether the library chose the minimal polynomial, so that text may not use the generator.
     is_chosen: bool,
+}
+
+impl Parts {
+    fn new(variables: [String; 2], field: AnyField, generator: Option<String>) -> Self {
+        Self {
+            locality: Locality::default(),
+            variables,
+            field,
+            generator,
+            rational_root: None,
+            is_chosen: false,
+        }
+    }
 }
 
 impl Ring {
@@ -31,13 +46,7 @@ impl Ring {
         if variables == ["x", "y"] && generator.is_none() && field == *Self::default().field() {
             return Self::default();
         }
-        Self(Some(Arc::new(Parts {
-            variables,
-            field,
-            generator,
-            rational_root: None,
-            is_chosen: false,
-        })))
+        Self(Some(Arc::new(Parts::new(variables, field, generator))))
     }
 
     /// The same ring, over a ground field, in which the generator names the rational `value`.
@@ -82,6 +91,24 @@ impl Ring {
             Some(top) => top.minimal_polynomial.clone(),
             None => Univariate::new(vec![field.negative(&self.generator_value(field)), F::ONE]),
         }
+    }
+
+    pub(super) fn locality(&self) -> Option<&Locality> {
+        Some(&self.0.as_ref()?.locality)
+    }
+
+    pub(super) fn with_locality(&self, locality: Locality) -> Self {
+        let plain = Parts::new(
+            ["x", "y"].map(String::from),
+            Self::default().field().clone(),
+            None,
+        );
+        let own = self.0.as_deref().unwrap_or(&plain).clone();
+        Self(
+            Some(Parts { locality, ..own })
+                .filter(|parts| *parts != plain)
+                .map(Arc::new),
+        )
     }
 
     /// The names of the two variables.
@@ -135,6 +162,8 @@ impl Ring {
             "coefficient fields"
         } else if self.variables() != other.variables() {
             "variables"
+        } else if self.point() != other.point() {
+            "points"
         } else {
             return Ok(());
         };

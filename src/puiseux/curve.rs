@@ -8,7 +8,7 @@ use super::parametrised::ParametrisedBranch;
 use crate::budget::{Budget, Limit};
 use crate::error::{Error, ErrorKind, Result};
 use crate::field::{Erased, with_field};
-use crate::polynomial::{Field, Ideal, Ring};
+use crate::polynomial::{Field, Ideal, Polynomial, Ring};
 use crate::syntax::parse_parametrisation;
 
 /// The branches at the origin, over an algebraic closure, of the product of some generators.
@@ -159,13 +159,19 @@ impl Curve {
         budget.enter("expanding a Puiseux series");
         budget.admit(Limit::Terms, order)?;
         let orbit = self.orbit(branch)?;
-        match &self.source {
-            Source::Equations(_, expansion) => {
-                with_field!(self.ring, |field| expansion_over(field, expansion)
-                    .parametrisation(orbit, order, &self.ring, field, budget))
+        let expansion = match &self.source {
+            Source::Equations(_, expansion) => expansion,
+            Source::Parametrised(branch) => return Ok(branch.up_to(order)),
+        };
+        with_field!(self.ring, |field| {
+            let local = expansion_over(field, expansion)
+                .parametrisation(orbit, order, &self.ring, field, budget)?;
+            let mut series = local.generators(field).to_vec();
+            for (series, c) in series.iter_mut().zip(self.ring.centre(field)) {
+                *series = series.add(&Polynomial::monomial(c, 0, 0), field);
             }
-            Source::Parametrised(branch) => Ok(branch.up_to(order)),
-        }
+            Ok(Ideal::new(local.ring().clone(), series))
+        })
     }
 }
 

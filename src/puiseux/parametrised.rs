@@ -40,11 +40,17 @@ impl ParametrisedBranch {
     pub fn of(coordinates: &Ideal, budget: &Budget) -> Result<(Self, BranchType)> {
         budget.enter("resolving a parametrised branch");
         with_field!(coordinates.ring(), |field| {
-            let Some(given) = in_one_variable(coordinates, field) else {
+            let Some(given) = in_one_variable(coordinates.written(budget)?, field) else {
                 return invalid("a parametrisation is two polynomials in one variable");
             };
-            if given.iter().any(Polynomial::is_local_unit) {
-                budget.warn("the parameter 0 does not go to the origin, and the answer is about the point where it goes");
+            let start = given.each_ref().map(|f| terms_of(f, |degree| degree == 0));
+            if start
+                != coordinates
+                    .ring()
+                    .centre(field)
+                    .map(|c| Polynomial::monomial(c, 0, 0))
+            {
+                budget.warn("the parameter 0 does not go to the origin, or to the given point, and the answer is about the point where it goes");
             }
             let centred = given.each_ref().map(|f| terms_of(f, |degree| degree > 0));
             let exponents = characteristic_exponents(&centred, field, budget)?;

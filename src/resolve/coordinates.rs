@@ -1,10 +1,16 @@
 //! Where the points of a cluster lie, as polynomials that a user can read.
 
+use std::sync::atomic::Ordering::Relaxed;
+
+use once_cell::race::OnceBox;
+
 use crate::budget::{Budget, Limit};
 use crate::cluster::{Cluster, Direction, Point};
 use crate::error::Result;
-use crate::field::{Element, with_field};
+use crate::field::{Element, Erased, with_field};
 use crate::polynomial::{Field, Ideal, Polynomial, PrimitiveElement};
+
+const MOST_KEPT_BYTES: u64 = 16 << 20;
 
 /// The way from the origin to a point, as one direction for each blow-up.
 ///
@@ -41,16 +47,33 @@ impl Coordinates {
 impl Cluster {
     /// Where `point` lies. Fails for a cluster that is only combinatorial.
     pub fn coordinates(&self, point: Point, budget: &Budget) -> Result<Coordinates> {
-        with_field!(self.equations()?.ring, |field| self
-            .coordinates_over(field, point, budget))
+        let equations = self.equations()?;
+        let find = || {
+            with_field!(equations.ring, |field| self
+                .coordinates_over(field, point, budget))
+        };
+        let cells = (equations.coordinates)
+            .get_or_init(|| Box::new(self.orbits().map(|_| OnceBox::new()).collect()));
+        let cell = &cells[self.orbit(point)];
+        // The ways to all the points of a chain would hold the square of its length.
+        if cell.get().is_none() && equations.coordinate_bytes.load(Relaxed) > MOST_KEPT_BYTES {
+            return Ok(find()?.0);
+        }
+        let kept = cell.get_or_try_init(|| {
+            let (coordinates, bytes) = find()?;
+            equations.coordinate_bytes.fetch_add(bytes, Relaxed);
+            Ok(Box::new(Erased::new(coordinates)))
+        });
+        kept.map(|kept| kept.get::<Coordinates>().clone())
     }
 
+    /// With an estimate of the bytes that they hold.
     fn coordinates_over<F: Field>(
         &self,
         field: &F,
         point: Point,
         budget: &Budget,
-    ) -> Result<Coordinates> {
+    ) -> Result<(Coordinates, u64)> {
         let (ring, locations) = (
             &self.equations()?.ring,
             self.locations_through(field, [point], budget)?,
@@ -73,13 +96,14 @@ impl Cluster {
             vertical.push(*direction == Direction::Vertical);
         }
         let ring = ring.with_root();
-        Ok(Coordinates {
+        let coordinates = Coordinates {
             minimal_polynomial: Ideal::new(
                 ring.clone(),
                 vec![Polynomial::in_x(primitive.minimal_polynomial()).transposed()],
             ),
             slopes: Ideal::new(ring, slopes),
             vertical,
-        })
+        };
+        Ok((coordinates, bytes + 256))
     }
 }

@@ -9,13 +9,11 @@ use crate::polynomial::{Field, Ideal, Polynomial};
 impl Equations {
     /// The fixed and moving parts of the ideal.
     pub(super) fn split(&self, budget: &Budget) -> Result<&Split> {
-        if let Some(split) = self.split.get() {
-            return Ok(split);
-        }
-        let ideal = self.require_ideal()?;
-        budget.enter("finding the fixed part");
-        let split = with_field!(self.ring, |field| split(ideal, field, budget))?;
-        Ok(self.split.get_or_init(|| split))
+        self.split.get_or_try_init(|| {
+            let ideal = self.require_ideal()?;
+            budget.enter("finding the fixed part");
+            with_field!(self.ring, |field| split(ideal, field, budget)).map(Box::new)
+        })
     }
 }
 

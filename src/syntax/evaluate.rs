@@ -1,6 +1,7 @@
 //! The arithmetic of a text, with one account of memory and work for the whole of it.
 
 use super::cost::{self, Cost};
+use super::forms::Grading;
 use crate::budget::{Budget, Limit};
 use crate::error::Result;
 use crate::field::Element;
@@ -103,6 +104,7 @@ impl<F: Field> Sum<F> {
 pub(super) struct Evaluator<'a, 'b, F: Field> {
     pub field: &'a F,
     pub budget: &'a Budget<'b>,
+    pub grading: Grading,
     /// The bytes of the finished generators, the open sums and the operands that wait.
     held: u64,
     /// The budget's count of work up to which nothing is charged.
@@ -118,6 +120,7 @@ impl<'a, 'b, F: Field> Evaluator<'a, 'b, F> {
         Ok(Self {
             field,
             budget,
+            grading: Grading::default(),
             held: 0,
             free_until: budget.work().saturating_add(free),
         })

@@ -12,8 +12,8 @@ use super::place::quoted;
 use super::ring::{invalid_ring, is_name, not_a_minimal_polynomial};
 use super::ring_line::Declarations;
 use crate::budget::{Budget, Limit};
-use crate::error::{Error, Result};
-use crate::polynomial::Ring;
+use crate::error::{Error, ErrorKind, Result};
+use crate::polynomial::{Forms, Ideal, Ring};
 
 /// The letters that stand for coordinates, and those that by habit name polynomials and ideals.
 const COORDINATES: &str = "xyzuvwst";
@@ -32,11 +32,21 @@ impl Ring {
         minimal_polynomial: Option<&str>,
         budget: &Budget,
     ) -> Result<Self> {
+        Ok(Self::infer_among(2, texts, minimal_polynomial, budget)?.0)
+    }
+
+    /// The ring of the first two among at `most` three variables, and any third.
+    fn infer_among(
+        most: usize,
+        texts: &[&str],
+        minimal_polynomial: Option<&str>,
+        budget: &Budget,
+    ) -> Result<(Self, Option<String>)> {
         let size = (texts.iter()).fold(0, |size, text| text.len().saturating_add(size));
         budget.admit(Limit::TextSize, size as u64)?;
         let given = FieldText::of(minimal_polynomial, budget)?;
         if (texts.iter()).all(|text| is_plainly_in_x_and_y(text, given.names().first().copied())) {
-            return Self::new(["x", "y"], minimal_polynomial, budget);
+            return Ok((Self::new(["x", "y"], minimal_polynomial, budget)?, None));
         }
         let pasted = texts
             .iter()
@@ -50,16 +60,43 @@ impl Ring {
             roots: &text.names(),
         };
         let variables = match declared.find(|all| !all.variables.is_empty()) {
-            Some(all) => used_variables(&all.variables, &pasted, names, budget)?,
-            None => inferred_variables(&pasted, names, budget)?,
+            Some(all) => used_variables(most, &all.variables, &pasted, names, budget)?,
+            None => inferred_variables(most, &pasted, names, budget)?,
         };
+        let third = variables.get(2).cloned();
         let variables = match &variables[..] {
             [first, second, ..] => [first.as_str(), second],
             [only] if only != "x" && only != "y" => [only, "y"],
             _ => ["x", "y"],
         };
-        Self::new(variables, field, budget)
+        Ok((Self::new(variables, field, budget)?, third))
     }
+}
+
+/// As [`Ring::infer`], with the third variable if the texts are to be read as forms in three.
+pub(crate) fn infer_for_forms(
+    texts: &[&str],
+    field: Option<&str>,
+    budget: &Budget,
+) -> Result<(Ring, Option<String>)> {
+    let (ring, third) = Ring::infer_among(3, texts, field, budget)?;
+    let is_wrong = |read: Result<()>| read.is_err_and(|error| error.kind() == ErrorKind::Syntax);
+    // A ring line may have a spare variable, beside which an affine curve is written.
+    if texts.iter().any(|text| {
+        Pasted::of(text, budget).is_ok_and(|text| text.declarations.variables.len() == 3)
+    }) && texts
+        .iter()
+        .any(|text| is_wrong(Forms::parse(&ring, third.as_deref(), text, budget).map(drop)))
+    {
+        let plane = Ring::infer(texts, field, budget)?;
+        if !texts
+            .iter()
+            .any(|text| is_wrong(Ideal::parse(&plane, text, budget).map(drop)))
+        {
+            return Ok((plane, None));
+        }
+    }
+    Ok((ring, third))
 }
 
 impl Declarations {
@@ -95,14 +132,15 @@ impl Declarations {
     }
 }
 
-/// Two of the `declared` variables, in their order: those that the texts use, and then the first.
+/// At `most` so many of the `declared` variables, in their order: those that the texts use, and then the first.
 fn used_variables(
+    most: usize,
     declared: &[String],
     texts: &[Pasted],
     names: Names,
     budget: &Budget,
 ) -> Result<Vec<String>> {
-    if declared.len() <= 2 {
+    if declared.len() <= most {
         return Ok(declared.to_vec());
     }
     let roots: Vec<_> = declared
@@ -136,14 +174,19 @@ fn used_variables(
     }
     let mut kept: Vec<_> = (0..declared.len()).collect();
     kept.sort_by_key(|&k| !is_used[2 + k]);
-    kept.truncate(2);
+    kept.truncate(if kept.get(2).is_some_and(|k| is_used[2 + k]) {
+        most
+    } else {
+        2
+    });
     kept.sort_unstable();
-    let [x, y] = [0, 1].map(|k| declared[kept[k]].clone());
+    let kept: Vec<_> = kept.iter().map(|&k| declared[k].clone()).collect();
     budget.warn(format!(
-        "the ring has {} variables, and the answer is about the plane of {x} and {y}",
-        declared.len()
+        "the ring has {} variables, and the answer is about the plane of {}",
+        declared.len(),
+        kept.join(", ")
     ));
-    Ok(vec![x, y])
+    Ok(kept)
 }
 
 /// The words of some texts, but for the names that they define.
@@ -285,7 +328,12 @@ fn is_coordinate(label: &str, only: Option<&str>) -> bool {
             || (is_greek(letters) && is_greek(other)))
 }
 
-fn inferred_variables(texts: &[Pasted], names: Names, budget: &Budget) -> Result<Vec<String>> {
+fn inferred_variables(
+    most: usize,
+    texts: &[Pasted],
+    names: Names,
+    budget: &Budget,
+) -> Result<Vec<String>> {
     let mut words = Words::default();
     words.order.extend(
         texts
@@ -331,8 +379,17 @@ fn inferred_variables(texts: &[Pasted], names: Names, budget: &Budget) -> Result
     let mut found = found.map_or_else(|| words.variables(names, budget), Ok)?;
     // With three names or more, x and y are the ones to keep.
     found.sort_by_key(|name| !matches!(name.as_str(), "x" | "y"));
-    found.truncate(2);
-    found.sort_by_key(|name| (name != "x", stem(name).to_owned(), name.len(), name.clone()));
+    found.truncate(most);
+    let has_x = found.iter().any(|name| name == "x");
+    found.sort_by_key(|name| {
+        (
+            name != "x",
+            name != "y" && has_x,
+            stem(name).to_owned(),
+            name.len(),
+            name.clone(),
+        )
+    });
     if found
         .iter()
         .all(|name| words.order.contains(&name.as_str()))

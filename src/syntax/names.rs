@@ -2,7 +2,6 @@
 
 use super::literal::digit_count;
 use super::place::quoted;
-use crate::polynomial::Ring;
 
 pub(super) const FIELD_ADVICE: &str = "give the field by a minimal polynomial such as `a^2 - 2`";
 const SUBSCRIPT_DIGITS: std::ops::RangeInclusive<char> = '₀'..='₉';
@@ -25,14 +24,6 @@ pub(super) struct Mention {
 }
 
 impl<'a> Names<'a> {
-    /// `generator` is that of the ring's field.
-    pub fn of(ring: &'a Ring, generator: &'a Option<&'a str>) -> Self {
-        Self {
-            variables: ring.variables(),
-            roots: generator.as_slice(),
-        }
-    }
-
     fn all(&self) -> impl Iterator<Item = &'a str> {
         self.variables.into_iter().chain(self.roots.iter().copied())
     }

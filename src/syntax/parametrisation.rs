@@ -161,7 +161,9 @@ pub(crate) fn parse_parametrisation(
             let lexer = Lexer::within(&pasted.text, range, names, Vec::new())?;
             polynomials.push(Parser::new(lexer, &root, &mut evaluator).whole_polynomial()?);
         }
-        Ok(Some(Ideal::new(ring.clone(), polynomials)))
+        Ideal::new(ring.at_origin(), polynomials)
+            .moved_into(ring, budget)
+            .map(Some)
     })
 }
 

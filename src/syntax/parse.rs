@@ -3,10 +3,12 @@
 use super::definitions::Reader;
 use super::evaluate::Evaluator;
 use super::expression::Parser;
+use super::forms::Grading;
 use super::lexer::Lexer;
 use super::names::{FIELD_ADVICE, Names};
 use super::parametrisation;
 use super::pasted::Pasted;
+use super::ring_line::{arguments, unbracketed};
 use crate::budget::{Budget, Limit};
 use crate::error::{Error, ErrorKind, Result};
 use crate::field::{Univariate, with_field};
@@ -24,101 +26,155 @@ impl Ideal {
     /// # Ok::<(), basepoints::Error>(())
     /// ```
     pub fn parse(ring: &Ring, text: &str, budget: &Budget) -> Result<Self> {
-        let pasted = Pasted::of(text, budget)?;
-        pasted.declarations.require_agreement(ring, budget)?;
-        let read = with_field!(ring, |field| {
-            let list = Self::parse_list(field, ring, &pasted.text, budget);
-            // A plain list takes `f = y^2; f = 0` for two generators.
-            let is_final = match &list {
-                Ok(list) => {
-                    pasted.unprompted.is_empty()
-                        && !(list.orders().ends_with(&[None]) && text.contains('='))
-                }
-                Err(error) => error.kind() != ErrorKind::Syntax,
-            };
-            match is_final {
-                true => list,
-                false => Self::parse_definitions(field, ring, &pasted, budget).unwrap_or(list),
-            }
-        });
-        read.map_err(|error| with_advice(error, ring))
+        Dialect::of(&ring.at_origin(), None)
+            .list(text, budget)?
+            .moved_into(ring, budget)
     }
 
-    fn parse_list<F: Field>(field: &F, ring: &Ring, text: &str, budget: &Budget) -> Result<Self> {
-        let (generator, root) = (ring.given_generator(), [ring.generator_value(field)]);
-        let lexer = Lexer::new(text, Names::of(ring, &generator))?;
-        let mut evaluator = Evaluator::new(field, text.len(), budget)?;
-        Ok(Self::new(
-            ring.clone(),
-            Parser::new(lexer, &root, &mut evaluator).list()?,
-        ))
-    }
-
-    /// `None` if the text has nothing that a plain list cannot have, whose reader then judges it.
-    fn parse_definitions<F: Field>(
-        field: &F,
-        ring: &Ring,
-        pasted: &Pasted,
-        budget: &Budget,
-    ) -> Option<Result<Self>> {
-        if let Err(error) = parametrisation::refuse(ring, &pasted.text, budget) {
-            return Some(Err(error));
-        }
-        let (generator, root) = (ring.given_generator(), [ring.generator_value(field)]);
-        let mut evaluator = Evaluator::new(field, pasted.text.len(), budget).ok()?;
-        let mut reader =
-            Reader::new(pasted, Names::of(ring, &generator), &root, &mut evaluator).ok()?;
-        let generators = reader.read();
-        let was_stopped = generators
-            .as_ref()
-            .is_err_and(|error| error.kind() != ErrorKind::Syntax);
-        (reader.is_more_than_a_list || was_stopped)
-            .then(|| Ok(Self::new(ring.clone(), generators?)))
-    }
-
-    /// Reads one polynomial, equation or definition from each text. The limits count all of them together.
+    /// Reads one polynomial, equation or definition from each text. The limits count all of them
+    /// together.
     pub fn parse_generators(
         ring: &Ring,
         texts: &[impl AsRef<str>],
         budget: &Budget,
     ) -> Result<Self> {
-        budget.admit(Limit::Terms, texts.len() as u64)?;
         let texts: Vec<_> = texts.iter().map(AsRef::as_ref).collect();
-        with_field!(
+        Dialect::of(&ring.at_origin(), None)
+            .each(&texts, budget)?
+            .moved_into(ring, budget)
+    }
+}
+
+/// Reads two constants, such as `1, -2/3` or `(1,2)`.
+pub(crate) fn parse_point(ring: &Ring, text: &str, budget: &Budget) -> Result<Ideal> {
+    let point = Ideal::parse_generators(
+        &ring.at_origin(),
+        &arguments(unbracketed(text.trim())),
+        budget,
+    )?;
+    with_field!(ring, |field| point.as_point(field).map(drop))?;
+    Ok(point)
+}
+
+/// The names that a text is read in.
+pub(super) struct Dialect<'a> {
+    ring: &'a Ring,
+    third: Option<&'a str>,
+    /// Any third variable, and then the field's generator.
+    others: Vec<&'a str>,
+}
+
+impl<'a> Dialect<'a> {
+    pub fn of(ring: &'a Ring, third: Option<&'a str>) -> Self {
+        let others = third.into_iter().chain(ring.given_generator()).collect();
+        Self {
             ring,
-            |field| match Self::parse_each(field, ring, &texts, budget) {
-                Err(error) if error.kind() == ErrorKind::Syntax => {
-                    let lines = texts.join(";\n");
-                    let pasted = Pasted::of(&lines, budget)?;
-                    pasted.declarations.require_agreement(ring, budget)?;
-                    let was_plain = pasted.text == lines;
-                    match Self::parse_definitions(field, ring, &pasted, budget) {
-                        None if was_plain => Err(error),
-                        None => Self::parse_list(field, ring, &pasted.text, budget),
-                        Some(read) => read,
-                    }
-                }
-                each => each,
-            }
-        )
-        .map_err(|error| with_advice(error, ring))
+            third,
+            others,
+        }
     }
 
-    fn parse_each<F: Field>(
-        field: &F,
-        ring: &Ring,
-        texts: &[&str],
-        budget: &Budget,
-    ) -> Result<Self> {
-        let (generator, root) = (ring.given_generator(), [ring.generator_value(field)]);
-        let names = Names::of(ring, &generator);
-        let size = texts
-            .iter()
-            .fold(0, |size, text| text.len().saturating_add(size));
+    fn names(&self) -> Names<'_> {
+        Names {
+            variables: self.ring.variables(),
+            roots: &self.others,
+        }
+    }
+
+    fn evaluator<'e, 'b, F: Field>(
+        &self,
+        field: &'e F,
+        size: usize,
+        budget: &'e Budget<'b>,
+    ) -> Result<Evaluator<'e, 'b, F>> {
         let mut evaluator = Evaluator::new(field, size, budget)?;
+        if self.third.is_some() {
+            evaluator.grading = Grading::of_forms(budget);
+        }
+        Ok(evaluator)
+    }
+
+    pub fn list(&self, text: &str, budget: &Budget) -> Result<Ideal> {
+        (self.any_list(text, budget)).map_err(|error| with_advice(error, self.ring))
+    }
+
+    fn any_list(&self, text: &str, budget: &Budget) -> Result<Ideal> {
+        let pasted = Pasted::of(text, budget)?;
+        pasted.declarations.require_agreement(self.ring, budget)?;
+        with_field!(self.ring, |field| {
+            let list = self.plain_list(field, &pasted.text, budget);
+            // A plain list takes `f = y^2; f = 0` for two generators.
+            let is_final = match &list {
+                Ok(list) => {
+                    pasted.unprompted.is_empty()
+                        && !(text.contains('=') && list.orders().ends_with(&[None]))
+                }
+                Err(error) => error.kind() != ErrorKind::Syntax,
+            };
+            if is_final {
+                return list;
+            }
+            self.definitions(field, &pasted, budget).unwrap_or(list)
+        })
+    }
+
+    fn plain_list<F: Field>(&self, field: &F, text: &str, budget: &Budget) -> Result<Ideal> {
+        let root = [self.ring.generator_value(field)];
+        let mut evaluator = self.evaluator(field, text.len(), budget)?;
+        let generators =
+            Parser::new(Lexer::new(text, self.names())?, &root, &mut evaluator).list()?;
+        Ok(Ideal::new(self.ring.clone(), generators))
+    }
+
+    /// `None` if the text has nothing that a plain list cannot have, whose reader then judges it.
+    fn definitions<F: Field>(
+        &self,
+        field: &F,
+        pasted: &Pasted,
+        budget: &Budget,
+    ) -> Option<Result<Ideal>> {
+        if let Err(error) = parametrisation::refuse(self.ring, &pasted.text, budget) {
+            return Some(Err(error));
+        }
+        let root = [self.ring.generator_value(field)];
+        let mut evaluator = self.evaluator(field, pasted.text.len(), budget).ok()?;
+        let mut reader = Reader::new(pasted, self.names(), &root, &mut evaluator).ok()?;
+        let generators = reader.read();
+        let was_stopped =
+            (generators.as_ref()).is_err_and(|error| error.kind() != ErrorKind::Syntax);
+        (reader.is_more_than_a_list || was_stopped)
+            .then(|| Ok(Ideal::new(self.ring.clone(), generators?)))
+    }
+
+    pub fn each(&self, texts: &[&str], budget: &Budget) -> Result<Ideal> {
+        (self.any_each(texts, budget)).map_err(|error| with_advice(error, self.ring))
+    }
+
+    fn any_each(&self, texts: &[&str], budget: &Budget) -> Result<Ideal> {
+        budget.admit(Limit::Terms, texts.len() as u64)?;
+        with_field!(self.ring, |field| {
+            let error = match self.each_plain(field, texts, budget) {
+                Err(error) if error.kind() == ErrorKind::Syntax => error,
+                each => return each,
+            };
+            let lines = texts.join(";\n");
+            let pasted = Pasted::of(&lines, budget)?;
+            pasted.declarations.require_agreement(self.ring, budget)?;
+            match self.definitions(field, &pasted, budget) {
+                None if pasted.text == lines => Err(error),
+                None => self.plain_list(field, &pasted.text, budget),
+                Some(read) => read,
+            }
+        })
+    }
+
+    fn each_plain<F: Field>(&self, field: &F, texts: &[&str], budget: &Budget) -> Result<Ideal> {
+        let root = [self.ring.generator_value(field)];
+        let size = (texts.iter()).fold(0, |size, text| text.len().saturating_add(size));
+        let mut evaluator = self.evaluator(field, size, budget)?;
         let mut generators = Vec::with_capacity(texts.len());
         for (text, number) in texts.iter().zip(1usize..) {
-            let generator = Lexer::new(text, names)
+            let generator = Lexer::new(text, self.names())
                 .and_then(|lexer| Parser::new(lexer, &root, &mut evaluator).single());
             generators.push(
                 generator.map_err(|error| match (error.kind(), texts.len()) {
@@ -127,7 +183,7 @@ impl Ideal {
                 })?,
             );
         }
-        Ok(Self::new(ring.clone(), generators))
+        Ok(Ideal::new(self.ring.clone(), generators))
     }
 }
 

@@ -6,28 +6,33 @@ use std::fmt::{self, Write};
 use crate::budget::Budget;
 use crate::error::Result;
 use crate::field::{Element, Integer, Univariate, with_field};
-use crate::polynomial::{Field, Ideal, Polynomial, Ring};
+use crate::polynomial::{Field, Forms, Ideal, Polynomial, Ring};
 
 impl Ideal {
     /// Each generator as text such as `y^2 - 3/2*x^2*y`, its terms by ascending degree.
     pub fn generator_texts(&self) -> Vec<String> {
-        let Ok(texts) = self.texts(|_| Ok::<_, Infallible>(()));
+        let Ok(texts) = self
+            .written_at_any_cost()
+            .texts(None, |_| Ok::<_, Infallible>(()));
         texts
     }
 
     /// As [`Ideal::generator_texts`], and it can be interrupted.
     pub(crate) fn printed(&self, budget: &Budget) -> Result<Vec<String>> {
-        self.texts(|words| budget.spend(64 + words.pow(2)))
+        self.written(budget)?
+            .texts(None, |words| budget.spend(64 + words.pow(2)))
     }
 
     fn texts<E>(
         &self,
+        homogeneous: Option<(&str, &[u32])>,
         before: impl Fn(usize) -> std::result::Result<(), E>,
     ) -> std::result::Result<Vec<String>, E> {
         with_field!(self.ring(), |field| {
-            let generators = self.generators(field).iter();
+            let third = |k: usize| homogeneous.map(|(name, degrees)| (name, degrees[k]));
+            let generators = self.generators(field).iter().enumerate();
             generators
-                .map(|f| printed(f, self.ring(), field, &before))
+                .map(|(k, f)| printed(f, self.ring(), third(k), field, &before))
                 .collect()
         })
     }
@@ -40,10 +45,28 @@ impl fmt::Display for Ideal {
     }
 }
 
-/// `before` is told the size of each coefficient, and may stop the printing.
+impl Forms {
+    /// Each generator as text, in three variables if it is homogeneous.
+    pub fn generator_texts(&self) -> Vec<String> {
+        let Ok(texts) = self
+            .affine()
+            .texts(self.homogeneous(), |_| Ok::<_, Infallible>(()));
+        texts
+    }
+}
+
+/// The generators, with commas between them.
+impl fmt::Display for Forms {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.write_str(&self.generator_texts().join(", "))
+    }
+}
+
+/// `third` is a variable that makes it homogeneous, and the degree. `before` is told the size of each coefficient, and may stop the printing.
 fn printed<E, F: Field>(
     polynomial: &Polynomial<F>,
     ring: &Ring,
+    third: Option<(&str, u32)>,
     field: &F,
     before: impl Fn(usize) -> std::result::Result<(), E>,
 ) -> std::result::Result<String, E> {
@@ -53,7 +76,10 @@ fn printed<E, F: Field>(
     let mut sum = Printer::default();
     for term in terms {
         before(term.coefficient.words())?;
-        let powers = [(x, term.x as usize), (y, term.y as usize)];
+        let last = third.map_or(("", 0), |(z, degree)| {
+            (z, (degree - term.x - term.y) as usize)
+        });
+        let powers = [(x, term.x as usize), (y, term.y as usize), last];
         sum.term(&term.coefficient, &powers, field, generator.as_slice());
     }
     Ok(sum.finish())

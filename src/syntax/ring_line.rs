@@ -76,7 +76,7 @@ fn with_depths(text: &str) -> impl Iterator<Item = (usize, char, isize)> {
 }
 
 /// The pieces between the commas that no bracket encloses.
-fn arguments(text: &str) -> Vec<&str> {
+pub(super) fn arguments(text: &str) -> Vec<&str> {
     let commas = with_depths(text).filter(|&(_, c, depth)| (c, depth) == (',', 0));
     let ends = commas.map(|(at, ..)| at).take(MOST).chain([text.len()]);
     let pieces = ends.scan(0, |start, end| {
@@ -94,7 +94,7 @@ fn applied(text: &str, closer: char) -> Option<(&str, &str)> {
     Some((rest[..open].trim(), &rest[open + 1..]))
 }
 
-fn unbracketed(mut text: &str) -> &str {
+pub(super) fn unbracketed(mut text: &str) -> &str {
     for _ in 0..MOST {
         match applied(text, ')').or(applied(text, ']')) {
             Some(("", inside)) => text = inside.trim(),

@@ -1,11 +1,13 @@
 //! Ideals from and to lists of terms, for hosts that need not print and parse.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::{BTreeSet, HashMap};
 
 use super::evaluate::term_bytes;
-use crate::budget::{Budget, Limit};
+use crate::budget::{Budget, Limit, Limits};
 use crate::error::{Error, ErrorKind, Result};
-use crate::field::{Arithmetic, Element, Erased, Integer, Rational, Univariate, with_field};
+use crate::field::{
+    Arithmetic, Element, Erased, Integer, Number, Rational, Univariate, with_field,
+};
 use crate::polynomial::{Field, Ideal, Polynomial, Ring, Term};
 
 impl Ideal {
@@ -20,7 +22,7 @@ impl Ideal {
         }
         let mut terms = Vec::new();
         with_field!(self.ring(), |field| {
-            for term in self.generators(field)[generator].terms() {
+            for term in self.written_at_any_cost().generators(field)[generator].terms() {
                 let coordinates =
                     rational_coefficients(&field.in_powers_of_root(&term.coefficient), field);
                 let present = coordinates
@@ -38,7 +40,12 @@ impl Ideal {
     pub(crate) fn size_in_terms(&self) -> (usize, u64) {
         let (mut count, mut bits) = (0, 0);
         with_field!(self.ring(), |field| {
-            for term in self.generators(field).iter().flat_map(Polynomial::terms) {
+            for term in self
+                .written_at_any_cost()
+                .generators(field)
+                .iter()
+                .flat_map(Polynomial::terms)
+            {
                 for numerator in term.coefficient.coordinate_bits() {
                     (count, bits) = (
                         count + 1,
@@ -84,7 +91,7 @@ pub struct IdealBuilder {
 
 #[derive(Clone, Debug)]
 struct Sums<F: Field> {
-    generators: Vec<BTreeMap<(u32, u32), F::Element>>,
+    generators: Vec<HashMap<u64, F::Element>>,
     bytes: u64,
     /// The generators that were given a term, in characteristic p.
     are_given: BTreeSet<usize>,
@@ -112,6 +119,17 @@ impl IdealBuilder {
         exponents: [u64; 3],
         budget: &Budget,
     ) -> Result<()> {
+        self.add_number(generator, coefficient.into(), exponents, budget)
+    }
+
+    /// As [`IdealBuilder::add_term`], with a rational `coefficient`.
+    pub(crate) fn add_number(
+        &mut self,
+        generator: usize,
+        coefficient: Number,
+        exponents: [u64; 3],
+        budget: &Budget,
+    ) -> Result<()> {
         with_field!(self.ring, |field| {
             let sums: &mut Sums<_> = self.sums.get_mut();
             sums.add(field, &self.ring, generator, coefficient, exponents, budget)
@@ -128,10 +146,16 @@ impl IdealBuilder {
     }
 
     /// The ideal.
-    pub fn build(mut self) -> Ideal {
+    pub fn build(self) -> Ideal {
+        let built = self.build_within(&Budget::new(Limits::greatest()));
+        built.expect("memory ends before the greatest limits do")
+    }
+
+    /// Only a move to the ring's point takes any work.
+    pub(crate) fn build_within(mut self, budget: &Budget) -> Result<Ideal> {
         with_field!(self.ring, |field| {
             let sums = std::mem::replace(self.sums.get_mut(), Sums::over(field));
-            Ideal::new(self.ring.clone(), sums.polynomials())
+            Ideal::new(self.ring.at_origin(), sums.polynomials()).moved_into(&self.ring, budget)
         })
     }
 }
@@ -150,17 +174,17 @@ impl<F: Field> Sums<F> {
         field: &F,
         ring: &Ring,
         generator: usize,
-        coefficient: &Rational,
+        given: Number,
         exponents: [u64; 3],
         budget: &Budget,
     ) -> Result<()> {
-        /// The first node of a map.
+        /// A map with room for a few terms.
         const GENERATOR_BYTES: u64 = 320;
         let [x, y, power] = exponents;
         budget.admit(Limit::Exponent, x.max(y).max(power))?;
         budget.admit(Limit::Terms, (generator as u64).saturating_add(1))?;
-        let given = coefficient;
-        let mut coefficient = field.rational(given.into())?;
+        let is_given = !given.is_zero();
+        let mut coefficient = field.rational(given)?;
         if power > 0 {
             if ring.field_generator().is_none() {
                 let message =
@@ -171,14 +195,14 @@ impl<F: Field> Sums<F> {
             let power = field.pow(&ring.generator_value(field), power, budget)?;
             coefficient = field.mul(&coefficient, &power, budget)?;
         }
-        let (x, y) = (x as u32, y as u32);
+        let key = x << 32 | y;
         let terms = self.generators.get(generator);
-        let earlier = terms.and_then(|terms| terms.get(&(x, y)));
+        let earlier = terms.and_then(|terms| terms.get(&key));
         if let Some(earlier) = earlier {
             budget.spend(earlier.words().saturating_mul(coefficient.words()))?;
             field.add(&mut coefficient, earlier);
         }
-        let count = terms.map_or(0, BTreeMap::len) + usize::from(earlier.is_none());
+        let count = terms.map_or(0, HashMap::len) + usize::from(earlier.is_none());
         budget.admit(Limit::Terms, count as u64)?;
         budget.admit(Limit::CoefficientBits, coefficient.bits())?;
         let added = (generator + 1).saturating_sub(self.generators.len());
@@ -186,12 +210,12 @@ impl<F: Field> Sums<F> {
             - earlier.map_or(0, term_bytes);
         budget.admit(Limit::Memory, bytes)?;
         self.bytes = bytes;
-        if !given.is_zero() && field.characteristic() > 0 {
+        if is_given && field.characteristic() > 0 {
             self.are_given.insert(generator);
         }
         self.generators
-            .resize(self.generators.len() + added, BTreeMap::new());
-        self.generators[generator].insert((x, y), coefficient);
+            .resize_with(self.generators.len() + added, HashMap::new);
+        self.generators[generator].insert(key, coefficient);
         Ok(())
     }
 
@@ -210,7 +234,11 @@ impl<F: Field> Sums<F> {
     }
 
     fn polynomials(self) -> Vec<Polynomial<F>> {
-        let term = |((x, y), coefficient)| Term { x, y, coefficient };
+        let term = |(key, coefficient): (u64, _)| Term {
+            x: (key >> 32) as u32,
+            y: key as u32,
+            coefficient,
+        };
         let generators = self.generators.into_iter();
         generators
             .map(|terms| Polynomial::from_distinct_terms(terms.into_iter().map(term).collect()))

@@ -17,6 +17,7 @@ static struct {
     bp_topology *topology[3];
     bp_stages *stages[3];
     bp_value *value[3];
+    bp_forms *forms[3];
 } made;
 static struct {
     int64_t first[16], second[16];
@@ -77,7 +78,7 @@ static void judge(int line, bp_status status) {
     for (size_t k = 0; status != BP_OK && k < sizeof written; k++)
         if (((uint8_t *)&written)[k] != UNTOUCHED) fail(__FILE__, line, "failed", "and wrote");
     RELEASE(text) RELEASE(numbers) RELEASE(ring) RELEASE(ideal)
-    RELEASE(cluster) RELEASE(curve) RELEASE(topology) RELEASE(stages) RELEASE(value)
+    RELEASE(cluster) RELEASE(curve) RELEASE(topology) RELEASE(stages) RELEASE(value) RELEASE(forms)
 }
 
 #define TRY(function, ...)                                                          \
@@ -103,6 +104,7 @@ static void without_status(void) {
     puts("bp_value_item"), CHECK(!bp_value_item(NULL, 0));
     puts("bp_value_name"), CHECK(!bp_value_name(NULL, 0));
     IGNORES_NULL(bp_value_free);
+    IGNORES_NULL(bp_forms_free);
     GIVES(bp_context_clear_cancel, NULL, 0);
     GIVES(bp_text_size, NULL, 0);
     GIVES(bp_numbers_size, NULL, 0);
@@ -158,6 +160,7 @@ static void rings_and_ideals(void) {
     TRY(bp_ring_from_coefficients, CTX, NEEDED("u"), NEEDED("v"), NEEDED("a"), NEEDED(numbers),
         OUT(ring));
     TRY(bp_ring_infer, CTX, TEXTS, OPTIONAL("a^2 - 2"), OUT(ring));
+    TRY(bp_ring_field, CTX, OPTIONAL(ring), OUT(text));
     TRY(bp_ring_names, CTX, OPTIONAL(ring), OUT(text));
     TRY(bp_ring_minimal_polynomial, CTX, OPTIONAL(ring), OUT(numbers));
     TRY(bp_ideal_parse, CTX, OPTIONAL(ring), NEEDED("x"), OUT(ideal));
@@ -258,6 +261,7 @@ static void branches_and_stages(void) {
 #define BRANCH_DATA COUNT(1), NEEDED(lengths), NEEDED(entries), INDEX(1), NEEDED(one), NEEDED(matrix)
 #define TOPOLOGY CTX, NEEDED(topology)
 #define STAGE CTX, NEEDED(stages), INDEX(3)
+    TRY(bp_curve_ring, CTX, NEEDED(curve), OUT(ring));
     TRY(bp_curve_topology, CTX, NEEDED(curve), OUT(topology));
     TRY(bp_curve_conjugates, CTX, NEEDED(curve), INDEX(1), OUT(numbers));
     TRY(bp_curve_separating_order, CTX, NEEDED(curve), INDEX(1), NEEDED(&written.number));
@@ -310,6 +314,23 @@ static void operations_and_values(void) {
     for (int k = 0; k < 5; k++) bp_value_free(values[k]);
 }
 
+static void points_and_forms(void) {
+    const int64_t degrees[] = {3, 3};
+    bp_ideal *ideal = ideal_of(ctx, NULL, "y^2, x^3"), *point = ideal_of(ctx, NULL, "1, 2");
+    bp_forms *forms;
+    OK(bp_forms_new(ctx, ideal, "z", degrees, 2, &forms));
+    TRY(bp_ideal_at, CTX, NEEDED(ideal), spoil(BP_ERROR_INVALID_ARGUMENT) ? ideal : NEEDED(point), OUT(ideal));
+    TRY(bp_ring_point, CTX, NULL, OUT(ideal));
+    TRY(bp_forms_new, CTX, NEEDED(ideal), NEEDED("z"), NEEDED(degrees), COUNT(2), OUT(forms));
+    TRY(bp_forms_affine, CTX, NEEDED(forms), OUT(ideal));
+    TRY(bp_forms_third_variable, CTX, NEEDED(forms), OUT(text));
+    TRY(bp_forms_degrees, CTX, NEEDED(forms), BUFFER(2));
+    puts("bp_value_to_forms"), FAILS(bp_value_to_forms(ctx, NULL, &made.forms[0]), BP_ERROR_NULL_ARGUMENT, "value");
+    bp_forms_free(forms);
+    bp_ideal_free(point);
+    bp_ideal_free(ideal);
+}
+
 int main(void) {
     puts("bp_context_new"), ctx = bp_context_new();
     without_status();
@@ -318,6 +339,7 @@ int main(void) {
     clusters();
     branches_and_stages();
     operations_and_values();
+    points_and_forms();
     bp_context_free(ctx);
     return 0;
 }

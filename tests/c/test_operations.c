@@ -49,10 +49,30 @@ static void a_tree_is_read_item_by_item_or_at_once(void) {
     bp_value_free(value);
 
     FAILS(bp_call(ctx, "resolve_all", NULL, kinds, arguments, 1, &value), BP_ERROR_INVALID_ARGUMENT, "resolve_all");
-    FAILS(bp_call(ctx, "integral_closure", NULL, kinds, arguments, 1, &value), BP_ERROR_INVALID_ARGUMENT, "a cluster");
+    FAILS(bp_call(ctx, "integral_closure", NULL, kinds + 1, arguments + 1, 1, &value), BP_ERROR_INVALID_ARGUMENT, "found numbers");
     FAILS(bp_call(ctx, "multiplier_ideal", NULL, kinds, arguments, 1, &value), BP_ERROR_INVALID_ARGUMENT, "`at`");
     bp_numbers_free(bound);
     bp_cluster_free(cluster);
+}
+
+static void an_ideal_at_a_point_is_answered_in_its_own_coordinates(void) {
+    bp_ideal *given = ideal_of(ctx, NULL, "y^2, (x - 1)^2"), *point = ideal_of(ctx, NULL, "1, 0"), *ideal, *closure;
+    bp_cluster *cluster;
+    bp_ring *ring;
+    OK(bp_ideal_at(ctx, given, point, &ideal));
+    bp_ideal_free(point);
+    OK(bp_ideal_integral_closure(ctx, ideal, &closure));
+    CHECK(bp_ideal_term_count(closure) == 6);
+    IDEAL_IS(closure, "1 - 2*x + x^2, -y + x*y, y^2");
+    OK(bp_ideal_base_points(ctx, ideal, &cluster));
+    READS(bp_cluster_values, cluster, "2");
+    OK(bp_cluster_ring(ctx, cluster, &ring));
+    OK(bp_ring_point(ctx, ring, &point));
+    IDEAL_IS(point, "1, 0");
+    bp_ring_free(ring);
+    bp_cluster_free(cluster);
+    bp_ideal_free(ideal);
+    bp_ideal_free(given);
 }
 
 static void warnings_wait_until_they_are_taken(void) {
@@ -95,6 +115,7 @@ static void pasted_text_is_understood(void) {
 int main(void) {
     ctx = bp_context_new();
     a_tree_is_read_item_by_item_or_at_once();
+    an_ideal_at_a_point_is_answered_in_its_own_coordinates();
     warnings_wait_until_they_are_taken();
     pasted_text_is_understood();
     bp_context_free(ctx);

@@ -3,6 +3,7 @@
 
 mod batch;
 mod pasted;
+mod point;
 mod single;
 mod table;
 

@@ -266,6 +266,7 @@ fn the_limits_cover_definitions_and_ideals() {
     let read = |text: &str| {
         let mut limits = basepoints::Limits::default();
         limits.set(basepoints::Limit::Memory, 1 << 22).unwrap();
+        limits.set(basepoints::Limit::Terms, 20_000).unwrap();
         let budget = Budget::new(limits).observed_by(|progress| progress.work < 200_000_000);
         Ideal::parse(&Ring::default(), text, &budget)
     };

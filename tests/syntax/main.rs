@@ -1,6 +1,7 @@
 //! Reading and printing polynomials, through the public interface.
 
 mod definitions;
+mod forms;
 #[path = "../common/host.rs"]
 mod host;
 mod limits;

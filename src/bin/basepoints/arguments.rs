@@ -123,11 +123,16 @@ fn with_argument(command: Command, argument: &Argument, is_from_topology: bool) 
             let checked = |text: &str| natural_number(text).map(|_| text.to_owned());
             vec![option(name, "N", help).value_parser(checked)]
         }
+        Type::Point => vec![option(name, "A,B", help)],
+        Type::List(_) => vec![option(name, "IDEAL at POINT; ...", help)],
         Type::Rational => vec![option(name, "RATIONAL", help)],
         Type::Integers => vec![option(name, "INTEGERS", help)],
         _ => vec![option(name, "POLYNOMIALS", help)],
     };
-    match (takes_cluster(argument), argument.is_subject()) {
+    match (
+        takes_cluster(argument) && !is_from_topology,
+        argument.is_subject(),
+    ) {
         (true, true) => ways.push(path("cluster", "Work on a saved cluster")),
         (true, false) => ways.push(path(
             format!("{name}-cluster"),

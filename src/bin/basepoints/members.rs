@@ -212,13 +212,13 @@ impl<'a> Members<'a> {
         {
             return request::cluster(json.get(), argument, budget);
         }
-        if argument.kind.is_geometric() {
+        if argument.kind.is_geometric() || takes_cluster(argument) {
             return match SECOND.contains(&name) {
                 true => self.texts(name, &SECOND),
                 false => self.texts(name, &[name]),
             };
         }
-        if argument.kind == Type::Integers {
+        if matches!(argument.kind.plain(), Type::Integers | Type::Point) {
             let entries = |list: &RawValue| list.get().replace(['[', ']', '"'], " ").into();
             return Ok((self.take(&[name])?.map(entries)).map_or(Given::Absent, Given::Text));
         }

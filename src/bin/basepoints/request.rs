@@ -21,7 +21,9 @@ pub fn invalid(message: impl Into<String>) -> Failure {
 
 /// Whether a saved cluster may stand for the argument.
 pub fn takes_cluster(argument: &Argument) -> bool {
-    argument.kind == Type::Cluster
+    let kind = argument.kind.plain();
+    matches!(kind, Type::Cluster | Type::List(Type::Cluster))
+        || (argument.is_subject() && kind.is_local())
 }
 
 /// Whether branch data may stand for the argument.
@@ -30,11 +32,31 @@ pub fn takes_topology(argument: &Argument) -> bool {
 }
 
 pub fn cluster(json: &str, argument: &Argument, budget: &Budget) -> Outcome<Given<'static>> {
+    if matches!(argument.kind.plain(), Type::List(_)) {
+        return clusters(json, budget)
+            .map_err(|failure| failure.within(format!("`{}`", argument.name)));
+    }
     let cluster = Cluster::from_json(json, budget).map_err(|error| match argument.is_subject() {
         true => Failure::from(error),
         false => Failure::from(error).within("the second cluster"),
     });
     Ok(Given::Cluster(Cow::Owned(cluster?)))
+}
+
+/// One cluster or place, a list of them, or an answer that has `places`.
+fn clusters(json: &str, budget: &Budget) -> Outcome<Given<'static>> {
+    let malformed = |error: serde_json::Error| Failure::new(ErrorKind::Syntax, error.to_string());
+    let whole: serde_json::Value = serde_json::from_str(json).map_err(malformed)?;
+    let list = whole.get("places").unwrap_or(&whole);
+    let entries = list
+        .as_array()
+        .map_or(std::slice::from_ref(list), Vec::as_slice)
+        .iter();
+    let read = |entry: &serde_json::Value| {
+        let json = entry.get("cluster").unwrap_or(entry).to_string();
+        Ok(Cow::Owned(Cluster::from_json(&json, budget)?))
+    };
+    Ok(Given::Clusters(entries.map(read).collect::<Outcome<_>>()?))
 }
 
 pub fn topology(json: &str, budget: &Budget) -> Outcome<Given<'static>> {
@@ -49,11 +71,14 @@ impl Request<'_> {
             None => RingChoice::Inferred(field),
             Some(variables) => {
                 let names = variables.split([',', ' ']).filter(|name| !name.is_empty());
-                let names = <[&str; 2]>::try_from(names.collect::<Vec<_>>()).map_err(|names| {
-                    let message = format!("`variables` must be two, not {}", names.len());
-                    Failure::new(ErrorKind::InvalidRing, message)
-                })?;
-                RingChoice::Given(Ring::new(names, field, budget)?)
+                match names.collect::<Vec<_>>()[..] {
+                    [x, y] => RingChoice::Given(Ring::new([x, y], field, budget)?),
+                    [x, y, z] => RingChoice::Homogeneous(Ring::new([x, y], field, budget)?, z),
+                    ref others => {
+                        let message = format!("`variables` must be two, not {}", others.len());
+                        return Err(Failure::new(ErrorKind::InvalidRing, message));
+                    }
+                }
             }
         };
         Ok(Call::new(self.operation, &self.given, ring, budget).report(report)?)

@@ -54,6 +54,18 @@ impl Number {
         })))
     }
 
+    /// The two are coprime, and the denominator is positive.
+    pub fn in_lowest_terms(numerator: Integer, denominator: Integer) -> Self {
+        if denominator.is_one() {
+            return numerator.into();
+        }
+        let coordinates = vec![numerator];
+        Self(Repr::General(Box::new(General {
+            coordinates,
+            denominator,
+        })))
+    }
+
     pub fn integral(coordinates: &[Integer]) -> Self {
         match coordinates {
             [n] => n.clone().into(),
@@ -297,7 +309,7 @@ impl From<i64> for Number {
 
 impl From<&Rational> for Number {
     fn from(q: &Rational) -> Self {
-        Self::new(vec![q.numerator()], q.denominator())
+        Self::in_lowest_terms(q.numerator(), q.denominator())
     }
 }
 

@@ -58,10 +58,12 @@ impl Value {
             Self::Rational(_) | Self::Text(_) | Self::Polynomial(_) => {
                 write_string(json, &self.to_string());
             }
-            Self::Ideal(ideal) => write_list(json, ideal.generator_texts(), budget, |json, f| {
-                write_string(json, &f);
-                Ok(())
-            })?,
+            Self::Ideal(ideal) => {
+                json.push_str(&serde_json::json!(ideal.printed(budget)?).to_string())
+            }
+            Self::Forms(forms) => {
+                json.push_str(&serde_json::json!(forms.generator_texts()).to_string())
+            }
             Self::Cluster(points) => json.push_str(&cluster(points, budget)?),
             Self::Curve(curve) => json.push_str(&curve.topology().to_json(budget)?),
             Self::Topology(topology) => json.push_str(&topology.to_json(budget)?),

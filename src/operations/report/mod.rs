@@ -60,7 +60,14 @@ impl Report {
     pub(super) fn member(&mut self, name: &str, value: &Value, budget: &Budget) -> Result<()> {
         if self.is_json {
             self.written.extend(["\"", name, "\":"]);
-            value.write_json(&mut self.written, Cluster::to_brief_json, budget)?;
+            // The stages would each repeat the equations of the answer.
+            let is_whole = self.includes("equations") && name != "steps";
+            let cluster = if is_whole {
+                Cluster::to_json
+            } else {
+                Cluster::to_brief_json
+            };
+            value.write_json(&mut self.written, cluster, budget)?;
             self.written.push(',');
         }
         Ok(())

@@ -28,6 +28,7 @@ impl Display for Value {
             Self::Index(k) => write!(f, "{k}"),
             Self::Text(text) => f.write_str(text),
             Self::Polynomial(ideal) | Self::Ideal(ideal) => write!(f, "{ideal}"),
+            Self::Forms(forms) => write!(f, "{forms}"),
             Self::Cluster(cluster) => write!(f, "a cluster of {} points", cluster.len()),
             Self::Curve(curve) => write!(f, "{} branches", curve.topology().branches().len()),
             Self::Topology(topology) => write!(f, "{} branches", topology.branches().len()),
@@ -57,6 +58,7 @@ pub(super) fn labelled(name: &str, value: &Value) -> String {
     let spaced = |name: &str| name.replace('_', " ");
     match (value, value.items().first()) {
         (Value::Ideal(ideal), _) => ideal.generator_texts().join(",\n"),
+        (Value::Forms(forms), _) => forms.generator_texts().join(",\n"),
         (Value::Matrix(size, entries), _) => {
             let row = |row: &[i64]| row.iter().map(|entry| format!(" {entry:2}")).collect();
             let rows: Vec<String> = entries.chunks(*size.max(&1)).map(row).collect();

@@ -39,7 +39,7 @@ operations! {
     fn parametrised_branch(budget, ideal: Ideal) -> Curve {
         Curve::from_parametrisation(&ideal, budget)?
     }
-    .example(&["x^4, x^6 + x^7"]);
+    .example(&["x^4, x^6 + x^7"]).global();
 
     /// The equisingularity class of a generic element.
     ///

@@ -21,8 +21,6 @@ operations! {
     .example(&["y^2, x^3"]).member("generators");
 
     /// Generators of a multiplier ideal.
-    ///
-    /// The subcommand also gives its cluster.
     fn multiplier_ideal(
         budget,
         cluster: Cluster,
@@ -31,7 +29,7 @@ operations! {
     ) -> Ideal {
         cluster.multiplier_ideal(&at, budget)?
     }
-    .example(&["y^2, x^3", "7/6"]).with_cluster().reported_by(report_multiplier_ideal);
+    .example(&["y^2, x^3", "7/6"]).member("generators").with_cluster().reported_by(report_multiplier_ideal);
 
     /// The cluster of a multiplier ideal, on the same points.
     fn multiplier_cluster(

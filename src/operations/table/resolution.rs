@@ -65,7 +65,7 @@ operations! {
     ) -> Cluster {
         resolved(&topology, Method::default(), stage, budget)?
     }
-    .example(&["branches.json"]).command_only().reported_by(report_from_topology);
+    .example(&["branches.json"]).command_only().global().reported_by(report_from_topology);
 
     /// The four clusters that the paper's algorithm passes through.
     ///

@@ -8,7 +8,7 @@ use crate::cluster::{
     Cluster, Equations, FixedBranch, FixedFactor, FixedPart, OrbitTree, Point, Proximity, values_of,
 };
 use crate::error::{Error, ErrorKind, Result};
-use crate::field::with_field;
+use crate::field::{Arithmetic, Element, Univariate, with_field};
 use crate::polynomial::{Ideal, Ring};
 
 #[derive(Deserialize)]
@@ -23,6 +23,8 @@ struct File {
     fixed_part: FixedEntry,
     variables: Option<[String; 2]>,
     field: Option<String>,
+    point: Option<[String; 2]>,
+    base: Option<BaseEntry>,
     generators: Option<Vec<String>>,
     locations: Option<Vec<locations::Written>>,
 }
@@ -45,7 +47,51 @@ impl File {
                 text.clone()
             }
         });
-        Ring::new(variables, field.as_deref(), budget)
+        let mut ring = Ring::new(variables, field.as_deref(), budget)?;
+        if let Some(base) = &self.base {
+            ring = base
+                .under(&ring, budget)
+                .map_err(|error| error.within("`base`"))?;
+        }
+        let Some(point) = &self.point else {
+            return Ok(ring);
+        };
+        let point = Ideal::parse_generators(&ring, point, budget);
+        (point.and_then(|point| ring.at(&point))).map_err(|error| error.within("`point`"))
+    }
+}
+
+/// The ring of the question, for the cluster of a place.
+#[derive(Deserialize)]
+struct BaseEntry {
+    variables: [String; 2],
+    field: Option<String>,
+    /// The image of that field's generator.
+    generator: String,
+}
+
+impl BaseEntry {
+    fn under(&self, ring: &Ring, budget: &Budget) -> Result<Ring> {
+        let [x, y] = &self.variables;
+        let base = Ring::new([x, y], self.field.as_deref(), budget)?;
+        let image = Ideal::parse_generators(ring, &[&*self.generator, "0"], budget)?;
+        if base.characteristic() != ring.characteristic() {
+            return refuse("the `base` has another characteristic than the `field`");
+        }
+        with_field!(ring, |field| {
+            let [image, _] = image.as_point(field)?;
+            let modulus = base
+                .modulus_coefficients()
+                .into_iter()
+                .map(|c| field.rational((&c).into()));
+            let modulus = Univariate::new(modulus.collect::<Result<_>>()?);
+            if !modulus.evaluate(&image, field, budget)?.is_zero() {
+                return refuse(
+                    "the `generator` of the `base` is no root of its minimal polynomial",
+                );
+            }
+            Ok(ring.over_base(&base, &image, field))
+        })
     }
 }
 
@@ -96,7 +142,7 @@ impl Cluster {
         let ring = file.ring(budget)?;
         if let Some(version) = version.filter(|&version| version != format_version(Some(&ring))) {
             return refuse(format!(
-                "the cluster has format version {version}, but its `field` belongs in version {}",
+                "the cluster has format version {version}, but its `field` and `point` belong in version {}",
                 format_version(Some(&ring))
             ));
         }

@@ -77,6 +77,19 @@ impl Cluster {
         json.push('}');
         if let Some(ring) = self.ring().filter(|_| version > 1) {
             json += &format!(r#","field":{}"#, serialised(&ring.field_text())?);
+            if let Some(point) = ring.point() {
+                json += &format!(r#","point":{}"#, serialised(&point.printed(budget)?)?);
+            }
+            if let Some((base, image)) = ring.base() {
+                let (field, image) = (
+                    serialised(&base.field_text())?,
+                    serialised(&image.to_string())?,
+                );
+                let variables = serialised(&base.variables())?;
+                json += &format!(
+                    r#","base":{{"variables":{variables},"field":{field},"generator":{image}}}"#
+                );
+            }
         }
         json.push('}');
         Ok(json)

@@ -18,7 +18,9 @@ const LATEST_VERSION: u64 = 2;
 /// The least version that can express a cluster in `ring`. An older release refuses a newer file,
 /// which it would otherwise misread.
 fn format_version(ring: Option<&Ring>) -> u64 {
-    if ring.is_some_and(|ring| ring.characteristic() > 0) {
+    if ring.is_some_and(|ring| {
+        ring.characteristic() > 0 || ring.point().is_some() || ring.base().is_some()
+    }) {
         2
     } else {
         1

@@ -61,6 +61,9 @@ impl Cluster {
             ));
         }
         let mut text = counted(self.len(), "point", "points");
+        if let Some(point) = self.ring().and_then(|ring| ring.point()) {
+            text += &format!(" over ({point})");
+        }
         if self.orbits().len() < self.len() {
             text += &format!(
                 " in {} Galois orbits; a range is one orbit",
@@ -94,6 +97,9 @@ impl Cluster {
         for alike in self.fixed_branches().chunk_by(|a, b| a == b) {
             budget.spend(256)?;
             let place = match alike[0].meets {
+                None if self.ring().is_some_and(|ring| ring.point().is_some()) => {
+                    "through the point".into()
+                }
                 None => "through the origin".into(),
                 Some(p) => match self.orbit_members(self.orbit(p)) {
                     members if members.start != p.index() => continue,

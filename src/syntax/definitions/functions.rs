@@ -3,7 +3,7 @@
 use super::{Reader, Sort, Value};
 use crate::error::Result;
 use crate::field::Element;
-use crate::polynomial::{Field, Polynomial};
+use crate::polynomial::{Field, Polynomial, Term};
 use crate::syntax::names::is_word_character;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -47,17 +47,6 @@ impl Function {
     }
 }
 
-/// 0 or 1, if the value is one of the two variables.
-fn variable<F: Field>(value: &Value<F>) -> Option<usize> {
-    let [f] = &value.generators[..] else {
-        return None;
-    };
-    match f.terms() {
-        [term] if term.coefficient.is_one() && term.x + term.y == 1 => Some(term.y as usize),
-        _ => None,
-    }
-}
-
 impl<'a, F: Field> Reader<'a, '_, '_, F> {
     pub(super) fn apply(
         &mut self,
@@ -89,18 +78,18 @@ impl<'a, F: Field> Reader<'a, '_, '_, F> {
             (Function::Jacobian, [only])
                 if only.generators.len() == 1 && only.sort != Sort::List =>
             {
-                let partials = [0, 1].map(|k| self.derivative(&only.generators[0], k));
-                return Ok(Value::new(
-                    Sort::Ideal,
-                    partials.into_iter().collect::<Result<_>>()?,
-                ));
+                let partials = (0..self.evaluator.grading.variable_count())
+                    .map(|k| self.derivative(&only.generators[0], k));
+                return Ok(Value::new(Sort::Ideal, partials.collect::<Result<_>>()?));
             }
             (Function::Jacobian, _) => {
                 "the Jacobian of anything but one polynomial may be its derivatives, their minors, or those with the equations; list the generators"
             }
             // Macaulay2 has the variable first.
             (Function::Derivative, [first, second])
-                if are_polynomials && variable(second).is_none() && variable(first).is_some() =>
+                if are_polynomials
+                    && self.variable(second).is_none()
+                    && self.variable(first).is_some() =>
             {
                 values.reverse();
                 return self.differentiated(values, start);
@@ -113,12 +102,29 @@ impl<'a, F: Field> Reader<'a, '_, '_, F> {
         Err(self.error(start, complaint))
     }
 
-    fn derivative(&mut self, f: &Polynomial<F>, variable: usize) -> Result<Polynomial<F>> {
-        let field = self.evaluator.field;
-        let derivative = match variable {
-            0 => f.transposed().derivative_y(field).transposed(),
-            _ => f.derivative_y(field),
+    /// The index of the variable that the value is, if it is one.
+    fn variable(&self, value: &Value<F>) -> Option<usize> {
+        let grading = self.evaluator.grading;
+        let [term] = value.generators.first()?.terms() else {
+            return None;
         };
+        let is_it =
+            |&k: &usize| grading.variable(k) == (term.x, term.y) && term.coefficient.is_one();
+        (0..grading.variable_count()).find(is_it)
+    }
+
+    fn derivative(&mut self, f: &Polynomial<F>, variable: usize) -> Result<Polynomial<F>> {
+        let (field, grading) = (self.evaluator.field, self.evaluator.grading);
+        let (x, y) = grading.variable(variable);
+        let terms = f.terms().iter().filter_map(|term| {
+            let exponent = grading.exponents(term)[variable];
+            (exponent > 0).then(|| Term {
+                x: term.x - x,
+                y: term.y - y,
+                coefficient: field.times(&term.coefficient, &exponent.into()),
+            })
+        });
+        let derivative = Polynomial::from_distinct_terms(terms.collect());
         self.hold(std::slice::from_ref(&derivative))?;
         let longest = derivative
             .terms()
@@ -140,7 +146,9 @@ impl<'a, F: Field> Reader<'a, '_, '_, F> {
         let mut f = values.remove(0).generators.pop().unwrap_or_default();
         let mut rest = values.iter().peekable();
         while let Some(value) = rest.next() {
-            let variable = variable(value).ok_or_else(|| self.error(start, DERIVATIVE))?;
+            let variable = self
+                .variable(value)
+                .ok_or_else(|| self.error(start, DERIVATIVE))?;
             let times = rest
                 .next_if(|value| value.digits.is_some())
                 .and_then(|value| value.digits);

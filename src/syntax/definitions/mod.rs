@@ -270,8 +270,8 @@ impl<'a, 'b, 'c, F: Field> Reader<'a, 'b, 'c, F> {
         self.is_more_than_a_list = true;
         let (start, after) = (self.lexer.token.start, &self.lexer.rest()[word.len()..]);
         let mut end = start + word.len();
-        if after.starts_with('(') {
-            let given = after[1..].split_once(')').map(|(inside, _)| inside);
+        if let Some(inside) = after.strip_prefix('(') {
+            let given = inside.split_once(')').map(|(inside, _)| inside);
             let are_declared = |given: &&str| {
                 let declared = self.statements[statement]
                     .label

@@ -18,6 +18,7 @@ impl<'a, F: Field> Parser<'a, '_, '_, F> {
         self.mark = self.lexer.token.start;
         if self.frame.product.is_none()
             && !self.frame.negative
+            && self.evaluator.grading.variable_count() == 2
             && let Some(last) = self.plain_terms()?
         {
             return Ok(State::Operand(Value::Term(last), Shape::Raised));
@@ -129,16 +130,17 @@ impl<'a, F: Field> Parser<'a, '_, '_, F> {
     }
 
     fn name(&self, index: usize, exponent_length: usize) -> Result<State<F>> {
-        let value = match index.checked_sub(2) {
+        let value = match index.checked_sub(self.evaluator.grading.variable_count()) {
             Some(root) => match self.roots.get(root) {
                 Some(value) => Value::constant(value.clone()),
                 None => return Err(self.lexer.error("expected an integer as the exponent")),
             },
             None => {
                 self.evaluator.budget.admit(Limit::Exponent, 1)?;
+                let (x, y) = self.evaluator.grading.variable(index);
                 Value::Term(Term {
-                    x: u32::from(index == 0),
-                    y: u32::from(index == 1),
+                    x,
+                    y,
                     coefficient: F::ONE,
                 })
             }

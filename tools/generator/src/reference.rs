@@ -49,6 +49,9 @@ fn section(operation: &Operation) -> String {
         signature(operation),
         names(operation)
     );
+    if let Some(member) = operation.member_in_json() {
+        text += &format!("- In JSON: `{member}`\n");
+    }
     for record in operation.result.records().iter().rev() {
         for member in record.members {
             text += &format!("- `{}`: {}\n", member.name(), member.help());
