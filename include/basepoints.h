@@ -50,6 +50,11 @@ typedef struct bp_context bp_context;
 typedef struct bp_curve bp_curve;
 
 /**
+ * A list of homogeneous polynomials in three variables, for operations on the projective plane.
+ */
+typedef struct bp_forms bp_forms;
+
+/**
  * A list of polynomials, which generates an ideal of the local ring at the origin. Zero and
  * repeated generators keep their index. A single polynomial is an ideal with one generator.
  */
@@ -275,6 +280,16 @@ typedef int32_t bp_kind;
  * A bp_numbers, as an argument.
  */
 #define BP_KIND_NUMBERS 18
+
+/**
+ * Homogeneous polynomials in three variables.
+ */
+#define BP_KIND_FORMS 19
+
+/**
+ * An array of `const bp_cluster *` that ends in NULL, as an argument.
+ */
+#define BP_KIND_CLUSTERS 20
 
 #ifdef __cplusplus
 extern "C" {
@@ -566,6 +581,23 @@ bp_status bp_ideal_from_terms(bp_context *ctx,
                               bp_ideal **out);
 
 /**
+ * The same polynomials as a new ideal of the local ring at `point`, an ideal of two constants.
+ * Every answer about it is about that point, and is written in the same coordinates.
+ * Errors: INVALID_ARGUMENT (that is no point of the ring). The caller frees `out`. One thread for
+ * each `ctx`.
+ */
+bp_status bp_ideal_at(bp_context *ctx,
+                      const bp_ideal *ideal,
+                      const bp_ideal *point,
+                      bp_ideal **out);
+
+/**
+ * The point at which a ring is local, as a new ideal of two constants.
+ * Errors: the general ones. The caller frees `out`. One thread for each `ctx`.
+ */
+bp_status bp_ring_point(bp_context *ctx, const bp_ring *ring, bp_ideal **out);
+
+/**
  * Frees an ideal. Any thread, once no call is using it.
  */
 void bp_ideal_free(bp_ideal *ideal);
@@ -652,6 +684,42 @@ bp_status bp_ideal_is_reduction_of(bp_context *ctx,
                                    const bp_ideal *ideal,
                                    const bp_ideal *other,
                                    int32_t *out);
+
+/**
+ * New forms: those of the `count` degrees that are the generators of `affine` where the variable
+ * `third` is 1.
+ * Errors: INVALID_ARGUMENT (a degree is too small, or `count` is not the number of generators),
+ * INVALID_RING (the name is taken). The caller frees `out`. One thread for each `ctx`.
+ */
+bp_status bp_forms_new(bp_context *ctx,
+                       const bp_ideal *affine,
+                       const char *third,
+                       const int64_t *degrees,
+                       size_t count,
+                       bp_forms **out);
+
+/**
+ * Frees forms. Any thread, once no call is using them.
+ */
+void bp_forms_free(bp_forms *forms);
+
+/**
+ * The forms where their third variable is 1, as a new ideal.
+ * Errors: the general ones. The caller frees `out`. One thread for each `ctx`.
+ */
+bp_status bp_forms_affine(bp_context *ctx, const bp_forms *forms, bp_ideal **out);
+
+/**
+ * The name of the third variable, as a new text.
+ * Errors: the general ones. The caller frees `out`. One thread for each `ctx`.
+ */
+bp_status bp_forms_third_variable(bp_context *ctx, const bp_forms *forms, bp_text **out);
+
+/**
+ * The degree of each form: as many as the generators of bp_forms_affine.
+ * Errors: the general ones. Nothing to free. One thread for each `ctx`.
+ */
+bp_status bp_forms_degrees(bp_context *ctx, const bp_forms *forms, int64_t *out, size_t capacity);
 
 /**
  * A new cluster of `size` points, without coordinates. `proximities` has two entries for each
@@ -978,6 +1046,12 @@ void bp_curve_free(bp_curve *curve);
  * The number of branches. Conjugate branches each count. Cannot fail; any thread.
  */
 size_t bp_curve_size(const bp_curve *curve);
+
+/**
+ * The ring of the curve's polynomials, as a new handle.
+ * Errors: the general ones. The caller frees `out`. One thread for each `ctx`.
+ */
+bp_status bp_curve_ring(bp_context *ctx, const bp_curve *curve, bp_ring **out);
 
 /**
  * The discrete data of the branches, in the same numbering, as a new topology.
@@ -1375,6 +1449,7 @@ bp_status bp_cluster_table(bp_context *ctx,
  *   format-of    a file name, whose extension gives the format; no file is touched
  *   label        value (the default), multiplicity, self-intersection, index or none
  *   text         a label of your own; give it once for each point, in order
+ *   condense     auto (the default: all, above 60 points), all, chains, conjugates or none
  *   first-index  the origin's number, 0 (the default) or 1
  *   title        plain text
  *
@@ -1452,6 +1527,12 @@ bp_status bp_value_to_json(bp_context *ctx, const bp_value *value, bp_text **out
 bp_status bp_value_to_ideal(bp_context *ctx, const bp_value *value, bp_ideal **out);
 
 /**
+ * Forms, as a new handle.
+ * Errors: INVALID_ARGUMENT (another kind). The caller frees `out`. One thread for each `ctx`.
+ */
+bp_status bp_value_to_forms(bp_context *ctx, const bp_value *value, bp_forms **out);
+
+/**
  * A cluster, as a new handle.
  * Errors: INVALID_ARGUMENT (another kind). The caller frees `out`. One thread for each `ctx`.
  */
@@ -1475,12 +1556,13 @@ bp_status bp_value_to_topology(bp_context *ctx, const bp_value *value, bp_topolo
  *
  * Entry k of `kinds` says what entry k of `arguments` points to:
  *
- *   BP_KIND_IDEAL, _CLUSTER, _CURVE, _TOPOLOGY   that handle
+ *   BP_KIND_IDEAL, _FORMS, _CLUSTER, _CURVE, _TOPOLOGY   that handle
+ *   BP_KIND_CLUSTERS  an array of clusters that ends in NULL
  *   BP_KIND_NUMBERS   a bp_numbers: one number or index, or a list of integers
  *   BP_KIND_TEXT      a string: polynomials, numbers such as "5/6" or "3, 2, 1", or a choice
  *   BP_KIND_NONE      nothing: an optional argument is left out, as are those past `count`
  *
- * An ideal serves for a cluster, a curve or a topology, and a curve for a topology; a curve or a
+ * A point is text such as "1, -2/3", or an ideal of two constants. An ideal serves for forms, for a cluster, a curve or a topology, and a curve for a topology; a curve or a
  * topology serves for a cluster. Polynomials in text are read in the ring of another argument,
  * else in `ring`, and if that is NULL in the ring that bp_ring_infer finds.
  * Errors: INVALID_ARGUMENT (no such operation, or the arguments do not fit it), and those of the
@@ -1503,61 +1585,61 @@ bp_status bp_call(bp_context *ctx,
 
 /* The operations of bp_call. Braces hold the items of a record.
  *
- * base_points(cluster, [method: "blow-up" or "puiseux" = blow-up]) -> cluster
+ * base_points(cluster, [method: "blow-up" or "puiseux" = blow-up], [point]) -> cluster
  *   The weighted cluster of base points. It is the minimal log-resolution of the ideal at the
  *   origin, and includes the singular points of the fixed part. Conjugate points each count.
  *
- * stages(topology) -> list of {name, cluster, generator_values, previous, dropped}
+ * stages(topology, [point]) -> list of {name, cluster, generator_values, previous, dropped}
  *   The four clusters that the paper's algorithm passes through. The last is that of the base
  *   points.
  *
- * virtual_values(cluster) -> integers
+ * virtual_values(cluster, [point]) -> integers
  *   The value at each point: the coefficient of its exceptional curve.
  *
- * virtual_multiplicities(cluster) -> integers
+ * virtual_multiplicities(cluster, [point]) -> integers
  *   The multiplicity at each point.
  *
- * excesses(cluster) -> integers
+ * excesses(cluster, [point]) -> integers
  *   The excess at each point. It is the multiplicity less those of the points proximate to it.
  *
- * proximities(cluster) -> list of indices
+ * proximities(cluster, [point]) -> list of indices
  *   The points to which each point is proximate. The parent comes first. The origin has none, and a
  *   satellite two.
  *
- * proximity_matrix(cluster) -> matrix
+ * proximity_matrix(cluster, [point]) -> matrix
  *   The proximity matrix. It has 1 on the diagonal, and -1 where the row's point is proximate to
  *   the column's.
  *
- * intersection_matrix(cluster) -> matrix
+ * intersection_matrix(cluster, [point]) -> matrix
  *   The intersection matrix of the exceptional curves.
  *
- * self_intersections(cluster) -> integers
+ * self_intersections(cluster, [point]) -> integers
  *   The self-intersection of each exceptional curve.
  *
- * dual_graph(cluster) -> list of (index, index)
+ * dual_graph(cluster, [point]) -> list of (index, index)
  *   The pairs of points whose exceptional curves meet.
  *
- * canonical_divisor(cluster) -> integers
+ * canonical_divisor(cluster, [point]) -> integers
  *   The coefficients of the relative canonical divisor.
  *
- * orbits(cluster) -> indices
+ * orbits(cluster, [point]) -> indices
  *   The Galois orbit of each point, over the coefficient field.
  *
- * coordinates(cluster, index) -> {slopes, minimal_polynomial}
+ * coordinates(cluster, index, [point]) -> {slopes, minimal_polynomial}
  *   Where a point lies. Slope c leads to the chart x = x', y = x'(c + y'), and a vertical one to x
  *   = x'y', y = y'.
  *
- * fixed_polynomial(cluster) -> polynomial
+ * fixed_polynomial(cluster, [point]) -> polynomial
  *   The fixed part: the generators' common factor at the origin. It is 1 if there is none, and is
  *   determined up to a unit.
  *
- * fixed_factors(cluster) -> list of (polynomial, integer)
+ * fixed_factors(cluster, [point]) -> list of (polynomial, integer)
  *   The square-free factors of the fixed part, with their exponents.
  *
- * fixed_branches(cluster) -> list of {meets, exponent}
+ * fixed_branches(cluster, [point]) -> list of {meets, exponent}
  *   Where the branches of the fixed part meet the exceptional curves.
  *
- * branches(curve) -> curve
+ * branches(curve, [point]) -> curve
  *   The branches of the product of the generators. They are the complex branches at the origin,
  *   with their Puiseux series. The generators need be neither reduced nor coprime, and those that
  *   are 0 are left out. Text may also be a parametrisation, such as x = t^2, y = t^3.
@@ -1566,161 +1648,163 @@ bp_status bp_call(bp_context *ctx,
  *   The branch that two polynomials in one variable parametrise. It is the germ at the parameter 0,
  *   which they must cover once.
  *
- * generic_element(cluster) -> topology
+ * generic_element(cluster, [point]) -> topology
  *   The equisingularity class of a generic element. The cluster must be consistent.
  *
- * intersection_number(curve: polynomial, with: polynomial) -> integer or infinity
+ * intersection_number(curve: polynomial, with: polynomial, [point]) -> integer or infinity
  *   The intersection number of two curves. It is taken at the origin, and is infinite if they share
  *   a branch.
  *
- * newton_polygon(ideal) -> list of (integer, integer)
+ * newton_polygon(ideal, [point]) -> list of (integer, integer)
  *   The vertices of the Newton polygon. Each is the exponents of the two variables, and those of
  *   the first ascend.
  *
- * topology(topology) -> topology
+ * topology(topology, [point]) -> topology
  *   The discrete data of the branches, without their series.
  *
- * parametrisation(curve, branch: index, [order: integer]) -> {x, y, minimal_polynomial}
+ * parametrisation(curve, branch: index, [order: integer], [point]) -> {x, y,
+ *     minimal_polynomial}
  *   The series of one branch.
  *
- * separating_order(curve, branch: index) -> integer
+ * separating_order(curve, branch: index, [point]) -> integer
  *   An order at which a branch's series differs from all the others.
  *
- * conjugates(curve, branch: index) -> indices
+ * conjugates(curve, branch: index, [point]) -> indices
  *   The branches that are conjugate to one, itself included.
  *
- * characteristic_exponents(topology, branch: index) -> integers
+ * characteristic_exponents(topology, branch: index, [point]) -> integers
  *   The characteristic exponents of a branch. A smooth branch has 1 alone.
  *
- * puiseux_pairs(topology, branch: index) -> list of (integer, integer)
+ * puiseux_pairs(topology, branch: index, [point]) -> list of (integer, integer)
  *   The Puiseux pairs of a branch. The cusp has the one pair (3, 2).
  *
- * multiplicity_sequence(topology, branch: index) -> integers
+ * multiplicity_sequence(topology, branch: index, [point]) -> integers
  *   The multiplicity sequence of a branch.
  *
- * semigroup(topology, branch: index) -> integers
+ * semigroup(topology, branch: index, [point]) -> integers
  *   The minimal generators of the semigroup of a branch.
  *
- * conductor(topology, branch: index) -> integer
+ * conductor(topology, branch: index, [point]) -> integer
  *   The conductor of the semigroup of a branch.
  *
- * branch_multiplicities(topology) -> list of list of integer or infinity
+ * branch_multiplicities(topology, [point]) -> list of list of integer or infinity
  *   How often each branch divides each generator. There is a row for each branch. The entries of a
  *   generator that is 0 are infinite.
  *
- * branch_intersections(topology) -> matrix
+ * branch_intersections(topology, [point]) -> matrix
  *   The intersection numbers of the branches. The diagonal is 0.
  *
- * delta_invariant(topology) -> integer
+ * delta_invariant(topology, [point]) -> integer
  *   The delta invariant of the reduced curve.
  *
- * milnor_number(topology) -> integer or infinity
+ * milnor_number(topology, [point]) -> integer or infinity
  *   The Milnor number of the reduced curve. In characteristic p it is the colength of the partial
  *   derivatives, which may be infinite.
  *
- * singular_points(topology) -> cluster
+ * singular_points(topology, [point]) -> cluster
  *   The cluster of the reduced curve's singular points at the origin. Its fixed part is the
  *   branches, and it has no coordinates.
  *
- * integral_closure(ideal) -> ideal
+ * integral_closure(ideal, [point]) -> ideal
  *   Generators of the integral closure. They generate it in the local ring at the origin.
  *
- * complete_ideal(cluster) -> ideal
+ * complete_ideal(cluster, [point]) -> ideal
  *   Generators of the complete ideal of a cluster. The fixed part is included, and the weights need
  *   not be consistent.
  *
- * multiplier_ideal(cluster, at: rational) -> ideal
- *   Generators of a multiplier ideal. The subcommand also gives its cluster.
+ * multiplier_ideal(cluster, at: rational, [point]) -> ideal
+ *   Generators of a multiplier ideal.
  *
- * multiplier_cluster(cluster, at: rational) -> cluster
+ * multiplier_cluster(cluster, at: rational, [point]) -> cluster
  *   The cluster of a multiplier ideal, on the same points.
  *
- * is_integral_over(element: ideal, ideal) -> boolean
+ * is_integral_over(element: ideal, ideal, [point]) -> boolean
  *   Whether polynomials are integral over the ideal.
  *
- * is_integrally_closed(ideal) -> boolean
+ * is_integrally_closed(ideal, [point]) -> boolean
  *   Whether the ideal is integrally closed.
  *
- * is_reduction_of(ideal, of: ideal) -> boolean
+ * is_reduction_of(ideal, of: ideal, [point]) -> boolean
  *   Whether the ideal is a reduction of another. At the origin it then lies in the other, and has
  *   the same integral closure.
  *
- * values_of(cluster, of: ideal) -> list of integers or infinity
+ * values_of(cluster, of: ideal, [point]) -> list of integers or infinity
  *   The values of polynomials at the points of the cluster. There is a row for each polynomial. The
  *   values of 0 are infinite.
  *
- * ideal_order(cluster) -> integer
+ * ideal_order(cluster, [point]) -> integer
  *   The order: the least multiplicity of one of the ideal's curves. For one curve, this is its
  *   multiplicity at the origin.
  *
- * hilbert_samuel_multiplicity(cluster) -> integer or infinity
+ * hilbert_samuel_multiplicity(cluster, [point]) -> integer or infinity
  *   The Hilbert-Samuel multiplicity. It is infinite if there is a fixed part.
  *
- * colength(cluster) -> integer or infinity
+ * colength(cluster, [point]) -> integer or infinity
  *   The colength of the integral closure. It is infinite if there is a fixed part.
  *
- * mixed_multiplicity(ideal, with: ideal) -> integer
+ * mixed_multiplicity(ideal, with: ideal, [point]) -> integer
  *   The mixed multiplicity of two ideals. It is the intersection number of a generic element of
  *   each. Neither may have a fixed part.
  *
- * lojasiewicz_exponent(cluster) -> rational or infinity
+ * lojasiewicz_exponent(cluster, [point]) -> rational or infinity
  *   The Lojasiewicz exponent. It is the least t for which the generators are at least |(x, y)|^t
  *   near the origin, up to a constant. It is infinite if there is a fixed part.
  *
- * log_canonical_threshold(cluster) -> rational or infinity
+ * log_canonical_threshold(cluster, [point]) -> rational or infinity
  *   The log canonical threshold. It is infinite for the unit ideal.
  *
- * jumping_numbers(cluster, [below: rational = 1]) -> list of {number, multiplicity, colength}
+ * jumping_numbers(cluster, [below: rational = 1], [point]) -> list of {number, multiplicity,
+ *     colength}
  *   The jumping numbers below a bound. They ascend, each with its multiplicity and the colength of
  *   its multiplier ideal.
  *
- * topological_zeta_function(cluster) -> {numerator, denominator, poles}
+ * topological_zeta_function(cluster, [point]) -> {numerator, denominator, poles}
  *   The local topological zeta function and its poles.
  *
- * zariski_factors(cluster) -> list of {point, exponent}
+ * zariski_factors(cluster, [point]) -> list of {point, exponent}
  *   Zariski's factorisation of the complete ideal into simple ones.
  *
- * simple_factor(cluster, index) -> cluster
+ * simple_factor(cluster, index, [point]) -> cluster
  *   The cluster of the simple complete ideal that ends at a point.
  *
- * rees_valuations(cluster) -> indices
+ * rees_valuations(cluster, [point]) -> indices
  *   The points whose exceptional curves give Rees valuations. The fixed branches give the others.
  *
- * unloaded(cluster) -> cluster
+ * unloaded(cluster, [point]) -> cluster
  *   The consistent cluster with the same complete ideal.
  *
- * add(cluster, with: cluster) -> cluster
+ * add(cluster, with: cluster, [point]) -> cluster
  *   The sum of two clusters. If both have coordinates, those tell which points are equal, and the
  *   base points of two ideals add up to those of their product. Otherwise points with equal indices
  *   are equal.
  *
- * is_isomorphic(cluster, with: cluster) -> boolean
+ * is_isomorphic(cluster, with: cluster, [point]) -> boolean
  *   Whether two clusters are equal up to renumbering. Proximities, weights and fixed branches
  *   count. Coordinates and Galois orbits do not.
  *
- * is_equal(cluster, with: cluster) -> boolean
+ * is_equal(cluster, with: cluster, [point]) -> boolean
  *   Whether two clusters have the same points, weights and fixed part. Clusters with coordinates
  *   are equal only in one ring and at the same places. Those without are equal if they agree point
  *   by point.
  *
- * with_multiplicities(cluster, weights: integers) -> cluster
+ * with_multiplicities(cluster, weights: integers, [point]) -> cluster
  *   The same points with other multiplicities and no fixed part. Coordinates are kept if conjugate
  *   points get equal weights.
  *
- * with_values(cluster, weights: integers) -> cluster
+ * with_values(cluster, weights: integers, [point]) -> cluster
  *   The same points with other values and no fixed part. Coordinates are kept if conjugate points
  *   get equal weights.
  *
- * without_empty_points(cluster) -> cluster
+ * without_empty_points(cluster, [point]) -> cluster
  *   The cluster without its last points of multiplicity 0. A point goes if it and all the points
  *   after it have multiplicity 0.
  *
- * is_consistent(cluster) -> boolean
+ * is_consistent(cluster, [point]) -> boolean
  *   Whether no excess is negative.
  *
- * is_strictly_consistent(cluster) -> boolean
+ * is_strictly_consistent(cluster, [point]) -> boolean
  *   Whether no excess is negative and every multiplicity is positive.
  *
- * has_coordinates(cluster) -> boolean
+ * has_coordinates(cluster, [point]) -> boolean
  *   Whether the cluster knows where its points lie.
  */

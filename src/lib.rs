@@ -46,7 +46,7 @@ pub use error::{Error, ErrorKind, Result};
 pub use field::{Integer, Rational};
 pub use polynomial::{Forms, Ideal, Ring};
 pub use puiseux::{BranchType, Curve, Topology};
-pub use render::{Diagram, PictureFormat, PictureLabel, PictureOptions};
+pub use render::{Condense, Diagram, PictureFormat, PictureLabel, PictureOptions};
 pub use resolve::{Coordinates, Method, Stage};
 pub use syntax::{IdealBuilder, Polynomial, decode_text};
 pub use {num_bigint, num_rational};

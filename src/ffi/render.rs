@@ -10,7 +10,7 @@ use super::text::bp_text;
 use super::topology::bp_topology;
 use crate::cluster::Cluster;
 use crate::puiseux::Topology;
-use crate::render::{Diagram, PictureFormat, PictureLabel, PictureOptions};
+use crate::render::{Condense, Diagram, PictureFormat, PictureLabel, PictureOptions};
 
 /// The cluster as a new JSON text, which bp_cluster_from_json of this and every later release
 /// reads.
@@ -95,6 +95,7 @@ fn picture_options(settings: &[&str]) -> Outcome<PictureOptions> {
             Some(("diagram", name)) => options.diagram = Diagram::from_name(name)?,
             Some(("format", name)) => options.format = PictureFormat::from_name(name)?,
             Some(("format-of", path)) => options.format = PictureFormat::from_path(path)?,
+            Some(("condense", name)) => options.condense = Condense::from_name(name)?,
             Some(("label", name)) => options.label = PictureLabel::from_name(name)?,
             Some(("text", text)) => options
                 .custom_labels
@@ -107,7 +108,7 @@ fn picture_options(settings: &[&str]) -> Outcome<PictureOptions> {
             _ => {
                 return Err(Failure::invalid(format!(
                     "`{setting:.80}` is no option of a picture; the options are diagram=, format=, \
-                     format-of=, label=, text=, title=, and first-index= with 0 or 1"
+                     format-of=, label=, text=, condense=, title=, and first-index= with 0 or 1"
                 )));
             }
         }
@@ -122,6 +123,7 @@ fn picture_options(settings: &[&str]) -> Outcome<PictureOptions> {
 ///   format-of    a file name, whose extension gives the format; no file is touched
 ///   label        value (the default), multiplicity, self-intersection, index or none
 ///   text         a label of your own; give it once for each point, in order
+///   condense     auto (the default: all, above 60 points), all, chains, conjugates or none
 ///   first-index  the origin's number, 0 (the default) or 1
 ///   title        plain text
 ///

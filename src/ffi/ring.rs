@@ -128,20 +128,6 @@ pub extern "C" fn bp_ring_field_degree(ring: Option<&bp_ring>) -> size_t {
     ring.map_or(1, |ring| ring.0.field_degree())
 }
 
-/// The coefficient field as a new text that bp_ring_new reads, such as "QQ" or "a^2 - 2".
-/// Errors: the general ones. The caller frees `out`. One thread for each `ctx`.
-#[unsafe(no_mangle)]
-pub extern "C" fn bp_ring_field(
-    ctx: Context,
-    ring: Option<&bp_ring>,
-    out: Option<&mut *mut bp_text>,
-) -> bp_status {
-    call(ctx, out, |_| {
-        let text = ring_or_default(ring).field_text();
-        Ok(bp_text::new(text.unwrap_or_else(|| "QQ".into())))
-    })
-}
-
 /// A new text whose lines are the two variables and then, if it has one, the field's generator.
 /// Errors: the general ones. The caller frees `out`. One thread for each `ctx`.
 #[unsafe(no_mangle)]

@@ -4,5 +4,5 @@ mod json;
 mod picture;
 mod table;
 
-pub use picture::{Diagram, PictureFormat, PictureLabel, PictureOptions};
+pub use picture::{Condense, Diagram, PictureFormat, PictureLabel, PictureOptions};
 pub(crate) use table::columns;

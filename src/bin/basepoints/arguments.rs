@@ -5,7 +5,7 @@ use std::num::NonZeroUsize;
 use std::path::PathBuf;
 
 use basepoints::operations::{Argument, EXTRAS, Operation, TOPICS, Type, natural_number};
-use basepoints::{Diagram, Limit, Limits, PictureFormat, PictureLabel};
+use basepoints::{Condense, Diagram, Limit, Limits, PictureFormat, PictureLabel};
 use clap::builder::{PossibleValuesParser, Str};
 use clap::{Arg, ArgAction, ArgGroup, Command, value_parser};
 
@@ -67,7 +67,7 @@ fn limit_option() -> Arg {
     .value_parser(parse)
 }
 
-fn picture_options() -> [Arg; 5] {
+fn picture_options() -> [Arg; 6] {
     let choice = |arg: Arg, names: Vec<&'static str>| {
         arg.value_parser(PossibleValuesParser::new(names))
             .requires("picture")
@@ -92,6 +92,14 @@ fn picture_options() -> [Arg; 5] {
         choice(
             option("label", "LABEL", "What to write at each point"),
             PictureLabel::ALL.iter().map(|l| l.name()).collect(),
+        ),
+        choice(
+            option(
+                "condense",
+                "WHAT",
+                "What to leave out; by default all, in a large picture",
+            ),
+            Condense::ALL.iter().map(|c| c.name()).collect(),
         ),
         option("title", "TEXT", "The picture's title").requires("picture"),
     ]

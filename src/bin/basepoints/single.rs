@@ -6,7 +6,8 @@ use std::path::{Path, PathBuf};
 
 use basepoints::operations::{Argument, EXTRAS, Given, Operation, Report};
 use basepoints::{
-    Budget, Diagram, Limit, Limits, PictureFormat, PictureLabel, PictureOptions, decode_text,
+    Budget, Condense, Diagram, Limit, Limits, PictureFormat, PictureLabel, PictureOptions,
+    decode_text,
 };
 use clap::ArgMatches;
 
@@ -169,16 +170,11 @@ impl Single {
             None if path == Path::new("-") => PictureFormat::Text,
             None => PictureFormat::from_path(&path)?,
         };
-        options.diagram = name("diagram")
-            .as_deref()
-            .map(Diagram::from_name)
-            .transpose()?
-            .unwrap_or_default();
-        options.label = name("label")
-            .as_deref()
-            .map(PictureLabel::from_name)
-            .transpose()?
-            .unwrap_or_default();
+        options.diagram =
+            name("diagram").map_or(Ok(options.diagram), |n| Diagram::from_name(&n))?;
+        options.label = name("label").map_or(Ok(options.label), |n| PictureLabel::from_name(&n))?;
+        options.condense =
+            name("condense").map_or(Ok(options.condense), |n| Condense::from_name(&n))?;
         options.title = name("title");
         Ok((path, options))
     }

@@ -33,8 +33,11 @@ pub(super) fn graph(drawing: &Drawing, budget: &Budget) -> Result<String> {
             let (label, centre) = (escaped(&node.label), at(vertex.label.centre()));
             dot += &format!(", xlabel=\"{label}\", xlp=\"{centre}\"");
         }
+        if node.is_origin {
+            dot += ", shape=square, style=filled, fillcolor=black, fixedsize=true, label=\"\"";
+        }
         dot += match node.mark {
-            Mark::Arrow | Mark::Blank => ", color=transparent];\n",
+            Mark::Arrow | Mark::Blank | Mark::Stretch => ", color=transparent];\n",
             _ if node.dicritical => ", peripheries=2];\n",
             _ => "];\n",
         };
@@ -49,6 +52,9 @@ pub(super) fn graph(drawing: &Drawing, budget: &Budget) -> Result<String> {
         }
         let [from, to] = edge.nodes;
         dot += &format!("  {from} -- {to} [");
+        if drawing.tree.is_dotted(edge.nodes) {
+            dot += "style=dotted, ";
+        }
         if drawing.tree.nodes[to].mark == Mark::Arrow {
             let tip = drawing.vertices[to].arrowhead()[0];
             dot += &format!("dir=forward, arrowsize=0.7, pos=\"e,{} ", at(tip));

@@ -1,8 +1,10 @@
 //! Dual graphs and Enriques diagrams.
 //!
-//! `tree` cuts a diagram into chains, `parallel_chains`, `row` and `layout` place them in the plane, and each format
-//! writes the result down. Floating point decides only where things lie on the page.
+//! `condense` chooses what to draw, `tree` cuts that into chains, `parallel_chains`, `row` and `layout`
+//! place them in the plane, and each format writes the result down. Floating point decides only where
+//! things lie on the page.
 
+mod condense;
 mod dot;
 mod geometry;
 mod layout;
@@ -22,11 +24,13 @@ use crate::cluster::Cluster;
 use crate::error::Result;
 use layout::Drawing;
 use options::invalid;
-pub use options::{Diagram, PictureFormat, PictureLabel, PictureOptions};
+pub use options::{Condense, Diagram, PictureFormat, PictureLabel, PictureOptions};
 use tree::Tree;
 
 /// An estimate of what a point or an arrow takes, in the layout and in the output together.
 const BYTES_PER_NODE: u64 = 2048;
+/// The same for one that is left out.
+const BYTES_PER_POINT: u64 = 128;
 /// A bound on what a byte of the user's text takes once it is escaped.
 const BYTES_PER_LETTER: u64 = 32;
 const LONGEST_LABEL: usize = 200;
@@ -34,8 +38,8 @@ const LONGEST_LABEL: usize = 200;
 impl Cluster {
     /// The dual graph or the Enriques diagram, as the contents of a file.
     ///
-    /// Dicritical points, whose excess is more than the fixed part accounts for, are ringed. Each
-    /// branch of the fixed part is an arrow, with its exponent in parentheses.
+    /// The origin is a square. Dicritical points, whose excess is more than the fixed part accounts
+    /// for, are ringed. Each branch of the fixed part is an arrow, with its exponent in parentheses.
     ///
     /// ```
     /// use basepoints::{Budget, Cluster, PictureFormat, PictureOptions};
@@ -89,7 +93,7 @@ impl Cluster {
         let nodes = (self.len() + self.fixed_branches().len()) as u64;
         let texts = labels.iter().chain(&options.title);
         let letters: u64 = texts.map(|text| text.len() as u64).sum();
-        let bytes = nodes * BYTES_PER_NODE + letters.saturating_mul(BYTES_PER_LETTER);
+        let bytes = nodes * BYTES_PER_POINT + letters.saturating_mul(BYTES_PER_LETTER);
         budget
             .admit(Limit::Memory, bytes)
             .map_err(|error| error.within(format!("a picture of {} points", self.len())))?;

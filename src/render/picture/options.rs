@@ -120,6 +120,31 @@ named!(PictureLabel, "label", {
     None => "none",
 });
 
+/// What a picture leaves out, to stay legible.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Condense {
+    /// As `All` for more than 60 points and arrows without custom labels, and otherwise as `None`.
+    #[default]
+    Auto,
+    /// Both of the next two.
+    All,
+    /// The middle of each long chain, which becomes a dotted edge with its number of points.
+    Chains,
+    /// All but one of the conjugate subtrees at a vertex. That one is marked with their number.
+    Conjugates,
+    /// Nothing.
+    None,
+}
+
+named!(Condense, "way to condense", {
+    Auto => "auto",
+    All => "all",
+    Chains => "chains",
+    Conjugates => "conjugates",
+    None => "none",
+});
+
 /// What [`Cluster::picture`](crate::Cluster::picture) draws. The default is the dual graph with
 /// its values, as SVG.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -135,6 +160,8 @@ pub struct PictureOptions {
     pub custom_labels: Option<Vec<String>>,
     /// The index of the origin: 0, or 1 for hosts that count from there.
     pub first_index: u32,
+    /// What is left out.
+    pub condense: Condense,
     /// Plain text above the picture.
     pub title: Option<String>,
 }

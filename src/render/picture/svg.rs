@@ -29,7 +29,9 @@ pub(super) fn image(drawing: &Drawing, budget: &Budget) -> Result<String> {
     );
     for edge in &drawing.edges {
         budget.spend(1024)?;
-        let dashes = if edge.dashed {
+        let dashes = if drawing.tree.is_dotted(edge.nodes) {
+            " stroke-dasharray=\"0.1 2.4\" stroke-width=\"1\" stroke-linecap=\"round\""
+        } else if edge.dashed {
             " stroke-dasharray=\"2 2\""
         } else {
             ""
@@ -41,14 +43,15 @@ pub(super) fn image(drawing: &Drawing, budget: &Budget) -> Result<String> {
         if node.dicritical {
             svg += &circle(vertex.at, RING_RADIUS, "white");
         }
+        let dot = if node.is_origin { square } else { circle };
         match node.mark {
-            Mark::Filled => svg += &circle(vertex.at, DOT_RADIUS, "black"),
-            Mark::Hollow => svg += &circle(vertex.at, DOT_RADIUS, "white"),
+            Mark::Filled => svg += &dot(vertex.at, DOT_RADIUS, "black"),
+            Mark::Hollow => svg += &dot(vertex.at, DOT_RADIUS, "white"),
             Mark::Arrow => {
                 let [a, b, c] = vertex.arrowhead();
                 svg += &format!("<polygon points=\"{a} {b} {c}\" fill=\"black\"/>\n");
             }
-            Mark::Blank => {}
+            Mark::Blank | Mark::Stretch => {}
         }
     }
     svg += &format!(
@@ -90,6 +93,15 @@ fn path(path: &Path) -> String {
 fn circle(centre: Xy, radius: f64, fill: &str) -> String {
     let (x, y) = (rounded(centre.x), rounded(centre.y));
     format!("<circle cx=\"{x}\" cy=\"{y}\" r=\"{radius}\" fill=\"{fill}\"/>\n")
+}
+
+fn square(centre: Xy, radius: f64, fill: &str) -> String {
+    let (x, y, side) = (
+        rounded(centre.x - radius),
+        rounded(centre.y - radius),
+        2.0 * radius,
+    );
+    format!("<rect x=\"{x}\" y=\"{y}\" width=\"{side}\" height=\"{side}\" fill=\"{fill}\"/>\n")
 }
 
 fn escaped(text: &str) -> String {

@@ -55,7 +55,7 @@ fn random_cluster(rng: &mut ChaCha8Rng, size: usize) -> Cluster {
     cluster.with_fixed_part(FixedPart { branches, factors })
 }
 
-fn for_random_drawings(diagram: Diagram, check: impl Fn(&Cluster, &Drawing)) {
+fn for_random_drawings(diagram: Diagram, condense: Condense, check: impl Fn(&Cluster, &Drawing)) {
     let budget = Budget::default();
     for seed in 0..400 {
         let mut rng = ChaCha8Rng::seed_from_u64(seed);
@@ -65,6 +65,7 @@ fn for_random_drawings(diagram: Diagram, check: impl Fn(&Cluster, &Drawing)) {
         let label = |_| "W".repeat(rng.random_range(0..=widest));
         let options = PictureOptions {
             diagram,
+            condense,
             label: PictureLabel::ALL[seed as usize % PictureLabel::ALL.len()],
             custom_labels: (widest > 0).then(|| (0..size).map(label).collect()),
             ..PictureOptions::default()
@@ -210,12 +211,30 @@ fn assert_nothing_overlaps(_: &Cluster, drawing: &Drawing) {
 
 #[test]
 fn nothing_overlaps_in_a_dual_graph() {
-    for_random_drawings(Diagram::DualGraph, assert_nothing_overlaps);
+    for_random_drawings(Diagram::DualGraph, Condense::None, assert_nothing_overlaps);
 }
 
 #[test]
 fn nothing_overlaps_in_an_enriques_diagram() {
-    for_random_drawings(Diagram::Enriques, assert_nothing_overlaps);
+    for_random_drawings(Diagram::Enriques, Condense::None, assert_nothing_overlaps);
+}
+
+#[test]
+fn a_condensed_diagram_accounts_for_every_point() {
+    for &diagram in Diagram::ALL {
+        for_random_drawings(diagram, Condense::Chains, |cluster, drawing| {
+            assert_nothing_overlaps(cluster, drawing);
+            let points = drawing.nodes().map(|(node, _)| match node.mark {
+                Mark::Stretch => node
+                    .label
+                    .trim_matches(|c: char| !c.is_ascii_digit())
+                    .parse()
+                    .unwrap(),
+                mark => usize::from(mark != Mark::Arrow),
+            });
+            assert_eq!(points.sum::<usize>(), cluster.len());
+        });
+    }
 }
 
 /// The edges that the paths really join, and that each arrow points away from its point.
@@ -250,7 +269,7 @@ fn tangents(path: &Path) -> [Xy; 2] {
 
 #[test]
 fn a_dual_graph_joins_the_curves_that_meet() {
-    for_random_drawings(Diagram::DualGraph, |cluster, drawing| {
+    for_random_drawings(Diagram::DualGraph, Condense::None, |cluster, drawing| {
         let edges = cluster.dual_graph().into_iter();
         let edges = edges.map(|(p, q)| [p.index(), q.index()]);
         assert_edges(cluster, drawing, edges.collect());
@@ -259,7 +278,7 @@ fn a_dual_graph_joins_the_curves_that_meet() {
 
 #[test]
 fn an_enriques_diagram_keeps_the_rules() {
-    for_random_drawings(Diagram::Enriques, |cluster, drawing| {
+    for_random_drawings(Diagram::Enriques, Condense::None, |cluster, drawing| {
         let edge = |p| Some([cluster.parent(p)?.index(), p.index()]);
         let edges = cluster.points().filter_map(edge);
         assert_edges(cluster, drawing, edges.collect());

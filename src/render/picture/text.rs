@@ -88,6 +88,7 @@ fn word(node: &Node) -> String {
     };
     match node.mark {
         Mark::Arrow => format!("> {label}"),
+        Mark::Stretch => format!("┄{label}┄"),
         _ if node.dicritical => format!("[{label}]"),
         _ => label.into(),
     }

@@ -65,7 +65,11 @@ pub(super) fn fragment(drawing: &Drawing, budget: &Budget) -> Result<String> {
     );
     for edge in &drawing.edges {
         budget.spend(1024)?;
-        let style = if edge.dashed { "[fold]" } else { "" };
+        let style = match (drawing.tree.is_dotted(edge.nodes), edge.dashed) {
+            (true, _) => "[dotted, thick]",
+            (_, true) => "[fold]",
+            _ => "",
+        };
         tikz += &format!("  \\draw{style} ({})", at(edge.path.start));
         for stroke in &edge.path.strokes {
             tikz += &match stroke.controls {
@@ -92,13 +96,15 @@ pub(super) fn fragment(drawing: &Drawing, budget: &Budget) -> Result<String> {
             tikz += &mark("dicritical");
         }
         match node.mark {
+            Mark::Filled if node.is_origin => tikz += &mark("point, rectangle"),
+            Mark::Hollow if node.is_origin => tikz += &mark("free, rectangle"),
             Mark::Filled => tikz += &mark("point"),
             Mark::Hollow => tikz += &mark("free"),
             Mark::Arrow => {
                 let [a, b, c] = vertex.arrowhead().map(at);
                 tikz += &format!("  \\filldraw ({a}) -- ({b}) -- ({c}) -- cycle;\n");
             }
-            Mark::Blank => {}
+            Mark::Blank | Mark::Stretch => {}
         }
         if !node.label.is_empty() {
             tikz += &words(&node.label, vertex.label_anchor());

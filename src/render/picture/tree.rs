@@ -2,9 +2,11 @@
 
 use std::ops::Range;
 
+use super::BYTES_PER_NODE;
+use super::condense::{Hung, Role};
 use super::lettering::printable;
 use super::options::{Diagram, PictureLabel, PictureOptions};
-use crate::budget::Budget;
+use crate::budget::{Budget, Limit};
 use crate::cluster::{Cluster, Point};
 use crate::error::Result;
 
@@ -23,6 +25,8 @@ pub(super) enum Mark {
     Hollow,
     /// A branch of the fixed part.
     Arrow,
+    /// Some points of a chain, which lie on a dotted edge.
+    Stretch,
     /// What stands for the empty cluster.
     Blank,
 }
@@ -31,6 +35,9 @@ pub(super) enum Mark {
 pub(super) struct Node {
     pub mark: Mark,
     pub dicritical: bool,
+    pub is_origin: bool,
+    /// In an Enriques diagram, the second point that a satellite is proximate to.
+    other: Option<Point>,
     pub label: String,
 }
 
@@ -38,6 +45,8 @@ impl Node {
     pub fn radius(&self) -> f64 {
         if self.dicritical || self.mark == Mark::Arrow {
             RING_RADIUS
+        } else if self.is_origin {
+            1.5 * DOT_RADIUS
         } else {
             DOT_RADIUS
         }
@@ -65,7 +74,7 @@ pub(super) struct Chain {
 #[derive(Debug)]
 pub(super) struct Tree {
     pub diagram: Diagram,
-    /// The points in their order, then the arrows.
+    /// The points that are drawn, in their order, and then the arrows.
     pub nodes: Vec<Node>,
     /// The spine is first, and each chain follows the one it branches off.
     pub chains: Vec<Chain>,
@@ -73,8 +82,8 @@ pub(super) struct Tree {
 
 impl Tree {
     pub fn new(cluster: &Cluster, options: &PictureOptions, budget: &Budget) -> Result<Self> {
-        let nodes = nodes(cluster, options, budget)?;
-        let chains = Rooted::new(cluster, options.diagram, &nodes, budget)?.chains(budget)?;
+        let (nodes, children) = nodes(cluster, options, budget)?;
+        let chains = Rooted::new(options.diagram, &nodes, children, budget)?.chains(budget)?;
         Ok(Self {
             diagram: options.diagram,
             nodes,
@@ -84,7 +93,12 @@ impl Tree {
 
     /// Whether the edge into `node` is a curve, tangent to the edge before it.
     pub fn is_reached_by_curve(&self, node: usize) -> bool {
-        self.diagram == Diagram::Enriques && self.nodes[node].mark != Mark::Filled
+        self.diagram == Diagram::Enriques && self.nodes[node].other.is_none()
+    }
+
+    pub fn is_dotted(&self, ends: [usize; 2]) -> bool {
+        ends.iter()
+            .any(|&node| self.nodes[node].mark == Mark::Stretch)
     }
 
     pub fn first_node(&self, chain: usize) -> usize {
@@ -92,7 +106,12 @@ impl Tree {
     }
 }
 
-fn nodes(cluster: &Cluster, options: &PictureOptions, budget: &Budget) -> Result<Vec<Node>> {
+/// What is drawn, and the children of each when the diagram hangs from the origin.
+fn nodes(
+    cluster: &Cluster,
+    options: &PictureOptions,
+    budget: &Budget,
+) -> Result<(Vec<Node>, Vec<Vec<usize>>)> {
     let mut moving_excesses: Vec<i128> = cluster.excesses().iter().map(|&e| e.into()).collect();
     for branch in cluster.fixed_branches() {
         if let Some(point) = branch.meets {
@@ -108,35 +127,62 @@ fn nodes(cluster: &Cluster, options: &PictureOptions, budget: &Budget) -> Result
         (None, PictureLabel::Index) => (p + options.first_index as usize).to_string(),
         (None, PictureLabel::None) => String::new(),
     };
+    let is_dicritical: Vec<_> = moving_excesses.iter().map(|&excess| excess > 0).collect();
+    let Hung {
+        mut children,
+        roles,
+    } = Hung::new(cluster, options, &is_dicritical, budget)?;
+    let drawn: Vec<_> = (0..)
+        .zip(roles)
+        .filter_map(|(k, role)| Some((k, role?)))
+        .collect();
+    let admitted = budget.admit(Limit::Memory, drawn.len() as u64 * BYTES_PER_NODE);
+    admitted.map_err(|error| error.within(format!("a picture of {} points", cluster.len())))?;
+    let is_enriques = options.diagram == Diagram::Enriques;
     let mut nodes = Vec::new();
-    for point in cluster.points() {
-        let hollow = options.diagram == Diagram::Enriques && !cluster.is_satellite(point);
-        let label = label(point.index());
+    for &(k, role) in &drawn {
+        let other = cluster
+            .proximities()
+            .get(k)
+            .and_then(|p| p.other())
+            .filter(|_| is_enriques);
+        let (mark, mut label) = match (role, k.checked_sub(cluster.len().max(1))) {
+            (Role::Stretch(count), _) => (Mark::Stretch, format!("({count} points)")),
+            (_, Some(arrow)) => (
+                Mark::Arrow,
+                format!("({})", cluster.fixed_branches()[arrow].exponent),
+            ),
+            _ if cluster.is_empty() => (Mark::Blank, "no base points".into()),
+            _ if is_enriques && other.is_none() => (Mark::Hollow, label(k)),
+            _ => (Mark::Filled, label(k)),
+        };
+        if let Role::Copies(count @ 2..) = role {
+            label = format!("{label} ×{count}").trim_start().into();
+        }
         budget.spend(64 + 8 * label.len())?;
+        let (dicritical, is_origin) = (
+            is_dicritical.get(k) == Some(&true),
+            k == 0 && !cluster.is_empty(),
+        );
         nodes.push(Node {
-            mark: if hollow { Mark::Hollow } else { Mark::Filled },
-            dicritical: moving_excesses[point.index()] > 0,
+            mark,
+            dicritical,
+            is_origin,
+            other,
             label,
         });
     }
-    if cluster.is_empty() {
-        nodes.push(Node {
-            mark: Mark::Blank,
-            dicritical: false,
-            label: "no base points".into(),
-        });
-    }
-    nodes.extend(cluster.fixed_branches().iter().map(|branch| Node {
-        mark: Mark::Arrow,
-        dicritical: false,
-        label: format!("({})", branch.exponent),
-    }));
-    Ok(nodes)
+    let renumbered = |&(k, _): &(usize, Role)| {
+        let own = std::mem::take(&mut children[k]).into_iter();
+        own.map(|child| drawn.partition_point(|entry| entry.0 < child))
+            .collect()
+    };
+    Ok((nodes, drawn.iter().map(renumbered).collect()))
 }
 
-/// The diagram hung from the origin.
+/// The nodes hung from the origin.
 struct Rooted<'a> {
-    cluster: &'a Cluster,
+    nodes: &'a [Node],
     diagram: Diagram,
     /// Ascending by weight.
     children: Vec<Vec<usize>>,
@@ -144,40 +190,20 @@ struct Rooted<'a> {
     weights: Vec<usize>,
     /// The least node of each subtree.
     earliest: Vec<usize>,
+    /// Whether each subtree has a vertex at which it branches.
+    has_rupture: Vec<bool>,
 }
 
 impl<'a> Rooted<'a> {
     fn new(
-        cluster: &'a Cluster,
         diagram: Diagram,
-        nodes: &[Node],
+        nodes: &'a [Node],
+        mut children: Vec<Vec<usize>>,
         budget: &Budget,
     ) -> Result<Self> {
-        let edges = match diagram {
-            Diagram::DualGraph => cluster.dual_graph(),
-            Diagram::Enriques => {
-                let edge = |point| Some((cluster.parent(point)?, point));
-                cluster.points().filter_map(edge).collect()
-            }
-        };
-        let mut children = vec![Vec::new(); nodes.len()];
-        for (p, q) in edges {
-            budget.spend(64)?;
-            children[p.index()].push(q.index());
-            children[q.index()].push(p.index());
-        }
-        for (arrow, branch) in (cluster.len().max(1)..).zip(cluster.fixed_branches()) {
-            children[branch.meets.map_or(0, Point::index)].push(arrow);
-        }
         let mut order = vec![0];
         for next in 0..nodes.len() {
-            let node = order[next];
-            for k in 0..children[node].len() {
-                budget.spend(16)?;
-                let child = children[node][k];
-                children[child].retain(|&neighbour| neighbour != node);
-                order.push(child);
-            }
+            order.extend(&children[order[next]]);
         }
         let own_weight = |node: &Node| {
             if node.mark == Mark::Arrow {
@@ -188,20 +214,24 @@ impl<'a> Rooted<'a> {
         };
         let mut weights: Vec<usize> = nodes.iter().map(own_weight).collect();
         let mut earliest: Vec<usize> = (0..nodes.len()).collect();
+        let mut has_rupture: Vec<_> = children.iter().map(|own| own.len() > 1).collect();
         for &node in order.iter().rev() {
             budget.spend(16)?;
             children[node].sort_by_key(|&child| weights[child]);
             for &child in &children[node] {
                 weights[node] += weights[child];
+                // A dicritical vertex is one at which a generic curve leaves.
+                has_rupture[node] |= has_rupture[child] || nodes[node].dicritical;
                 earliest[node] = earliest[node].min(earliest[child]);
             }
         }
         Ok(Self {
-            cluster,
+            nodes,
             diagram,
             children,
             weights,
             earliest,
+            has_rupture,
         })
     }
 
@@ -246,7 +276,7 @@ impl<'a> Rooted<'a> {
         let mut path = self.take_path(0, budget)?;
         // An arrow at the start of a chain would face backwards.
         if let [.., point, arrow] = path[..]
-            && arrow >= self.cluster.len()
+            && self.nodes[arrow].mark == Mark::Arrow
         {
             self.children[point].insert(0, arrow);
             path.pop();
@@ -260,35 +290,46 @@ impl<'a> Rooted<'a> {
 
     /// The point, besides its parent, that a satellite is proximate to.
     fn other(&self, node: usize) -> Option<Point> {
-        self.cluster.proximities().get(node)?.other()
+        self.nodes[node].other
     }
 
     /// The chain from `head` on, whose edges are taken out of the tree.
     fn take_path(&mut self, head: usize, budget: &Budget) -> Result<Vec<usize>> {
-        let (mut path, mut node) = (vec![head], head);
+        let (mut path, mut node, mut has_dead_end) = (vec![head], head, false);
         loop {
             budget.spend(64)?;
             let onward = match self.diagram {
-                Diagram::DualGraph => self.onward_in_dual_graph(node),
+                Diagram::DualGraph => self.onward_in_dual_graph(node, has_dead_end),
                 Diagram::Enriques => self.onward_in_enriques_diagram(node),
             };
             let Some(next) = onward else { return Ok(path) };
             self.children[node].retain(|&child| child != next);
+            has_dead_end |= self.children[node]
+                .iter()
+                .any(|&child| self.earliest[child] < node);
             path.push(next);
             node = next;
         }
     }
 
-    /// A free point and its satellites make a bamboo, which is kept straight: it goes on towards
-    /// its free point, the earliest.
-    fn onward_in_dual_graph(&self, node: usize) -> Option<usize> {
+    /// The spine runs through the rupture vertices, and the dead ends hang from it. A lone bamboo,
+    /// which is a free point and its satellites, is kept straight as far as its free point.
+    fn onward_in_dual_graph(&self, node: usize, has_dead_end: bool) -> Option<usize> {
         let children = self.children[node].iter().copied();
         let in_bamboo = children.clone().find(|&child| self.earliest[child] < node);
+        let ruptures = children.clone().filter(|&child| self.has_rupture[child]);
         match self.children[node][..] {
+            [only] => Some(only),
             // The other one goes to the left.
-            [_, point] if node == 0 && point < self.cluster.len() && self.is_light(point) => {
+            [_, point]
+                if node == 0 && self.nodes[point].mark != Mark::Arrow && self.is_light(point) =>
+            {
                 Some(point)
             }
+            _ if ruptures.clone().next().is_some() => self.heaviest(ruptures),
+            _ if has_dead_end && in_bamboo.is_some() => self
+                .heaviest(children.filter(|&child| Some(child) != in_bamboo))
+                .or(in_bamboo),
             _ => in_bamboo.or_else(|| self.heaviest(children)),
         }
     }

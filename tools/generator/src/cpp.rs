@@ -52,7 +52,9 @@ fn type_name(kind: Type) -> String {
             "Rational".into()
         }
         Type::Text | Type::Choice(_) => "std::string".into(),
-        Type::Polynomial | Type::Algebraic | Type::Ideal => "Ideal".into(),
+        Type::Polynomial | Type::Algebraic | Type::Ideal | Type::Forms | Type::Point => {
+            "Ideal".into()
+        }
         Type::Cluster => "Cluster".into(),
         Type::Curve => "Curve".into(),
         Type::Topology => "Topology".into(),

@@ -59,7 +59,7 @@ fn type_name(kind: Type) -> String {
         Type::Text | Type::Choice(_) => "String".into(),
         Type::Polynomial => "P".into(),
         Type::Algebraic => "Polynomial".into(),
-        Type::Ideal => "Ideal".into(),
+        Type::Ideal | Type::Forms | Type::Point => "Ideal".into(),
         Type::Cluster => "Cluster".into(),
         Type::Curve => "Curve".into(),
         Type::Topology => "Topology".into(),

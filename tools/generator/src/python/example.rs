@@ -62,6 +62,7 @@ fn repr(value: &Value) -> String {
         Value::Infinity => "inf".into(),
         Value::Text(_) | Value::Polynomial(_) => quoted(&value.to_string()),
         Value::Ideal(generators) => ideal(generators),
+        Value::Forms(forms) => ideal(forms.affine()),
         Value::Cluster(cluster) => counted("Cluster", cluster.len(), "point", "points"),
         Value::Curve(curve) => branches("Curve", curve.topology().branches().len()),
         Value::Topology(topology) => branches("Topology", topology.branches().len()),

@@ -20,7 +20,7 @@ pub fn annotation(kind: Type) -> String {
         Type::Text => "str".into(),
         Type::Choice(names) => format!("Literal[\"{}\"]", names.join("\", \"")),
         Type::Polynomial | Type::Algebraic => "Polynomial | Native".into(),
-        Type::Ideal => "Ideal | Native".into(),
+        Type::Ideal | Type::Forms | Type::Point => "Ideal | Native".into(),
         Type::Cluster => "Cluster".into(),
         Type::Curve => "Curve".into(),
         Type::Topology => "Topology".into(),

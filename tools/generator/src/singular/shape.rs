@@ -159,7 +159,7 @@ impl Shape {
             Type::Index => Self::new("Index", "int", "", Vec::new()),
             Type::Text | Type::Choice(_) => leaf("string"),
             Type::Polynomial | Type::Algebraic => leaf("poly"),
-            Type::Ideal => leaf("ideal"),
+            Type::Ideal | Type::Forms | Type::Point => leaf("ideal"),
             Type::Cluster => leaf("bpcluster"),
             Type::Curve => leaf("bpcurve"),
             Type::Topology => leaf("bptopology"),
