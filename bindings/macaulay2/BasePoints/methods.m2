@@ -37,8 +37,10 @@ strategy = default' -> hashTable {Classes => {String}, Strategy => default'}
 -- of the usual result and the arguments.
 shapes = new MutableHashTable
 
--- The operation that each method calls.
+-- The operation that each method calls, and the methods that the help lists: those for the
+-- arguments' own classes, and for an ideal in place of the first.
 operationOf = new MutableHashTable
+listedKeys = new MutableHashTable
 
 -- Installs an operation in f, for every choice of classes. Where two operations have one name, an
 -- argument's own class takes precedence over those that stand for it.
@@ -56,7 +58,8 @@ install = (f, name, types, result) -> (
         keys' := fold((starts, classes) -> flatten table(starts, classes, append), {1 : f}, choices);
         for key in keys' do if key === first keys' or not operationOf#?key then (
             installMethod append(key, body);
-            operationOf#key = name));
+            operationOf#key = name;
+            if member(key, {first keys', replace(1, Ideal, first keys')}) then listedKeys#key = true));
     f)
 
 operation = (name, types, result) -> (

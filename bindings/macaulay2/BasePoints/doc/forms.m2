@@ -15,14 +15,18 @@ page = (subjects, headline', usage, paragraph, example) -> document {
     PARA paragraph,
     EXAMPLE example}
 
-methodsOf = partition(key -> operationOf#key, keys operationOf)
+undocumented select(keys operationOf, key -> not listedKeys#?key)
+methodsOf = partition(key -> operationOf#key, keys listedKeys)
 topics = {}
 topic = title -> topics = append(topics, title)
 
 -- The page of an operation. `key` is its function, or its method if the function has another page.
 operationPage = (name, key, headline', usage, inputs, output, paragraphs, example) -> (
+    -- A page that is named for a method has to describe the options of its function.
+    if instance(key, Sequence) and instance(key#0, MethodFunctionWithOptions) and package key#0 =!= currentPackage
+    then key = toString key#0 | " for the package BasePoints";
     document {
-        Key => unique join(if instance(key, Sequence) then {key} else withOptions key, methodsOf#name),
+        Key => unique join(if not instance(key, Function) then {key} else withOptions key, methodsOf#name),
         Headline => headline',
         Usage => demark("\n", usage),
         Inputs => inputs,
