@@ -40,7 +40,7 @@ size_t width(const bp_value *list) {
 Value branch_multiplicities(const Call &call) {
   size_t generators = width(call.result);
   if (generators == 0) {
-    const Input data = converted(call.inputs[0], BP_KIND_TOPOLOGY, call.arguments.plane().get());
+    const Input data = call.subject(BP_KIND_TOPOLOGY);
     generators = bp_topology_generator_count(data.as<bp_topology>());
   }
   return rows_value(call.result, generators);
@@ -99,7 +99,7 @@ Value topological_zeta_function(const Call &call) {
 Value values_of(const Call &call) {
   size_t points = width(call.result);
   if (points == 0) {
-    points = size_of(converted(call.inputs[0], BP_KIND_CLUSTER));
+    points = size_of(call.subject(BP_KIND_CLUSTER));
   }
   if (call.arguments[1].is_ideal()) {
     return rows_value(call.result, points);

@@ -29,6 +29,9 @@ Polynomials Argument::polynomials() const {
 
 Value Argument::constant_polynomial() const {
   const ring base = polynomial_basering();
+  if (is_object_type(type()) && !is_exact_in_characteristic_0(base->cf)) {
+    refuse_type("a number of the basering");
+  }
   return {POLY_CMD, p_NSet(type() == NUMBER_CMD ? n_Copy(data<number>(), base->cf)
                                                 : to_number(constant(), base->cf),
                            base)};
@@ -153,64 +156,15 @@ const Argument &Arguments::operator[](size_t position) const {
   return all_[position];
 }
 
-void Arguments::spread(size_t position, size_t most) {
-  const auto given = (*this)[position].items();
-  if (position + given.size() > most) {
+void Arguments::spread(size_t most) {
+  const auto given = (*this)[std::max<size_t>(size(), 1) - 1].items();
+  if (size() - 1 + given.size() > most) {
     throw Error("there are too many arguments");
   }
   all_.pop_back();
   for (const auto &item : given) {
     all_.push_back(item.renamed("argument " + std::to_string(all_.size() + 1)));
   }
-}
-
-Input Arguments::geometric(size_t position, bp_kind wanted) {
-  const Argument &given = (*this)[position];
-  const bool is_branches = wanted == BP_KIND_CURVE || wanted == BP_KIND_TOPOLOGY;
-  const Object object = given.object();
-  if (object.kind == wanted || (object.kind == BP_KIND_CURVE && wanted == BP_KIND_TOPOLOGY) ||
-      (wanted == BP_KIND_CLUSTER && object.data && object.kind != BP_KIND_RATIONAL)) {
-    return {object.kind, object.data};
-  }
-  if (is_branches && given.type() == STRING_CMD) {
-    choose_plane(variables_in({given.string()}));
-    return text_input(given.string());
-  }
-  if (object.data || !(given.is_ideal() || given.is_scalar())) {
-    given.refuse_type(std::string(wanted == BP_KIND_CLUSTER    ? "a bpcluster, "
-                                  : wanted == BP_KIND_CURVE    ? "a bpcurve, "
-                                  : wanted == BP_KIND_TOPOLOGY ? "a bptopology, a bpcurve, "
-                                                               : "") +
-                      "an ideal or a poly");
-  }
-  choose_plane({});
-  Polynomials generators = given.polynomials();
-  Value constant;
-  if (!given.is_ideal() && generators.empty()) {
-    constant = given.constant_polynomial();
-    generators = {static_cast<poly>(constant.data())};
-  }
-  return {BP_KIND_IDEAL, to_library(generators, plane_, ring_.get())};
-}
-
-void Arguments::choose_plane(Variables used) {
-  if (ring_) {
-    return;
-  }
-  if (rVar(polynomial_basering()) > 2) {
-    for (const auto &argument : all_) {
-      used.merge(variables_in(argument.polynomials()));
-      const Object object = argument.object();
-      if (object.plane) {
-        used.merge(variables_of(object.plane.get()));
-      } else if (object.kind == BP_KIND_CLUSTER &&
-                 ask<int32_t>(bp_cluster_has_coordinates, object.as<bp_cluster>()) != 0) {
-        used.merge(variables_of(make<bp_ring>(bp_cluster_ring, object.as<bp_cluster>()).get()));
-      }
-    }
-  }
-  plane_ = plane_with(std::move(used));
-  ring_ = library_ring(plane_);
 }
 
 } // namespace basepoints

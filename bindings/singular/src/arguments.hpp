@@ -63,7 +63,7 @@ public:
   const Argument &operator[](size_t position) const;
 
   // Puts the items of the list `#`, which basepoints.lib passes last, in its place.
-  void spread(size_t position, size_t most);
+  void spread(size_t most);
 
   // An argument that is or serves for an ideal, a cluster, a curve or a topology.
   Input geometric(size_t position, bp_kind wanted);
@@ -71,12 +71,20 @@ public:
     return converted(geometric(position, BP_KIND_CLUSTER), BP_KIND_CLUSTER);
   }
 
-  // The ring in which `geometric` has put polynomials; null if there were none.
+  // Homogeneous polynomials in three variables, or any in two.
+  Input forms(size_t position);
+  // From a list of clusters or of places, or one cluster.
+  Input clusters(size_t position) const;
+  // From a list, an intvec or an ideal of two coordinates, or a string.
+  Input point(size_t position);
+
+  // The ring in which these have put polynomials; null if there were none.
   const Handle<bp_ring> &plane() const { return ring_; }
 
 private:
   // All the arguments share the two variables that they use.
   void choose_plane(Variables used);
+  Input ideal_input(const std::vector<Argument> &parts);
 
   std::vector<Argument> all_;
   Plane plane_ = {};

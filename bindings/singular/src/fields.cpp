@@ -180,7 +180,8 @@ Field field_of(coeffs domain) {
 
 Field field_of(const bp_ring *source) {
   const auto names = lines(text(bp_ring_names, source));
-  return {0, names.size() > 2 ? names[2] : "", rationals(bp_ring_minimal_polynomial, source)};
+  return {bp_ring_characteristic(source), names.size() > 2 ? names[2] : "",
+          rationals(bp_ring_minimal_polynomial, source)};
 }
 
 coeffs domain_of(const Field &field) {

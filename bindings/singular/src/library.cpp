@@ -155,14 +155,15 @@ Input input_of(const bp_value *value) {
   }
 }
 
-Input converted(const Input &input, bp_kind kind, const bp_ring *plane) {
-  if (input.kind == kind) {
+Input converted(const Input &input, bp_kind kind, const bp_ring *plane, const Input &point) {
+  if (input.kind == kind && !point.data) {
     return input;
   }
-  const char *name = kind == BP_KIND_CLUSTER ? "base_points"
-                     : kind == BP_KIND_CURVE ? "branches"
-                                             : "topology";
-  return input_of(call_operation(name, {input}, plane).get());
+  const auto result =
+      kind == BP_KIND_CLUSTER
+          ? call_operation("base_points", {input, {}, point}, plane)
+          : call_operation(kind == BP_KIND_CURVE ? "branches" : "topology", {input, point}, plane);
+  return input_of(result.get());
 }
 
 size_t size_of(const Input &input) {

@@ -31,6 +31,7 @@ template <class Function, class... Inputs> void call(Function function, Inputs..
 struct Free {
   void operator()(bp_cluster *handle) const { bp_cluster_free(handle); }
   void operator()(bp_curve *handle) const { bp_curve_free(handle); }
+  void operator()(bp_forms *handle) const { bp_forms_free(handle); }
   void operator()(bp_ideal *handle) const { bp_ideal_free(handle); }
   void operator()(bp_numbers *handle) const { bp_numbers_free(handle); }
   void operator()(bp_ring *handle) const { bp_ring_free(handle); }
@@ -86,8 +87,9 @@ Handle<bp_value> call_operation(const char *name, const std::vector<Input> &inpu
 // The cluster, curve or topology that `value` is.
 Input input_of(const bp_value *value);
 
-// The cluster, curve or topology that `input` serves for.
-Input converted(const Input &input, bp_kind kind, const bp_ring *plane = nullptr);
+// The cluster, curve or topology that `input` serves for, at `point` or the origin.
+Input converted(const Input &input, bp_kind kind, const bp_ring *plane = nullptr,
+                const Input &point = {});
 
 // The points of a cluster, or the branches of a curve or a topology.
 size_t size_of(const Input &input);

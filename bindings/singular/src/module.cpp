@@ -16,7 +16,11 @@ Value dispatch(const std::string &name, Arguments given) {
     return all;
   }();
   if (const auto found = operations().find(name); found != operations().end()) {
-    return found->second.run(std::move(given));
+    const Operation &operation = found->second;
+    if (operation.required < operation.parameters.size()) {
+      given.spread(operation.parameters.size());
+    }
+    return operation.run(std::move(given));
   }
   if (const auto found = procedures.find(name); found != procedures.end()) {
     return found->second(given);

@@ -26,28 +26,53 @@ Input input_for(Arguments &given, size_t position, bp_kind kind) {
     return {BP_KIND_NUMBERS,
             make<bp_numbers>(bp_numbers_from_int64, entries.data(), nullptr, entries.size())};
   }
+  case BP_KIND_FORMS:
+    return given.forms(position);
+  case BP_KIND_CLUSTERS:
+    return given.clusters(position);
   default:
     return given.geometric(position, kind);
   }
 }
 
+bool is_left_out(const Argument &argument) {
+  return argument.type() == LIST_CMD && argument.items().empty();
+}
+
+// A point is known by its type, so that optional numbers and choices before it may be left out.
+bool is_point(const Argument &argument, bp_kind expected) {
+  const bool is_several = argument.type() == INTVEC_CMD || argument.is_ideal();
+  const bool expects_one = expected == BP_KIND_TEXT || expected == BP_KIND_RATIONAL ||
+                           expected == BP_KIND_INTEGER || expected == BP_KIND_INDEX;
+  return !is_left_out(argument) &&
+         (expected == POINT || (argument.type() == LIST_CMD && expected != BP_KIND_CLUSTERS) ||
+          (is_several && expects_one));
+}
+
 } // namespace
 
 Value Operation::run(Arguments given) const {
-  if (required < parameters.size()) {
-    given.spread(required, parameters.size());
+  size_t count = std::max(given.size(), required);
+  std::vector<Input> inputs(parameters.size());
+  const bool is_local = parameters.back().kind == POINT;
+  const bool has_point =
+      is_local && count > required && is_point(given[count - 1], parameters.at(count - 1).kind);
+  count -= has_point ? 1 : 0;
+  const auto is_given = [&](size_t k) { return k < required || !is_left_out(given[k]); };
+  for (size_t k = 0; k < count; k++) {
+    if (is_given(k) && parameters.at(k).counts == nullptr) {
+      inputs[k] = input_for(given, k, parameters[k].kind);
+    }
   }
-  std::vector<Input> inputs;
-  for (size_t k = 0; k < std::max(given.size(), required); k++) {
-    const Parameter &parameter = parameters.at(k);
-    if (k >= required && given[k].type() == LIST_CMD && given[k].items().empty()) {
-      inputs.emplace_back();
-    } else if (parameter.counts != nullptr) {
-      // The range is checked here, since the library's message would count from 0.
-      inputs[0] = converted(inputs[0], parameters[0].kind, given.plane().get());
-      inputs.push_back(number_input(given[k].index(size_of(inputs[0]), parameter.counts)));
-    } else {
-      inputs.push_back(input_for(given, k, parameter.kind));
+  if (has_point) {
+    inputs.back() = given.point(count);
+  }
+  for (size_t k = 0; k < count; k++) {
+    // The range is checked here, since the library's message would count from 0.
+    if (is_given(k) && parameters[k].counts != nullptr) {
+      const Input point = is_local ? std::exchange(inputs.back(), {}) : Input();
+      inputs[0] = converted(inputs[0], parameters[0].kind, given.plane().get(), point);
+      inputs[k] = number_input(given[k].index(size_of(inputs[0]), parameters[k].counts));
     }
   }
   const auto result = call_operation(name, inputs, given.plane().get());

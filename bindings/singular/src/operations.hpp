@@ -5,6 +5,9 @@
 
 namespace basepoints {
 
+// The kind of the last parameter of a local operation, for which the library has none.
+constexpr bp_kind POINT = -1;
+
 struct Parameter {
   bp_kind kind;
   // For an index into the first argument, "point" or "branch".
@@ -16,6 +19,11 @@ struct Call {
   const Arguments &arguments;
   const std::vector<Input> &inputs;
   const bp_value *result;
+
+  // The first argument of a local operation, as a cluster or a topology.
+  Input subject(bp_kind kind) const {
+    return converted(inputs[0], kind, arguments.plane().get(), inputs.back());
+  }
 };
 
 struct Operation {

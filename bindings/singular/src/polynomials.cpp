@@ -6,15 +6,19 @@ namespace {
 // A row of bp_ideal_terms: the generator, and the exponents of x, y and the field's generator.
 constexpr size_t ROW = 4;
 
+void require_exponent(int64_t exponent, ring target) {
+  if (static_cast<unsigned long>(exponent) > target->bitmask / 2) {
+    throw Error("the answer has the exponent " + std::to_string(exponent) +
+                ", which is too big for the basering");
+  }
+}
+
 // Puts the term `coefficient` * a^`power` * x^i * y^j in front of the unsorted list `terms`.
 void prepend(poly &terms, const mpq_class &coefficient, int64_t i, int64_t j, int64_t power,
              const Plane &plane) {
   const ring target = plane.owner;
   stop_if_interrupted();
-  if (static_cast<unsigned long>(std::max(i, j)) > target->bitmask / 2) {
-    throw Error("the answer has the exponent " + std::to_string(std::max(i, j)) +
-                ", which is too big for the basering");
-  }
+  require_exponent(std::max(i, j), target);
   if (poly term = p_NSet(to_number(coefficient, target->cf, power), target)) {
     p_SetExp(term, plane.x, i, target);
     if (j != 0) {
@@ -92,6 +96,47 @@ Value ideal_value(const Handle<bp_ideal> &source, ring owner) {
       prepend(generators[row[0]], coefficients[k], row[1], row[2], row[3], plane);
     }
   });
+}
+
+std::optional<Integers> homogeneous_degrees(const Polynomials &generators) {
+  Integers degrees;
+  int64_t greatest = 0;
+  for (const poly generator : generators) {
+    degrees.push_back(generator == nullptr ? -1 : p_Totaldegree(generator, currRing));
+    greatest = std::max(greatest, degrees.back());
+    for (poly term = generator; term != nullptr; pIter(term)) {
+      if (p_Totaldegree(term, currRing) != degrees.back()) {
+        return std::nullopt;
+      }
+    }
+  }
+  std::replace(degrees.begin(), degrees.end(), int64_t{-1}, greatest);
+  return degrees;
+}
+
+Value forms_value(const Handle<bp_forms> &source) {
+  const auto affine = make<bp_ideal>(bp_forms_affine, source.get());
+  Value result = ideal_value(affine);
+  const std::string name = lines(text(bp_forms_third_variable, source.get())).at(0);
+  int third = rVar(currRing);
+  while (third > 0 && name_of(third) != name) {
+    third--;
+  }
+  if (third == 0) {
+    throw Error("the answer has the variable " + name + ", and the basering does not");
+  }
+  Integers degrees(bp_ideal_size(affine.get()));
+  call(bp_forms_degrees, source.get(), degrees.data(), degrees.size());
+  for (size_t k = 0; k < degrees.size(); k++) {
+    require_exponent(degrees[k], currRing);
+    poly &generator = static_cast<ideal>(result.data())->m[k];
+    for (poly term = generator; term != nullptr; pIter(term)) {
+      p_SetExp(term, third, degrees[k] - p_Totaldegree(term, currRing), currRing);
+      p_Setm(term, currRing);
+    }
+    generator = p_SortAdd(generator, currRing);
+  }
+  return result;
 }
 
 Value poly_value(const Handle<bp_ideal> &source, ring owner) {

@@ -10,7 +10,7 @@ using Polynomials = std::vector<poly>;
 
 Variables variables_in(const Polynomials &generators);
 
-// `target` is the library's ring for `plane`, which has every variable that they use.
+// `target` is the library's ring for `plane`, and any other variable becomes 1.
 Handle<bp_ideal> to_library(const Polynomials &generators, const Plane &plane,
                             const bp_ring *target);
 
@@ -18,7 +18,13 @@ Handle<bp_ideal> to_library(const Polynomials &generators, const Plane &plane,
 // basering; it then throws if they belong to another ring.
 Value ideal_value(const Handle<bp_ideal> &source, ring owner = nullptr);
 
-// The same for the first generator, as a poly.
+// The degree of each, if all are homogeneous. That of 0 is the greatest of the others.
+std::optional<Integers> homogeneous_degrees(const Polynomials &generators);
+
+// The forms as an ideal of the basering. Throws if they belong to another ring.
+Value forms_value(const Handle<bp_forms> &source);
+
+// As ideal_value for the first generator, as a poly.
 Value poly_value(const Handle<bp_ideal> &source, ring owner = nullptr);
 
 // An ideal of `owner` from objects of type poly.

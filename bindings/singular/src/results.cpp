@@ -62,8 +62,12 @@ Value leaf_value(const bp_value *value, ring owner) {
   case BP_KIND_BOOLEAN:
     return int_value(entry_of(value, {Form::Leaf}) != 0);
   case BP_KIND_INTEGER:
-  case BP_KIND_INFINITY:
     return bigint_value(entry_of(value, {Form::Leaf}));
+  case BP_KIND_INFINITY:
+    // Among coordinates -1 would be taken for one.
+    return owner != nullptr ? string_value("infinity") : bigint_value(-1);
+  case BP_KIND_FORMS:
+    return forms_value(make<bp_forms>(bp_value_to_forms, value));
   case BP_KIND_TEXT:
     return string_value(text(bp_value_to_text, value));
   case BP_KIND_POLYNOMIAL:

@@ -6,7 +6,8 @@
 namespace basepoints {
 
 // How a result is laid out in Singular. The generator chooses it from the operation's type.
-// Where no form says otherwise, infinity is the bigint -1 and none the empty list.
+// Where no form says otherwise, none is the empty list, and infinity is the bigint -1, or in a
+// ring in t and root the string "infinity".
 enum class Form {
   Leaf,       // whatever its kind says
   Index,      // int from 1, and 0 for none

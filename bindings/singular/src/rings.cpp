@@ -5,8 +5,6 @@
 namespace basepoints {
 namespace {
 
-std::string name_of(int variable) { return library_name(currRing->names[variable - 1]); }
-
 std::string listed(const Variables &variables) {
   std::string names;
   for (const int variable : variables) {
@@ -28,6 +26,8 @@ bool has_word(const std::string &text, const std::string &name) {
 }
 
 } // namespace
+
+std::string name_of(int variable) { return library_name(currRing->names[variable - 1]); }
 
 ring polynomial_basering() {
   if (currRing == nullptr) {

@@ -18,6 +18,9 @@ using Variables = std::set<int>;
 // The basering, if it is a commutative polynomial ring in two or more variables; otherwise throws.
 ring polynomial_basering();
 
+// As the library spells it.
+std::string name_of(int variable);
+
 // The variables of the basering that have the names of those of `source`.
 Variables variables_of(const bp_ring *source);
 

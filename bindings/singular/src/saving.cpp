@@ -8,21 +8,37 @@ extern si_link_extension si_link_root;
 namespace basepoints {
 namespace {
 
-// The operation, the variables, the field and the arguments, each after its length and a colon.
-std::string saved_curve(const Object &curve) {
-  const auto is_equation = [](const Input &input) {
-    return input.kind == BP_KIND_IDEAL || input.kind == BP_KIND_TEXT || input.kind == BP_KIND_NONE;
-  };
-  if (!curve.plane || !std::all_of(curve.inputs.begin(), curve.inputs.end(), is_equation)) {
+// An argument, after a letter for its kind.
+std::string saved_input(const Input &input) {
+  switch (input.kind) {
+  case BP_KIND_NONE:
+    return "";
+  case BP_KIND_TEXT:
+    return std::string("t") + input.as<char>();
+  case BP_KIND_IDEAL:
+    return "t" + text(bp_ideal_to_text, input.as<bp_ideal>());
+  case BP_KIND_CLUSTER:
+    return "c" + saved({input});
+  default:
     throw Error("this bpcurve does not know its equations; save its branchTopology instead");
   }
+}
+
+Input restored_input(const std::string &text) {
+  if (text.empty()) {
+    return {};
+  }
+  return text[0] == 'c' ? Input(restored(BP_KIND_CLUSTER, text.substr(1)))
+                        : text_input(text.substr(1));
+}
+
+// The operation, the variables, the field and the arguments, each after its length and a colon.
+std::string saved_curve(const Object &curve) {
   const auto names = lines(text(bp_ring_names, curve.plane.get()));
   std::vector<std::string> parts = {curve.operation, names[0], names[1],
-                                    field_of(curve.plane.get()).text()};
-  for (const Input &input : curve.inputs) {
-    parts.push_back(input.kind == BP_KIND_IDEAL  ? text(bp_ideal_to_text, input.as<bp_ideal>())
-                    : input.kind == BP_KIND_TEXT ? input.as<char>()
-                                                 : "");
+                                    text(bp_ring_field, curve.plane.get())};
+  for (const Input &input : curve.inputs.empty() ? std::vector<Input>{curve} : curve.inputs) {
+    parts.push_back(saved_input(input));
   }
   std::string whole;
   for (const auto &part : parts) {
@@ -48,7 +64,7 @@ Object restored_curve(const std::string &text) {
     const auto plane = library_ring(parts[1], parts[2], parts[3]);
     std::vector<Input> inputs;
     for (size_t k = 4; k < parts.size(); k++) {
-      inputs.push_back(parts[k].empty() ? Input() : text_input(parts[k]));
+      inputs.push_back(restored_input(parts[k]));
     }
     const auto result = call_operation(parts[0].c_str(), inputs, plane.get());
     if (bp_value_kind(result.get()) == BP_KIND_CURVE) {

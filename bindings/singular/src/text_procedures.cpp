@@ -34,7 +34,7 @@ Value parse_ideal(Arguments &given) {
 }
 
 Value infer_ring(Arguments &given) {
-  given.spread(1, 2);
+  given.spread(2);
   const auto texts = given[0].strings();
   return ring_value(make<bp_ring>(bp_ring_infer, pointers(texts).data(), texts.size(),
                                   given.size() > 1 ? given[1].string().c_str() : nullptr)
@@ -66,6 +66,9 @@ Value read_ideal(Arguments &given) {
 }
 
 Value ideal_to_text(Arguments &given) {
+  if (given[0].object().data) {
+    given[0].refuse_type("an ideal or a poly");
+  }
   return string_value(text(bp_ideal_to_text, given.geometric(0, BP_KIND_IDEAL).as<bp_ideal>()));
 }
 

@@ -21,7 +21,7 @@ from harness import (
     terminal,
 )
 
-SCRIPTS = "paper procedures fields handles alexpoly examples variables rationals equality"
+SCRIPTS = "paper procedures fields handles alexpoly examples variables rationals equality finite_fields points"
 # How the typed C functions name what the table names otherwise.
 OTHER_SPELLINGS = {"base_points_by", "delta", "fixed_branch_count", "is_isomorphic_to", "multiplicities", "values"}
 SEVEN = CUSP + " ring S = 7,(x,y),ds; def q = logCanonicalThreshold(K);"
@@ -76,6 +76,19 @@ REFUSALS = [
     ("ring R = 0,(x,y,z),ds;", 'parseIdeal("x2 + y3z")', "third variable"),
     (CUSP + " ring S = 0,(x,y,z),ds;", "valuesOf(K, z)", "it is in x,y,z"),
     (CUSP + " ring S = 0,(y,z,x),ds;", "completeIdeal(K)", "in the variables x,y"),
+    ("ring R = (7,a),(x,y),ds; minpoly = a2-2;", "basePoints(x)", "reducible"),
+    ("ring R = (7,t),(x,y),ds;", "basePoints(x)", "no free parameters"),
+    ("ring R = (ZZ/bigint(18446744073709551629)),(x,y),dp;", "basePoints(x)", "less than 2^63"),
+    ("ring R = 7,(x,y),ds;", 'parseIdeal("x/14")', "7"),
+    ("ring R = 7,(x,y),ds; def K = basePoints(x); ring S = 5,(x,y),ds;", "fixedPart(K)", "another field"),
+    ("ring R = 7,(x,y),ds; def K = basePoints(x); ring S = 0,(x,y),ds;", "fixedPart(K)", "another field"),
+    ("ring r;", "multiplierIdeal(y2-x3, 5/6)", 'a string such as "5/6"'),
+    (PLANE, "basePoints(x, list(1, 2, 3))", "two coordinates"),
+    (PLANE, "basePoints(x, list(x, 2))", "a point is two elements of the field"),
+    (CUSP, "virtualValues(K, list(1, 2))", "which is not the `point`"),
+    (CUSP, "simpleFactor(K, 1, list(1, 2))", "which is not the `point`"),
+    (CUSP, "idealToText(K)", "not bpcluster"),
+    ("", "virtualValues()", "argument 1 is missing"),
     (SEVEN, "completeIdeal(K)", "another field"),
     (SEVEN, "multiplierCluster(K, 5/6)", 'a string such as "5/6"'),
     (SEVEN, "q == 5/6", 'a string such as "5/6"'),
@@ -90,7 +103,7 @@ REFUSALS = [
     (CUSP, "(K, K) == (K, K + K)", "failed"),
     (CUSP, "K == 1", "failed"),
     (PLANE, 'bpcurve C = "8:branches1:x1:y0:99:x"', "not a saved bpcurve"),
-    (PLANE, 'bpcurve C = "8:excesses1:x1:y0:1:x"', "not a saved bpcurve"),
+    (PLANE, 'bpcurve C = "8:excesses1:x1:y0:2:tx"', "not a saved bpcurve"),
     ("ring R = 0,(x,x2,y),dp;", 'parseIdeal("x*x2*y")', "it is in x,x2,y"),
     (PLANE, 'bpcurve C = "y2 - x3"', "not a saved bpcurve"),
 ]
@@ -145,11 +158,13 @@ class Wrapper(unittest.TestCase):
         needless = {
             "bp_context_free",  # Singular never unloads a module
             "bp_curve_parse",  # bp_call reads the text
+            "bp_ideal_at",  # and takes the point
             "bp_numbers_parse",  # numbers cross as bytes
             "bp_numbers_to_int64",
             "bp_numbers_to_text",
             "bp_ring_field_degree",  # Singular knows its own field
             "bp_ring_from_coefficients",  # every field crosses as text
+            "bp_ring_point",  # a cluster prints its point
             "bp_status_name",  # its errors have messages only
             "bp_value_name",  # a record is a list
             "bp_value_to_json",

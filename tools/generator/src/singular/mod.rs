@@ -51,7 +51,7 @@ fn library() -> String {
                 let help = crate::text::description(procedure.operation);
                 operators += &beside(&usage, &help, 10);
             } else {
-                summaries += &format!("{usage:33} {}\n", procedure.summary());
+                summaries += &format!("{usage:37} {}\n", procedure.summary());
                 procedures += &procedure.definition();
             }
         }

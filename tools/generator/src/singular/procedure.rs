@@ -24,6 +24,13 @@ fn parameter(argument: &Argument) -> (&'static str, &'static str, String) {
             "bptopology, bpcurve, ideal, poly or string",
         ),
         Type::Ideal => ("IDEAL", "IJH", "ideal or poly"),
+        Type::Forms => (
+            "FORMS",
+            "IJH",
+            "ideal or poly, in two variables or homogeneous in three",
+        ),
+        Type::List(Type::Cluster) => ("CLUSTERS", "LM", "list of bpcluster or of places"),
+        Type::Point => ("POINT", "P", "list of two numbers"),
         Type::Polynomial => ("IDEAL", "fgh", "poly"),
         Type::Rational => (
             "RATIONAL",
@@ -48,6 +55,14 @@ fn expression(kind: Type, text: &str) -> String {
     match kind.plain() {
         Type::Index => (text.parse::<u64>().expect("an index is a number") + 1).to_string(),
         Type::Integers => format!("intvec({text})"),
+        Type::Point => format!("list({text})"),
+        Type::List(Type::Cluster) => {
+            let located = text.split(';').map(|entry| {
+                let (ideal, point) = entry.trim().rsplit_once(" at ").unwrap_or((entry, "0, 0"));
+                format!("basePoints(ideal({ideal}), list({point}))")
+            });
+            format!("list({})", located.collect::<Vec<_>>().join(", "))
+        }
         Type::Integer | Type::SmallInteger | Type::Rational if is_fraction => text.into(),
         Type::Boolean => u8::from(matches!(text, "true" | "1")).to_string(),
         kind if kind.is_geometric() && !text.contains('=') => match text.contains(',') {
@@ -80,15 +95,17 @@ impl Procedure {
         arguments.filter(|argument| argument.is_required()).count()
     }
 
-    /// Such as `branchParametrisation(C,b[,n])`.
+    /// Such as `branchParametrisation(C,b[,n][,P])`.
     pub fn usage(&self) -> String {
         if self.operation.operator.is_some() {
-            return self.letters.join(&format!(" {} ", self.name));
+            return self.letters[..2].join(&format!(" {} ", self.name));
         }
         let (required, optional) = self.letters.split_at(self.required());
-        let opened: String = optional.iter().flat_map(|letter| ["[,", letter]).collect();
-        let closed = "]".repeat(optional.len());
-        format!("{}({}{opened}{closed})", self.name, required.join(","))
+        let optional: String = optional
+            .iter()
+            .flat_map(|letter| ["[,", letter, "]"])
+            .collect();
+        format!("{}({}{optional})", self.name, required.join(","))
     }
 
     /// As a phrase, the way Singular's libraries list their procedures.
@@ -143,11 +160,14 @@ impl Procedure {
         let mut text = beside("USAGE:", &format!("{};", self.usage()), 10);
         for (argument, letter) in self.operation.arguments.iter().zip(&self.letters) {
             let mut line = format!("{}.", parameter(argument).2);
-            if !argument.help().is_empty() {
-                line += &format!(
-                    " {}.",
-                    argument.help().replace("t^N", &format!("t^{letter}"))
-                );
+            // What follows is in the syntax of the command.
+            let help = argument
+                .help()
+                .split(", such as '")
+                .next()
+                .unwrap_or_default();
+            if !help.is_empty() {
+                line += &format!(" {}.", help.replace("t^N", &format!("t^{letter}")));
             }
             if let Some(default) = argument.default {
                 line += &format!(" The default is {}.", expression(argument.kind, default));
@@ -165,7 +185,16 @@ impl Procedure {
     }
 
     pub fn definition(&self) -> String {
-        let required = &self.letters[..self.required()];
+        // A list that is alone in `#` loses its brackets, so a point must not be alone there.
+        let kinds = || {
+            self.operation
+                .arguments
+                .iter()
+                .map(|argument| argument.kind.plain())
+        };
+        let is_one_list = kinds().any(|kind| kind == Type::Point)
+            && !kinds().any(|kind| matches!(kind, Type::List(_)));
+        let required = &self.letters[..if is_one_list { 0 } else { self.required() }];
         let mut declared: Vec<_> = required.iter().map(|name| format!("def {name}")).collect();
         let mut passed = required.to_vec();
         if required.len() < self.letters.len() {
@@ -191,7 +220,10 @@ impl Procedure {
                 (Type::Curve | Type::Topology, Type::Index, "branch") => ", \"branch\"",
                 _ => "",
             };
-            format!("{{BP_KIND_{}{counts}}}", parameter(argument).0)
+            match parameter(argument).0 {
+                "POINT" => "{POINT}".into(),
+                kind => format!("{{BP_KIND_{kind}{counts}}}"),
+            }
         });
         let parameters = parameters.collect::<Vec<_>>().join(", ");
         let result = (self.shape.code(None)).unwrap_or_else(|| format!("{{}}, adapters::{name}"));

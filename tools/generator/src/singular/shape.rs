@@ -165,6 +165,7 @@ impl Shape {
             Type::Topology => leaf("bptopology"),
             Type::Integers | Type::Indices => leaf("intvec"),
             Type::Matrix => leaf("intmat"),
+            Type::Extended(Type::Algebraic) => leaf("poly").or("or \"infinity\"", "string"),
             Type::Extended(inner) => {
                 Self::within(*inner, is_in_ring).or("-1 for infinity", "bigint")
             }
