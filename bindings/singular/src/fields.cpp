@@ -186,7 +186,9 @@ Field field_of(const bp_ring *source) {
 
 coeffs domain_of(const Field &field) {
   // Singular maps nothing between (9,a) and the same field with a minpoly.
-  if (currRing != nullptr && nCoeff_is_GF(currRing->cf) && field_of(currRing->cf) == field) {
+  const bool is_special =
+      currRing != nullptr && (nCoeff_is_GF(currRing->cf) || nCoeff_is_Zn(currRing->cf));
+  if (is_special && field.characteristic != 0 && known_field(currRing->cf) == field) {
     return nCopyCoeff(currRing->cf);
   }
   if (field.modulus.empty()) {
