@@ -32,7 +32,20 @@ report("virtualValues of its cluster, against the same", 2000, () -> virtualValu
 
 def main(prefix: str) -> None:
     setup = f'path = prepend("{prefix}/share/Macaulay2/", path)'
-    command = ["M2", "-q", "--silent", "--no-readline", "--stop", "--no-debug", "-e", setup, "-e", SCRIPT, "-e", "exit 0"]
+    command = [
+        "M2",
+        "-q",
+        "--silent",
+        "--no-readline",
+        "--stop",
+        "--no-debug",
+        "-e",
+        setup,
+        "-e",
+        SCRIPT,
+        "-e",
+        "exit 0",
+    ]
     output = subprocess.run(command, stdin=subprocess.DEVNULL, stdout=subprocess.PIPE, text=True, check=True).stdout
     print("| Macaulay2 | ours | its own | ratio |\n| --- | ---: | ---: | ---: |")
     for line in output.splitlines():

@@ -78,6 +78,8 @@ def with_sympy(bp: Any, sympy: Any) -> None:
     rational = sympy.Poly({(i, j): sympy.Rational(1 + i + 7 * j, 1 + i * j % 5) for i, j in MONOMIALS}, x, y)
     handing_over(bp, "SymPy, expression", rational.as_expr(), "as_coefficients_dict")
     handing_over(bp, "SymPy, Poly over QQ", rational, "terms")
+    modular = sympy.Poly({(i, j): 1 + i + 97 * j for i, j in MONOMIALS}, x, y, modulus=32003)
+    handing_over(bp, "SymPy, Poly over GF(32003)", modular, "terms")
     field = sympy.QQ.algebraic_field(sympy.sqrt(2))
     algebraic = sympy.Poly({(i, j): field([j + 1, i]) for i, j in MONOMIALS}, x, y, domain=field)
     handing_over(bp, f"SymPy, Poly over {field}", algebraic, "terms")
@@ -88,6 +90,10 @@ def with_sage(bp: Any, sage: Any) -> None:
     for name, field in fields.items():
         terms = {(i, j): (field.gen() * (j + 1) + i) / (1 + i * j % 5) for i, j in MONOMIALS}
         handing_over(bp, f"Sage, over {name}", field["x, y"](terms), "dict")
+    for p, degree in [(32003, 1), (3, 2), (2, 8), (2, 20)]:
+        field = sage.GF(p**degree, "a")
+        terms = {(i, j): field.multiplicative_generator() ** (977 * i + 31 * j * j) for i, j in MONOMIALS}
+        handing_over(bp, f"Sage, over GF({p}^{degree})", field["x, y"](terms), "dict")
 
 
 def main() -> None:

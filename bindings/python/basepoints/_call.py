@@ -1,12 +1,12 @@
 """Calling an operation of the table, and converting its answer."""
 
 from collections.abc import Iterator
-from ctypes import c_char_p, c_int32, c_void_p
+from ctypes import addressof, c_char_p, c_int32, c_void_p
 from itertools import islice
 from typing import Any, NamedTuple, TypeVar
 
 from . import _library as c
-from ._arguments import Arguments, Plain, prepared
+from ._arguments import Arguments, Clusters, Plain, prepared
 from ._context import made, run, text
 from ._errors import InternalError, InvalidArgumentError, LimitError
 from ._numbers import buffer, packed_ratios, unpacked, zeros
@@ -51,13 +51,17 @@ class Call:
         count = len(values)
         # An array of strings holds addresses too, and keeps its bytes alive.
         pointers: Any = (c_char_p * count)()
-        kinds, alive = (c_int32 * count)(), []
+        kinds = (c_int32 * count)()
+        alive: list[Any] = []
         for k, value in enumerate(values):
             content = value.content if isinstance(value, Plain) else value
             if isinstance(content, Object):
                 kinds[k], pointers[k] = content._kind, content._pointer.value
             elif isinstance(content, str):
                 kinds[k], pointers[k] = c.TEXT, c.encoded(content)
+            elif isinstance(content, Clusters):
+                alive.append((c_void_p * (len(content.members) + 1))(*(own._pointer for own in content.members)))
+                kinds[k], pointers[k] = c.CLUSTERS, addressof(alive[-1])
             elif content is not None:
                 alive.append(packed_ratios(content))
                 kinds[k], pointers[k] = c.NUMBERS, alive[-1].value
@@ -69,6 +73,9 @@ class Call:
         kind, system = c.value_kind(value), self.system
         if kind in _OBJECTS:
             return self.object(kind, made(*_OBJECTS[kind], value))
+        if kind == c.FORMS:
+            written = "" if isinstance(system, Foreign) else text(c.value_to_text, value)
+            return system.forms(made(c.bp_forms, c.value_to_forms, value), written)
         if kind == c.TEXT:
             return text(c.value_to_text, value)
         if kind in (c.INTEGERS, c.INDICES, c.MATRIX):
@@ -99,6 +106,8 @@ class Call:
         if kind == c.IDEAL and isinstance(self.system, Foreign):
             return self.system.ideal(self.system.polynomials(pointer))
         found: Any = Object._classes[kind]._owning(pointer, self.system)
+        if isinstance(self.system, Foreign) and found._ring is not None:
+            found._system = self.system.adapted(found._ring)
         if kind == c.CURVE:
             found._origin = Origin(self.operation, self.arguments, len(self.curves))
             if self.operation == "branches":  # Those of a curve are that curve.

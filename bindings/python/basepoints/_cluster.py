@@ -17,6 +17,7 @@ from ._system import PYTHON, System
 __all__ = ["Cluster", "Picture"]
 
 Diagram = Literal["dual-graph", "enriques"]
+Condense = Literal["auto", "all", "chains", "conjugates", "none"]
 Format = Literal["svg", "tikz", "tex", "dot", "text"]
 Label = Literal["value", "multiplicity", "self-intersection", "index", "none"]
 
@@ -89,13 +90,16 @@ class Cluster(Located, ClusterMethods, kind=c.CLUSTER):
         format: Format = "svg",
         label: Label | Iterable[object] = "value",
         title: str | None = None,
+        condense: Condense = "auto",
     ) -> Picture:
         """A drawing. `label` names what stands at the points, or lists a label of your own for each.
+
+        `condense` says whether long chains and conjugate points are drawn in short; by default, in a large picture.
 
         >>> print(bp.base_points("y^2, x^3").picture(format="text"))
         2 ── [6] ── 3
         """
-        return self._drawn(diagram, f"format={format}", label, title)
+        return self._drawn(diagram, f"format={format}", label, title, condense)
 
     def save_picture(
         self,
@@ -105,17 +109,21 @@ class Cluster(Located, ClusterMethods, kind=c.CLUSTER):
         format: Format | None = None,
         label: Label | Iterable[object] = "value",
         title: str | None = None,
+        condense: Condense = "auto",
     ) -> None:
         """Writes `picture` to a file. Its extension gives the format, unless `format` does.
 
         >>> bp.base_points("y^2, x^3").save_picture("cusp.tikz", "enriques", label="multiplicity")
         """
-        picture = self._drawn(diagram, f"format={format}" if format else f"format-of={os.fspath(path)}", label, title)
+        option = f"format={format}" if format else f"format-of={os.fspath(path)}"
+        picture = self._drawn(diagram, option, label, title, condense)
         with open(path, "w", encoding="utf-8") as file:
             file.write(picture)
 
-    def _drawn(self, diagram: str, format_option: str, label: str | Iterable[object], title: str | None) -> Picture:
-        options = [f"diagram={diagram}", format_option] + [f"title={title}"] * (title is not None)
+    def _drawn(
+        self, diagram: str, option: str, label: str | Iterable[object], title: str | None, condense: str
+    ) -> Picture:
+        options = [f"diagram={diagram}", option, f"condense={condense}"] + [f"title={title}"] * (title is not None)
         options += [f"label={label}"] if isinstance(label, str) else [f"text={own}" for own in label]
         return Picture(text(c.cluster_picture, self._pointer, *c.strings(options)))
 

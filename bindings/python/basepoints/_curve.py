@@ -125,25 +125,30 @@ class Curve(Located, CurveMethods, kind=c.CURVE):
 
     @cached_property
     def _ring(self) -> Ring:
-        return self._origin.arguments.known_ring()
+        return Ring(made(c.bp_ring, c.curve_ring, self._pointer))
 
     @cached_property
     def _key(self) -> object:
         operation, arguments, ordinal = self._origin
-        return operation, self._ring, tuple(map(self._normal, arguments.values)), ordinal
+        # The ring has the point, however that was given.
+        values = arguments.values[:1] if operation == "branches" else arguments.values
+        return operation, self._ring, *map(self._normal, values), ordinal
 
     def _normal(self, argument: object) -> object:
         try:
-            return Ideal._owning(self._ring.parse(argument), PYTHON) if isinstance(argument, str) else argument
+            ideal = Ideal._owning(self._ring.parse(argument), PYTHON) if isinstance(argument, str) else argument
         except ParseError:  # A curve may be given by other text than polynomials.
             return argument
+        return str(ideal) if isinstance(ideal, Ideal) else ideal
 
     def __len__(self) -> int:
         """The number of branches. Conjugate branches each count."""
         return int(c.curve_size(self._pointer))
 
     def __eq__(self, other: object) -> bool:
-        return self._key == other._key if isinstance(other, Curve) else NotImplemented
+        if not isinstance(other, Curve):
+            return NotImplemented
+        return self._key == other._key and self._system.agrees_with(other._system)
 
     def __hash__(self) -> int:
         return hash(self._key)
@@ -157,4 +162,4 @@ class Curve(Located, CurveMethods, kind=c.CURVE):
     def __setstate__(self, origin: Origin) -> None:
         again = Call(origin.operation, origin.arguments, None)
         again.answer()
-        self._pointer, self._system, self._origin = again.curves[origin.ordinal]._pointer, again.system, origin
+        vars(self).update(vars(again.curves[origin.ordinal]))

@@ -2,18 +2,19 @@
 
 import os
 from collections.abc import Iterator
+from ctypes import c_void_p
 from functools import cached_property
 from typing import Any, overload
 
 from . import _library as c
-from ._arguments import prepared
-from ._context import room_for, text
+from ._arguments import Plain, pair, prepared
+from ._context import made, room_for, text
 from ._methods import IdealMethods
 from ._object import Located
 from ._polynomial import Polynomial
 from ._ring import Ring, texts_of
 from ._system import System
-from ._types import Field, IdealLike, Native, Variables
+from ._types import Field, IdealLike, Native, Point, Variables
 
 __all__ = ["Ideal", "read_ideal"]
 
@@ -21,7 +22,7 @@ __all__ = ["Ideal", "read_ideal"]
 class Ideal(Located, IdealMethods, kind=c.IDEAL):
     """A sequence of generators, read once for many calls.
 
-    Two are equal if they have the same ring and the same generators in the same order.
+    Two are equal if they have the same ring and point, and the same generators in the same order.
 
     >>> I = bp.Ideal(["v^2", "u^3"])
     >>> I
@@ -30,12 +31,28 @@ class Ideal(Located, IdealMethods, kind=c.IDEAL):
     ['u^3', 'u^2*v', 'v^2']
     """
 
-    def __init__(self, generators: IdealLike, *, field: Field = None, variables: Variables = None) -> None:
-        arguments = prepared((generators,), field, variables)
-        [value], self._system = arguments.values, arguments.system
-        if not isinstance(value, (str, Ideal)):
+    def __init__(
+        self, generators: IdealLike, *, point: Point = None, field: Field = None, variables: Variables = None
+    ) -> None:
+        (value, centre), ring, self._system = prepared((generators, pair(point)), field, variables)
+        if isinstance(value, str):
+            self._pointer = (ring or Ring.inferred([value], None)).parse(value)
+        elif isinstance(value, Ideal):
+            self._pointer = value._pointer
+        else:
             raise TypeError(f"expected polynomials, found {type(generators).__name__}")
-        self._pointer = value._pointer if isinstance(value, Ideal) else arguments.known_ring().parse(value)
+        if isinstance(centre, Ideal):
+            self._move_to(centre._pointer)
+        elif isinstance(centre, Plain):
+            given = centre.content
+            self._move_to(
+                Ring.of(self._pointer).at_origin.parse(
+                    given if isinstance(given, str) else [f"{top}/{bottom}" for top, bottom in given]
+                )
+            )
+
+    def _move_to(self, point: c_void_p) -> None:
+        self._pointer = made(c.bp_ideal, c.ideal_at, self._pointer, point)
 
     @cached_property
     def _ring(self) -> Ring:
@@ -73,15 +90,17 @@ class Ideal(Located, IdealMethods, kind=c.IDEAL):
     def __repr__(self) -> str:
         field = f", field={self.field!r}" * (self.field != "QQ")
         variables = f", variables={self.variables!r}" * (self.variables != ("x", "y"))
-        return f"Ideal({str(self) or []!r}{field}{variables})"
+        point = f", point={', '.join(self._ring.point)!r}" * (self._ring.point != ["0", "0"])
+        return f"Ideal({str(self) or []!r}{point}{field}{variables})"
 
-    def __getstate__(self) -> tuple[Ring, list[str], System]:
-        return self._ring, texts_of(self._pointer), self._system
+    def __getstate__(self) -> tuple[Ring, list[str], list[str], System]:
+        return self._ring, texts_of(self._pointer), self._ring.point, self._system
 
-    def __setstate__(self, state: tuple[Ring, list[str], System]) -> None:
-        ring, texts, self._system = state
-        with room_for(*texts):
+    def __setstate__(self, state: tuple[Ring, list[str], list[str], System]) -> None:
+        ring, texts, point, self._system = state
+        with room_for(*texts, *point):
             self._pointer = ring.parse(texts)
+            self._move_to(ring.parse(point))
 
 
 def read_ideal(path: str | os.PathLike[str], *, field: Field = None, variables: Variables = None) -> Ideal:

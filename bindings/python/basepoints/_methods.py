@@ -4,8 +4,11 @@
 from . import _operations
 
 
-class ClusterMethods:
+class TopologyMethods:
+    """The operations that take any Topology first."""
+
     base_points = _operations.base_points
+    stages = _operations.stages
     virtual_values = _operations.virtual_values
     virtual_multiplicities = _operations.virtual_multiplicities
     excesses = _operations.excesses
@@ -21,6 +24,17 @@ class ClusterMethods:
     fixed_factors = _operations.fixed_factors
     fixed_branches = _operations.fixed_branches
     generic_element = _operations.generic_element
+    topology = _operations.topology
+    characteristic_exponents = _operations.characteristic_exponents
+    puiseux_pairs = _operations.puiseux_pairs
+    multiplicity_sequence = _operations.multiplicity_sequence
+    semigroup = _operations.semigroup
+    conductor = _operations.conductor
+    branch_multiplicities = _operations.branch_multiplicities
+    branch_intersections = _operations.branch_intersections
+    delta_invariant = _operations.delta_invariant
+    milnor_number = _operations.milnor_number
+    singular_points = _operations.singular_points
     complete_ideal = _operations.complete_ideal
     multiplier_ideal = _operations.multiplier_ideal
     multiplier_cluster = _operations.multiplier_cluster
@@ -47,29 +61,18 @@ class ClusterMethods:
     has_coordinates = _operations.has_coordinates
 
 
-class TopologyMethods(ClusterMethods):
-    stages = _operations.stages
-    topology = _operations.topology
-    characteristic_exponents = _operations.characteristic_exponents
-    puiseux_pairs = _operations.puiseux_pairs
-    multiplicity_sequence = _operations.multiplicity_sequence
-    semigroup = _operations.semigroup
-    conductor = _operations.conductor
-    branch_multiplicities = _operations.branch_multiplicities
-    branch_intersections = _operations.branch_intersections
-    delta_invariant = _operations.delta_invariant
-    milnor_number = _operations.milnor_number
-    singular_points = _operations.singular_points
-
-
 class CurveMethods(TopologyMethods):
+    """The operations that take any Curve first."""
+
     branches = _operations.branches
     parametrisation = _operations.parametrisation
     separating_order = _operations.separating_order
     conjugates = _operations.conjugates
 
 
-class IdealMethods(CurveMethods):
+class ClusterMethods(CurveMethods):
+    """The operations that take any Cluster first."""
+
     parametrised_branch = _operations.parametrised_branch
     intersection_number = _operations.intersection_number
     newton_polygon = _operations.newton_polygon
@@ -78,3 +81,7 @@ class IdealMethods(CurveMethods):
     is_integrally_closed = _operations.is_integrally_closed
     is_reduction_of = _operations.is_reduction_of
     mixed_multiplicity = _operations.mixed_multiplicity
+
+
+class IdealMethods(ClusterMethods):
+    """The operations that take any Ideal first."""

@@ -4,8 +4,10 @@ from collections.abc import Iterator
 from ctypes import c_void_p
 from typing import TYPE_CHECKING, Any, ClassVar
 
+from . import _library as c
 from ._errors import NoCoordinatesError
-from ._ring import Ring
+from ._polynomial import Polynomial
+from ._ring import Ring, affine
 from ._system import System
 
 if TYPE_CHECKING:
@@ -46,6 +48,14 @@ class Object:
         return f"<{type(self).__name__} of {count} {one if count == 1 else several}>"
 
 
+class Forms(Object, kind=c.FORMS):
+    """Polynomials on a whole surface, as an argument."""
+
+    @property
+    def _ring(self) -> Ring:
+        return Ring.of(affine(self._pointer))
+
+
 class Located(Object):
     """An object that may have a ring."""
 
@@ -59,9 +69,15 @@ class Located(Object):
         """The coefficient field, as the keyword `field` takes it."""
         return self._known_ring().field
 
+    @property
+    def point(self) -> tuple[Polynomial | Any, Polynomial | Any]:
+        """The point about which it is, as two constant polynomials."""
+        x, y = self._system.polynomials(self._known_ring().centre)
+        return x, y
+
     def _known_ring(self) -> Ring:
         if self._ring is None:
-            raise NoCoordinatesError("the cluster has no coordinates, and so no variables or field")
+            raise NoCoordinatesError("the cluster has no coordinates, and so no variables, field or point")
         return self._ring
 
 

@@ -7,11 +7,22 @@ from collections.abc import Iterable
 from fractions import Fraction
 from typing import TYPE_CHECKING, Literal, SupportsIndex
 
-from ._arguments import choice, numeric
+from ._arguments import choice, numeric, pair
 from ._call import call
 from ._polynomial import Polynomial
 from ._records import Coordinates, FixedBranch, Jump, Parametrisation, Pole, SimpleFactor, Stage, ZetaFunction
-from ._types import ClusterLike, CurveLike, Field, IdealLike, Infinity, Native, RationalLike, TopologyLike, Variables
+from ._types import (
+    ClusterLike,
+    CurveLike,
+    Field,
+    IdealLike,
+    Infinity,
+    Native,
+    Point,
+    RationalLike,
+    TopologyLike,
+    Variables,
+)
 
 if TYPE_CHECKING:
     from ._cluster import Cluster
@@ -93,6 +104,7 @@ def base_points(
     cluster: ClusterLike,
     method: Literal["blow-up", "puiseux"] = "blow-up",
     *,
+    point: Point = None,
     field: Field = None,
     variables: Variables = None,
 ) -> Cluster:
@@ -104,21 +116,29 @@ def base_points(
     Args:
         cluster: A Cluster; or polynomials or branches, for their base points.
         method: The route; both give the same cluster.
+        point: Where to work, in place of the origin.
         field, variables: The ring, for polynomials that do not know theirs.
 
     >>> bp.base_points("y^2 - x^3, x^2*y")
     <Cluster of 4 points>
     """
-    return call("base_points", (cluster, choice(method)), field, variables)
+    return call("base_points", (cluster, choice(method), pair(point)), field, variables)
 
 
-def stages(topology: TopologyLike, *, field: Field = None, variables: Variables = None) -> list[Stage]:
+def stages(
+    topology: TopologyLike,
+    *,
+    point: Point = None,
+    field: Field = None,
+    variables: Variables = None,
+) -> list[Stage]:
     """The four clusters that the paper's algorithm passes through.
 
     The last is that of the base points.
 
     Args:
         topology: A Topology or a Curve; or polynomials, for their branches.
+        point: Where to work, in place of the origin.
         field, variables: The ring, for polynomials that do not know theirs.
 
     >>> bp.stages("y^2 - x^3, x^2*y")
@@ -130,149 +150,220 @@ def stages(topology: TopologyLike, *, field: Field = None, variables: Variables 
     7]], previous=[0, 1, 2, 3, 4, 5], dropped=[]), Stage(name='base points', cluster=<Cluster of 4
     points>, generator_values=[[2, 3, 6, 7], [3, 4, 7, 7]], previous=[0, 2, 4, 5], dropped=[1, 3])]
     """
-    return call("stages", (topology,), field, variables, Stage)
+    return call("stages", (topology, pair(point)), field, variables, Stage)
 
 
-def virtual_values(cluster: ClusterLike, *, field: Field = None, variables: Variables = None) -> list[int]:
+def virtual_values(
+    cluster: ClusterLike,
+    *,
+    point: Point = None,
+    field: Field = None,
+    variables: Variables = None,
+) -> list[int]:
     """The value at each point: the coefficient of its exceptional curve.
 
     Args:
         cluster: A Cluster; or polynomials or branches, for their base points.
+        point: Where to work, in place of the origin.
         field, variables: The ring, for polynomials that do not know theirs.
 
     >>> bp.virtual_values("y^2 - x^3, x^2*y")
     [2, 3, 6, 7]
     """
-    return call("virtual_values", (cluster,), field, variables)
+    return call("virtual_values", (cluster, pair(point)), field, variables)
 
 
-def virtual_multiplicities(cluster: ClusterLike, *, field: Field = None, variables: Variables = None) -> list[int]:
+def virtual_multiplicities(
+    cluster: ClusterLike,
+    *,
+    point: Point = None,
+    field: Field = None,
+    variables: Variables = None,
+) -> list[int]:
     """The multiplicity at each point.
 
     Args:
         cluster: A Cluster; or polynomials or branches, for their base points.
+        point: Where to work, in place of the origin.
         field, variables: The ring, for polynomials that do not know theirs.
 
     >>> bp.virtual_multiplicities("y^2 - x^3, x^2*y")
     [2, 1, 1, 1]
     """
-    return call("virtual_multiplicities", (cluster,), field, variables)
+    return call("virtual_multiplicities", (cluster, pair(point)), field, variables)
 
 
-def excesses(cluster: ClusterLike, *, field: Field = None, variables: Variables = None) -> list[int]:
+def excesses(
+    cluster: ClusterLike,
+    *,
+    point: Point = None,
+    field: Field = None,
+    variables: Variables = None,
+) -> list[int]:
     """The excess at each point.
 
     It is the multiplicity less those of the points proximate to it.
 
     Args:
         cluster: A Cluster; or polynomials or branches, for their base points.
+        point: Where to work, in place of the origin.
         field, variables: The ring, for polynomials that do not know theirs.
 
     >>> bp.excesses("y^2 - x^3, x^2*y")
     [0, 0, 0, 1]
     """
-    return call("excesses", (cluster,), field, variables)
+    return call("excesses", (cluster, pair(point)), field, variables)
 
 
-def proximities(cluster: ClusterLike, *, field: Field = None, variables: Variables = None) -> list[list[int]]:
+def proximities(
+    cluster: ClusterLike,
+    *,
+    point: Point = None,
+    field: Field = None,
+    variables: Variables = None,
+) -> list[list[int]]:
     """The points to which each point is proximate.
 
     The parent comes first. The origin has none, and a satellite two.
 
     Args:
         cluster: A Cluster; or polynomials or branches, for their base points.
+        point: Where to work, in place of the origin.
         field, variables: The ring, for polynomials that do not know theirs.
 
     >>> bp.proximities("y^2 - x^3, x^2*y")
     [[], [0], [1, 0], [2]]
     """
-    return call("proximities", (cluster,), field, variables)
+    return call("proximities", (cluster, pair(point)), field, variables)
 
 
-def proximity_matrix(cluster: ClusterLike, *, field: Field = None, variables: Variables = None) -> list[list[int]]:
+def proximity_matrix(
+    cluster: ClusterLike,
+    *,
+    point: Point = None,
+    field: Field = None,
+    variables: Variables = None,
+) -> list[list[int]]:
     """The proximity matrix.
 
     It has 1 on the diagonal, and -1 where the row's point is proximate to the column's.
 
     Args:
         cluster: A Cluster; or polynomials or branches, for their base points.
+        point: Where to work, in place of the origin.
         field, variables: The ring, for polynomials that do not know theirs.
 
     >>> bp.proximity_matrix("y^2 - x^3, x^2*y")
     [[1, 0, 0, 0], [-1, 1, 0, 0], [-1, -1, 1, 0], [0, 0, -1, 1]]
     """
-    return call("proximity_matrix", (cluster,), field, variables)
+    return call("proximity_matrix", (cluster, pair(point)), field, variables)
 
 
-def intersection_matrix(cluster: ClusterLike, *, field: Field = None, variables: Variables = None) -> list[list[int]]:
+def intersection_matrix(
+    cluster: ClusterLike,
+    *,
+    point: Point = None,
+    field: Field = None,
+    variables: Variables = None,
+) -> list[list[int]]:
     """The intersection matrix of the exceptional curves.
 
     Args:
         cluster: A Cluster; or polynomials or branches, for their base points.
+        point: Where to work, in place of the origin.
         field, variables: The ring, for polynomials that do not know theirs.
 
     >>> bp.intersection_matrix("y^2 - x^3, x^2*y")
     [[-3, 0, 1, 0], [0, -2, 1, 0], [1, 1, -2, 1], [0, 0, 1, -1]]
     """
-    return call("intersection_matrix", (cluster,), field, variables)
+    return call("intersection_matrix", (cluster, pair(point)), field, variables)
 
 
-def self_intersections(cluster: ClusterLike, *, field: Field = None, variables: Variables = None) -> list[int]:
+def self_intersections(
+    cluster: ClusterLike,
+    *,
+    point: Point = None,
+    field: Field = None,
+    variables: Variables = None,
+) -> list[int]:
     """The self-intersection of each exceptional curve.
 
     Args:
         cluster: A Cluster; or polynomials or branches, for their base points.
+        point: Where to work, in place of the origin.
         field, variables: The ring, for polynomials that do not know theirs.
 
     >>> bp.self_intersections("y^2 - x^3, x^2*y")
     [-3, -2, -2, -1]
     """
-    return call("self_intersections", (cluster,), field, variables)
+    return call("self_intersections", (cluster, pair(point)), field, variables)
 
 
-def dual_graph(cluster: ClusterLike, *, field: Field = None, variables: Variables = None) -> list[tuple[int, int]]:
+def dual_graph(
+    cluster: ClusterLike,
+    *,
+    point: Point = None,
+    field: Field = None,
+    variables: Variables = None,
+) -> list[tuple[int, int]]:
     """The pairs of points whose exceptional curves meet.
 
     Args:
         cluster: A Cluster; or polynomials or branches, for their base points.
+        point: Where to work, in place of the origin.
         field, variables: The ring, for polynomials that do not know theirs.
 
     >>> bp.dual_graph("y^2 - x^3, x^2*y")
     [(0, 2), (1, 2), (2, 3)]
     """
-    return call("dual_graph", (cluster,), field, variables)
+    return call("dual_graph", (cluster, pair(point)), field, variables)
 
 
-def canonical_divisor(cluster: ClusterLike, *, field: Field = None, variables: Variables = None) -> list[int]:
+def canonical_divisor(
+    cluster: ClusterLike,
+    *,
+    point: Point = None,
+    field: Field = None,
+    variables: Variables = None,
+) -> list[int]:
     """The coefficients of the relative canonical divisor.
 
     Args:
         cluster: A Cluster; or polynomials or branches, for their base points.
+        point: Where to work, in place of the origin.
         field, variables: The ring, for polynomials that do not know theirs.
 
     >>> bp.canonical_divisor("y^2 - x^3, x^2*y")
     [1, 2, 4, 5]
     """
-    return call("canonical_divisor", (cluster,), field, variables)
+    return call("canonical_divisor", (cluster, pair(point)), field, variables)
 
 
-def orbits(cluster: ClusterLike, *, field: Field = None, variables: Variables = None) -> list[int]:
+def orbits(
+    cluster: ClusterLike,
+    *,
+    point: Point = None,
+    field: Field = None,
+    variables: Variables = None,
+) -> list[int]:
     """The Galois orbit of each point, over the coefficient field.
 
     Args:
         cluster: A Cluster; or polynomials or branches, for their base points.
+        point: Where to work, in place of the origin.
         field, variables: The ring, for polynomials that do not know theirs.
 
     >>> bp.orbits("y^2 + x^2, x^3")
     [0, 1, 1]
     """
-    return call("orbits", (cluster,), field, variables)
+    return call("orbits", (cluster, pair(point)), field, variables)
 
 
 def coordinates(
     cluster: ClusterLike,
     index: SupportsIndex,
     *,
+    point: Point = None,
     field: Field = None,
     variables: Variables = None,
 ) -> Coordinates:
@@ -283,32 +374,41 @@ def coordinates(
     Args:
         cluster: A Cluster; or polynomials or branches, for their base points.
         index: The point.
+        point: Where to work, in place of the origin.
         field, variables: The ring, for polynomials that do not know theirs.
 
     >>> bp.coordinates("y^2 + x^2, x^3", 1)
     Coordinates(slopes=['r'], minimal_polynomial='1 + r^2')
     """
-    return call("coordinates", (cluster, numeric(index)), field, variables, Coordinates)
+    return call("coordinates", (cluster, numeric(index), pair(point)), field, variables, Coordinates)
 
 
-def fixed_polynomial(cluster: ClusterLike, *, field: Field = None, variables: Variables = None) -> Polynomial | Native:
+def fixed_polynomial(
+    cluster: ClusterLike,
+    *,
+    point: Point = None,
+    field: Field = None,
+    variables: Variables = None,
+) -> Polynomial | Native:
     """The fixed part: the generators' common factor at the origin.
 
     It is 1 if there is none, and is determined up to a unit.
 
     Args:
         cluster: A Cluster; or polynomials or branches, for their base points.
+        point: Where to work, in place of the origin.
         field, variables: The ring, for polynomials that do not know theirs.
 
     >>> bp.fixed_polynomial("x^2*y, x^4")
     'x^2'
     """
-    return call("fixed_polynomial", (cluster,), field, variables)
+    return call("fixed_polynomial", (cluster, pair(point)), field, variables)
 
 
 def fixed_factors(
     cluster: ClusterLike,
     *,
+    point: Point = None,
     field: Field = None,
     variables: Variables = None,
 ) -> list[tuple[Polynomial | Native, int]]:
@@ -316,31 +416,39 @@ def fixed_factors(
 
     Args:
         cluster: A Cluster; or polynomials or branches, for their base points.
+        point: Where to work, in place of the origin.
         field, variables: The ring, for polynomials that do not know theirs.
 
     >>> bp.fixed_factors("x^2*y, x^4")
     [('x', 2)]
     """
-    return call("fixed_factors", (cluster,), field, variables)
+    return call("fixed_factors", (cluster, pair(point)), field, variables)
 
 
-def fixed_branches(cluster: ClusterLike, *, field: Field = None, variables: Variables = None) -> list[FixedBranch]:
+def fixed_branches(
+    cluster: ClusterLike,
+    *,
+    point: Point = None,
+    field: Field = None,
+    variables: Variables = None,
+) -> list[FixedBranch]:
     """Where the branches of the fixed part meet the exceptional curves.
 
     Args:
         cluster: A Cluster; or polynomials or branches, for their base points.
+        point: Where to work, in place of the origin.
         field, variables: The ring, for polynomials that do not know theirs.
 
     >>> bp.fixed_branches("x^2*y, x^4")
     [FixedBranch(meets=0, exponent=2)]
     """
-    return call("fixed_branches", (cluster,), field, variables, FixedBranch)
+    return call("fixed_branches", (cluster, pair(point)), field, variables, FixedBranch)
 
 
 # Branches
 
 
-def branches(curve: CurveLike, *, field: Field = None, variables: Variables = None) -> Curve:
+def branches(curve: CurveLike, *, point: Point = None, field: Field = None, variables: Variables = None) -> Curve:
     """The branches of the product of the generators.
 
     They are the complex branches at the origin, with their Puiseux series. The generators need be
@@ -349,12 +457,13 @@ def branches(curve: CurveLike, *, field: Field = None, variables: Variables = No
 
     Args:
         curve: A Curve; or polynomials, for their branches.
+        point: Where to work, in place of the origin.
         field, variables: The ring, for polynomials that do not know theirs.
 
     >>> bp.branches("(y^2 - x^3)*(y - x^2)")
     <Curve of 2 branches>
     """
-    return call("branches", (curve,), field, variables)
+    return call("branches", (curve, pair(point)), field, variables)
 
 
 def parametrised_branch(ideal: IdealLike, *, field: Field = None, variables: Variables = None) -> Curve:
@@ -372,25 +481,33 @@ def parametrised_branch(ideal: IdealLike, *, field: Field = None, variables: Var
     return call("parametrised_branch", (ideal,), field, variables)
 
 
-def generic_element(cluster: ClusterLike, *, field: Field = None, variables: Variables = None) -> Topology:
+def generic_element(
+    cluster: ClusterLike,
+    *,
+    point: Point = None,
+    field: Field = None,
+    variables: Variables = None,
+) -> Topology:
     """The equisingularity class of a generic element.
 
     The cluster must be consistent.
 
     Args:
         cluster: A Cluster; or polynomials or branches, for their base points.
+        point: Where to work, in place of the origin.
         field, variables: The ring, for polynomials that do not know theirs.
 
     >>> bp.generic_element("y^2 - x^3, x^2*y")
     <Topology of 1 branch>
     """
-    return call("generic_element", (cluster,), field, variables)
+    return call("generic_element", (cluster, pair(point)), field, variables)
 
 
 def intersection_number(
     curve: IdealLike,
     with_: IdealLike,
     *,
+    point: Point = None,
     field: Field = None,
     variables: Variables = None,
 ) -> int | Infinity:
@@ -401,40 +518,55 @@ def intersection_number(
     Args:
         curve: A polynomial: text, SymPy's or Sage's.
         with_: The other curve.
+        point: Where to work, in place of the origin.
         field, variables: The ring, for polynomials that do not know theirs.
 
     >>> bp.intersection_number("y^2 - x^3", "y^2 + x^3")
     6
     """
-    return call("intersection_number", (curve, with_), field, variables)
+    return call("intersection_number", (curve, with_, pair(point)), field, variables)
 
 
-def newton_polygon(ideal: IdealLike, *, field: Field = None, variables: Variables = None) -> list[tuple[int, int]]:
+def newton_polygon(
+    ideal: IdealLike,
+    *,
+    point: Point = None,
+    field: Field = None,
+    variables: Variables = None,
+) -> list[tuple[int, int]]:
     """The vertices of the Newton polygon.
 
     Each is the exponents of the two variables, and those of the first ascend.
 
     Args:
         ideal: Polynomials: text, SymPy's or Sage's.
+        point: Where to work, in place of the origin.
         field, variables: The ring, for polynomials that do not know theirs.
 
     >>> bp.newton_polygon("y^3, x^2*y, x^5")
     [(0, 3), (2, 1), (5, 0)]
     """
-    return call("newton_polygon", (ideal,), field, variables)
+    return call("newton_polygon", (ideal, pair(point)), field, variables)
 
 
-def topology(topology: TopologyLike, *, field: Field = None, variables: Variables = None) -> Topology:
+def topology(
+    topology: TopologyLike,
+    *,
+    point: Point = None,
+    field: Field = None,
+    variables: Variables = None,
+) -> Topology:
     """The discrete data of the branches, without their series.
 
     Args:
         topology: A Topology or a Curve; or polynomials, for their branches.
+        point: Where to work, in place of the origin.
         field, variables: The ring, for polynomials that do not know theirs.
 
     >>> bp.topology("(y^2 - x^3)*(y - x^2)")
     <Topology of 2 branches>
     """
-    return call("topology", (topology,), field, variables)
+    return call("topology", (topology, pair(point)), field, variables)
 
 
 def parametrisation(
@@ -442,6 +574,7 @@ def parametrisation(
     branch: SupportsIndex,
     order: SupportsIndex | None = None,
     *,
+    point: Point = None,
     field: Field = None,
     variables: Variables = None,
 ) -> Parametrisation:
@@ -452,18 +585,26 @@ def parametrisation(
         branch: The branch.
         order: Give the series up to t^N, excluded; by default, until it differs from the
             others.
+        point: Where to work, in place of the origin.
         field, variables: The ring, for polynomials that do not know theirs.
 
     >>> bp.parametrisation("y^2 - 2*x^2 - x^3", 0, 4)
     Parametrisation(x='t', y='t*r + 1/4*t^2*r - 1/32*t^3*r', minimal_polynomial='-2 + r^2')
     """
-    return call("parametrisation", (curve, numeric(branch), numeric(order)), field, variables, Parametrisation)
+    return call(
+        "parametrisation",
+        (curve, numeric(branch), numeric(order), pair(point)),
+        field,
+        variables,
+        Parametrisation,
+    )
 
 
 def separating_order(
     curve: CurveLike,
     branch: SupportsIndex,
     *,
+    point: Point = None,
     field: Field = None,
     variables: Variables = None,
 ) -> int:
@@ -472,18 +613,20 @@ def separating_order(
     Args:
         curve: A Curve; or polynomials, for their branches.
         branch: The branch.
+        point: Where to work, in place of the origin.
         field, variables: The ring, for polynomials that do not know theirs.
 
     >>> bp.separating_order("(y^2 - x^3)*(y - x^2)", 0)
     3
     """
-    return call("separating_order", (curve, numeric(branch)), field, variables)
+    return call("separating_order", (curve, numeric(branch), pair(point)), field, variables)
 
 
 def conjugates(
     curve: CurveLike,
     branch: SupportsIndex,
     *,
+    point: Point = None,
     field: Field = None,
     variables: Variables = None,
 ) -> list[int]:
@@ -492,18 +635,20 @@ def conjugates(
     Args:
         curve: A Curve; or polynomials, for their branches.
         branch: The branch.
+        point: Where to work, in place of the origin.
         field, variables: The ring, for polynomials that do not know theirs.
 
     >>> bp.conjugates("y^2 - 2*x^2 - x^3", 0)
     [0, 1]
     """
-    return call("conjugates", (curve, numeric(branch)), field, variables)
+    return call("conjugates", (curve, numeric(branch), pair(point)), field, variables)
 
 
 def characteristic_exponents(
     topology: TopologyLike,
     branch: SupportsIndex,
     *,
+    point: Point = None,
     field: Field = None,
     variables: Variables = None,
 ) -> list[int]:
@@ -514,18 +659,20 @@ def characteristic_exponents(
     Args:
         topology: A Topology or a Curve; or polynomials, for their branches.
         branch: The branch.
+        point: Where to work, in place of the origin.
         field, variables: The ring, for polynomials that do not know theirs.
 
     >>> bp.characteristic_exponents("(y^2 - x^3)^2 - 4*x^5*y - x^7", 0)
     [4, 6, 7]
     """
-    return call("characteristic_exponents", (topology, numeric(branch)), field, variables)
+    return call("characteristic_exponents", (topology, numeric(branch), pair(point)), field, variables)
 
 
 def puiseux_pairs(
     topology: TopologyLike,
     branch: SupportsIndex,
     *,
+    point: Point = None,
     field: Field = None,
     variables: Variables = None,
 ) -> list[tuple[int, int]]:
@@ -536,18 +683,20 @@ def puiseux_pairs(
     Args:
         topology: A Topology or a Curve; or polynomials, for their branches.
         branch: The branch.
+        point: Where to work, in place of the origin.
         field, variables: The ring, for polynomials that do not know theirs.
 
     >>> bp.puiseux_pairs("(y^2 - x^3)^2 - 4*x^5*y - x^7", 0)
     [(3, 2), (7, 2)]
     """
-    return call("puiseux_pairs", (topology, numeric(branch)), field, variables)
+    return call("puiseux_pairs", (topology, numeric(branch), pair(point)), field, variables)
 
 
 def multiplicity_sequence(
     topology: TopologyLike,
     branch: SupportsIndex,
     *,
+    point: Point = None,
     field: Field = None,
     variables: Variables = None,
 ) -> list[int]:
@@ -556,18 +705,20 @@ def multiplicity_sequence(
     Args:
         topology: A Topology or a Curve; or polynomials, for their branches.
         branch: The branch.
+        point: Where to work, in place of the origin.
         field, variables: The ring, for polynomials that do not know theirs.
 
     >>> bp.multiplicity_sequence("(y^2 - x^3)^2 - 4*x^5*y - x^7", 0)
     [4, 2, 2, 1, 1]
     """
-    return call("multiplicity_sequence", (topology, numeric(branch)), field, variables)
+    return call("multiplicity_sequence", (topology, numeric(branch), pair(point)), field, variables)
 
 
 def semigroup(
     topology: TopologyLike,
     branch: SupportsIndex,
     *,
+    point: Point = None,
     field: Field = None,
     variables: Variables = None,
 ) -> list[int]:
@@ -576,18 +727,20 @@ def semigroup(
     Args:
         topology: A Topology or a Curve; or polynomials, for their branches.
         branch: The branch.
+        point: Where to work, in place of the origin.
         field, variables: The ring, for polynomials that do not know theirs.
 
     >>> bp.semigroup("(y^2 - x^3)^2 - 4*x^5*y - x^7", 0)
     [4, 6, 13]
     """
-    return call("semigroup", (topology, numeric(branch)), field, variables)
+    return call("semigroup", (topology, numeric(branch), pair(point)), field, variables)
 
 
 def conductor(
     topology: TopologyLike,
     branch: SupportsIndex,
     *,
+    point: Point = None,
     field: Field = None,
     variables: Variables = None,
 ) -> int:
@@ -596,17 +749,19 @@ def conductor(
     Args:
         topology: A Topology or a Curve; or polynomials, for their branches.
         branch: The branch.
+        point: Where to work, in place of the origin.
         field, variables: The ring, for polynomials that do not know theirs.
 
     >>> bp.conductor("(y^2 - x^3)^2 - 4*x^5*y - x^7", 0)
     16
     """
-    return call("conductor", (topology, numeric(branch)), field, variables)
+    return call("conductor", (topology, numeric(branch), pair(point)), field, variables)
 
 
 def branch_multiplicities(
     topology: TopologyLike,
     *,
+    point: Point = None,
     field: Field = None,
     variables: Variables = None,
 ) -> list[list[int | Infinity]]:
@@ -616,17 +771,19 @@ def branch_multiplicities(
 
     Args:
         topology: A Topology or a Curve; or polynomials, for their branches.
+        point: Where to work, in place of the origin.
         field, variables: The ring, for polynomials that do not know theirs.
 
     >>> bp.branch_multiplicities("x^2*y, y*(y^2 - x^3)")
     [[0, 1], [2, 0], [1, 1]]
     """
-    return call("branch_multiplicities", (topology,), field, variables)
+    return call("branch_multiplicities", (topology, pair(point)), field, variables)
 
 
 def branch_intersections(
     topology: TopologyLike,
     *,
+    point: Point = None,
     field: Field = None,
     variables: Variables = None,
 ) -> list[list[int]]:
@@ -636,116 +793,153 @@ def branch_intersections(
 
     Args:
         topology: A Topology or a Curve; or polynomials, for their branches.
+        point: Where to work, in place of the origin.
         field, variables: The ring, for polynomials that do not know theirs.
 
     >>> bp.branch_intersections("(y^2 - x^3)*(y - x^2)")
     [[0, 3], [3, 0]]
     """
-    return call("branch_intersections", (topology,), field, variables)
+    return call("branch_intersections", (topology, pair(point)), field, variables)
 
 
-def delta_invariant(topology: TopologyLike, *, field: Field = None, variables: Variables = None) -> int:
+def delta_invariant(
+    topology: TopologyLike,
+    *,
+    point: Point = None,
+    field: Field = None,
+    variables: Variables = None,
+) -> int:
     """The delta invariant of the reduced curve.
 
     Args:
         topology: A Topology or a Curve; or polynomials, for their branches.
+        point: Where to work, in place of the origin.
         field, variables: The ring, for polynomials that do not know theirs.
 
     >>> bp.delta_invariant("(y^2 - x^3)*(y - x^2)")
     4
     """
-    return call("delta_invariant", (topology,), field, variables)
+    return call("delta_invariant", (topology, pair(point)), field, variables)
 
 
-def milnor_number(topology: TopologyLike, *, field: Field = None, variables: Variables = None) -> int | Infinity:
+def milnor_number(
+    topology: TopologyLike,
+    *,
+    point: Point = None,
+    field: Field = None,
+    variables: Variables = None,
+) -> int | Infinity:
     """The Milnor number of the reduced curve.
 
     In characteristic p it is the colength of the partial derivatives, which may be infinite.
 
     Args:
         topology: A Topology or a Curve; or polynomials, for their branches.
+        point: Where to work, in place of the origin.
         field, variables: The ring, for polynomials that do not know theirs.
 
     >>> bp.milnor_number("(y^2 - x^3)*(y - x^2)")
     7
     """
-    return call("milnor_number", (topology,), field, variables)
+    return call("milnor_number", (topology, pair(point)), field, variables)
 
 
-def singular_points(topology: TopologyLike, *, field: Field = None, variables: Variables = None) -> Cluster:
+def singular_points(
+    topology: TopologyLike,
+    *,
+    point: Point = None,
+    field: Field = None,
+    variables: Variables = None,
+) -> Cluster:
     """The cluster of the reduced curve's singular points at the origin.
 
     Its fixed part is the branches, and it has no coordinates.
 
     Args:
         topology: A Topology or a Curve; or polynomials, for their branches.
+        point: Where to work, in place of the origin.
         field, variables: The ring, for polynomials that do not know theirs.
 
     >>> bp.singular_points("(y^2 - x^3)*(y - x^2)")
     <Cluster of 3 points>
     """
-    return call("singular_points", (topology,), field, variables)
+    return call("singular_points", (topology, pair(point)), field, variables)
 
 
 # Integral closure and multiplier ideals
 
 
-def integral_closure(ideal: IdealLike, *, field: Field = None, variables: Variables = None) -> Ideal | Native:
+def integral_closure(
+    ideal: IdealLike,
+    *,
+    point: Point = None,
+    field: Field = None,
+    variables: Variables = None,
+) -> Ideal | Native:
     """Generators of the integral closure.
 
     They generate it in the local ring at the origin.
 
     Args:
         ideal: Polynomials: text, SymPy's or Sage's.
+        point: Where to work, in place of the origin.
         field, variables: The ring, for polynomials that do not know theirs.
 
     >>> bp.integral_closure("y^2, x^3")
     Ideal('x^3, x^2*y, y^2')
     """
-    return call("integral_closure", (ideal,), field, variables)
+    return call("integral_closure", (ideal, pair(point)), field, variables)
 
 
-def complete_ideal(cluster: ClusterLike, *, field: Field = None, variables: Variables = None) -> Ideal | Native:
+def complete_ideal(
+    cluster: ClusterLike,
+    *,
+    point: Point = None,
+    field: Field = None,
+    variables: Variables = None,
+) -> Ideal | Native:
     """Generators of the complete ideal of a cluster.
 
     The fixed part is included, and the weights need not be consistent.
 
     Args:
         cluster: A Cluster; or polynomials or branches, for their base points.
+        point: Where to work, in place of the origin.
         field, variables: The ring, for polynomials that do not know theirs.
 
     >>> bp.complete_ideal("y^2, x^3")
     Ideal('x^3, x^2*y, y^2')
     """
-    return call("complete_ideal", (cluster,), field, variables)
+    return call("complete_ideal", (cluster, pair(point)), field, variables)
 
 
 def multiplier_ideal(
     cluster: ClusterLike,
     at: RationalLike,
     *,
+    point: Point = None,
     field: Field = None,
     variables: Variables = None,
 ) -> Ideal | Native:
     """Generators of a multiplier ideal.
 
-    The subcommand also gives its cluster.
-
     Args:
         cluster: A Cluster; or polynomials or branches, for their base points.
         at: The exponent.
+        point: Where to work, in place of the origin.
         field, variables: The ring, for polynomials that do not know theirs.
 
     >>> bp.multiplier_ideal("y^2, x^3", "7/6")
     Ideal('x^2, y')
     """
-    return call("multiplier_ideal", (cluster, numeric(at)), field, variables)
+    return call("multiplier_ideal", (cluster, numeric(at), pair(point)), field, variables)
 
 
 def multiplier_cluster(
     cluster: ClusterLike,
     at: RationalLike,
     *,
+    point: Point = None,
     field: Field = None,
     variables: Variables = None,
 ) -> Cluster:
@@ -754,18 +948,20 @@ def multiplier_cluster(
     Args:
         cluster: A Cluster; or polynomials or branches, for their base points.
         at: The exponent.
+        point: Where to work, in place of the origin.
         field, variables: The ring, for polynomials that do not know theirs.
 
     >>> bp.multiplier_cluster("y^2, x^3", "7/6")
     <Cluster of 3 points>
     """
-    return call("multiplier_cluster", (cluster, numeric(at)), field, variables)
+    return call("multiplier_cluster", (cluster, numeric(at), pair(point)), field, variables)
 
 
 def is_integral_over(
     element: IdealLike,
     ideal: IdealLike,
     *,
+    point: Point = None,
     field: Field = None,
     variables: Variables = None,
 ) -> bool:
@@ -774,28 +970,43 @@ def is_integral_over(
     Args:
         element: The polynomial, or several.
         ideal: Polynomials: text, SymPy's or Sage's.
+        point: Where to work, in place of the origin.
         field, variables: The ring, for polynomials that do not know theirs.
 
     >>> bp.is_integral_over("x^2*y", "y^2, x^3")
     True
     """
-    return call("is_integral_over", (element, ideal), field, variables)
+    return call("is_integral_over", (element, ideal, pair(point)), field, variables)
 
 
-def is_integrally_closed(ideal: IdealLike, *, field: Field = None, variables: Variables = None) -> bool:
+def is_integrally_closed(
+    ideal: IdealLike,
+    *,
+    point: Point = None,
+    field: Field = None,
+    variables: Variables = None,
+) -> bool:
     """Whether the ideal is integrally closed.
 
     Args:
         ideal: Polynomials: text, SymPy's or Sage's.
+        point: Where to work, in place of the origin.
         field, variables: The ring, for polynomials that do not know theirs.
 
     >>> bp.is_integrally_closed("y^2, x^3")
     False
     """
-    return call("is_integrally_closed", (ideal,), field, variables)
+    return call("is_integrally_closed", (ideal, pair(point)), field, variables)
 
 
-def is_reduction_of(ideal: IdealLike, of: IdealLike, *, field: Field = None, variables: Variables = None) -> bool:
+def is_reduction_of(
+    ideal: IdealLike,
+    of: IdealLike,
+    *,
+    point: Point = None,
+    field: Field = None,
+    variables: Variables = None,
+) -> bool:
     """Whether the ideal is a reduction of another.
 
     At the origin it then lies in the other, and has the same integral closure.
@@ -803,18 +1014,20 @@ def is_reduction_of(ideal: IdealLike, of: IdealLike, *, field: Field = None, var
     Args:
         ideal: Polynomials: text, SymPy's or Sage's.
         of: The other ideal.
+        point: Where to work, in place of the origin.
         field, variables: The ring, for polynomials that do not know theirs.
 
     >>> bp.is_reduction_of("y^2, x^3", "y^2, x^2*y, x^3")
     True
     """
-    return call("is_reduction_of", (ideal, of), field, variables)
+    return call("is_reduction_of", (ideal, of, pair(point)), field, variables)
 
 
 def values_of(
     cluster: ClusterLike,
     of: IdealLike,
     *,
+    point: Point = None,
     field: Field = None,
     variables: Variables = None,
 ) -> list[list[int] | Infinity]:
@@ -825,35 +1038,38 @@ def values_of(
     Args:
         cluster: A Cluster; or polynomials or branches, for their base points.
         of: The polynomials.
+        point: Where to work, in place of the origin.
         field, variables: The ring, for polynomials that do not know theirs.
 
     >>> bp.values_of("y^2, x^3", "x, y^2 - x^3")
     [[1, 1, 2], [2, 3, 6]]
     """
-    return call("values_of", (cluster, of), field, variables)
+    return call("values_of", (cluster, of, pair(point)), field, variables)
 
 
 # Invariants
 
 
-def ideal_order(cluster: ClusterLike, *, field: Field = None, variables: Variables = None) -> int:
+def ideal_order(cluster: ClusterLike, *, point: Point = None, field: Field = None, variables: Variables = None) -> int:
     """The order: the least multiplicity of one of the ideal's curves.
 
     For one curve, this is its multiplicity at the origin.
 
     Args:
         cluster: A Cluster; or polynomials or branches, for their base points.
+        point: Where to work, in place of the origin.
         field, variables: The ring, for polynomials that do not know theirs.
 
     >>> bp.ideal_order("y^2 - x^3, x^2*y")
     2
     """
-    return call("ideal_order", (cluster,), field, variables)
+    return call("ideal_order", (cluster, pair(point)), field, variables)
 
 
 def hilbert_samuel_multiplicity(
     cluster: ClusterLike,
     *,
+    point: Point = None,
     field: Field = None,
     variables: Variables = None,
 ) -> int | Infinity:
@@ -863,30 +1079,45 @@ def hilbert_samuel_multiplicity(
 
     Args:
         cluster: A Cluster; or polynomials or branches, for their base points.
+        point: Where to work, in place of the origin.
         field, variables: The ring, for polynomials that do not know theirs.
 
     >>> bp.hilbert_samuel_multiplicity("y^2 - x^3, x^2*y")
     7
     """
-    return call("hilbert_samuel_multiplicity", (cluster,), field, variables)
+    return call("hilbert_samuel_multiplicity", (cluster, pair(point)), field, variables)
 
 
-def colength(cluster: ClusterLike, *, field: Field = None, variables: Variables = None) -> int | Infinity:
+def colength(
+    cluster: ClusterLike,
+    *,
+    point: Point = None,
+    field: Field = None,
+    variables: Variables = None,
+) -> int | Infinity:
     """The colength of the integral closure.
 
     It is infinite if there is a fixed part.
 
     Args:
         cluster: A Cluster; or polynomials or branches, for their base points.
+        point: Where to work, in place of the origin.
         field, variables: The ring, for polynomials that do not know theirs.
 
     >>> bp.colength("y^2 - x^3, x^2*y")
     6
     """
-    return call("colength", (cluster,), field, variables)
+    return call("colength", (cluster, pair(point)), field, variables)
 
 
-def mixed_multiplicity(ideal: IdealLike, with_: IdealLike, *, field: Field = None, variables: Variables = None) -> int:
+def mixed_multiplicity(
+    ideal: IdealLike,
+    with_: IdealLike,
+    *,
+    point: Point = None,
+    field: Field = None,
+    variables: Variables = None,
+) -> int:
     """The mixed multiplicity of two ideals.
 
     It is the intersection number of a generic element of each. Neither may have a fixed part.
@@ -894,17 +1125,19 @@ def mixed_multiplicity(ideal: IdealLike, with_: IdealLike, *, field: Field = Non
     Args:
         ideal: Polynomials: text, SymPy's or Sage's.
         with_: The other ideal.
+        point: Where to work, in place of the origin.
         field, variables: The ring, for polynomials that do not know theirs.
 
     >>> bp.mixed_multiplicity("y^2, x^3", "y^3, x^2")
     4
     """
-    return call("mixed_multiplicity", (ideal, with_), field, variables)
+    return call("mixed_multiplicity", (ideal, with_, pair(point)), field, variables)
 
 
 def lojasiewicz_exponent(
     cluster: ClusterLike,
     *,
+    point: Point = None,
     field: Field = None,
     variables: Variables = None,
 ) -> Fraction | Infinity:
@@ -915,17 +1148,19 @@ def lojasiewicz_exponent(
 
     Args:
         cluster: A Cluster; or polynomials or branches, for their base points.
+        point: Where to work, in place of the origin.
         field, variables: The ring, for polynomials that do not know theirs.
 
     >>> bp.lojasiewicz_exponent("y^2 - x^3, x^2*y")
     Fraction(7, 2)
     """
-    return call("lojasiewicz_exponent", (cluster,), field, variables)
+    return call("lojasiewicz_exponent", (cluster, pair(point)), field, variables)
 
 
 def log_canonical_threshold(
     cluster: ClusterLike,
     *,
+    point: Point = None,
     field: Field = None,
     variables: Variables = None,
 ) -> Fraction | Infinity:
@@ -935,18 +1170,20 @@ def log_canonical_threshold(
 
     Args:
         cluster: A Cluster; or polynomials or branches, for their base points.
+        point: Where to work, in place of the origin.
         field, variables: The ring, for polynomials that do not know theirs.
 
     >>> bp.log_canonical_threshold("y^2, x^3")
     Fraction(5, 6)
     """
-    return call("log_canonical_threshold", (cluster,), field, variables)
+    return call("log_canonical_threshold", (cluster, pair(point)), field, variables)
 
 
 def jumping_numbers(
     cluster: ClusterLike,
     below: RationalLike = 1,
     *,
+    point: Point = None,
     field: Field = None,
     variables: Variables = None,
 ) -> list[Jump]:
@@ -957,18 +1194,20 @@ def jumping_numbers(
     Args:
         cluster: A Cluster; or polynomials or branches, for their base points.
         below: The bound, excluded.
+        point: Where to work, in place of the origin.
         field, variables: The ring, for polynomials that do not know theirs.
 
     >>> bp.jumping_numbers("y^2, x^3", "3/2")
     [Jump(number=Fraction(5, 6), multiplicity=1, colength=1), Jump(number=Fraction(7, 6),
     multiplicity=1, colength=2), Jump(number=Fraction(4, 3), multiplicity=1, colength=3)]
     """
-    return call("jumping_numbers", (cluster, numeric(below)), field, variables, Jump)
+    return call("jumping_numbers", (cluster, numeric(below), pair(point)), field, variables, Jump)
 
 
 def topological_zeta_function(
     cluster: ClusterLike,
     *,
+    point: Point = None,
     field: Field = None,
     variables: Variables = None,
 ) -> ZetaFunction:
@@ -976,32 +1215,41 @@ def topological_zeta_function(
 
     Args:
         cluster: A Cluster; or polynomials or branches, for their base points.
+        point: Where to work, in place of the origin.
         field, variables: The ring, for polynomials that do not know theirs.
 
     >>> bp.topological_zeta_function("y^2 - x^3")
     ZetaFunction(numerator=[5, 4], denominator=[5, 11, 6], poles=[Pole(pole=Fraction(-5, 6),
     order=1), Pole(pole=Fraction(-1, 1), order=1)])
     """
-    return call("topological_zeta_function", (cluster,), field, variables, Pole, ZetaFunction)
+    return call("topological_zeta_function", (cluster, pair(point)), field, variables, Pole, ZetaFunction)
 
 
-def zariski_factors(cluster: ClusterLike, *, field: Field = None, variables: Variables = None) -> list[SimpleFactor]:
+def zariski_factors(
+    cluster: ClusterLike,
+    *,
+    point: Point = None,
+    field: Field = None,
+    variables: Variables = None,
+) -> list[SimpleFactor]:
     """Zariski's factorisation of the complete ideal into simple ones.
 
     Args:
         cluster: A Cluster; or polynomials or branches, for their base points.
+        point: Where to work, in place of the origin.
         field, variables: The ring, for polynomials that do not know theirs.
 
     >>> bp.zariski_factors("y^3, x^2*y, x^5")
     [SimpleFactor(point=0, exponent=2), SimpleFactor(point=2, exponent=1)]
     """
-    return call("zariski_factors", (cluster,), field, variables, SimpleFactor)
+    return call("zariski_factors", (cluster, pair(point)), field, variables, SimpleFactor)
 
 
 def simple_factor(
     cluster: ClusterLike,
     index: SupportsIndex,
     *,
+    point: Point = None,
     field: Field = None,
     variables: Variables = None,
 ) -> Cluster:
@@ -1010,46 +1258,68 @@ def simple_factor(
     Args:
         cluster: A Cluster; or polynomials or branches, for their base points.
         index: The point.
+        point: Where to work, in place of the origin.
         field, variables: The ring, for polynomials that do not know theirs.
 
     >>> bp.simple_factor("y^2 - x^3, x^2*y", 2)
     <Cluster of 3 points>
     """
-    return call("simple_factor", (cluster, numeric(index)), field, variables)
+    return call("simple_factor", (cluster, numeric(index), pair(point)), field, variables)
 
 
-def rees_valuations(cluster: ClusterLike, *, field: Field = None, variables: Variables = None) -> list[int]:
+def rees_valuations(
+    cluster: ClusterLike,
+    *,
+    point: Point = None,
+    field: Field = None,
+    variables: Variables = None,
+) -> list[int]:
     """The points whose exceptional curves give Rees valuations.
 
     The fixed branches give the others.
 
     Args:
         cluster: A Cluster; or polynomials or branches, for their base points.
+        point: Where to work, in place of the origin.
         field, variables: The ring, for polynomials that do not know theirs.
 
     >>> bp.rees_valuations("y^3, x^2*y, x^5")
     [0, 2]
     """
-    return call("rees_valuations", (cluster,), field, variables)
+    return call("rees_valuations", (cluster, pair(point)), field, variables)
 
 
 # Clusters
 
 
-def unloaded(cluster: ClusterLike, *, field: Field = None, variables: Variables = None) -> Cluster:
+def unloaded(
+    cluster: ClusterLike,
+    *,
+    point: Point = None,
+    field: Field = None,
+    variables: Variables = None,
+) -> Cluster:
     """The consistent cluster with the same complete ideal.
 
     Args:
         cluster: A Cluster; or polynomials or branches, for their base points.
+        point: Where to work, in place of the origin.
         field, variables: The ring, for polynomials that do not know theirs.
 
     >>> bp.unloaded("y^2 - x^3, x^2*y")
     <Cluster of 4 points>
     """
-    return call("unloaded", (cluster,), field, variables)
+    return call("unloaded", (cluster, pair(point)), field, variables)
 
 
-def add(cluster: ClusterLike, with_: ClusterLike, *, field: Field = None, variables: Variables = None) -> Cluster:
+def add(
+    cluster: ClusterLike,
+    with_: ClusterLike,
+    *,
+    point: Point = None,
+    field: Field = None,
+    variables: Variables = None,
+) -> Cluster:
     """The sum of two clusters.
 
     If both have coordinates, those tell which points are equal, and the base points of two ideals
@@ -1058,18 +1328,20 @@ def add(cluster: ClusterLike, with_: ClusterLike, *, field: Field = None, variab
     Args:
         cluster: A Cluster; or polynomials or branches, for their base points.
         with_: The other ideal.
+        point: Where to work, in place of the origin.
         field, variables: The ring, for polynomials that do not know theirs.
 
     >>> bp.add("y, x^2", "y - x^2, x^3")
     <Cluster of 3 points>
     """
-    return call("add", (cluster, with_), field, variables)
+    return call("add", (cluster, with_, pair(point)), field, variables)
 
 
 def is_isomorphic(
     cluster: ClusterLike,
     with_: ClusterLike,
     *,
+    point: Point = None,
     field: Field = None,
     variables: Variables = None,
 ) -> bool:
@@ -1080,15 +1352,23 @@ def is_isomorphic(
     Args:
         cluster: A Cluster; or polynomials or branches, for their base points.
         with_: The other ideal.
+        point: Where to work, in place of the origin.
         field, variables: The ring, for polynomials that do not know theirs.
 
     >>> bp.is_isomorphic("y^2, x^3", "x^2, y^3")
     True
     """
-    return call("is_isomorphic", (cluster, with_), field, variables)
+    return call("is_isomorphic", (cluster, with_, pair(point)), field, variables)
 
 
-def is_equal(cluster: ClusterLike, with_: ClusterLike, *, field: Field = None, variables: Variables = None) -> bool:
+def is_equal(
+    cluster: ClusterLike,
+    with_: ClusterLike,
+    *,
+    point: Point = None,
+    field: Field = None,
+    variables: Variables = None,
+) -> bool:
     """Whether two clusters have the same points, weights and fixed part.
 
     Clusters with coordinates are equal only in one ring and at the same places. Those without are
@@ -1097,18 +1377,20 @@ def is_equal(cluster: ClusterLike, with_: ClusterLike, *, field: Field = None, v
     Args:
         cluster: A Cluster; or polynomials or branches, for their base points.
         with_: The other ideal.
+        point: Where to work, in place of the origin.
         field, variables: The ring, for polynomials that do not know theirs.
 
     >>> bp.is_equal("y^2, x^3", "y^2 - x^3, x^3, x^2*y")
     True
     """
-    return call("is_equal", (cluster, with_), field, variables)
+    return call("is_equal", (cluster, with_, pair(point)), field, variables)
 
 
 def with_multiplicities(
     cluster: ClusterLike,
     weights: Iterable[SupportsIndex],
     *,
+    point: Point = None,
     field: Field = None,
     variables: Variables = None,
 ) -> Cluster:
@@ -1119,18 +1401,20 @@ def with_multiplicities(
     Args:
         cluster: A Cluster; or polynomials or branches, for their base points.
         weights: One for each point.
+        point: Where to work, in place of the origin.
         field, variables: The ring, for polynomials that do not know theirs.
 
     >>> bp.with_multiplicities("y^2, x^3", [3, 2, 1])
     <Cluster of 3 points>
     """
-    return call("with_multiplicities", (cluster, numeric(weights)), field, variables)
+    return call("with_multiplicities", (cluster, numeric(weights), pair(point)), field, variables)
 
 
 def with_values(
     cluster: ClusterLike,
     weights: Iterable[SupportsIndex],
     *,
+    point: Point = None,
     field: Field = None,
     variables: Variables = None,
 ) -> Cluster:
@@ -1141,63 +1425,92 @@ def with_values(
     Args:
         cluster: A Cluster; or polynomials or branches, for their base points.
         weights: One for each point.
+        point: Where to work, in place of the origin.
         field, variables: The ring, for polynomials that do not know theirs.
 
     >>> bp.with_values("y^2, x^3", [4, 6, 12])
     <Cluster of 3 points>
     """
-    return call("with_values", (cluster, numeric(weights)), field, variables)
+    return call("with_values", (cluster, numeric(weights), pair(point)), field, variables)
 
 
-def without_empty_points(cluster: ClusterLike, *, field: Field = None, variables: Variables = None) -> Cluster:
+def without_empty_points(
+    cluster: ClusterLike,
+    *,
+    point: Point = None,
+    field: Field = None,
+    variables: Variables = None,
+) -> Cluster:
     """The cluster without its last points of multiplicity 0.
 
     A point goes if it and all the points after it have multiplicity 0.
 
     Args:
         cluster: A Cluster; or polynomials or branches, for their base points.
+        point: Where to work, in place of the origin.
         field, variables: The ring, for polynomials that do not know theirs.
 
     >>> bp.without_empty_points("y^2 - x^3, x^2*y")
     <Cluster of 4 points>
     """
-    return call("without_empty_points", (cluster,), field, variables)
+    return call("without_empty_points", (cluster, pair(point)), field, variables)
 
 
-def is_consistent(cluster: ClusterLike, *, field: Field = None, variables: Variables = None) -> bool:
+def is_consistent(
+    cluster: ClusterLike,
+    *,
+    point: Point = None,
+    field: Field = None,
+    variables: Variables = None,
+) -> bool:
     """Whether no excess is negative.
 
     Args:
         cluster: A Cluster; or polynomials or branches, for their base points.
+        point: Where to work, in place of the origin.
         field, variables: The ring, for polynomials that do not know theirs.
 
     >>> bp.is_consistent("y^2 - x^3, x^2*y")
     True
     """
-    return call("is_consistent", (cluster,), field, variables)
+    return call("is_consistent", (cluster, pair(point)), field, variables)
 
 
-def is_strictly_consistent(cluster: ClusterLike, *, field: Field = None, variables: Variables = None) -> bool:
+def is_strictly_consistent(
+    cluster: ClusterLike,
+    *,
+    point: Point = None,
+    field: Field = None,
+    variables: Variables = None,
+) -> bool:
     """Whether no excess is negative and every multiplicity is positive.
 
     Args:
         cluster: A Cluster; or polynomials or branches, for their base points.
+        point: Where to work, in place of the origin.
         field, variables: The ring, for polynomials that do not know theirs.
 
     >>> bp.is_strictly_consistent("y^2 - x^3, x^2*y")
     True
     """
-    return call("is_strictly_consistent", (cluster,), field, variables)
+    return call("is_strictly_consistent", (cluster, pair(point)), field, variables)
 
 
-def has_coordinates(cluster: ClusterLike, *, field: Field = None, variables: Variables = None) -> bool:
+def has_coordinates(
+    cluster: ClusterLike,
+    *,
+    point: Point = None,
+    field: Field = None,
+    variables: Variables = None,
+) -> bool:
     """Whether the cluster knows where its points lie.
 
     Args:
         cluster: A Cluster; or polynomials or branches, for their base points.
+        point: Where to work, in place of the origin.
         field, variables: The ring, for polynomials that do not know theirs.
 
     >>> bp.has_coordinates("y^2 - x^3, x^2*y")
     True
     """
-    return call("has_coordinates", (cluster,), field, variables)
+    return call("has_coordinates", (cluster, pair(point)), field, variables)

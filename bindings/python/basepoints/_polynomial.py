@@ -3,7 +3,7 @@
 from fractions import Fraction
 from typing import NoReturn
 
-from ._ring import Ring, terms_of
+from ._ring import Ring, affine, parsed_forms, terms_of
 
 __all__ = ["Polynomial"]
 
@@ -21,21 +21,24 @@ class Polynomial(str):
     """
 
     _ring: Ring
+    # The third variable, if it is a form.
+    _third: tuple[str, ...] = ()
 
     @property
-    def variables(self) -> tuple[str, str]:
-        """The names of the two variables."""
-        return self._ring.variables
+    def variables(self) -> tuple[str, ...]:
+        """The names of the two variables, or the three of a form."""
+        return self._ring.variables + self._third
 
     @property
     def field(self) -> str:
         """The coefficient field, as the keyword `field` takes it."""
         return self._ring.field
 
-    def terms(self) -> dict[tuple[int, int, int], Fraction]:
-        """The coefficients, by the exponents of the two variables and of the field's generator."""
-        [terms] = terms_of(self._ring.parse([self]))
-        return {(i, j, k): Fraction(top, bottom) for i, j, k, top, bottom in terms}
+    def terms(self) -> dict[tuple[int, ...], Fraction]:
+        """The coefficients, by the exponents of the variables and then of the field's generator."""
+        forms = parsed_forms([self], self.variables, self.field) if self._third else None
+        [terms] = terms_of(self._ring.parse([self]) if forms is None else affine(forms), forms)
+        return {(*monomial, k): Fraction(top, bottom) for monomial, k, top, bottom in terms}
 
     # Joined or repeated, the texts would read as some other polynomial.
     def __add__(self, other: str) -> str:
@@ -47,7 +50,7 @@ class Polynomial(str):
     __rmul__ = __mul__
 
 
-def polynomial_in(ring: Ring, text: str) -> Polynomial:
+def polynomial_in(ring: Ring, text: str, *third: str) -> Polynomial:
     polynomial = Polynomial(text)
-    polynomial._ring = ring
+    polynomial._ring, polynomial._third = ring.at_origin, third
     return polynomial

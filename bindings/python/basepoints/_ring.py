@@ -6,11 +6,11 @@ from fractions import Fraction
 from functools import cached_property
 
 from . import _library as c
-from ._context import made, text
+from ._context import made, run, text
 from ._numbers import buffer, unpacked, zeros
 
-# The exponents of the two variables and of the field's generator, a numerator and a denominator.
-Term = tuple[int, int, int, int, int]
+# The exponents of the variables, that of the field's generator, a numerator and a denominator.
+Term = tuple[tuple[int, ...], int, int, int]
 
 
 def field_text(characteristic: int, generator: str = "", modulus: Iterable[tuple[int, int]] = ()) -> str:
@@ -29,7 +29,7 @@ def field_text(characteristic: int, generator: str = "", modulus: Iterable[tuple
 
 
 def _field_argument(field: str | None) -> bytes | None:
-    return None if field is None or field == "QQ" else c.encoded(field)
+    return None if field is None else c.encoded(field)
 
 
 class Ring:
@@ -70,15 +70,32 @@ class Ring:
 
     @property
     def characteristic(self) -> int:
-        return 0
+        return int(c.ring_characteristic(self.pointer))
 
     @cached_property
     def modulus(self) -> tuple[tuple[int, int], ...]:
         return tuple(unpacked(made(c.bp_numbers, c.ring_minimal_polynomial, self.pointer)))
 
-    @property
+    @cached_property
     def field(self) -> str:
-        return field_text(self.characteristic, self.generator, self.modulus)
+        return text(c.ring_field, self.pointer)
+
+    def has_field_of(self, other: "Ring") -> bool:
+        """The generators may have different names."""
+        return (self.characteristic, self.modulus) == (other.characteristic, other.modulus)
+
+    @cached_property
+    def centre(self) -> c_void_p:
+        """Where the ring is local, as an ideal of two constants."""
+        return made(c.bp_ideal, c.ring_point, self.pointer)
+
+    @property
+    def point(self) -> list[str]:
+        return texts_of(self.centre)
+
+    @cached_property
+    def at_origin(self) -> "Ring":
+        return Ring.of(self.centre)
 
     def __eq__(self, other: object) -> bool:
         return self is other or (isinstance(other, Ring) and self._key() == other._key())
@@ -87,9 +104,10 @@ class Ring:
         return hash(self._key())
 
     def _key(self) -> object:
-        return tuple(self._names), self.characteristic, self.modulus
+        return self.variables, self.field, *self.point
 
     def __reduce__(self) -> tuple[object, ...]:
+        """The point is not kept: the ring serves to read text, and an argument or an ideal has the point."""
         return Ring.named, (self.variables, self.field)
 
     def __str__(self) -> str:
@@ -102,16 +120,32 @@ class Ring:
         return made(c.bp_ideal, c.ideal_parse_generators, self.pointer, *c.strings(generators))
 
 
+def parsed_forms(texts: list[str], variables: Sequence[str] | None, field: str | None) -> c_void_p:
+    names = None if variables is None else c.encoded(", ".join(variables))
+    return made(
+        c.bp_forms, c._declared("forms_parse", "ppnppp:i", c._LONG), *c.strings(texts), names, _field_argument(field)
+    )
+
+
+def affine(forms: c_void_p) -> c_void_p:
+    """The ideal of forms where their third variable is 1."""
+    return made(c.bp_ideal, c.forms_affine, forms)
+
+
 def texts_of(ideal: c_void_p) -> list[str]:
     return text(c.ideal_to_text, ideal).split(", ") if c.ideal_size(ideal) else []
 
 
-def terms_of(ideal: c_void_p) -> list[list[Term]]:
-    """The terms of each generator."""
+def terms_of(ideal: c_void_p, forms: c_void_p | None = None) -> list[list[Term]]:
+    """The terms of each generator, or of the `forms` whose affine ideal this is."""
+    degrees = zeros(c.ideal_size(ideal))
+    if forms is not None:
+        run(c.forms_degrees, forms, buffer(degrees), len(degrees))
     rows = zeros(4 * c.ideal_term_count(ideal))
     coefficients = unpacked(made(c.bp_numbers, c.ideal_terms, ideal, buffer(rows), len(rows)))
-    generators: list[list[Term]] = [[] for _ in range(c.ideal_size(ideal))]
+    generators: list[list[Term]] = [[] for _ in degrees]
     entries = iter(rows)
     for generator, i, j, k, (top, bottom) in zip(entries, entries, entries, entries, coefficients, strict=True):
-        generators[generator].append((i, j, k, top, bottom))
+        monomial = (i, j) if forms is None else (i, j, degrees[generator] - i - j)
+        generators[generator].append((monomial, k, top, bottom))
     return generators

@@ -2,7 +2,6 @@
 
 import importlib
 import sys
-from collections.abc import Sequence
 from contextlib import suppress
 from typing import Any
 
@@ -26,23 +25,27 @@ from sage.structure.element import Matrix, Vector, get_coercion_model
 from . import _ring
 from ._errors import InvalidArgumentError, InvalidRingError, inexact
 from ._numbers import Column, column_of, ratio
-from ._system import Foreign, Terms, by_variable, library_names, two_variables, whole
+from ._system import Foreign, Question, Terms, by_variable, chosen_variables, library_names, whole
 
 
-def members(given: Any) -> list[Any] | None:
-    """The generators of an ideal or a curve, or the entries of a matrix; None for one polynomial."""
+def members(given: Any, is_whole: bool) -> list[Any] | None:
+    """The generators of an ideal or a curve, or the entries of a matrix or a point; None for one polynomial."""
     if isinstance(given, Ideal_generic):
         return list(given.gens())
     if isinstance(given, (Matrix, Vector)):
         return list(given.list())
-    if not hasattr(given, "defining_polynomials") or not hasattr(given, "ambient_space"):
+    if hasattr(given, "defining_polynomials"):
+        # A subscheme, or a map.
+        space, found = given.domain() if hasattr(given, "domain") else given, given.defining_polynomials()
+    elif hasattr(given, "scheme") and hasattr(given, "codomain"):
+        space, found, is_whole = given.codomain(), given, False
+    else:
         return None
-    space = given.ambient_space()
-    if space.ngens() != 2 or space.dimension_relative() != 2:
-        raise InvalidArgumentError(
-            f"expected a curve in the affine plane, found one in {space}; a projective one has its affine_patch"
-        )
-    return list(given.defining_polynomials())
+    space = space.ambient_space()
+    if space.dimension_relative() != 2 or space.ngens() > 2 + is_whole:
+        hint = "or the projective plane, not in" if is_whole else "plane, such as an affine_patch, and not in"
+        raise InvalidArgumentError(f"{given} must lie in the affine {hint} {space}")
+    return list(found)
 
 
 def listed(f: Any) -> Terms:
@@ -120,11 +123,11 @@ def field_text(field: Any, generator: str | None = None) -> str:
 
 
 class Adapter(Foreign):
-    def __init__(self, polynomials: list[Terms], wanted: Sequence[Any] | None, field: Any, is_list: bool) -> None:
-        self.is_list = is_list
-        parents = list(dict.fromkeys(f.parent for f in polynomials))
+    def __init__(self, question: Question) -> None:
+        self.is_list = question.is_list
+        self.parents = list(dict.fromkeys(f.parent for f in question.polynomials))
         # A bare rational number goes into any field.
-        bases = [_base(parent) for parent in parents if parent is not QQ] or [QQ]
+        bases = [_base(parent) for parent in self.parents if parent is not QQ] or [QQ]
         try:
             self.field = _served(get_coercion_model().common_parent(*bases) if len(bases) > 1 else bases[0])
         except TypeError as error:
@@ -132,12 +135,31 @@ class Adapter(Foreign):
                 raise
             raise InvalidRingError(f"no field holds all of {', '.join(map(str, bases))}") from None
         self.absolute = _absolute(self.field)
-        self.variables = two_variables(polynomials, wanted and list(map(str, wanted)), str)
-        names, generator = library_names(self.variables, self.absolute.variable_name() if self.absolute else "a")
-        self.ring = _ring.Ring.named(names, field_text(self.field, generator))
-        if self.absolute is not None:
-            self.extension = self.field
-        fitting = (p for p in parents if _flat(p) is not None and set(self.variables) <= set(_flat(p).variable_names()))
+        self.extension = None if self.absolute is None else self.field
+        self.variables = chosen_variables(question, self.variable)
+        self.names, generator = library_names(self.variables, self.absolute.variable_name() if self.absolute else "a")
+        self.ring = _ring.Ring.named(self.names[:2], field_text(self.field, generator))
+        self.choose_parent()
+
+    def variable(self, name: Any) -> Any:
+        return str(name)
+
+    def take_field_of(self, ring: _ring.Ring) -> None:
+        if p := ring.characteristic:
+            from sage.rings.finite_rings.finite_field_constructor import GF
+
+            modulus = [top for top, _ in ring.modulus]
+            self.field = GF((p, len(modulus) - 1), ring.generator, modulus=modulus, check_irreducible=False)
+        else:
+            from sage.rings.number_field import number_field
+
+            modulus = QQ["x"]([QQ(coefficient) for coefficient in ring.modulus])
+            self.field = number_field.NumberField(modulus, ring.generator, check=False)
+        self.absolute = self.extension = self.field
+
+    def choose_parent(self) -> None:
+        rings = (parent for parent in self.parents if _flat(parent) is not None)
+        fitting = (ring for ring in rings if set(self.variables) <= set(_flat(ring).variable_names()))
         self.parent: Any = next(fitting, None)
         if self.parent is None:
             self.parent = PolynomialRing(self.field, self.variables)
@@ -184,11 +206,9 @@ class Adapter(Foreign):
         root = self.absolute.gen()
         return number * (root if self.absolute is self.field else self.absolute.structure()[0](root)) ** power
 
-    def polynomial(self, terms: dict[tuple[int, int], Any], names: tuple[str, str] | None) -> Any:
-        if names is not None:
-            return PolynomialRing(self.field, names)(terms)
-        flat, (x, y) = _flat(self.parent), self.variables
-        f = flat({tuple({x: i, y: j}.get(v, 0) for v in flat.variable_names()): c for (i, j), c in terms.items()})
+    def polynomial(self, terms: dict[tuple[int, ...], Any]) -> Any:
+        flat = _flat(self.parent)
+        f = flat(self.spread(terms, flat.variable_names()))
         return f if flat is self.parent else self.parent.flattening_morphism().section()(f)
 
     def ideal(self, generators: list[Any]) -> Any:

@@ -11,12 +11,13 @@ from sympy.polys.rings import PolyElement, PolyRing
 from . import _ring
 from ._errors import InvalidArgumentError, InvalidRingError, inexact
 from ._numbers import Column, column_of, ratio
-from ._system import Foreign, Terms, by_variable, library_names, two_variables, whole
+from ._system import Foreign, Question, Terms, by_variable, chosen_variables, library_names, whole
 
 
-def members(given: Any) -> list[Any] | None:
+def members(given: Any, is_whole: bool) -> list[Any] | None:
     """The generators in a collection; None for one polynomial."""
-    return list(given) if isinstance(given, (sympy.MatrixBase, sympy.Tuple, sympy.GroebnerBasis)) else None
+    collections = sympy.MatrixBase, sympy.Tuple, sympy.GroebnerBasis, sympy.Point
+    return list(given) if isinstance(given, collections) else None
 
 
 class Parent(NamedTuple):
@@ -131,7 +132,8 @@ def _common_domain(polynomials: list[Terms]) -> Any:
 
 
 class Adapter(Foreign):
-    def __init__(self, polynomials: list[Terms], wanted: Sequence[Any] | None, field: Any, is_list: bool) -> None:
+    def __init__(self, question: Question) -> None:
+        polynomials, field = question.polynomials, question.field
         self.domain = _common_domain(polynomials)
         # A field that is given serves polynomials that have none of their own.
         named: _ring.Ring | None = None
@@ -142,17 +144,34 @@ class Adapter(Foreign):
             if named.characteristic and not named.generator:
                 self.domain = sympy.GF(named.characteristic)
         root = named.generator if named else ""
-        self.variables = two_variables(polynomials, wanted, _symbol, root)
-        if self.variables[0] == self.variables[1]:
-            raise InvalidRingError(f"both variables are {self.variables[0]}")
-        names, generator = library_names(self.variables)
-        self.ring = _ring.Ring.named(names, field if root else field_text(self.domain, generator))
+        self.variables = chosen_variables(question, self.variable, root)
+        self.names, generator = library_names(self.variables)
+        self.ring = _ring.Ring.named(self.names[:2], field if root else field_text(self.domain, generator))
         if root:
-            self.root = next((v for f in polynomials for v in f.exponents if str(v) == root), _symbol(root))
+            self.root = next((v for f in polynomials for v in f.exponents if str(v) == root), self.variable(root))
         elif self.ring.generator:
             self.extension = self.domain
-        # The answers are expressions, unless some polynomial is not.
-        parents = [f.parent for f in polynomials if f.parent is not None and not root]
+        # Of their domains, it only matters further whether they are ZZ.
+        parents = dict.fromkeys(f.parent for f in polynomials if f.parent is not None)
+        self.parents = [parent if parent.domain == sympy.ZZ else parent._replace(domain=None) for parent in parents]
+        self.choose_parent()
+
+    def __getstate__(self) -> dict[str, Any]:
+        """SymPy cannot pickle a finite field."""
+        return {**vars(self), "domain": None if self.domain.is_FiniteField else self.domain}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        vars(self).update(state, domain=state["domain"] or sympy.GF(state["ring"].characteristic))
+
+    def variable(self, name: Any) -> Any:
+        return name if getattr(name, "is_symbol", False) is True else sympy.Symbol(str(name))
+
+    def take_field_of(self, ring: _ring.Ring) -> None:
+        self.domain, self.root, self.extension = sympy.QQ, self.variable(ring.generator), None
+
+    def choose_parent(self) -> None:
+        """The answers are expressions if all the polynomials were, or if no domain is their field."""
+        parents = self.parents if self.root is None else []
         fitting = (parent for parent in parents if set(self.variables) <= set(parent.symbols))
         self.parent = next(fitting, parents[0]._replace(symbols=tuple(self.variables)) if parents else None)
 
@@ -212,20 +231,13 @@ class Adapter(Foreign):
             return self.domain(0, sympy.QQ(top, bottom)) if power else self.domain(sympy.QQ(top, bottom))
         return self.domain(top) if bottom == 1 else sympy.QQ(top, bottom)
 
-    def polynomial(self, terms: dict[tuple[int, int], Any], names: tuple[str, str] | None) -> Any:
-        x, y = self.variables if names is None else map(_symbol, names)
-        domain = self.domain
-        if self.parent is None:
+    def polynomial(self, terms: dict[tuple[int, ...], Any]) -> Any:
+        domain, parent = self.domain, self.parent
+        if parent is None:
             number = domain.to_sympy if self.root is None else sympy.sympify
-            return sympy.Add(*(sympy.Mul(number(c), x**i, y**j) for (i, j), c in terms.items()))
-        if domain.is_QQ and self.parent.domain == sympy.ZZ and all(c.denominator == 1 for c in terms.values()):
+            return sympy.Add(*(sympy.Mul(number(c), *map(pow, self.variables, m)) for m, c in terms.items()))
+        if domain.is_QQ and parent.domain == sympy.ZZ and all(c.denominator == 1 for c in terms.values()):
             domain, terms = sympy.ZZ, {monomial: sympy.ZZ(c.numerator) for monomial, c in terms.items()}
-        symbols = self.parent.symbols if names is None else (x, y)
-        spread = {tuple({x: i, y: j}.get(s, 0) for s in symbols): c for (i, j), c in terms.items()}
-        if self.parent.order is None:
-            return sympy.Poly.from_dict(spread, *symbols, domain=domain)
-        return PolyRing(symbols, domain, self.parent.order).from_dict(spread)
-
-
-def _symbol(name: Any) -> Any:
-    return name if getattr(name, "is_symbol", False) is True else sympy.Symbol(str(name))
+        if parent.order is None:
+            return sympy.Poly.from_dict(self.spread(terms, parent.symbols), *parent.symbols, domain=domain)
+        return PolyRing(parent.symbols, domain, parent.order).from_dict(self.spread(terms, parent.symbols))

@@ -1,5 +1,6 @@
 """The kind in which answers come: Python's own, or that of a computer algebra system."""
 
+import copy
 import math
 import re
 from abc import ABC, abstractmethod
@@ -11,11 +12,11 @@ from itertools import compress
 from typing import Any, NamedTuple
 
 from . import _library as c
-from ._context import made
+from ._context import made, text
 from ._errors import InvalidRingError
 from ._numbers import Column, buffer, int64s, packed
 from ._polynomial import polynomial_in
-from ._ring import Ring, terms_of, texts_of
+from ._ring import Ring, Term, affine, terms_of, texts_of
 
 
 class System:
@@ -23,6 +24,8 @@ class System:
 
     # The system's extension field. The library knows only its minimal polynomial, not which root is meant.
     extension: Any = None
+    # That of the question, if this serves another ring of its answer.
+    home: "System | None" = None
 
     def integers(self, entries: list[int]) -> list[Any]:
         return entries
@@ -39,6 +42,10 @@ class System:
     def polynomials(self, ideal: c_void_p) -> list[Any]:
         ring = Ring.of(ideal)
         return [polynomial_in(ring, text) for text in texts_of(ideal)]
+
+    def forms(self, forms: c_void_p, written: str) -> Any:
+        ring, third = Ring.of(affine(forms)), text(c.forms_third_variable, forms).strip()
+        return [polynomial_in(ring, form, third) for form in written.split(", ") if form]
 
     def agrees_with(self, other: "System") -> bool:
         """Whether the fields' generators, if there are any, stand for one number."""
@@ -60,13 +67,37 @@ class Terms(NamedTuple):
     parent: Any
 
 
+class Question(NamedTuple):
+    """What decides the ring of a call."""
+
+    polynomials: list[Terms]
+    # The keywords, or what another argument has.
+    variables: Sequence[Any] | None
+    field: Any
+    # Whether the generators came in a list, and whether they may be forms in three variables.
+    is_list: bool
+    is_whole: bool
+
+
 class Foreign(System, ABC):
-    """A ring of another system, with two chosen variables."""
+    """A ring of another system, with two chosen variables or the three of forms."""
 
     ring: Ring
     variables: list[Any]
+    # Those of the variables in the library.
+    names: list[str]
     # A variable that stands for the field's generator.
     root: Any = None
+
+    @abstractmethod
+    def variable(self, name: Any) -> Any: ...
+
+    @abstractmethod
+    def take_field_of(self, ring: Ring) -> None: ...
+
+    @abstractmethod
+    def choose_parent(self) -> None:
+        """Finds the ring of the answers, once the variables and the field are known."""
 
     @abstractmethod
     def coordinates(self, f: Terms) -> list[Column]:
@@ -77,32 +108,72 @@ class Foreign(System, ABC):
         """A rational multiple of a power of the field's generator."""
 
     @abstractmethod
-    def polynomial(self, terms: dict[tuple[int, int], Any], names: tuple[str, str] | None) -> Any:
-        """A polynomial in the two variables, or in others with these names."""
+    def polynomial(self, terms: dict[tuple[int, ...], Any]) -> Any: ...
 
     def ideal(self, generators: list[Any]) -> Any:
         return generators
 
+    def adapted(self, ring: Ring, *third: str) -> "Foreign":
+        """For an answer in other variables, as a series is, or over a greater field, as a place is."""
+        home, names = self.home or self, [*ring.variables, *third]
+        assert isinstance(home, Foreign)
+        source = next((known for known in (self, home) if known.ring.has_field_of(ring)), None)
+        if source is not None and source.names == names:
+            return source
+        other, own = copy.copy(source or home), dict(zip(home.names, home.variables, strict=True))
+        other.home, other.ring, other.names = home, ring.at_origin, names
+        other.variables = [own[name] if name in own else self.variable(name) for name in names]
+        if source is None:
+            other.take_field_of(ring)
+        other.choose_parent()
+        return other
+
     def polynomials(self, ideal: c_void_p) -> list[Any]:
-        names, polynomials = Ring.of(ideal).variables, []
-        for listed in terms_of(ideal):
-            terms: dict[tuple[int, int], Any] = {}
-            for i, j, k, top, bottom in listed:
-                part = self.coefficient(top, bottom, k)
-                terms[i, j] = terms[i, j] + part if (i, j) in terms else part
-            polynomials.append(self.polynomial(terms, None if names == self.ring.variables else names))
-        return polynomials
+        return list(map(self.adapted(Ring.of(ideal))._summed, terms_of(ideal)))
+
+    def forms(self, forms: c_void_p, written: str) -> Any:
+        ideal = affine(forms)
+        adapter = self.adapted(Ring.of(ideal), text(c.forms_third_variable, forms).strip())
+        return adapter.ideal(list(map(adapter._summed, terms_of(ideal, forms))))
+
+    def _summed(self, listed: list[Term]) -> Any:
+        terms: dict[tuple[int, ...], Any] = {}
+        for monomial, power, top, bottom in listed:
+            part = self.coefficient(top, bottom, power)
+            terms[monomial] = terms[monomial] + part if monomial in terms else part
+        return self.polynomial(terms)
+
+    def spread(self, terms: dict[tuple[int, ...], Any], variables: Sequence[Any]) -> dict[tuple[int, ...], Any]:
+        """The terms, in a ring that has more variables or another order of them."""
+        places = [self.variables.index(v) if v in self.variables else -1 for v in variables]
+        return {tuple(0 if k < 0 else monomial[k] for k in places): number for monomial, number in terms.items()}
 
     def handed_over(self, generators: list[Terms]) -> c_void_p:
+        """Their ideal, where any third variable is 1."""
         for f in generators:
             for variable, exponents in f.exponents.items():
                 if variable not in self.variables and variable != self.root and any(exponents):
-                    x, y = self.variables
-                    raise InvalidRingError(f"{variable} is a third variable: the ring has only {x} and {y}")
-        columns = (
-            ([f.exponents.get(v) for v in (*self.variables, self.root)], self.coordinates(f)) for f in generators
-        )
-        return ideal_of(self.ring, columns)
+                    known = ", ".join(map(str, self.variables))
+                    raise InvalidRingError(f"{variable} is one variable too many: the ring has only {known}")
+        read = (*self.variables[:2], self.root)
+        return ideal_of(self.ring, (([f.exponents.get(v) for v in read], self.coordinates(f)) for f in generators))
+
+    def homogeneous(self, ideal: c_void_p, generators: list[Terms]) -> c_void_p:
+        """The forms that were handed over as `ideal`."""
+        degrees = [_degrees(f, self.variables) for f in generators]
+        for number, found in enumerate(degrees, 1):
+            if len(found) > 1:
+                known = ", ".join(map(str, self.variables))
+                raise InvalidRingError(
+                    f"generator {number} is not homogeneous in {known}: give two variables, or forms in three"
+                )
+        listed = int64s(max(found, default=0) for found in degrees)
+        return made(c.bp_forms, c.forms_new, ideal, self.names[2].encode(), buffer(listed), len(listed))
+
+
+def _degrees(f: Terms, variables: Sequence[Any]) -> set[int]:
+    """Those of its terms."""
+    return set(map(sum, zip(*(f.exponents[v] for v in variables if v in f.exponents), strict=True)))
 
 
 def ideal_of(ring: Ring, generators: Iterable[tuple[list[Sequence[int] | None], list[Column]]]) -> c_void_p:
@@ -139,24 +210,30 @@ def _alphabetical(variable: Any) -> tuple[bool, str, int, str]:
     return name != "x", re.sub(r"[\W\d_]+$", "", name), len(name), name
 
 
-def two_variables(
-    polynomials: list[Terms], wanted: Sequence[Any] | None, named: Callable[[Any], Any], reserved: str = ""
-) -> list[Any]:
+def chosen_variables(question: Question, named: Callable[[Any], Any], reserved: str = "") -> list[Any]:
     """Those that are wanted; or else those in use, in their ring's order, with others to make two.
 
-    `named` makes a variable, and `reserved` is the name of one that stands for the field's generator.
+    Forms have all three variables of their ring. `named` makes a variable, and `reserved` is the
+    name of one that stands for the field's generator.
     """
+    polynomials = question.polynomials
     ordered = [v for f in polynomials if f.parent is not None and len(f.exponents) > 1 for v in f.exponents]
     loose = sorted(dict.fromkeys(v for f in polynomials for v in f.exponents), key=_alphabetical)
     declared = [v for v in dict.fromkeys(ordered + loose) if str(v) != reserved]
-    if wanted is not None:
+    if question.variables is not None:
         by_name = {str(v): v for v in reversed(declared)}
-        return [by_name[w] if isinstance(w, str) and w in by_name else named(w) for w in wanted]
+        wanted = [by_name[w] if isinstance(w, str) and w in by_name else named(w) for w in question.variables]
+        if len(set(wanted)) < len(wanted) or len(wanted) > 2 + question.is_whole:
+            raise InvalidRingError(f"{', '.join(map(str, wanted))} cannot be the variables of these arguments")
+        return wanted
     used = [v for v in declared if any(any(f.exponents.get(v, ())) for f in polynomials)]
-    if len(used) > 2:
-        raise InvalidRingError(f"the polynomials use {', '.join(map(str, used))}, and only two variables are served")
-    chosen = (used + [v for v in declared if v not in used])[:2]
-    if len(chosen) == 2:
+    if question.is_whole and len(declared) == 3 and all(len(_degrees(f, declared)) <= 1 for f in polynomials):
+        return declared
+    if len(used) > 2 + question.is_whole:
+        served = "two variables" + ", or forms in three," * question.is_whole
+        raise InvalidRingError(f"the polynomials use {', '.join(map(str, used))}, and only {served} are served")
+    chosen = (used + [v for v in declared if v not in used])[: max(len(used), 2)]
+    if len(chosen) >= 2:
         return [v for v in declared if v in chosen]
     if not chosen:
         return [named("x"), named("y")]
@@ -164,8 +241,8 @@ def two_variables(
 
 
 def library_names(variables: Sequence[Any], generator: str = "a") -> tuple[list[str], str]:
-    """Names for two variables and a field's generator: their own, where the library can read them."""
+    """Names for the variables and a field's generator: their own, where the library can read them."""
     names = [str(variable) for variable in variables]
-    if names[0] == names[1] or not all(re.fullmatch(r"[^\W\d_]\w*", name) for name in names):
-        names = ["x", "y"]
-    return names, next(name for name in (generator, "a", "b", "c") if name not in names)
+    if len(set(names)) < len(names) or not all(re.fullmatch(r"[^\W\d_]\w*", name) for name in names):
+        names = ["x", "y", "z"][: len(names)]
+    return names, next(name for name in (generator, "a", "b", "c", "d") if name not in names)

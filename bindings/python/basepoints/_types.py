@@ -17,11 +17,21 @@ class Symbolic(Protocol):
     def free_symbols(self) -> Any: ...
 
 
+class Place(Protocol):
+    """A record that stands for its cluster."""
+
+    @property
+    def cluster(self) -> "Cluster": ...
+
+
 RationalLike: TypeAlias = SupportsIndex | Fraction | str | Symbolic
-IdealLike: TypeAlias = Union[RationalLike, Iterable[RationalLike], "Ideal"]
+FormsLike: TypeAlias = Union[RationalLike, Iterable[RationalLike], "Ideal"]
+ClusterOrPlace: TypeAlias = Union["Cluster", Place]
+IdealLike: TypeAlias = FormsLike | ClusterOrPlace
 CurveLike: TypeAlias = Union[IdealLike, "Curve"]
 TopologyLike: TypeAlias = Union[CurveLike, "Topology"]
-ClusterLike: TypeAlias = Union[TopologyLike, "Cluster"]
+ClusterLike: TypeAlias = TopologyLike
+Point: TypeAlias = str | Iterable[RationalLike] | None
 # Text such as "GF(7)" or "a^2 - 2", a characteristic, or a field of SymPy or Sage.
 Field: TypeAlias = object
 Variables: TypeAlias = str | Iterable[str | Symbolic] | None

@@ -41,10 +41,10 @@ def need_sage():
 
 
 def cases(name, step):
-    """Each `step`th conformance case over Q, and all those over number fields."""
+    """Each `step`th conformance case that expects a cluster, and all those over extension fields."""
     lines = (ROOT / "tests" / "conformance" / f"{name}.jsonl").read_text().splitlines()
-    found = [case for case in map(json.loads, lines) if "error" not in case["expected"]]
-    return [case for k, case in enumerate(found) if k % step == 0 or case.get("field")]
+    found = [case for case in map(json.loads, lines) if "points" in case["expected"]]
+    return [case for k, case in enumerate(found) if k % step == 0 or "a" in case.get("field", "")]
 
 
 def is_expected(cluster, case):

@@ -83,7 +83,7 @@ def test_a_type_checker_knows_the_answers(tmp_path):
         "jump: Fraction = K.jumping_numbers(Fraction(3, 2))[0].number\n"
         "wrong: str = K.virtual_values()\n"
         "K.multiplier_ideal(0.5)\n"
-        "K.milnor_number()\n"
+        "bp.topology(K).parametrisation(0)\n"
     )
     report = python("from mypy import api; print(api.run(['--strict', '--follow-imports=silent', 'client.py'])[0])")
     assert re.findall(r"client.py:(\d+): error", report) == ["6", "7", "8"], report

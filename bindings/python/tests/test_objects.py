@@ -101,6 +101,8 @@ def test_pictures(tmp_path):
         e.text for e in ElementTree.fromstring(cusp.picture("enriques", label=["O", "p<", 7], title="Cusp")).iter()
     ]
     assert {"O", "p<", "7", "Cusp"} <= set(texts)
+    chain = bp.base_points("y, x^200")
+    assert "100" in chain.picture(format="text", condense="none") and "100" not in chain.picture(format="text")
     cusp.save_picture(tmp_path / "a.tikz", label="index")
     assert (tmp_path / "a.tikz").read_text() == cusp.picture(format="tikz", label="index")
     cusp.save_picture(tmp_path / "a.any", format="text")

@@ -70,7 +70,7 @@ def test_rings_that_have_to_grow():
     assert bp.intersection_number(y**2 - 2 * x**2 + x**5, field["x, y"]("y - a*x")) == 5
     u, v, w = QQ["u, v, w"].gens()
     assert bp.base_points(w, variables=[v, w]).values_of(v) == [[]]
-    with pytest.raises(bp.InvalidRingError, match="u is a third"):
+    with pytest.raises(bp.InvalidRingError, match="u is one variable too many"):
         bp.base_points([v, w]).values_of(u)
 
 

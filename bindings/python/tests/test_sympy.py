@@ -123,7 +123,7 @@ def test_beside_text_and_numbers():
         (bp.InexactError, "0.5", lambda: bp.multiplier_ideal(x, sympy.Float(0.5))),
         (bp.InexactError, "RR", lambda: bp.base_points(x, field=sympy.RR)),
         (bp.InvalidRingError, "x, y, z", lambda: bp.base_points([x, y * z])),
-        (bp.InvalidRingError, "z is a third", lambda: bp.base_points([x, y]).values_of(z)),
+        (bp.InvalidRingError, "z is one variable too many", lambda: bp.base_points([x, y]).values_of(z)),
         (bp.InvalidRingError, "pi", lambda: bp.base_points(y - sympy.pi * x)),
         (bp.InvalidRingError, "oo", lambda: bp.base_points(y - sympy.oo * x)),
         (bp.InvalidRingError, "both variables", lambda: bp.base_points(Poly(y - x, y))),

@@ -25,7 +25,7 @@ def test_whatever_has_base_points_serves_for_a_cluster(form):
 def test_a_method_is_there_where_its_receiver_serves():
     assert bp.Ideal("y^2 - x^3").milnor_number() == bp.branches("y^2 - x^3").milnor_number() == 2
     assert bp.topology("y^2, x^3").virtual_values() == [2, 3, 6]
-    assert not hasattr(bp.Cluster, "milnor_number") and not hasattr(bp.Topology, "parametrisation")
+    assert bp.base_points("y^2 - x^3").milnor_number() == 2 and not hasattr(bp.Topology, "parametrisation")
 
 
 def test_each_kind_of_answer():
@@ -113,7 +113,7 @@ def test_polynomials_refuse_the_arithmetic_of_strings():
         (bp.InvalidArgumentError, "invalid-argument", "missing", lambda: bp.base_points(None)),
         (bp.InvalidArgumentError, "invalid-argument", "newton", lambda: bp.base_points("x", "newton")),
         (bp.InvalidArgumentError, "invalid-argument", "0 or more", lambda: bp.semigroup("x", -1)),
-        (bp.InvalidArgumentError, "invalid-argument", "found a cluster", lambda: bp.branches(bp.base_points("x"))),
+        (bp.InvalidArgumentError, "invalid-argument", "branch data", lambda: bp.branches(bp.topology("x"))),
         (bp.InvalidClusterError, "invalid-cluster", "point", lambda: bp.Cluster([[], [1]], values=[1, 2])),
         (bp.InvalidClusterError, "invalid-cluster", "point 0", lambda: bp.Cluster([[-1]], values=[1])),
         (bp.InvalidClusterError, "invalid-cluster", "as many", lambda: bp.Cluster([[]], values=[1, 2])),

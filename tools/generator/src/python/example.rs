@@ -1,6 +1,6 @@
 //! An operation's example with its answer, which Python's doctest then holds the package to.
 
-use basepoints::operations::{Call, Given, Operation, RingChoice, Value};
+use basepoints::operations::{Call, Given, Operation, RingChoice, Type, Value};
 use basepoints::{Budget, Ideal};
 
 use super::WIDTH;
@@ -9,7 +9,12 @@ use crate::text::wrapped;
 
 pub fn doctest(operation: &'static Operation, name: &str) -> String {
     let texts = operation.arguments.iter().zip(operation.example);
-    let literals: Vec<_> = (texts.clone().map(|(a, text)| literal(a.kind, text))).collect();
+    let literals: Vec<_> = (texts.clone())
+        .map(|(argument, text)| match argument.kind.plain() {
+            Type::Point => format!("{}={text:?}", argument.name),
+            kind => literal(kind, text),
+        })
+        .collect();
     let given: Vec<_> = texts.map(|(_, &text)| Given::Text(text.into())).collect();
     let budget = Budget::default();
     let answer = (Call::new(operation, &given, RingChoice::Inferred(None), &budget).run())
@@ -46,10 +51,18 @@ fn ideal(ideal: &Ideal) -> String {
         0 => "[]".into(),
         _ => quoted(&ideal.to_string()),
     };
-    match ideal.ring().variables() {
-        ["x", "y"] => format!("Ideal({generators})"),
-        [x, y] => format!("Ideal({generators}, variables=('{x}', '{y}'))"),
-    }
+    let point = ideal
+        .ring()
+        .point()
+        .map(|point| format!(", point='{point}'"));
+    let variables = match ideal.ring().variables() {
+        ["x", "y"] => String::new(),
+        [x, y] => format!(", variables=('{x}', '{y}')"),
+    };
+    format!(
+        "Ideal({generators}{}{variables})",
+        point.unwrap_or_default()
+    )
 }
 
 fn repr(value: &Value) -> String {
@@ -62,7 +75,10 @@ fn repr(value: &Value) -> String {
         Value::Infinity => "inf".into(),
         Value::Text(_) | Value::Polynomial(_) => quoted(&value.to_string()),
         Value::Ideal(generators) => ideal(generators),
-        Value::Forms(forms) => ideal(forms.affine()),
+        Value::Forms(_) => {
+            let forms = value.to_string();
+            format!("[{}]", joined(forms.split_terminator(", "), quoted))
+        }
         Value::Cluster(cluster) => counted("Cluster", cluster.len(), "point", "points"),
         Value::Curve(curve) => branches("Curve", curve.topology().branches().len()),
         Value::Topology(topology) => branches("Topology", topology.branches().len()),

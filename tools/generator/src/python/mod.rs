@@ -20,7 +20,10 @@ const IMPORTS: [&[(&str, &[&str])]; 2] = [
         ("typing", &["TYPE_CHECKING", "Literal", "SupportsIndex"]),
     ],
     &[
-        ("._arguments", &["choice", "numeric"]),
+        (
+            "._arguments",
+            &["Whole", "choice", "cluster_list", "numeric", "pair"],
+        ),
         ("._call", &["call"]),
         ("._object", &["Record"]),
         ("._polynomial", &["Polynomial"]),
@@ -29,11 +32,14 @@ const IMPORTS: [&[(&str, &[&str])]; 2] = [
             "._types",
             &[
                 "ClusterLike",
+                "ClusterOrPlace",
                 "CurveLike",
                 "Field",
+                "FormsLike",
                 "IdealLike",
                 "Infinity",
                 "Native",
+                "Point",
                 "RationalLike",
                 "TopologyLike",
                 "Variables",
@@ -51,10 +57,10 @@ const CLASSES: &[(&str, &[&str])] = &[
 
 /// Each has the methods of the one before, since it serves where that is expected.
 const RECEIVERS: [(&str, &[Type]); 4] = [
-    ("Cluster", &[Type::Cluster]),
-    ("Topology", &[Type::Topology]),
+    ("Topology", &[Type::Cluster, Type::Topology]),
     ("Curve", &[Type::Curve]),
-    ("Ideal", &[Type::Ideal, Type::Polynomial]),
+    ("Cluster", &[Type::Ideal, Type::Polynomial]),
+    ("Ideal", &[Type::Forms]),
 ];
 
 fn name_of(operation: &Operation) -> String {
@@ -102,6 +108,7 @@ fn argument_help(argument: &Argument) -> String {
         Type::Curve => "A Curve; or polynomials, for their branches",
         Type::Ideal => "Polynomials: text, SymPy's or Sage's",
         Type::Polynomial => "A polynomial: text, SymPy's or Sage's",
+        Type::Forms => "Polynomials in two variables, or homogeneous ones in three",
         other => return format!("The {other}"),
     };
     serving.into()
@@ -125,6 +132,7 @@ fn help(operation: &'static Operation) -> String {
 
 fn function(operation: &'static Operation) -> String {
     let (mut parameters, mut given) = (Vec::new(), Vec::new());
+    let mut keywords = vec!["*".to_owned()];
     for argument in operation.arguments {
         let name = identifier(argument.name);
         let default = match argument.default {
@@ -133,14 +141,22 @@ fn function(operation: &'static Operation) -> String {
             None => " = None".into(),
         };
         let kind = parameter_annotation(argument.kind);
-        parameters.push(format!("{name}: {kind}{default}"));
+        match argument.kind {
+            Type::Optional(Type::Point) => &mut keywords,
+            _ => &mut parameters,
+        }
+        .push(format!("{name}: {kind}{default}"));
         given.push(match argument.kind.plain() {
+            Type::Forms => format!("Whole({name})"),
+            Type::Point => format!("pair({name})"),
+            Type::List(Type::Cluster) => format!("cluster_list({name})"),
             kind if kind.is_geometric() => name,
             Type::Choice(_) | Type::Text => format!("choice({name})"),
             _ => format!("numeric({name})"),
         });
     }
-    parameters.extend(["*", "field: Field = None", "variables: Variables = None"].map(Into::into));
+    parameters.append(&mut keywords);
+    parameters.extend(["field: Field = None", "variables: Variables = None"].map(Into::into));
     let comma = if given.len() == 1 { "," } else { "" };
     let mut passed = vec![
         format!("\"{}\"", operation.name),
@@ -180,12 +196,13 @@ fn methods() -> String {
     let (mut text, mut parent) = (String::new(), String::new());
     for (class, kinds) in RECEIVERS {
         text += &format!("\n\nclass {class}Methods{parent}:\n");
+        text += &format!("    \"\"\"The operations that take any {class} first.\"\"\"\n\n");
         for operation in operations().filter(|o| kinds.contains(&o.arguments[0].kind)) {
             text += &format!("    {0} = _operations.{0}\n", name_of(operation));
         }
         parent = format!("({class}Methods)");
     }
-    text
+    text.trim_end().to_owned() + "\n"
 }
 
 /// The imports of the names that `code` uses outside its docstrings, and does not define.
