@@ -11,11 +11,12 @@ export {
     "WeightedCluster", "CurveTopology", "CurveBranches", "weightedCluster", "Values", "curveTopology", "Semigroups",
     "resolutionDivisor", "jumpingNumbers", "zetaPoles", "multiplicitySequences", "semigroups", "conductors",
     "readIdeal", "jsonText", "clusterFromJSON", "topologyFromJSON",
-    "picture", "writePicture", "Diagram", "Labels", "Title", "FirstIndex",
+    "picture", "writePicture", "Diagram", "Labels", "Title", "FirstIndex", "Condense",
     "setLimit", "getLimit", "currentLimits", "basePointsVersion"}
 
 load "./BasePoints/library.m2"
 load "./BasePoints/calls.m2"
+load "./BasePoints/fields.m2"
 load "./BasePoints/rings.m2"
 load "./BasePoints/polynomials.m2"
 load "./BasePoints/objects.m2"
@@ -38,5 +39,7 @@ load "./BasePoints/tests/ideals.m2"
 load "./BasePoints/tests/curves.m2"
 load "./BasePoints/tests/errors.m2"
 load "./BasePoints/tests/operations.m2"
+load "./BasePoints/tests/fields.m2"
+load "./BasePoints/tests/plane.m2"
 load "./BasePoints/tests/rings.m2"
 load "./BasePoints/tests/saving.m2"

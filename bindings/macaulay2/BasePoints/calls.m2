@@ -70,6 +70,12 @@ make = (kind, name, cells) -> (
     for sentence in lines stringOf("context_take_warnings", {context}) do printerr("warning: ", sentence);
     if instance(outcome, ZZ) then fail context else outcome)
 
+-- The `count` integers that bp_NAME(context, handle, out, capacity) writes.
+integersFrom = (name, handle, count) -> (
+    buffer := newBuffer count;
+    succeed(first ownContexts(), name, {handle, buffer, sizeCell count});
+    integersIn(buffer, count))
+
 textFrom = (name, cells) -> consume("text", make("text", name, cells), handle -> stringOf("text_data", {handle}))
 
 -- The entries of a bp_numbers. Those beyond 64 bits come as digits, signs and slashes.
@@ -82,12 +88,12 @@ fromNumbers = handle -> (
 
 numbersFrom = (name, cells) -> consume("numbers", make("numbers", name, cells), fromNumbers)
 
-numbersText = numbers -> demark(" ", for n in numbers list (
+numbersText = (numbers, separator) -> demark(separator, for n in numbers list (
         if instance(n, ZZ) or instance(n, QQ) then toString n
         else if n === infinity then "1/0"
         else error("expected an integer or a rational, not ", toString n)))
 
-toNumbers = numbers -> make("numbers", "numbers_parse", {ffiPointerAddress numbersText numbers})
+toNumbers = numbers -> make("numbers", "numbers_parse", {ffiPointerAddress numbersText(numbers, " ")})
 
 getLimit = method(TypicalValue => ZZ)
 getLimit String := name -> (

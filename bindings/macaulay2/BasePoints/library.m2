@@ -41,7 +41,7 @@ int32Of = (name, cells) -> ffiIntegerValue(direct(name, int32Type, cells), 32, t
 sizeOf = (name, handle) -> ffiIntegerValue(direct(name, ffiPointerType, {handle}), wordBits, false)
 stringOf = (name, cells) -> ffiStringValue direct(name, ffiPointerType, cells)
 
-destructors = hashTable apply({"cluster", "context", "curve", "ideal", "numbers", "ring", "text", "topology", "value"},
+destructors = hashTable apply({"cluster", "context", "curve", "forms", "ideal", "numbers", "ring", "text", "topology", "value"},
     kind -> kind => declare(kind | "_free", ffiVoidType, {ffiPointerType}))
 
 -- The cell of a bp_KIND, which is freed with it. The finalizer is compiled: one that the interpreter
@@ -60,6 +60,8 @@ consume = (kind, handle, f) -> (
 
 -- The array ends with the addresses of the cells, which keeps the handles alive as long as it is.
 pointerArray = cells -> ffiPointerAddress(ffiPointerType, cells | apply(cells, ffiPointerAddress))
+
+cached = (known, key, compute) -> if known#?key then known#key else known#key = compute()
 
 -- Room for `count` integers, and the integers in it.
 newBuffer = count -> ffiPointerAddress concatenate(8 * count)

@@ -1,37 +1,64 @@
 -- Calling an operation of the library, and installing its methods.
 
--- The numbers of bp_kind that arguments have.
-(textKind, idealKind) = (6, 8)
-objectKinds = hashTable {WeightedCluster => 9, CurveBranches => 10, CurveTopology => 11}
+-- A list of clusters may hold places.
+clustersIn = list' -> apply(list', x -> (
+        K := if instance(x, HashTable) and x#?"cluster" then x#"cluster" else x;
+        if instance(K, WeightedCluster) then K else error "expected a list of clusters or of places"))
 
--- Polynomials go as ideals and objects as their handles. Everything else goes as text.
+-- How an argument goes to the library: polynomials as ideals, objects as their handles, and the rest as text.
+kindOf = (T, x) -> (
+    if x === null then noneKind
+    else if objectKinds#?(class x) then objectKinds#(class x)
+    else if instance(x, String) then textKind
+    else if T#Classes === someClusters#Classes then clustersKind
+    else if member(Ideal, T#Classes) or T#?Center and instance(x, List) and any(x, c -> instance(c, RingElement)) then idealKind
+    else textKind)
+
 invoke = (name, types, result, arguments) -> (
-    (planes, texts, inputs, ideals) := ({}, {}, {}, {});
-    kinds := for k to #arguments - 1 list (
-        x := arguments#k;
-        if x === null then noneKind
-        else if objectKinds#?(class x) then (if x#Plane =!= null then planes = append(planes, x#Plane); objectKinds#(class x))
-        else if not member(Ideal, types#k#Classes) then textKind
-        else if instance(x, String) then (texts = append(texts, textCell x); textKind)
-        else (inputs = append(inputs, x); idealKind));
-    if #inputs > 0 then (planes, ideals) = toIdeals(planes, inputs);
-    if #texts > 0 and #planes == 0 then planes = {hostPlane inferredRing(texts, nullCell)};
-    if #texts > 0 and planes#0#Space#Names =!= planes#0#Space#OwnNames
+    kinds := apply(types, arguments, kindOf);
+    (objects, inputs, isForms, hasText) := ({}, {}, true, false);
+    for k to #types - 1 do (
+        (x, classes) := (arguments#k, types#k#Classes);
+        if kinds#k == idealKind then (inputs = append(inputs, x); isForms = isForms and classes === someForms#Classes)
+        else if kinds#k == clustersKind then objects = objects | clustersIn x
+        else if objectKinds#?(class x) then objects = append(objects, x)
+        else if instance(x, String) and classes =!= aText#Classes then hasText = true);
+    spaces := unique flatten for X in objects list X#Spaces;
+    handles := if #inputs > 0 then (
+        planes := flatten apply(objects, planesOf);
+        (space, lists) := flatPolynomials(if #planes == 0 then {} else unique(apply(planes, P -> P#Space) | spaces), inputs);
+        spaces = {space};
+        if instance(space#Host, LocalRing) and (isForms or any(#types, k -> types#k#?Center and arguments#k =!= null))
+        then error "expected a polynomial ring, since a local ring has only its own point";
+        if isForms and #space#Variables == 3 and formDegrees flatten lists =!= null then (
+            kinds = apply(kinds, kind -> if kind == idealKind then formsKind else kind);
+            apply(lists, polynomials -> toForms(space, polynomials)))
+        else (plane := planeFor(space, planes, flatten lists); apply(lists, polynomials -> toIdeal(plane, polynomials))));
+    if hasText and any(spaces, space -> space#Names =!= space#OwnNames)
     then error "expected polynomials in place of text, since the variables have long names; use readIdeal";
     next' := -1;
-    cells := apply(arguments, kinds, (x, kind) -> (
-            if kind == noneKind then nullCell
-            else if kind == idealKind then ideals#(next' = next' + 1)
-            else if kind == textKind then textCell(if instance(x, List) then numbersText x else toString x)
-            else x#Handle));
+    cells := for k to #types - 1 list (
+        x := arguments#k;
+        if kinds#k == noneKind then nullCell
+        else if kinds#k == textKind then textCell(if instance(x, List) then numbersText(x, ", ") else toString x)
+        else if kinds#k == clustersKind then pointerArray append(apply(clustersIn x, K -> K#Handle), nullCell)
+        else if objectKinds#?(class x) then x#Handle else handles#(next' = next' + 1));
     kindArray := ffiPointerAddress(int32Type, for kind in kinds list ffiIntegerAddress(kind, 32, true));
     consume("value", make("value", "call", {ffiPointerAddress name, nullCell, kindArray, pointerArray cells, sizeCell(#cells)}),
-        node -> result#Convert(planes, node)))
+        node -> result#Convert(spaces, node)))
 
--- An argument that may be left out, and one that is the option Strategy.
-protect IsOptional
+-- An argument that may be left out, and those that are the options Strategy and Center.
+scan({IsOptional, OptionName}, protect)
 optional = T -> hashTable {Classes => T#Classes, IsOptional => true}
-strategy = default' -> hashTable {Classes => {String}, Strategy => default'}
+strategy = default' -> hashTable {Classes => aText#Classes, OptionName => Strategy, Strategy => default'}
+aCenter = hashTable {Classes => {List}, OptionName => Center, Center => null}
+
+-- All the arguments, from the options and those that are given by position.
+arranged = (types, o, x) -> (
+    (given, k) := (sequence x, -1);
+    for T in types list (
+        if T#?OptionName then (if o#?(T#OptionName) then (if instance(c := o#(T#OptionName), Sequence) then toList c else c))
+        else if given#?(k = k + 1) then given#k))
 
 -- The operations whose results have a shape of their own: its class, a description, and a function
 -- of the usual result and the arguments.
@@ -47,11 +74,9 @@ listedKeys = new MutableHashTable
 install = (f, name, types, result) -> (
     answer := if not shapes#?name then arguments -> invoke(name, types, result, arguments)
     else arguments -> shapes#name#2(invoke(name, types, result, arguments), arguments);
-    s := position(types, T -> T#?Strategy);
-    body := if not instance(f, MethodFunctionWithOptions) then x -> answer toList sequence x
-    else if s === null then o -> x -> answer toList sequence x
-    else o -> x -> answer insert(s, o.Strategy, join(toList sequence x, max(0, s - #sequence x) : null));
-    positional := select(types, T -> not T#?Strategy);
+    body := if instance(f, MethodFunctionWithOptions) then o -> x -> answer arranged(types, o, x)
+    else x -> answer arranged(types, hashTable {}, x);
+    positional := select(types, T -> not T#?OptionName);
     for count from number(positional, T -> not T#?IsOptional) to #positional do (
         -- Macaulay2 looks at the classes of at most four arguments.
         choices := if count > 4 then {{Sequence}} else apply(take(positional, count), T -> T#Classes);
@@ -63,8 +88,8 @@ install = (f, name, types, result) -> (
     f)
 
 operation = (name, types, result) -> (
-    strategies := for T in types list if T#?Strategy then Strategy => T#Strategy else continue;
-    f := install(if #strategies == 0 then method() else method(Options => strategies), name, types, result);
+    defaults := for T in types list if T#?OptionName then T#OptionName => T#(T#OptionName) else continue;
+    f := install(if #defaults == 0 then method() else method(Options => defaults), name, types, result);
     typicalValues#f = if shapes#?name then shapes#name#0 else result#Classes#0;
     f)
 

@@ -5,7 +5,8 @@ sharedNames = {"jumpingNumbers", "logCanonicalThreshold", "mixedMultiplicity", "
 ownDictionary = currentPackage.Dictionary
 
 hasMethod = (f, arguments) -> (
-    classes := class \ select(arguments, x -> not instance(x, Option) or instance(f, MethodFunction));
+    isOption := x -> instance(x, Option) and (if instance(options f, OptionTable) then (options f)#?(x#0) else not instance(f, MethodFunction));
+    classes := class \ select(arguments, x -> not isOption x);
     0 < #classes and #classes <= 4 and lookup prepend(f, classes) =!= null
     -- MultiplierIdeals takes the minors of a matrix in a method for all sequences.
     or classes === (Matrix, ZZ) and lookup(f, Sequence) =!= null)

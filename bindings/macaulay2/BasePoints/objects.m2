@@ -14,27 +14,28 @@ CurveBranches.synonym = "set of branches"
 pointsSinceCollection = 0
 pointsPerCollection = 2000000
 
--- The plane is null if there are no coordinates.
-scan({Plane, Size}, protect)
-newObject = (T, kind, handle, plane) -> (
+-- `spaces` are those of the arguments that it came from.
+scan({Kind, Size, Spaces}, protect)
+newObject = (T, kind, handle, spaces) -> (
     n := sizeOf(kind | "_size", handle);
     pointsSinceCollection = pointsSinceCollection + n;
     if pointsSinceCollection > pointsPerCollection then (pointsSinceCollection = 0; collectGarbage());
-    new T from {Handle => handle, Plane => plane, Size => n})
+    X := new T from {Handle => handle, Kind => kind, Spaces => spaces, Size => n, cache => new CacheTable};
+    if #spaces > 1 then planesOf X;
+    X)
 
-newTopology = handle -> newObject(CurveTopology, "topology", handle, null)
+newCluster = (handle, spaces) -> newObject(WeightedCluster, "cluster", handle, spaces)
+newTopology = handle -> newObject(CurveTopology, "topology", handle, {})
 
--- `planeFor` takes the library's ring to a plane.
-newCluster = (handle, planeFor) -> (
-    ringHandle := attempt(first ownContexts(), "ring", "cluster_ring", {handle});
-    newObject(WeightedCluster, "cluster", handle, if not instance(ringHandle, ZZ) then planeFor ringHandle))
+-- The plane of an object, in a list that is empty if it has no coordinates.
+planesOf = X -> cached(X.cache, Pair, () -> if X#Kind == "topology" then {} else (
+        handle := attempt(first ownContexts(), "ring", X#Kind | "_ring", {X#Handle});
+        if instance(handle, ZZ) then {} else {planeAmong(X#Spaces, handle)}))
 
 length WeightedCluster := length CurveTopology := X -> X#Size
 
-ring CurveBranches := Ring => C -> C#Plane#Space#Host
-
 -- Without coordinates, the library says why there is no ring.
-ring WeightedCluster := Ring => K -> (make("ring", "cluster_ring", {K#Handle}); K#Plane#Space#Host)
+ring WeightedCluster := ring CurveBranches := Ring => X -> (make("ring", X#Kind | "_ring", {X#Handle}); (first planesOf X)#Space#Host)
 
 integerArray = (integers, what) -> (
     if not all(integers, n -> instance(n, ZZ) and -2^63 <= n and n < 2^63)
@@ -49,7 +50,7 @@ weightedCluster(List, List) := o -> (proximate, weights) -> (
             then error "expected for each point a list of at most two indices of points";
             take(points | {-1, -1}, 2)));
     newCluster(make("cluster", if o.Values then "cluster_from_values" else "cluster_from_multiplicities",
-            {integerArray(flatten rows, "indices"), integerArray(weights, "the weights"), sizeCell(#weights)}), null))
+            {integerArray(flatten rows, "indices"), integerArray(weights, "the weights"), sizeCell(#weights)}), {}))
 
 requireRows = (rows, count, width', what) -> (
     if #rows != count or not all(rows, row -> instance(row, List) and #row == width') then error(

@@ -9,7 +9,7 @@ net CurveTopology := T -> if length T == 0 then net "no branches" else netList(p
 
 toString WeightedCluster := toString CurveTopology := X -> toString net X
 
-pictureOptions = {Diagram => "dual-graph", Labels => "value", Title => null, FirstIndex => 0}
+pictureOptions = {Diagram => "dual-graph", Labels => "value", Title => null, FirstIndex => 0, Condense => "auto"}
 
 -- Options are told by their names, since other packages have a symbol Labels of their own.
 optionsByName = (defaults, given) -> (
@@ -18,7 +18,7 @@ optionsByName = (defaults, given) -> (
     merge(byName, applyKeys(hashTable pairs given, toString), last))
 
 pictureFrom = (K, formatOption, o) -> (
-    settings := join({formatOption, ("diagram", o#"Diagram"), ("first-index", o#"FirstIndex")},
+    settings := join({formatOption, ("diagram", o#"Diagram"), ("first-index", o#"FirstIndex"), ("condense", o#"Condense")},
         if instance(o#"Labels", List) then apply(o#"Labels", label -> ("text", label)) else {("label", o#"Labels")},
         if o#"Title" === null then {} else {("title", o#"Title")});
     texts := apply(settings, (name, setting) -> textCell(name | "=" | toString setting));
@@ -45,20 +45,16 @@ jsonText CurveTopology := T -> textFrom("topology_to_json", {(branchTopology T)#
 topologyFromJSON = method(TypicalValue => CurveTopology)
 topologyFromJSON String := contents -> newTopology make("topology", "topology_from_json", {decoded contents})
 
-savedPlane = (R, handle) -> (
-    space := spaceOf R;
-    plane := planeOf(space, namedIn(space, space#Names, handle));
-    if ringData plane#Handle === ringData handle then plane else error "the cluster was saved with other variables or another field")
-
-readCluster = (contents, planeFor) -> newCluster(make("cluster", "cluster_from_json", {decoded contents}), planeFor)
+readCluster = (contents, spaces) -> newCluster(make("cluster", "cluster_from_json", {decoded contents}), spaces)
 
 clusterFromJSON = method(TypicalValue => WeightedCluster)
-clusterFromJSON String := contents -> readCluster(contents, hostPlane)
-clusterFromJSON(String, Ring) := (contents, R) -> readCluster(contents, handle -> savedPlane(R, handle))
-clusterFromJSON(String, Thing) := (contents, variable) -> readCluster(contents, handle -> (
-        try savedPlane(ring variable, handle) else hostPlane handle))
+clusterFromJSON String := contents -> readCluster(contents, {})
+clusterFromJSON(String, Thing) := (contents, variable) -> readCluster(contents, try {spaceOf ring variable} else {})
+clusterFromJSON(String, Ring) := (contents, R) -> (
+    K := readCluster(contents, {spaceOf R});
+    if all(planesOf K, P -> P#Space#Host === R) then K else error "the cluster was saved with other variables or another field")
 
--- As a polynomial's text does, this finds the ring by a variable. Of a tower's two, only the second is in it.
-toExternalString WeightedCluster := K -> if K#Plane === null then "clusterFromJSON " | format jsonText K else (
-    concatenate("clusterFromJSON(", format jsonText K, ", try ", toString K#Plane#Space#Variables#(K#Plane#Pair#1), " else null)"))
+-- As a polynomial's text does, this finds the ring by a variable. Of a tower's two, only the last is in it.
+toExternalString WeightedCluster := K -> if #K#Spaces == 0 then "clusterFromJSON " | format jsonText K else (
+    concatenate("clusterFromJSON(", format jsonText K, ", try ", toString last K#Spaces#0#Variables, " else null)"))
 toExternalString CurveTopology := T -> "topologyFromJSON " | format jsonText T

@@ -1,43 +1,10 @@
 -- Which rings are accepted, and the library's copy of each.
 
-fieldAdvice = "; expected QQ, ZZ, ZZ/p, GF(q) or a number field such as toField(QQ[a]/(a^2 - 2))"
-
-isPrimeRing = K -> K === QQ or K === ZZ or isQuotientRing K and ambient K === ZZ
-
--- The polynomial over QQ or ZZ/p that defines the coefficient field, or null for those and ZZ.
-definingPolynomial = K -> (
-    if precision K =!= infinity then error("the coefficients are inexact", fieldAdvice);
-    A := if instance(K, GaloisField) then ambient K else if isPolynomialRing K and numgens K == 0 then coefficientRing K else K;
-    if isPrimeRing A then return null;
-    if not isQuotientRing A then error("the coefficient ring has parameters", fieldAdvice);
-    P := ambient A;
-    if not isPolynomialRing P or numgens P != 1 or not isPrimeRing coefficientRing P or coefficientRing P === ZZ
-    then error("the coefficient ring is not given by one generator over QQ or ZZ/p", fieldAdvice);
-    (gens gb ideal A)_(0, 0))
-
 requirePolynomialRing = R -> (
     if isQuotientRing R then error "expected a polynomial ring, not a quotient ring";
     if not isPolynomialRing R then error "expected a polynomial ring in two variables";
     if not isCommutative R then error "expected a commutative ring";
     if (options R).Inverses then error "expected a ring without inverses of its variables")
-
--- The variable for a name of the library's, which may be x_1, x(1) or a_b.
-variableNamed = name -> (
-    parts := separate("[_()]", name);
-    if match("^[^_(]+[_(][0-9]+[)]?$", name) then new IndexedVariable from {getSymbol parts#0, value parts#1}
-    else getSymbol demark("'", parts))
-
--- Rings are made from monoids here, since R[x] would assign to the user's variable x.
-polynomialRing = (K, names) -> K(monoid [Variables => apply(names, variableNamed)])
-
--- K[r]/(f). Over an extension this stays a quotient ring: Macaulay2 1.21 aborts on inverting an
--- element of a tower of toField rings. The user's r, which toField assigns to, is put back.
-quotientField = f -> if not isPrimeRing coefficientRing ring f then (ring f)/f else (
-    r := baseName (ring f)_0;
-    usersValue := value r;
-    L := toField((ring f)/f);
-    r <- usersValue;
-    L)
 
 -- The names show only in messages and in JSON, so the user's are kept just where they are simple.
 -- Among more than two variables they also tell the planes apart.
@@ -51,7 +18,7 @@ importFrom_Core {"LocalRing"}
 
 -- What is known of a ring of the user's. `Flat` takes its elements to polynomials over `Ground`, which
 -- is QQ, ZZ or ZZ/p, in the variables and then the field's generator.
-scan({Space, Host, Field, Ground, Modulus, Generator, Flat, Local, OwnNames, Names, Planes}, protect)
+scan({Space, Host, Field, Ground, Modulus, Generator, Flat, Local, OwnNames, Names}, protect)
 newSpace = (R, givenNames) -> (
     isLocal := instance(R, LocalRing);
     S := if isLocal then last R.baseRings else R;
@@ -73,14 +40,13 @@ newSpace = (R, givenNames) -> (
     -- The key is a symbol of the package LocalRings, which need not be loaded.
     center := if isLocal then R#(first select(keys R, key -> instance(key, Symbol) and toString key == "maxIdeal"));
     names := if givenNames =!= null then givenNames else apply(variables | if f === null then {} else gens ring f, toString);
-    hashTable {Host => R, Field => K, Ground => ground, Modulus => f, Flat => flatten',
+    new MutableHashTable from {Host => R, Field => K, Ground => ground, Modulus => f, Flat => flatten',
         Generator => if f === null then 1 else promote((ring f)_0, K),
         Variables => apply(variables, v -> promote(v, R)),
         Local => if isLocal then positions(variables, v -> v % center == 0) else toList(0 ..< #variables),
-        OwnNames => names, Names => if givenNames =!= null then names else libraryNames(names, #variables),
-        Planes => new MutableHashTable})
+        OwnNames => names, Names => if givenNames =!= null then names else libraryNames(names, #variables)})
 
-spaceOf = R -> if R#?Space then R#Space else R#Space = newSpace(R, null)
+spaceOf = R -> cached(R, Space, () -> newSpace(R, null))
 
 -- The field as the library reads it, with this name for its generator.
 fieldCell = (space, name) -> (
@@ -95,26 +61,34 @@ newLibraryRing = (space, pair, names) -> (
     else make("ring", "ring_from_coefficients",
         cells | {textCell last names, toNumbers apply(1 + (max exponents f)#0, k -> coefficient((ring f)_0^k, f))}))
 
--- The plane of the variables with these indices, and if they are fewer than two, of the first others.
+-- The library's ring for the variables with these indices, and if they are fewer than two, the first others.
 scan({Pair, Handle}, protect)
 planeOf = (space, used) -> (
     if #used > 2 then error("expected polynomials in two variables, but they use ", demark(", ", (space#OwnNames)_(sort used)));
-    if not isSubset(used, space#Local) or #space#Local < 2 then error "expected a local ring at the origin of the two variables";
+    if not isSubset(used, space#Local) or #space#Local < 2
+    then error "expected a local ring at the origin of the two variables; for another point, use the polynomial ring and Center";
     pair := sort take(unique(used | space#Local), 2);
-    if space#Planes#?pair then space#Planes#pair else space#Planes#pair = new MutableHashTable from {
-        Space => space, Pair => pair, Handle => newLibraryRing(space, pair, space#Names)})
+    cached(space, pair, () -> hashTable {Space => space, Pair => pair, Handle => newLibraryRing(space, pair, space#Names)}))
 
--- The names in a ring of the library, its characteristic, and the coefficients of its modulus.
-ringData = handle -> (lines textFrom("ring_names", {handle}), characteristicOf handle, numbersFrom("ring_minimal_polynomial", {handle}))
-characteristicOf = handle -> 0
+fieldText = handle -> textFrom("ring_field", {handle})
+hasField = (space, text) -> text == cached(space, "field", () -> fieldText (planeOf(space, {}))#Handle)
 
--- One Macaulay2 ring for each ring of the library that comes from text, so that results can be combined.
-hostRing = memoize((names, p, powers) -> (
-        R := polynomialRing(hostField(drop(names, 2), p, powers), take(names, 2));
-        R#Space = newSpace(R, names);
-        R))
-hostField = memoize((names, p, powers) -> if #powers == 0 then (if p == 0 then QQ else ZZ/p) else (
-        a := (polynomialRing(hostField({}, p, {}), names))_0;
-        quotientField sum(#powers, k -> powers#k * a^k)))
+indicesIn = (space, names) -> apply(names, name -> position(take(space#Names, #space#Variables), own -> own == name))
 
-hostPlane = handle -> planeOf(spaceOf hostRing ringData handle, {})
+-- Those of the spaces that have these variables, in this order, and the field of a ring of the library.
+fitting = (spaces, names, handle) -> (
+    field := fieldText handle;
+    select(spaces, space -> not member(null, found := indicesIn(space, names)) and found == sort found and hasField(space, field)))
+
+-- Where a result belongs: in the arguments' ring if that fits, and else in one that is made for it.
+spaceAmong = (spaces, names, handle) -> (
+    found := fitting(spaces, names, handle);
+    if #found > 1 then error "expected clusters of the same ring";
+    if #found == 1 then first found else (
+        R := ringOver(hostField handle, names);
+        cached(R, Space, () -> newSpace(R, names | drop(namesIn handle, 2)))))
+
+planeAmong = (spaces, handle) -> (
+    names := take(namesIn handle, 2);
+    space := spaceAmong(spaces, names, handle);
+    planeOf(space, indicesIn(space, names)))

@@ -14,7 +14,7 @@ shapes#"orbits" = (List, "of the orbits, each a list of points", (orbit, argumen
 infiniteRows = (rows, K) -> apply(rows, row -> if row === infinity then toList(length K : infinity) else row)
 
 shapes#"values_of" = (List, "of a row for each polynomial, or the row of a single one", (rows, arguments) -> (
-        if member(infinity, rows) then rows = infiniteRows(rows, basePoints arguments#0);
+        if member(infinity, rows) then rows = infiniteRows(rows, basePoints(arguments#0, Center => arguments#2));
         if instance(arguments#1, RingElement) then first rows else rows))
 
 shapes#"stages" = (List, ///of hash tables with the keys "name", "cluster", "generator values", "previous" and "dropped"///,
@@ -29,7 +29,7 @@ shapes#"coordinates" = (List, "of the slopes after the origin, in the least fiel
 
 shapes#"parametrisation" = (List, "of two polynomials in t, over the branch's field of definition", (series, arguments) -> (
         (L, at) := extensionBy series#"minimal polynomial";
-        t := (ringOver(L, {"t"}))_0;
+        t := (ringOver(L, {toString (ring series#"x")_0}))_0;
         {at(series#"x", t), at(series#"y", t)}))
 
 shapes#"topological_zeta_function" = (RingElement, "a fraction in s", (zeta', arguments) -> (

@@ -29,9 +29,19 @@ fn function(operation: &Operation) -> String {
     (operation.operator).map_or_else(|| name(operation), |symbol| format!("symbol {symbol}"))
 }
 
-/// The default of an argument that is the option `Strategy`, as Macaulay2 calls a choice of method.
-fn strategy(operation: &Operation, argument: &Argument) -> Option<&'static str> {
-    (argument.default).filter(|_| argument.name == "method" && makes_function(operation))
+/// The option that an argument is. `Strategy` is what Macaulay2 calls a choice of method.
+fn option(operation: &Operation, argument: &Argument) -> Option<&'static str> {
+    let is_method = argument.name == "method" && argument.default.is_some();
+    match argument.kind {
+        Type::Optional(Type::Point) => Some("Center"),
+        _ => (is_method && makes_function(operation)).then_some("Strategy"),
+    }
+}
+
+/// A foreign function takes only our own types, and those know their point.
+fn arguments(operation: &Operation) -> Vec<&'static Argument> {
+    let is_taken = |a: &&Argument| !is_foreign(operation) || option(operation, a).is_none();
+    operation.arguments.iter().filter(is_taken).collect()
 }
 
 fn quoted(text: &str) -> String {
@@ -52,7 +62,9 @@ fn data_type(kind: Type, indent: &str) -> String {
         Type::Text | Type::Choice(_) => "aText".into(),
         Type::Polynomial => "aPolynomial".into(),
         Type::Algebraic => "anAlgebraic".into(),
-        Type::Ideal | Type::Forms | Type::Point => "anIdeal".into(),
+        Type::Ideal => "anIdeal".into(),
+        Type::Forms => "someForms".into(),
+        Type::Point => "aCenter".into(),
         Type::Cluster => "aCluster".into(),
         Type::Curve => "aCurve".into(),
         Type::Topology => "aTopology".into(),
@@ -78,12 +90,15 @@ fn joined(items: impl IntoIterator<Item = String>, separator: &str) -> String {
 }
 
 fn declaration(operation: &Operation) -> String {
-    let arguments = operation.arguments.iter().map(|argument| {
-        let kind = data_type(argument.kind.plain(), "");
-        match strategy(operation, argument) {
-            Some(default) => format!("strategy {}", quoted(default)),
-            None if argument.is_required() => kind,
-            None => format!("optional {kind}"),
+    let arguments = arguments(operation).into_iter().map(|argument| {
+        let kind = match argument.kind.plain() {
+            Type::List(Type::Cluster) => "someClusters".into(),
+            kind => data_type(kind, ""),
+        };
+        match (option(operation, argument), argument.default) {
+            (Some("Strategy"), Some(default)) => format!("strategy {}", quoted(default)),
+            (None, _) if !argument.is_required() => format!("optional {kind}"),
+            _ => kind,
         }
     });
     let start = match (makes_function(operation), is_foreign(operation)) {
@@ -108,11 +123,11 @@ fn class(kind: Type) -> &'static str {
         Type::Rational => "QQ",
         Type::Text | Type::Choice(_) => "String",
         Type::Polynomial | Type::Algebraic => "RingElement",
-        Type::Ideal | Type::Forms | Type::Point => "Ideal",
+        Type::Ideal | Type::Forms => "Ideal",
         Type::Cluster => "WeightedCluster",
         Type::Curve => "CurveBranches",
         Type::Topology => "CurveTopology",
-        Type::Integers | Type::Indices | Type::List(_) => "List",
+        Type::Integers | Type::Indices | Type::Point | Type::List(_) => "List",
         Type::Matrix => "Matrix",
         Type::Extended(inner) | Type::Optional(inner) => class(*inner),
         Type::Pair(..) => "Sequence",
@@ -171,7 +186,15 @@ fn example_argument(operation: &Operation, kind: Type, text: &str) -> String {
             format!("branches {{{text}}}")
         }
         Type::Ideal | Type::Cluster | Type::Curve | Type::Topology => format!("ideal({text})"),
-        Type::Integers | Type::Indices => format!("{{{text}}}"),
+        Type::Forms => format!("ideal({text})"),
+        Type::List(Type::Cluster) => {
+            let clusters = text.split(';').map(|entry| {
+                let (ideal, point) = entry.trim().rsplit_once(" at ").unwrap_or((entry, "0, 0"));
+                format!("basePoints(ideal({ideal}), Center => {{{point}}})")
+            });
+            format!("{{{}}}", joined(clusters, ", "))
+        }
+        Type::Integers | Type::Indices | Type::Point => format!("{{{text}}}"),
         Type::Text | Type::Choice(_) => quoted(text),
         _ => text.into(),
     }
@@ -180,8 +203,8 @@ fn example_argument(operation: &Operation, kind: Type, text: &str) -> String {
 /// A call with these texts for the first arguments.
 fn call(operation: &Operation, texts: impl Iterator<Item = String>) -> String {
     let arguments = operation.arguments.iter().zip(texts);
-    let arguments = arguments.map(|(argument, text)| match strategy(operation, argument) {
-        Some(_) => format!("Strategy => {text}"),
+    let arguments = arguments.map(|(argument, text)| match option(operation, argument) {
+        Some(option) => format!("{option} => {text}"),
         None => text,
     });
     match operation.operator {
@@ -196,14 +219,17 @@ fn input(operation: &Operation, argument: &Argument) -> String {
     if matches!(kind, Type::Cluster | Type::Curve | Type::Topology) && makes_function(operation) {
         phrases.push("or an ideal".into());
     }
+    if kind == Type::Forms {
+        phrases.push("in two variables, or homogeneous in a ring of three".into());
+    }
     if let Type::Choice(_) = kind {
         phrases.push(kind.to_string());
     }
     if !argument.help().is_empty() {
         phrases.push(uncapitalised(argument.help()));
     }
-    let name = match strategy(operation, argument) {
-        Some(_) => "Strategy".into(),
+    let name = match option(operation, argument) {
+        Some(option) => option.into(),
         None => {
             phrases.extend(argument.default.map(|text| format!("by default {text}")));
             quoted(argument.name)
@@ -224,7 +250,7 @@ fn uncapitalised(summary: &str) -> String {
 }
 
 fn page(operation: &Operation) -> String {
-    let (arguments, result) = (operation.arguments, operation.result);
+    let (arguments, result) = (arguments(operation), operation.result);
     let required = arguments.iter().filter(|a| a.is_required()).count();
     let key = if makes_function(operation) {
         name(operation)
@@ -232,7 +258,8 @@ fn page(operation: &Operation) -> String {
         let classes = arguments[..required].iter().map(|a| class(a.kind).into());
         format!("({}, {})", function(operation), joined(classes, ", "))
     };
-    let usage = (required..=arguments.len()).map(|count| {
+    let positional = arguments.iter().filter(|a| option(operation, a).is_none());
+    let usage = (required..=positional.count()).map(|count| {
         let names = arguments[..count].iter().map(|a| a.name.into());
         quoted(&call(operation, names))
     });
@@ -245,7 +272,10 @@ fn page(operation: &Operation) -> String {
         quoted(&uncapitalised(operation.summary())),
         format!("{{{}}}", joined(usage, ", ")),
         format!("{{{}}}", joined(inputs, ",\n        ")),
-        format!("{} => {{{}}}", class(result), details(result).join(", ")),
+        match details(result).join(", ").as_str() {
+            "" => class(result).into(),
+            details => format!("{} => {{{details}}}", class(result)),
+        },
         format!("{{{}}}", joined(paragraphs, ",\n        ")),
         quoted(&call(operation, example)),
     ];

@@ -30,7 +30,7 @@ operationPage = (name, key, headline', usage, inputs, output, paragraphs, exampl
         Headline => headline',
         Usage => demark("\n", usage),
         Inputs => inputs,
-        Outputs => {if shapes#?name then shapes#name#0 => shapes#name#1 else output},
+        Outputs => {if shapes#?name then shapes#name#0 => {shapes#name#1} else output},
         PARA \ toSequence apply(paragraphs, paragraph -> {paragraph}),
         EXAMPLE {"R = QQ[x, y];", example}};
     topics = append(topics, TO key))

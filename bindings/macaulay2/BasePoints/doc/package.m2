@@ -11,7 +11,7 @@ document {
     Headline => "base points of ideals in two variables, integral closures and multiplier ideals",
     PARA {"This package calls the library basepoints. It finds the weighted cluster of base points of an ideal at the ",
         "origin, which is its minimal log-resolution, and what follows from it. Every answer is exact. The polynomials use ",
-        "two variables, over ", TO QQ, ", ", TO ZZ, " or a number field made with ", TO toField, ". Indices start at 0."},
+        "two variables, over ", TO QQ, ", ", TO ZZ, ", a number field made with ", TO toField, ", or a finite field. Indices start at 0."},
     PARA {"For an ideal, give also a polynomial, a list, a matrix of one row or column, or text. An ideal serves ",
         "wherever a cluster or branches are expected, and branches serve for their base points."},
     EXAMPLE {"R = QQ[x, y];", "K = basePoints ideal(y^2, x^3)", "virtualValues K", "jumpingNumbers(K, 2)"},
@@ -68,12 +68,13 @@ page({setLimit, getLimit, currentLimits, basePointsVersion}, "limits on a comput
         TT "deadline-ms", " bounds the time of each call; 0 means none. Ctrl-C also stops a call."},
     {"currentLimits()", "previous = setLimit(\"points\", 10^7)", "setLimit(\"points\", previous);", "basePointsVersion()"})
 
-page({picture, writePicture, Diagram, Labels, Title, FirstIndex,
+page({picture, writePicture, Diagram, Labels, Title, FirstIndex, Condense,
         (tex, WeightedCluster), (texMath, WeightedCluster), (html, WeightedCluster)},
     "dual graphs and Enriques diagrams", {"picture K", "writePicture(K, fileName)", "tex K"},
     {TT "Format", " is \"text\", \"svg\", \"tikz\", \"tex\" or \"dot\"; a file's extension gives it. ", TT "Diagram",
         " is \"dual-graph\" or \"enriques\". ", TT "Labels", " is \"value\", \"multiplicity\", \"self-intersection\", ",
-        "\"index\", \"none\", or a list with a label for each point. ", TT "FirstIndex", " is the origin's number, 0 or 1."},
+        "\"index\", \"none\", or a list with a label for each point. ", TT "FirstIndex", " is the origin's number, 0 or 1. ",
+        TT "Condense", " is \"auto\", \"all\", \"chains\", \"conjugates\" or \"none\"."},
     {"R = QQ[x, y];", "K = basePoints ideal(y^2, x^3);", "picture(K, Labels => \"self-intersection\", Title => \"A cusp\")", "tex K"})
 
 page({jsonText, clusterFromJSON, topologyFromJSON, (toExternalString, WeightedCluster), (toExternalString, CurveTopology)},

@@ -18,10 +18,10 @@ export {
 ---- Base points ----
 
 -- The weighted cluster of base points.
-basePoints = operation("base_points", {aCluster, strategy "blow-up"}, aCluster)
+basePoints = operation("base_points", {aCluster, strategy "blow-up", aCenter}, aCluster)
 
 -- The four clusters that the paper's algorithm passes through.
-algorithmStages = operation("stages", {aTopology}, listOf recordOf {
+algorithmStages = operation("stages", {aTopology, aCenter}, listOf recordOf {
     "name" => aText,
     "cluster" => aCluster,
     "generator values" => listOf orInfinity someIntegers,
@@ -29,167 +29,167 @@ algorithmStages = operation("stages", {aTopology}, listOf recordOf {
     "dropped" => someIntegers})
 
 -- The value at each point: the coefficient of its exceptional curve.
-virtualValues = operation("virtual_values", {aCluster}, someIntegers)
+virtualValues = operation("virtual_values", {aCluster, aCenter}, someIntegers)
 
 -- The multiplicity at each point.
-virtualMultiplicities = operation("virtual_multiplicities", {aCluster}, someIntegers)
+virtualMultiplicities = operation("virtual_multiplicities", {aCluster, aCenter}, someIntegers)
 
 -- The excess at each point.
-excesses = operation("excesses", {aCluster}, someIntegers)
+excesses = operation("excesses", {aCluster, aCenter}, someIntegers)
 
 -- The points to which each point is proximate.
-proximities = operation("proximities", {aCluster}, listOf someIntegers)
+proximities = operation("proximities", {aCluster, aCenter}, listOf someIntegers)
 
 -- The proximity matrix.
-proximityMatrix = operation("proximity_matrix", {aCluster}, aMatrix)
+proximityMatrix = operation("proximity_matrix", {aCluster, aCenter}, aMatrix)
 
 -- The intersection matrix of the exceptional curves.
-intersectionMatrix = operation("intersection_matrix", {aCluster}, aMatrix)
+intersectionMatrix = operation("intersection_matrix", {aCluster, aCenter}, aMatrix)
 
 -- The self-intersection of each exceptional curve.
-selfIntersections = operation("self_intersections", {aCluster}, someIntegers)
+selfIntersections = operation("self_intersections", {aCluster, aCenter}, someIntegers)
 
 -- The pairs of points whose exceptional curves meet.
-dualGraphEdges = operation("dual_graph", {aCluster}, listOf pairOf(anInteger, anInteger))
+dualGraphEdges = operation("dual_graph", {aCluster, aCenter}, listOf pairOf(anInteger, anInteger))
 
 -- The coefficients of the relative canonical divisor.
-relativeCanonicalDivisor = operation("canonical_divisor", {aCluster}, someIntegers)
+relativeCanonicalDivisor = operation("canonical_divisor", {aCluster, aCenter}, someIntegers)
 
 -- The Galois orbit of each point, over the coefficient field.
-galoisOrbits = operation("orbits", {aCluster}, someIntegers)
+galoisOrbits = operation("orbits", {aCluster, aCenter}, someIntegers)
 
 -- Where a point lies.
-pointCoordinates = operation("coordinates", {aCluster, anInteger}, recordOf {
+pointCoordinates = operation("coordinates", {aCluster, anInteger, aCenter}, recordOf {
     "slopes" => listOf orNull anAlgebraic,
     "minimal polynomial" => anAlgebraic})
 
 -- The fixed part: the generators' common factor at the origin.
-fixedPart = operation("fixed_polynomial", {aCluster}, aPolynomial)
+fixedPart = operation("fixed_polynomial", {aCluster, aCenter}, aPolynomial)
 
 -- The square-free factors of the fixed part, with their exponents.
-fixedFactors = operation("fixed_factors", {aCluster}, listOf pairOf(aPolynomial, anInteger))
+fixedFactors = operation("fixed_factors", {aCluster, aCenter}, listOf pairOf(aPolynomial, anInteger))
 
 -- Where the branches of the fixed part meet the exceptional curves.
-fixedBranches = operation("fixed_branches", {aCluster}, listOf recordOf {
+fixedBranches = operation("fixed_branches", {aCluster, aCenter}, listOf recordOf {
     "meets" => orNull anInteger,
     "exponent" => anInteger})
 
 ---- Branches ----
 
 -- The branches of the product of the generators.
-branches = operation("branches", {aCurve}, aCurve)
+branches = operation("branches", {aCurve, aCenter}, aCurve)
 
 -- The branch that two polynomials in one variable parametrise.
 parametrisedBranch = operation("parametrised_branch", {anIdeal}, aCurve)
 
 -- The equisingularity class of a generic element.
-genericElement = operation("generic_element", {aCluster}, aTopology)
+genericElement = operation("generic_element", {aCluster, aCenter}, aTopology)
 
 -- The intersection number of two curves.
-intersectionNumber = operation("intersection_number", {aPolynomial, aPolynomial}, orInfinity anInteger)
+intersectionNumber = operation("intersection_number", {aPolynomial, aPolynomial, aCenter}, orInfinity anInteger)
 
 -- The vertices of the Newton polygon.
-newtonPolygon = operation("newton_polygon", {anIdeal}, listOf pairOf(anInteger, anInteger))
+newtonPolygon = operation("newton_polygon", {anIdeal, aCenter}, listOf pairOf(anInteger, anInteger))
 
 -- The discrete data of the branches, without their series.
-branchTopology = operation("topology", {aTopology}, aTopology)
+branchTopology = operation("topology", {aTopology, aCenter}, aTopology)
 
 -- The series of one branch.
-parametrization = operation("parametrisation", {aCurve, anInteger, optional anInteger}, recordOf {
+parametrization = operation("parametrisation", {aCurve, anInteger, optional anInteger, aCenter}, recordOf {
     "x" => anAlgebraic,
     "y" => anAlgebraic,
     "minimal polynomial" => anAlgebraic})
 
 -- An order at which a branch's series differs from all the others.
-separatingOrder = operation("separating_order", {aCurve, anInteger}, anInteger)
+separatingOrder = operation("separating_order", {aCurve, anInteger, aCenter}, anInteger)
 
 -- The branches that are conjugate to one, itself included.
-conjugateBranches = operation("conjugates", {aCurve, anInteger}, someIntegers)
+conjugateBranches = operation("conjugates", {aCurve, anInteger, aCenter}, someIntegers)
 
 -- The characteristic exponents of a branch.
-characteristicExponents = operation("characteristic_exponents", {aTopology, anInteger}, someIntegers)
+characteristicExponents = operation("characteristic_exponents", {aTopology, anInteger, aCenter}, someIntegers)
 
 -- The Puiseux pairs of a branch.
-puiseuxPairs = operation("puiseux_pairs", {aTopology, anInteger}, listOf pairOf(anInteger, anInteger))
+puiseuxPairs = operation("puiseux_pairs", {aTopology, anInteger, aCenter}, listOf pairOf(anInteger, anInteger))
 
 -- The multiplicity sequence of a branch.
-branchMultiplicitySequence = operation("multiplicity_sequence", {aTopology, anInteger}, someIntegers)
+branchMultiplicitySequence = operation("multiplicity_sequence", {aTopology, anInteger, aCenter}, someIntegers)
 
 -- The minimal generators of the semigroup of a branch.
-branchSemigroup = operation("semigroup", {aTopology, anInteger}, someIntegers)
+branchSemigroup = operation("semigroup", {aTopology, anInteger, aCenter}, someIntegers)
 
 -- The conductor of the semigroup of a branch.
-branchConductor = operation("conductor", {aTopology, anInteger}, anInteger)
+branchConductor = operation("conductor", {aTopology, anInteger, aCenter}, anInteger)
 
 -- How often each branch divides each generator.
-branchMultiplicities = operation("branch_multiplicities", {aTopology}, listOf listOf orInfinity anInteger)
+branchMultiplicities = operation("branch_multiplicities", {aTopology, aCenter}, listOf listOf orInfinity anInteger)
 
 -- The intersection numbers of the branches.
-install(intersectionMatrix, "branch_intersections", {aTopology}, aMatrix)
+install(intersectionMatrix, "branch_intersections", {aTopology, aCenter}, aMatrix)
 
 -- The delta invariant of the reduced curve.
-deltaInvariant = operation("delta_invariant", {aTopology}, anInteger)
+deltaInvariant = operation("delta_invariant", {aTopology, aCenter}, anInteger)
 
 -- The Milnor number of the reduced curve.
-milnorNumber = operation("milnor_number", {aTopology}, orInfinity anInteger)
+milnorNumber = operation("milnor_number", {aTopology, aCenter}, orInfinity anInteger)
 
 -- The cluster of the reduced curve's singular points at the origin.
-singularPoints = operation("singular_points", {aTopology}, aCluster)
+singularPoints = operation("singular_points", {aTopology, aCenter}, aCluster)
 
 ---- Integral closure and multiplier ideals ----
 
 -- Generators of the integral closure.
-localIntegralClosure = operation("integral_closure", {anIdeal}, anIdeal)
+localIntegralClosure = operation("integral_closure", {anIdeal, aCenter}, anIdeal)
 
 -- Generators of the complete ideal of a cluster.
-completeIdeal = operation("complete_ideal", {aCluster}, anIdeal)
+completeIdeal = operation("complete_ideal", {aCluster, aCenter}, anIdeal)
 
 -- Generators of a multiplier ideal.
-multiplierIdeal = operation("multiplier_ideal", {aCluster, aRational}, anIdeal)
+multiplierIdeal = operation("multiplier_ideal", {aCluster, aRational, aCenter}, anIdeal)
 
 -- The cluster of a multiplier ideal, on the same points.
-multiplierCluster = operation("multiplier_cluster", {aCluster, aRational}, aCluster)
+multiplierCluster = operation("multiplier_cluster", {aCluster, aRational, aCenter}, aCluster)
 
 -- Whether polynomials are integral over the ideal.
-isIntegralOver = operation("is_integral_over", {anIdeal, anIdeal}, aBoolean)
+isIntegralOver = operation("is_integral_over", {anIdeal, anIdeal, aCenter}, aBoolean)
 
 -- Whether the ideal is integrally closed.
-isIntegrallyClosed = operation("is_integrally_closed", {anIdeal}, aBoolean)
+isIntegrallyClosed = operation("is_integrally_closed", {anIdeal, aCenter}, aBoolean)
 
 -- Whether the ideal is a reduction of another.
-isReductionOf = operation("is_reduction_of", {anIdeal, anIdeal}, aBoolean)
+isReductionOf = operation("is_reduction_of", {anIdeal, anIdeal, aCenter}, aBoolean)
 
 -- The values of polynomials at the points of the cluster.
-install(virtualValues, "values_of", {aCluster, anIdeal}, listOf orInfinity someIntegers)
+install(virtualValues, "values_of", {aCluster, anIdeal, aCenter}, listOf orInfinity someIntegers)
 
 ---- Invariants ----
 
 -- The order: the least multiplicity of one of the ideal's curves.
-idealOrder = operation("ideal_order", {aCluster}, anInteger)
+idealOrder = operation("ideal_order", {aCluster, aCenter}, anInteger)
 
 -- The Hilbert-Samuel multiplicity.
-hilbertSamuelMultiplicity = operation("hilbert_samuel_multiplicity", {aCluster}, orInfinity anInteger)
+hilbertSamuelMultiplicity = operation("hilbert_samuel_multiplicity", {aCluster, aCenter}, orInfinity anInteger)
 
 -- The colength of the integral closure.
-closureColength = operation("colength", {aCluster}, orInfinity anInteger)
+closureColength = operation("colength", {aCluster, aCenter}, orInfinity anInteger)
 
 -- The mixed multiplicity of two ideals.
-mixedMultiplicity = operation("mixed_multiplicity", {anIdeal, anIdeal}, anInteger)
+mixedMultiplicity = operation("mixed_multiplicity", {anIdeal, anIdeal, aCenter}, anInteger)
 
 -- The Lojasiewicz exponent.
-lojasiewiczExponent = operation("lojasiewicz_exponent", {aCluster}, orInfinity aRational)
+lojasiewiczExponent = operation("lojasiewicz_exponent", {aCluster, aCenter}, orInfinity aRational)
 
 -- The log canonical threshold.
-logCanonicalThreshold = operation("log_canonical_threshold", {aCluster}, orInfinity aRational)
+logCanonicalThreshold = operation("log_canonical_threshold", {aCluster, aCenter}, orInfinity aRational)
 
 -- The jumping numbers below a bound.
-jumps = operation("jumping_numbers", {aCluster, optional aRational}, listOf recordOf {
+jumps = operation("jumping_numbers", {aCluster, optional aRational, aCenter}, listOf recordOf {
     "number" => aRational,
     "multiplicity" => orInfinity anInteger,
     "colength" => orInfinity anInteger})
 
 -- The local topological zeta function and its poles.
-topologicalZetaFunction = operation("topological_zeta_function", {aCluster}, recordOf {
+topologicalZetaFunction = operation("topological_zeta_function", {aCluster, aCenter}, recordOf {
     "numerator" => listOf anInteger,
     "denominator" => listOf anInteger,
     "poles" => listOf recordOf {
@@ -197,20 +197,20 @@ topologicalZetaFunction = operation("topological_zeta_function", {aCluster}, rec
         "order" => anInteger}})
 
 -- Zariski's factorisation of the complete ideal into simple ones.
-zariskiFactors = operation("zariski_factors", {aCluster}, listOf recordOf {
+zariskiFactors = operation("zariski_factors", {aCluster, aCenter}, listOf recordOf {
     "point" => anInteger,
     "exponent" => anInteger})
 
 -- The cluster of the simple complete ideal that ends at a point.
-simpleFactor = operation("simple_factor", {aCluster, anInteger}, aCluster)
+simpleFactor = operation("simple_factor", {aCluster, anInteger, aCenter}, aCluster)
 
 -- The points whose exceptional curves give Rees valuations.
-reesValuations = operation("rees_valuations", {aCluster}, someIntegers)
+reesValuations = operation("rees_valuations", {aCluster, aCenter}, someIntegers)
 
 ---- Clusters ----
 
 -- The consistent cluster with the same complete ideal.
-unload = operation("unloaded", {aCluster}, aCluster)
+unload = operation("unloaded", {aCluster, aCenter}, aCluster)
 
 -- The sum of two clusters.
 installInForeign(symbol +, "add", {aCluster, aCluster}, aCluster)
@@ -222,19 +222,19 @@ installInForeign(isIsomorphic, "is_isomorphic", {aCluster, aCluster}, aBoolean)
 installInForeign(symbol ==, "is_equal", {aCluster, aCluster}, aBoolean)
 
 -- The same points with other multiplicities and no fixed part.
-withMultiplicities = operation("with_multiplicities", {aCluster, someIntegers}, aCluster)
+withMultiplicities = operation("with_multiplicities", {aCluster, someIntegers, aCenter}, aCluster)
 
 -- The same points with other values and no fixed part.
-withValues = operation("with_values", {aCluster, someIntegers}, aCluster)
+withValues = operation("with_values", {aCluster, someIntegers, aCenter}, aCluster)
 
 -- The cluster without its last points of multiplicity 0.
-withoutEmptyPoints = operation("without_empty_points", {aCluster}, aCluster)
+withoutEmptyPoints = operation("without_empty_points", {aCluster, aCenter}, aCluster)
 
 -- Whether no excess is negative.
-isConsistent = operation("is_consistent", {aCluster}, aBoolean)
+isConsistent = operation("is_consistent", {aCluster, aCenter}, aBoolean)
 
 -- Whether no excess is negative and every multiplicity is positive.
-isStrictlyConsistent = operation("is_strictly_consistent", {aCluster}, aBoolean)
+isStrictlyConsistent = operation("is_strictly_consistent", {aCluster, aCenter}, aBoolean)
 
 -- Whether the cluster knows where its points lie.
-hasCoordinates = operation("has_coordinates", {aCluster}, aBoolean)
+hasCoordinates = operation("has_coordinates", {aCluster, aCenter}, aBoolean)
