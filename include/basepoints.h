@@ -699,6 +699,25 @@ bp_status bp_forms_new(bp_context *ctx,
                        bp_forms **out);
 
 /**
+ * New forms from text: a whole list if `count` is 1, and otherwise one generator in each text.
+ * `variables` is such as "x, y, z" or "x, y", and `field` is as for bp_ring_new; where either is NULL,
+ * the texts decide. Generators in two variables need not be homogeneous, and have no third variable.
+ * Errors: SYNTAX, INVALID_RING. The caller frees `out`. One thread for each `ctx`.
+ */
+bp_status bp_forms_parse(bp_context *ctx,
+                         const char *const *texts,
+                         size_t count,
+                         const char *variables,
+                         const char *field,
+                         bp_forms **out);
+
+/**
+ * The forms in plain syntax, as bp_ideal_to_text writes generators, as a new text.
+ * Errors: the general ones. The caller frees `out`. One thread for each `ctx`.
+ */
+bp_status bp_forms_to_text(bp_context *ctx, const bp_forms *forms, bp_text **out);
+
+/**
  * Frees forms. Any thread, once no call is using them.
  */
 void bp_forms_free(bp_forms *forms);
@@ -710,13 +729,14 @@ void bp_forms_free(bp_forms *forms);
 bp_status bp_forms_affine(bp_context *ctx, const bp_forms *forms, bp_ideal **out);
 
 /**
- * The name of the third variable, as a new text.
+ * The name of the third variable, as a new text; "" if there is none.
  * Errors: the general ones. The caller frees `out`. One thread for each `ctx`.
  */
 bp_status bp_forms_third_variable(bp_context *ctx, const bp_forms *forms, bp_text **out);
 
 /**
- * The degree of each form: as many as the generators of bp_forms_affine.
+ * The degree of each form: as many as the generators of bp_forms_affine, or none without a third
+ * variable.
  * Errors: the general ones. Nothing to free. One thread for each `ctx`.
  */
 bp_status bp_forms_degrees(bp_context *ctx, const bp_forms *forms, int64_t *out, size_t capacity);

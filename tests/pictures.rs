@@ -4,7 +4,7 @@ mod common;
 
 use std::path::Path;
 
-use basepoints::{Budget, Cluster, Diagram, PictureFormat, PictureOptions};
+use basepoints::{Budget, Cluster, Condense, Diagram, PictureFormat, PictureLabel, PictureOptions};
 use common::host::run_host;
 use common::{EXAMPLE, resolve};
 
@@ -21,15 +21,60 @@ fn draw(cluster: &Cluster, diagram: Diagram, format: PictureFormat, text: Option
 /// With `BLESS=1` it redraws them instead.
 #[test]
 fn the_manuals_pictures_are_current() {
-    for &diagram in Diagram::ALL {
+    let examples = [("example", EXAMPLE), ("cusp", "y^2 - x^3")].into_iter();
+    for ((name, ideal), &diagram) in
+        examples.flat_map(|one| std::iter::repeat(one).zip(Diagram::ALL))
+    {
         let path = Path::new(env!("CARGO_MANIFEST_DIR"))
-            .join(format!("docs/images/example-{}.svg", diagram.name()));
-        let picture = draw(&resolve(EXAMPLE), diagram, PictureFormat::Svg, None);
+            .join(format!("docs/images/{name}-{}.svg", diagram.name()));
+        let mut options = PictureOptions::default();
+        options.diagram = diagram;
+        if (name, diagram) == ("cusp", Diagram::Enriques) {
+            options.label = PictureLabel::Multiplicity;
+        }
+        let picture = resolve(ideal)
+            .picture(&options, &Budget::default())
+            .unwrap();
         if std::env::var_os("BLESS").is_some() {
             std::fs::write(&path, &picture).unwrap();
         }
         assert_eq!(std::fs::read_to_string(path).unwrap(), picture);
     }
+}
+
+fn as_text(ideal: &str, condense: Condense) -> String {
+    let mut options = PictureOptions::default();
+    (options.format, options.condense) = (PictureFormat::Text, condense);
+    resolve(ideal)
+        .picture(&options, &Budget::default())
+        .unwrap()
+}
+
+#[test]
+fn the_dead_ends_of_a_branch_hang_from_one_spine() {
+    let three_pairs = "((y^2 - x^3)^2 - x^5*y)^2 - x^10*(y^2 - x^3)";
+    let picture = as_text(three_pairs, Condense::Auto);
+    assert_eq!(picture.lines().next(), Some("8 ── 24 ── 52 ── 106 ──> (1)"));
+}
+
+#[test]
+fn a_large_picture_is_condensed_unless_that_is_declined() {
+    let ideal = "y^3 - 2*x^3, x^100";
+    let condensed = "3 ── 4 ×3 ── 5 ── ┄(94 points)┄ ── [100]\n";
+    assert_eq!(as_text(ideal, Condense::Auto), condensed);
+    assert_eq!(
+        as_text(ideal, Condense::Chains)
+            .matches("(94 points)")
+            .count(),
+        3
+    );
+    assert_eq!(
+        as_text(ideal, Condense::Conjugates).matches("57").count(),
+        1
+    );
+    assert_eq!(as_text(ideal, Condense::None).matches("57").count(), 3);
+    assert_eq!(as_text("y^2 - 2*x^2", Condense::All), "2 ──> (1) ×2\n");
+    assert!(as_text("y, x^300000", Condense::Auto).contains("(299997 points)"));
 }
 
 #[test]

@@ -9,7 +9,8 @@ use super::input::natural;
 use super::status::{Outcome, bp_status};
 use super::text::bp_text;
 use crate::budget::Budget;
-use crate::polynomial::Forms;
+use crate::polynomial::{Forms, Ring};
+use crate::syntax::infer_for_forms;
 
 /// A list of homogeneous polynomials in three variables, for operations on the projective plane.
 pub struct bp_forms(pub(super) Forms);
@@ -41,6 +42,48 @@ pub unsafe extern "C" fn bp_forms_new(
     })
 }
 
+/// New forms from text: a whole list if `count` is 1, and otherwise one generator in each text.
+/// `variables` is such as "x, y, z" or "x, y", and `field` is as for bp_ring_new; where either is NULL,
+/// the texts decide. Generators in two variables need not be homogeneous, and have no third variable.
+/// Errors: SYNTAX, INVALID_RING. The caller frees `out`. One thread for each `ctx`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn bp_forms_parse(
+    ctx: Context,
+    texts: *const *const c_char,
+    count: size_t,
+    variables: *const c_char,
+    field: *const c_char,
+    out: Option<&mut *mut bp_forms>,
+) -> bp_status {
+    call(ctx, out, |budget| {
+        let (texts, field) = (
+            strings!(texts, count, budget),
+            optional_string!(field, budget),
+        );
+        let (ring, third) = match optional_string!(variables, budget) {
+            None => infer_for_forms(&texts, field, budget)?,
+            Some(names) => Ring::with_named_variables(names, field, budget)?,
+        };
+        Ok(bp_forms(match texts[..] {
+            [whole] => Forms::parse(&ring, third.as_deref(), whole, budget)?,
+            _ => Forms::parse_generators(&ring, third.as_deref(), &texts, budget)?,
+        }))
+    })
+}
+
+/// The forms in plain syntax, as bp_ideal_to_text writes generators, as a new text.
+/// Errors: the general ones. The caller frees `out`. One thread for each `ctx`.
+#[unsafe(no_mangle)]
+pub extern "C" fn bp_forms_to_text(
+    ctx: Context,
+    forms: Option<&bp_forms>,
+    out: Option<&mut *mut bp_text>,
+) -> bp_status {
+    call(ctx, out, |budget| {
+        Ok(bp_text::new(inner!(forms).printed(budget)?.join(", ")))
+    })
+}
+
 /// Frees forms. Any thread, once no call is using them.
 #[unsafe(no_mangle)]
 pub extern "C" fn bp_forms_free(forms: Option<Box<bp_forms>>) {
@@ -58,7 +101,7 @@ pub extern "C" fn bp_forms_affine(
     call(ctx, out, |_| Ok(bp_ideal(inner!(forms).affine().clone())))
 }
 
-/// The name of the third variable, as a new text.
+/// The name of the third variable, as a new text; "" if there is none.
 /// Errors: the general ones. The caller frees `out`. One thread for each `ctx`.
 #[unsafe(no_mangle)]
 pub extern "C" fn bp_forms_third_variable(
@@ -73,7 +116,8 @@ pub extern "C" fn bp_forms_third_variable(
     })
 }
 
-/// The degree of each form: as many as the generators of bp_forms_affine.
+/// The degree of each form: as many as the generators of bp_forms_affine, or none without a third
+/// variable.
 /// Errors: the general ones. Nothing to free. One thread for each `ctx`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn bp_forms_degrees(

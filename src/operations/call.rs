@@ -32,8 +32,8 @@ pub enum Given<'a> {
 /// The ring in which text is read, unless another argument has one.
 pub enum RingChoice<'a> {
     Given(Ring),
-    /// That of forms, with their third variable.
-    Homogeneous(Ring, &'a str),
+    /// The variables, with commas between them, and the field.
+    Named(&'a str, Option<&'a str>),
     /// The one that the texts use, over this field.
     Inferred(Option<&'a str>),
 }
@@ -154,14 +154,14 @@ impl<'a, 'b> Call<'a, 'b> {
         }
         let field = match &self.choice {
             RingChoice::Given(ring) => return Ok((ring.clone(), None)),
-            RingChoice::Homogeneous(ring, third) if takes_forms => {
-                return Ok((ring.clone(), Some((*third).into())));
-            }
-            RingChoice::Homogeneous(..) => {
-                return Err(Error::new(
-                    ErrorKind::InvalidRing,
-                    "`variables` must be two, not 3",
-                ));
+            RingChoice::Named(names, field) => {
+                return match Ring::with_named_variables(names, *field, self.budget)? {
+                    (_, Some(_)) if !takes_forms => Err(Error::new(
+                        ErrorKind::InvalidRing,
+                        "`variables` must be two, not 3",
+                    )),
+                    named => Ok(named),
+                };
             }
             RingChoice::Inferred(field) => *field,
         };

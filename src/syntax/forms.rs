@@ -42,6 +42,33 @@ impl Grading {
     }
 }
 
+impl Ring {
+    /// The ring of the first two of `names`, which commas or spaces part, and any third.
+    pub(crate) fn with_named_variables(
+        names: &str,
+        field: Option<&str>,
+        budget: &Budget,
+    ) -> Result<(Self, Option<String>)> {
+        let names: Vec<_> = names
+            .split([',', ' '])
+            .filter(|name| !name.is_empty())
+            .collect();
+        match names[..] {
+            [x, y] | [x, y, _] => Ok((
+                Self::new([x, y], field, budget)?,
+                names.get(2).map(|&z| z.into()),
+            )),
+            _ => {
+                let message = format!(
+                    "`variables` must be two, or three for forms, not {}",
+                    names.len()
+                );
+                Err(Error::new(ErrorKind::InvalidRing, message))
+            }
+        }
+    }
+}
+
 impl Forms {
     /// Reads generators as [`Ideal::parse`] does. With a `third` variable they must be homogeneous.
     pub fn parse(ring: &Ring, third: Option<&str>, text: &str, budget: &Budget) -> Result<Self> {

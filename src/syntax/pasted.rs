@@ -45,6 +45,31 @@ fn lines(text: &str) -> impl Iterator<Item = (Range<usize>, &str)> {
     })
 }
 
+fn is_language(tag: &str) -> bool {
+    let is_word = tag.len() >= 3
+        && tag
+            .chars()
+            .all(|c| c.is_ascii_alphabetic() && !"xy".contains(c));
+    is_word
+        || [
+            "c",
+            "gp",
+            "jl",
+            "m2",
+            "macaulay2",
+            "py",
+            "python",
+            "sh",
+            "sympy",
+            "tex",
+            "latex",
+            "text",
+            "txt",
+            "plaintext",
+        ]
+        .contains(&&*tag.to_lowercase())
+}
+
 /// What stands inside Markdown's code fences, or between its backquotes.
 fn unfenced<'a>(original: &'a str, budget: &Budget) -> Result<Cow<'a, str>> {
     let mut text = Cow::from(original);
@@ -72,10 +97,15 @@ fn unfenced<'a>(original: &'a str, budget: &Budget) -> Result<Cow<'a, str>> {
         return Ok(text);
     }
     let (mut is_inside, mut has_prose) = (false, false);
-    for (range, line) in lines(original) {
+    for (mut range, line) in lines(original) {
         budget.spend(8 + line.len())?;
         if is_fence(line) {
             is_inside = !is_inside;
+            // What follows the fence may be the first generator, and not a language.
+            let tag = line.trim_start_matches(|c| "`~".contains(c) || is_padding(c));
+            if !is_language(tag.trim_end()) {
+                range.end -= tag.len();
+            }
         } else if is_inside {
             continue;
         } else {

@@ -46,6 +46,11 @@ impl fmt::Display for Ideal {
 }
 
 impl Forms {
+    /// As [`Forms::generator_texts`], and it can be interrupted.
+    pub(crate) fn printed(&self, budget: &Budget) -> Result<Vec<String>> {
+        (self.affine()).texts(self.homogeneous(), |words| budget.spend(64 + words.pow(2)))
+    }
+
     /// Each generator as text, in three variables if it is homogeneous.
     pub fn generator_texts(&self) -> Vec<String> {
         let Ok(texts) = self

@@ -322,6 +322,9 @@ static void points_and_forms(void) {
     TRY(bp_ideal_at, CTX, NEEDED(ideal), spoil(BP_ERROR_INVALID_ARGUMENT) ? ideal : NEEDED(point), OUT(ideal));
     TRY(bp_ring_point, CTX, NULL, OUT(ideal));
     TRY(bp_forms_new, CTX, NEEDED(ideal), NEEDED("z"), NEEDED(degrees), COUNT(2), OUT(forms));
+    const char *texts[] = {"x*z, y^2", NULL};
+    TRY(bp_forms_parse, CTX, TEXTS, OPTIONAL("x, y, z"), OPTIONAL("GF(7)"), OUT(forms));
+    TRY(bp_forms_to_text, CTX, NEEDED(forms), OUT(text));
     TRY(bp_forms_affine, CTX, NEEDED(forms), OUT(ideal));
     TRY(bp_forms_third_variable, CTX, NEEDED(forms), OUT(text));
     TRY(bp_forms_degrees, CTX, NEEDED(forms), BUFFER(2));

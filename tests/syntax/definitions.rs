@@ -188,6 +188,9 @@ fn definitions_and_functions_make_the_generators() {
             "2*x^3*y, 6*x",
         ),
         ("V(x*y, y^2 = x^3)", "x*y, y^2 - x^3"),
+        ("```y^2,\nx^3\n```", "y^2, x^3"),
+        ("```Macaulay2\nx^3\n```", "x^3"),
+        ("f[x_, y_] := x*y; D[f[x, y], x]", "y"),
         ("Curve([y^2 - x^3])", "y^2 - x^3"),
         (
             "[Poly(x**2, x, y, domain='ZZ'), 2*Poly(y, x, y, domain='QQ')**3]",
@@ -237,6 +240,8 @@ fn what_has_two_readings_or_none_is_refused_by_name_and_place() {
         ("x := y^2 + x", "is a variable of the ring"),
         ("y^2 = x^3\n-x^5", "may start a generator"),
         ("y = 1,5*x", "decimal comma"),
+        ("y = x*1,5", "decimal comma"),
+        ("f[x_, y_] := x; f[y]", "product or a substitution"),
         ("y = (x", "to close the bracket"),
         ("y = ", "expected a number"),
         (

@@ -22,8 +22,9 @@ const GENERAL: [&str; 6] = [
     "include",
 ];
 /// What an answer of `branches` has, so that it serves as a request.
-const BRANCH_DATA: [&str; 5] = [
+const BRANCH_DATA: [&str; 6] = [
     "intersection_matrix",
+    "characteristic",
     "delta",
     "milnor_number",
     "singular_points",

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use basepoints::operations::{Argument, Call, Given, Operation, Report, RingChoice, Type};
-use basepoints::{Budget, Cluster, ErrorKind, Ring, Topology};
+use basepoints::{Budget, Cluster, ErrorKind, Topology};
 
 use crate::failure::{Failure, Outcome};
 
@@ -69,17 +69,7 @@ impl Request<'_> {
         let field = self.field.as_deref();
         let ring = match &self.variables {
             None => RingChoice::Inferred(field),
-            Some(variables) => {
-                let names = variables.split([',', ' ']).filter(|name| !name.is_empty());
-                match names.collect::<Vec<_>>()[..] {
-                    [x, y] => RingChoice::Given(Ring::new([x, y], field, budget)?),
-                    [x, y, z] => RingChoice::Homogeneous(Ring::new([x, y], field, budget)?, z),
-                    ref others => {
-                        let message = format!("`variables` must be two, not {}", others.len());
-                        return Err(Failure::new(ErrorKind::InvalidRing, message));
-                    }
-                }
-            }
+            Some(variables) => RingChoice::Named(variables, field),
         };
         Ok(Call::new(self.operation, &self.given, ring, budget).report(report)?)
     }

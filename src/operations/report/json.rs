@@ -62,7 +62,7 @@ impl Value {
                 json.push_str(&serde_json::json!(ideal.printed(budget)?).to_string())
             }
             Self::Forms(forms) => {
-                json.push_str(&serde_json::json!(forms.generator_texts()).to_string())
+                json.push_str(&serde_json::json!(forms.printed(budget)?).to_string())
             }
             Self::Cluster(points) => json.push_str(&cluster(points, budget)?),
             Self::Curve(curve) => json.push_str(&curve.topology().to_json(budget)?),

@@ -270,14 +270,15 @@ impl<'a, 'b, 'c, F: Field> Reader<'a, 'b, 'c, F> {
         self.is_more_than_a_list = true;
         let (start, after) = (self.lexer.token.start, &self.lexer.rest()[word.len()..]);
         let mut end = start + word.len();
-        if let Some(inside) = after.strip_prefix('(') {
-            let given = inside.split_once(')').map(|(inside, _)| inside);
+        if let Some(inside) = after.strip_prefix(['(', '[']) {
+            let given = inside.split_once([')', ']']).map(|(inside, _)| inside);
             let are_declared = |given: &&str| {
                 let declared = self.statements[statement]
                     .label
                     .and_then(|label| label.arguments);
                 let own = self.lexer.names.variables.join(",");
-                given.replace(' ', "") == declared.map_or(own, |names| names.replace(' ', ""))
+                let bare = |names: &str| names.replace([' ', '_'], "");
+                bare(given) == bare(declared.unwrap_or(&own))
             };
             let Some(given) = given.filter(are_declared) else {
                 return Err(self.error(start, format!(
@@ -356,7 +357,8 @@ impl<'a, 'b, 'c, F: Field> Reader<'a, 'b, 'c, F> {
         let is_digit = |c: char| c.is_ascii_digit();
         let before = text[..token.start].trim_end_matches(is_digit);
         let is_coefficient = before.len() < token.start
-            && !before.ends_with(|c| is_word_character(c) || "^*".contains(c));
+            && !before.ends_with(|c| is_word_character(c) || c == '^')
+            && !before.ends_with("**");
         if is_coefficient && text[token.end..].starts_with(is_digit) {
             return Err(self.lexer.error(super::expression::DECIMAL_COMMA));
         }
