@@ -1725,6 +1725,89 @@ bp_status bp_call(bp_context *ctx,
  *   The cluster of the reduced curve's singular points at the origin. Its fixed part is the
  *   branches, and it has no coordinates.
  *
+ * singularity(curve: cluster, [point]) -> {smooth, multiplicity, branches, delta,
+ *     milnor_number, log_canonical_threshold, arnold_name, modality, spectrum, spectral_pairs,
+ *     monodromy, alexander_polynomial, multivariable_alexander, polar_quotients,
+ *     sufficiency_degree, generic_b_exponents, least_tjurina_number, notes}
+ *   All about the singularity of a reduced curve. Several generators stand for their product, and a
+ *   cluster for a generic element. The subcommand adds the Tjurina number with `--include
+ *   analytic`, and for one branch its differentials and curves of maximal contact with `--include
+ *   branch`.
+ *
+ * arnold_name(curve: cluster, [point]) -> text or none
+ *   Arnold's name for the singularity, such as E_12. There is none if the modality is 3 or more.
+ *
+ * spectrum(curve: cluster, [point]) -> list of {number, multiplicity}
+ *   The spectrum. The numbers ascend, and lie between 0 and 2. Those of Singular's gmssing.lib are
+ *   1 less.
+ *
+ * spectral_pairs(curve: cluster, [point]) -> list of {number, weight, multiplicity}
+ *   The spectral pairs. A Jordan block of size 2 gives weight 2 to a number below 1, and weight 0
+ *   to that number plus 1. All others have weight 1.
+ *
+ * monodromy(curve: cluster, [point]) -> {characteristic_polynomial, jordan_blocks, order}
+ *   The monodromy: characteristic polynomial, Jordan blocks and order.
+ *
+ * alexander_polynomial(curve: cluster, [point]) -> list of {order, exponent}
+ *   The Alexander polynomial in one variable, as cyclotomic factors. It is the characteristic
+ *   polynomial of the monodromy.
+ *
+ * alexander_coefficients(curve: cluster, [point]) -> list of integer
+ *   The Alexander polynomial in one variable, expanded. The coefficients go from the constant one
+ *   up.
+ *
+ * multivariable_alexander(curve: cluster, [point]) -> list of {order, monomial, exponent}
+ *   The Alexander polynomial in a variable for each branch, factored.
+ *
+ * alexander_terms(curve: cluster, [point]) -> list of {monomial, coefficient}
+ *   The Alexander polynomial in a variable for each branch, expanded.
+ *
+ * polar_quotients(curve: cluster, [point]) -> list of {number, multiplicity}
+ *   The polar quotients. Each is the intersection number of the curve with a branch of a generic
+ *   polar, over the multiplicity of that branch. It counts with the multiplicities of all such
+ *   branches.
+ *
+ * sufficiency_degree(curve: cluster, [point]) -> integer
+ *   The degree above which no term changes the topological type.
+ *
+ * tjurina_number(curve, [point]) -> integer
+ *   The Tjurina number. It is the colength at the point of the equation and its two derivatives.
+ *
+ * is_quasi_homogeneous(curve, [point]) -> boolean
+ *   Whether the germ is weighted homogeneous in some analytic coordinates.
+ *
+ * generic_b_exponents(curve: cluster, [point]) -> list of {number, multiplicity}
+ *   Yano's b-exponents of a generic branch of the same type. Their negatives are the roots of its
+ *   reduced Bernstein-Sato polynomial.
+ *
+ * least_tjurina_number(curve: cluster, [point]) -> integer
+ *   The least Tjurina number of a branch of the same type.
+ *
+ * differential_values(curve, [point]) -> {generators, beyond_semigroup}
+ *   The values of the differentials on a branch. The value of a dx + b dy is 1 more than the order
+ *   of a x'(t) + b y'(t).
+ *
+ * maximal_contact_curves(curve, [point]) -> list of polynomial
+ *   The curves of maximal contact of a branch. Their intersection numbers with it are the minimal
+ *   generators of its semigroup.
+ *
+ * curve_equations(topology, [point]) -> ideal
+ *   Short polynomials with given branch data. There is one for each generator of the data. The
+ *   branches may come in another order.
+ *
+ * semigroup_equation(semigroup: integers) -> polynomial
+ *   A short polynomial whose one branch has a given semigroup.
+ *
+ * point_filtration(cluster, index, until: integer, [point]) -> {ideals, poincare_numerator,
+ *     poincare_denominator}
+ *   The complete ideals of a point's valuation. The valuation is the order along its exceptional
+ *   curve. They come with their Poincare series.
+ *
+ * branch_filtration(curve: cluster, until: integer, [branch: index], [point]) -> {ideals,
+ *     poincare_numerator, poincare_denominator}
+ *   The complete ideals of a branch's valuation. The valuation is the intersection number with the
+ *   branch. They come with their Poincare series. The curve must be reduced.
+ *
  * integral_closure(ideal, [point]) -> ideal
  *   Generators of the integral closure. They generate it in the local ring at the origin.
  *

@@ -32,6 +32,8 @@ mod resolve;
 
 mod complete;
 
+mod singularity;
+
 mod render;
 
 #[doc(hidden)]
@@ -48,6 +50,10 @@ pub use polynomial::{Forms, Ideal, Ring};
 pub use puiseux::{BranchType, Curve, Topology};
 pub use render::{Condense, Diagram, PictureFormat, PictureLabel, PictureOptions};
 pub use resolve::{Coordinates, Method, Stage};
+pub use singularity::{
+    AlexanderPolynomial, ArnoldClass, CyclotomicProduct, DifferentialValues, Filtration,
+    FiltrationStep, Monodromy, Singularity, SpectralPair,
+};
 pub use syntax::{IdealBuilder, Polynomial, decode_text};
 pub use {num_bigint, num_rational};
 

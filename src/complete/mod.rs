@@ -3,4 +3,5 @@
 mod generators;
 mod invariants;
 
+pub(crate) use generators::curvettes;
 pub use invariants::{Jump, ZetaFunction};

@@ -16,6 +16,138 @@ struct FixedBranch {
     std::int64_t exponent;
 };
 
+// The type of a branch.
+struct BranchSummary {
+    // Its multiplicity, then the exponents at which the gcd falls.
+    Integers characteristic_exponents;
+    // The minimal generators of its semigroup.
+    Integers semigroup;
+};
+
+// A number that occurs several times.
+struct CountedNumber {
+    // The number.
+    Rational number;
+    // How often it counts.
+    std::int64_t multiplicity;
+};
+
+// A spectral number with a weight.
+struct SpectralPair {
+    // The spectral number.
+    Rational number;
+    // The weight: 0, 1 or 2.
+    std::int64_t weight;
+    // How often the pair occurs.
+    std::int64_t multiplicity;
+};
+
+// A power of a cyclotomic polynomial.
+struct CyclotomicFactor {
+    // The order of its roots.
+    std::int64_t order;
+    // Its exponent.
+    std::int64_t exponent;
+};
+
+// The monodromy of a germ.
+struct CurveMonodromy {
+    // The factors of its characteristic polynomial.
+    std::vector<CyclotomicFactor> characteristic_polynomial;
+    // Each root of these factors is the eigenvalue of one Jordan block of size 2.
+    std::vector<CyclotomicFactor> jordan_blocks;
+    // Its order.
+    Rational order;
+};
+
+// A power of a cyclotomic polynomial, taken at a monomial.
+struct AlexanderFactor {
+    // The order of its roots.
+    std::int64_t order;
+    // The monomial, as an exponent for each branch.
+    Integers monomial;
+    // The exponent of the factor.
+    std::int64_t exponent;
+};
+
+// The invariants of a reduced germ.
+struct SingularityPage {
+    // Whether the multiplicity is 1.
+    bool smooth;
+    // The multiplicity.
+    std::int64_t multiplicity;
+    // The type of each branch.
+    std::vector<BranchSummary> branches;
+    // The delta invariant.
+    std::int64_t delta;
+    // The Milnor number.
+    std::optional<Extended> milnor_number;
+    // The log canonical threshold.
+    Rational log_canonical_threshold;
+    // Arnold's name, if the modality is at most 2.
+    std::optional<std::string> arnold_name;
+    // The modality, if it is at most 2.
+    std::optional<std::int64_t> modality;
+    // The spectrum, between 0 and 2.
+    std::optional<std::vector<CountedNumber>> spectrum;
+    // The spectral pairs.
+    std::optional<std::vector<SpectralPair>> spectral_pairs;
+    // The monodromy.
+    std::optional<CurveMonodromy> monodromy;
+    // The Alexander polynomial in one variable.
+    std::optional<std::vector<CyclotomicFactor>> alexander_polynomial;
+    // The Alexander polynomial in a variable for each branch.
+    std::optional<std::vector<AlexanderFactor>> multivariable_alexander;
+    // The polar quotients.
+    std::optional<std::vector<CountedNumber>> polar_quotients;
+    // The degree above which no term changes the topological type.
+    std::optional<std::int64_t> sufficiency_degree;
+    // For one branch, Yano's b-exponents of a generic one of its type.
+    std::optional<std::vector<CountedNumber>> generic_b_exponents;
+    // For one branch, the least Tjurina number of its type.
+    std::optional<std::int64_t> least_tjurina_number;
+    // Sentences that say why a member is none, where the field or the input is the cause.
+    std::vector<std::string> notes;
+};
+
+// A term of an Alexander polynomial.
+struct AlexanderTerm {
+    // An exponent for each branch.
+    Integers monomial;
+    // The coefficient.
+    Rational coefficient;
+};
+
+// The values of the differentials on a branch.
+struct DifferentialValues {
+    // The fewest from which adding the semigroup gives all.
+    Integers generators;
+    // Those that the semigroup lacks.
+    Integers beyond_semigroup;
+};
+
+// The ideal of the germs that have at least some value.
+struct FiltrationStep {
+    // The least value of its elements.
+    std::int64_t value;
+    // Its dimension over the next ideal: a coefficient of the Poincare series.
+    std::int64_t dimension;
+    // Its colength.
+    std::int64_t colength;
+    // None if the valuation has no coordinates over the field.
+    std::optional<Ideal> generators;
+};
+
+// The filtration by the complete ideals of a valuation.
+struct ValuationFiltration {
+    // One ideal for each value that some germ has.
+    std::vector<FiltrationStep> ideals;
+    // The Poincare series has a factor 1 - t^a for each of these.
+    Integers poincare_numerator;
+    // And it is divided by 1 - t^b for each of these.
+    Integers poincare_denominator;
+};
+
 // A jumping number.
 struct Jump {
     // The exponent at which the multiplier ideal shrinks.
@@ -32,6 +164,50 @@ inline FixedBranch read(As<FixedBranch>, const bp_value *value) {
     return {item<std::optional<std::size_t>>(value, 0), item<std::int64_t>(value, 1)};
 }
 
+inline BranchSummary read(As<BranchSummary>, const bp_value *value) {
+    return {item<Integers>(value, 0), item<Integers>(value, 1)};
+}
+
+inline CountedNumber read(As<CountedNumber>, const bp_value *value) {
+    return {item<Rational>(value, 0), item<std::int64_t>(value, 1)};
+}
+
+inline SpectralPair read(As<SpectralPair>, const bp_value *value) {
+    return {item<Rational>(value, 0), item<std::int64_t>(value, 1), item<std::int64_t>(value, 2)};
+}
+
+inline CyclotomicFactor read(As<CyclotomicFactor>, const bp_value *value) {
+    return {item<std::int64_t>(value, 0), item<std::int64_t>(value, 1)};
+}
+
+inline CurveMonodromy read(As<CurveMonodromy>, const bp_value *value) {
+    return {item<std::vector<CyclotomicFactor>>(value, 0), item<std::vector<CyclotomicFactor>>(value, 1), item<Rational>(value, 2)};
+}
+
+inline AlexanderFactor read(As<AlexanderFactor>, const bp_value *value) {
+    return {item<std::int64_t>(value, 0), item<Integers>(value, 1), item<std::int64_t>(value, 2)};
+}
+
+inline SingularityPage read(As<SingularityPage>, const bp_value *value) {
+    return {item<bool>(value, 0), item<std::int64_t>(value, 1), item<std::vector<BranchSummary>>(value, 2), item<std::int64_t>(value, 3), item<std::optional<Extended>>(value, 4), item<Rational>(value, 5), item<std::optional<std::string>>(value, 6), item<std::optional<std::int64_t>>(value, 7), item<std::optional<std::vector<CountedNumber>>>(value, 8), item<std::optional<std::vector<SpectralPair>>>(value, 9), item<std::optional<CurveMonodromy>>(value, 10), item<std::optional<std::vector<CyclotomicFactor>>>(value, 11), item<std::optional<std::vector<AlexanderFactor>>>(value, 12), item<std::optional<std::vector<CountedNumber>>>(value, 13), item<std::optional<std::int64_t>>(value, 14), item<std::optional<std::vector<CountedNumber>>>(value, 15), item<std::optional<std::int64_t>>(value, 16), item<std::vector<std::string>>(value, 17)};
+}
+
+inline AlexanderTerm read(As<AlexanderTerm>, const bp_value *value) {
+    return {item<Integers>(value, 0), item<Rational>(value, 1)};
+}
+
+inline DifferentialValues read(As<DifferentialValues>, const bp_value *value) {
+    return {item<Integers>(value, 0), item<Integers>(value, 1)};
+}
+
+inline FiltrationStep read(As<FiltrationStep>, const bp_value *value) {
+    return {item<std::int64_t>(value, 0), item<std::int64_t>(value, 1), item<std::int64_t>(value, 2), item<std::optional<Ideal>>(value, 3)};
+}
+
+inline ValuationFiltration read(As<ValuationFiltration>, const bp_value *value) {
+    return {item<std::vector<FiltrationStep>>(value, 0), item<Integers>(value, 1), item<Integers>(value, 2)};
+}
+
 inline Jump read(As<Jump>, const bp_value *value) {
     return {item<Rational>(value, 0), item<Extended>(value, 1), item<Extended>(value, 2)};
 }
@@ -40,250 +216,334 @@ inline Jump read(As<Jump>, const bp_value *value) {
 
 namespace detail::bases {
 
-inline Cluster OfCluster::base_points(const std::string &method) const {
-    return run<Cluster>("base_points", *this, method);
+inline Cluster OfCluster::base_points(const std::string &method, const std::optional<Ideal> &point) const {
+    return run<Cluster>("base_points", *this, method, point);
 }
 
-inline std::vector<Stage> OfTopology::stages() const {
-    return run<std::vector<Stage>>("stages", *this);
+inline std::vector<Stage> OfTopology::stages(const std::optional<Ideal> &point) const {
+    return run<std::vector<Stage>>("stages", *this, point);
 }
 
-inline Integers OfCluster::values() const {
-    return run<Integers>("virtual_values", *this);
+inline Integers OfCluster::values(const std::optional<Ideal> &point) const {
+    return run<Integers>("virtual_values", *this, point);
 }
 
-inline Integers OfCluster::multiplicities() const {
-    return run<Integers>("virtual_multiplicities", *this);
+inline Integers OfCluster::multiplicities(const std::optional<Ideal> &point) const {
+    return run<Integers>("virtual_multiplicities", *this, point);
 }
 
-inline Integers OfCluster::excesses() const {
-    return run<Integers>("excesses", *this);
+inline Integers OfCluster::excesses(const std::optional<Ideal> &point) const {
+    return run<Integers>("excesses", *this, point);
 }
 
-inline std::vector<Indices> OfCluster::proximities() const {
-    return run<std::vector<Indices>>("proximities", *this);
+inline std::vector<Indices> OfCluster::proximities(const std::optional<Ideal> &point) const {
+    return run<std::vector<Indices>>("proximities", *this, point);
 }
 
-inline Matrix OfCluster::proximity_matrix() const {
-    return run<Matrix>("proximity_matrix", *this);
+inline Matrix OfCluster::proximity_matrix(const std::optional<Ideal> &point) const {
+    return run<Matrix>("proximity_matrix", *this, point);
 }
 
-inline Matrix OfCluster::intersection_matrix() const {
-    return run<Matrix>("intersection_matrix", *this);
+inline Matrix OfCluster::intersection_matrix(const std::optional<Ideal> &point) const {
+    return run<Matrix>("intersection_matrix", *this, point);
 }
 
-inline Integers OfCluster::self_intersections() const {
-    return run<Integers>("self_intersections", *this);
+inline Integers OfCluster::self_intersections(const std::optional<Ideal> &point) const {
+    return run<Integers>("self_intersections", *this, point);
 }
 
-inline std::vector<std::pair<std::size_t, std::size_t>> OfCluster::dual_graph() const {
-    return run<std::vector<std::pair<std::size_t, std::size_t>>>("dual_graph", *this);
+inline std::vector<std::pair<std::size_t, std::size_t>> OfCluster::dual_graph(const std::optional<Ideal> &point) const {
+    return run<std::vector<std::pair<std::size_t, std::size_t>>>("dual_graph", *this, point);
 }
 
-inline Integers OfCluster::canonical_divisor() const {
-    return run<Integers>("canonical_divisor", *this);
+inline Integers OfCluster::canonical_divisor(const std::optional<Ideal> &point) const {
+    return run<Integers>("canonical_divisor", *this, point);
 }
 
-inline Indices OfCluster::orbits() const {
-    return run<Indices>("orbits", *this);
+inline Indices OfCluster::orbits(const std::optional<Ideal> &point) const {
+    return run<Indices>("orbits", *this, point);
 }
 
-inline Coordinates OfCluster::coordinates(std::size_t index) const {
-    return run<Coordinates>("coordinates", *this, index);
+inline Coordinates OfCluster::coordinates(std::size_t index, const std::optional<Ideal> &point) const {
+    return run<Coordinates>("coordinates", *this, index, point);
 }
 
-inline Ideal OfCluster::fixed_polynomial() const {
-    return run<Ideal>("fixed_polynomial", *this);
+inline Ideal OfCluster::fixed_polynomial(const std::optional<Ideal> &point) const {
+    return run<Ideal>("fixed_polynomial", *this, point);
 }
 
-inline std::vector<FixedBranch> OfCluster::fixed_branches() const {
-    return run<std::vector<FixedBranch>>("fixed_branches", *this);
+inline std::vector<FixedBranch> OfCluster::fixed_branches(const std::optional<Ideal> &point) const {
+    return run<std::vector<FixedBranch>>("fixed_branches", *this, point);
 }
 
-inline Curve OfCurve::branches() const {
-    return run<Curve>("branches", *this);
+inline Curve OfCurve::branches(const std::optional<Ideal> &point) const {
+    return run<Curve>("branches", *this, point);
 }
 
 inline Curve OfIdeal::parametrised_branch() const {
     return run<Curve>("parametrised_branch", *this);
 }
 
-inline Topology OfCluster::generic_element() const {
-    return run<Topology>("generic_element", *this);
+inline Topology OfCluster::generic_element(const std::optional<Ideal> &point) const {
+    return run<Topology>("generic_element", *this, point);
 }
 
-inline Extended OfIdeal::intersection_number(const Ideal &with) const {
-    return run<Extended>("intersection_number", *this, with);
+inline Extended OfIdeal::intersection_number(const Ideal &with, const std::optional<Ideal> &point) const {
+    return run<Extended>("intersection_number", *this, with, point);
 }
 
-inline std::vector<std::pair<std::int64_t, std::int64_t>> OfIdeal::newton_polygon() const {
-    return run<std::vector<std::pair<std::int64_t, std::int64_t>>>("newton_polygon", *this);
+inline std::vector<std::pair<std::int64_t, std::int64_t>> OfIdeal::newton_polygon(const std::optional<Ideal> &point) const {
+    return run<std::vector<std::pair<std::int64_t, std::int64_t>>>("newton_polygon", *this, point);
 }
 
-inline Topology OfTopology::topology() const {
-    return run<Topology>("topology", *this);
+inline Topology OfTopology::topology(const std::optional<Ideal> &point) const {
+    return run<Topology>("topology", *this, point);
 }
 
-inline std::uint64_t OfCurve::separating_order(std::size_t branch) const {
-    return run<std::uint64_t>("separating_order", *this, branch);
+inline std::uint64_t OfCurve::separating_order(std::size_t branch, const std::optional<Ideal> &point) const {
+    return run<std::uint64_t>("separating_order", *this, branch, point);
 }
 
-inline Indices OfCurve::conjugates(std::size_t branch) const {
-    return run<Indices>("conjugates", *this, branch);
+inline Indices OfCurve::conjugates(std::size_t branch, const std::optional<Ideal> &point) const {
+    return run<Indices>("conjugates", *this, branch, point);
 }
 
-inline Integers OfTopology::characteristic_exponents(std::size_t branch) const {
-    return run<Integers>("characteristic_exponents", *this, branch);
+inline Integers OfTopology::characteristic_exponents(std::size_t branch, const std::optional<Ideal> &point) const {
+    return run<Integers>("characteristic_exponents", *this, branch, point);
 }
 
-inline std::vector<std::pair<std::int64_t, std::int64_t>> OfTopology::puiseux_pairs(std::size_t branch) const {
-    return run<std::vector<std::pair<std::int64_t, std::int64_t>>>("puiseux_pairs", *this, branch);
+inline std::vector<std::pair<std::int64_t, std::int64_t>> OfTopology::puiseux_pairs(std::size_t branch, const std::optional<Ideal> &point) const {
+    return run<std::vector<std::pair<std::int64_t, std::int64_t>>>("puiseux_pairs", *this, branch, point);
 }
 
-inline Integers OfTopology::multiplicity_sequence(std::size_t branch) const {
-    return run<Integers>("multiplicity_sequence", *this, branch);
+inline Integers OfTopology::multiplicity_sequence(std::size_t branch, const std::optional<Ideal> &point) const {
+    return run<Integers>("multiplicity_sequence", *this, branch, point);
 }
 
-inline Integers OfTopology::semigroup(std::size_t branch) const {
-    return run<Integers>("semigroup", *this, branch);
+inline Integers OfTopology::semigroup(std::size_t branch, const std::optional<Ideal> &point) const {
+    return run<Integers>("semigroup", *this, branch, point);
 }
 
-inline std::int64_t OfTopology::conductor(std::size_t branch) const {
-    return run<std::int64_t>("conductor", *this, branch);
+inline std::int64_t OfTopology::conductor(std::size_t branch, const std::optional<Ideal> &point) const {
+    return run<std::int64_t>("conductor", *this, branch, point);
 }
 
-inline std::vector<std::vector<Extended>> OfTopology::multiplicities() const {
-    return run<std::vector<std::vector<Extended>>>("branch_multiplicities", *this);
+inline std::vector<std::vector<Extended>> OfTopology::multiplicities(const std::optional<Ideal> &point) const {
+    return run<std::vector<std::vector<Extended>>>("branch_multiplicities", *this, point);
 }
 
-inline Matrix OfTopology::intersection_matrix() const {
-    return run<Matrix>("branch_intersections", *this);
+inline Matrix OfTopology::intersection_matrix(const std::optional<Ideal> &point) const {
+    return run<Matrix>("branch_intersections", *this, point);
 }
 
-inline std::int64_t OfTopology::delta() const {
-    return run<std::int64_t>("delta_invariant", *this);
+inline std::int64_t OfTopology::delta(const std::optional<Ideal> &point) const {
+    return run<std::int64_t>("delta_invariant", *this, point);
 }
 
-inline std::int64_t OfTopology::milnor_number() const {
-    return run<std::int64_t>("milnor_number", *this);
+inline std::int64_t OfTopology::milnor_number(const std::optional<Ideal> &point) const {
+    return run<std::int64_t>("milnor_number", *this, point);
 }
 
-inline Cluster OfTopology::singular_points() const {
-    return run<Cluster>("singular_points", *this);
+inline Cluster OfTopology::singular_points(const std::optional<Ideal> &point) const {
+    return run<Cluster>("singular_points", *this, point);
 }
 
-inline Ideal OfIdeal::integral_closure() const {
-    return run<Ideal>("integral_closure", *this);
+inline SingularityPage OfCluster::singularity(const std::optional<Ideal> &point) const {
+    return run<SingularityPage>("singularity", *this, point);
 }
 
-inline Ideal OfCluster::complete_ideal() const {
-    return run<Ideal>("complete_ideal", *this);
+inline std::optional<std::string> OfCluster::arnold_name(const std::optional<Ideal> &point) const {
+    return run<std::optional<std::string>>("arnold_name", *this, point);
 }
 
-inline Ideal OfCluster::multiplier_ideal(const Rational &at) const {
-    return run<Ideal>("multiplier_ideal", *this, at);
+inline std::vector<CountedNumber> OfCluster::spectrum(const std::optional<Ideal> &point) const {
+    return run<std::vector<CountedNumber>>("spectrum", *this, point);
 }
 
-inline Cluster OfCluster::multiplier_cluster(const Rational &at) const {
-    return run<Cluster>("multiplier_cluster", *this, at);
+inline std::vector<SpectralPair> OfCluster::spectral_pairs(const std::optional<Ideal> &point) const {
+    return run<std::vector<SpectralPair>>("spectral_pairs", *this, point);
 }
 
-inline bool OfIdeal::is_integral_over(const Ideal &ideal) const {
-    return run<bool>("is_integral_over", *this, ideal);
+inline CurveMonodromy OfCluster::monodromy(const std::optional<Ideal> &point) const {
+    return run<CurveMonodromy>("monodromy", *this, point);
 }
 
-inline bool OfIdeal::is_integrally_closed() const {
-    return run<bool>("is_integrally_closed", *this);
+inline std::vector<CyclotomicFactor> OfCluster::alexander_polynomial(const std::optional<Ideal> &point) const {
+    return run<std::vector<CyclotomicFactor>>("alexander_polynomial", *this, point);
 }
 
-inline bool OfIdeal::is_reduction_of(const Ideal &of) const {
-    return run<bool>("is_reduction_of", *this, of);
+inline std::vector<Rational> OfCluster::alexander_coefficients(const std::optional<Ideal> &point) const {
+    return run<std::vector<Rational>>("alexander_coefficients", *this, point);
 }
 
-inline std::int64_t OfCluster::ideal_order() const {
-    return run<std::int64_t>("ideal_order", *this);
+inline std::vector<AlexanderFactor> OfCluster::multivariable_alexander(const std::optional<Ideal> &point) const {
+    return run<std::vector<AlexanderFactor>>("multivariable_alexander", *this, point);
 }
 
-inline Extended OfCluster::hilbert_samuel_multiplicity() const {
-    return run<Extended>("hilbert_samuel_multiplicity", *this);
+inline std::vector<AlexanderTerm> OfCluster::alexander_terms(const std::optional<Ideal> &point) const {
+    return run<std::vector<AlexanderTerm>>("alexander_terms", *this, point);
 }
 
-inline Extended OfCluster::colength() const {
-    return run<Extended>("colength", *this);
+inline std::vector<CountedNumber> OfCluster::polar_quotients(const std::optional<Ideal> &point) const {
+    return run<std::vector<CountedNumber>>("polar_quotients", *this, point);
 }
 
-inline std::int64_t OfIdeal::mixed_multiplicity(const Ideal &with) const {
-    return run<std::int64_t>("mixed_multiplicity", *this, with);
+inline std::int64_t OfCluster::sufficiency_degree(const std::optional<Ideal> &point) const {
+    return run<std::int64_t>("sufficiency_degree", *this, point);
 }
 
-inline Rational OfCluster::lojasiewicz_exponent() const {
-    return run<Rational>("lojasiewicz_exponent", *this);
+inline std::int64_t OfCurve::tjurina_number(const std::optional<Ideal> &point) const {
+    return run<std::int64_t>("tjurina_number", *this, point);
 }
 
-inline Rational OfCluster::log_canonical_threshold() const {
-    return run<Rational>("log_canonical_threshold", *this);
+inline bool OfCurve::is_quasi_homogeneous(const std::optional<Ideal> &point) const {
+    return run<bool>("is_quasi_homogeneous", *this, point);
 }
 
-inline std::vector<Jump> OfCluster::jumping_numbers(const Rational &below) const {
-    return run<std::vector<Jump>>("jumping_numbers", *this, below);
+inline std::vector<CountedNumber> OfCluster::generic_b_exponents(const std::optional<Ideal> &point) const {
+    return run<std::vector<CountedNumber>>("generic_b_exponents", *this, point);
 }
 
-inline ZetaFunction OfCluster::topological_zeta_function() const {
-    return run<ZetaFunction>("topological_zeta_function", *this);
+inline std::int64_t OfCluster::least_tjurina_number(const std::optional<Ideal> &point) const {
+    return run<std::int64_t>("least_tjurina_number", *this, point);
 }
 
-inline std::vector<std::pair<std::size_t, std::int64_t>> OfCluster::zariski_factors() const {
-    return run<std::vector<std::pair<std::size_t, std::int64_t>>>("zariski_factors", *this);
+inline DifferentialValues OfCurve::differential_values(const std::optional<Ideal> &point) const {
+    return run<DifferentialValues>("differential_values", *this, point);
 }
 
-inline Cluster OfCluster::simple_factor(std::size_t index) const {
-    return run<Cluster>("simple_factor", *this, index);
+inline std::vector<Ideal> OfCurve::maximal_contact_curves(const std::optional<Ideal> &point) const {
+    return run<std::vector<Ideal>>("maximal_contact_curves", *this, point);
 }
 
-inline Indices OfCluster::rees_valuations() const {
-    return run<Indices>("rees_valuations", *this);
+inline Ideal OfTopology::curve_equations(const std::optional<Ideal> &point) const {
+    return run<Ideal>("curve_equations", *this, point);
 }
 
-inline Cluster OfCluster::unloaded() const {
-    return run<Cluster>("unloaded", *this);
+inline ValuationFiltration OfCluster::point_filtration(std::size_t index, std::uint64_t until, const std::optional<Ideal> &point) const {
+    return run<ValuationFiltration>("point_filtration", *this, index, until, point);
 }
 
-inline bool OfCluster::is_isomorphic_to(const Cluster &with) const {
-    return run<bool>("is_isomorphic", *this, with);
+inline ValuationFiltration OfCluster::branch_filtration(std::uint64_t until, const std::optional<std::size_t> &branch, const std::optional<Ideal> &point) const {
+    return run<ValuationFiltration>("branch_filtration", *this, until, branch, point);
 }
 
-inline Cluster OfCluster::with_multiplicities(const Integers &weights) const {
-    return run<Cluster>("with_multiplicities", *this, weights);
+inline Ideal OfIdeal::integral_closure(const std::optional<Ideal> &point) const {
+    return run<Ideal>("integral_closure", *this, point);
 }
 
-inline Cluster OfCluster::with_values(const Integers &weights) const {
-    return run<Cluster>("with_values", *this, weights);
+inline Ideal OfCluster::complete_ideal(const std::optional<Ideal> &point) const {
+    return run<Ideal>("complete_ideal", *this, point);
 }
 
-inline Cluster OfCluster::without_empty_points() const {
-    return run<Cluster>("without_empty_points", *this);
+inline Ideal OfCluster::multiplier_ideal(const Rational &at, const std::optional<Ideal> &point) const {
+    return run<Ideal>("multiplier_ideal", *this, at, point);
 }
 
-inline bool OfCluster::is_consistent() const {
-    return run<bool>("is_consistent", *this);
+inline Cluster OfCluster::multiplier_cluster(const Rational &at, const std::optional<Ideal> &point) const {
+    return run<Cluster>("multiplier_cluster", *this, at, point);
 }
 
-inline bool OfCluster::is_strictly_consistent() const {
-    return run<bool>("is_strictly_consistent", *this);
+inline bool OfIdeal::is_integral_over(const Ideal &ideal, const std::optional<Ideal> &point) const {
+    return run<bool>("is_integral_over", *this, ideal, point);
 }
 
-inline bool OfCluster::has_coordinates() const {
-    return run<bool>("has_coordinates", *this);
+inline bool OfIdeal::is_integrally_closed(const std::optional<Ideal> &point) const {
+    return run<bool>("is_integrally_closed", *this, point);
+}
+
+inline bool OfIdeal::is_reduction_of(const Ideal &of, const std::optional<Ideal> &point) const {
+    return run<bool>("is_reduction_of", *this, of, point);
+}
+
+inline std::int64_t OfCluster::ideal_order(const std::optional<Ideal> &point) const {
+    return run<std::int64_t>("ideal_order", *this, point);
+}
+
+inline Extended OfCluster::hilbert_samuel_multiplicity(const std::optional<Ideal> &point) const {
+    return run<Extended>("hilbert_samuel_multiplicity", *this, point);
+}
+
+inline Extended OfCluster::colength(const std::optional<Ideal> &point) const {
+    return run<Extended>("colength", *this, point);
+}
+
+inline std::int64_t OfIdeal::mixed_multiplicity(const Ideal &with, const std::optional<Ideal> &point) const {
+    return run<std::int64_t>("mixed_multiplicity", *this, with, point);
+}
+
+inline Rational OfCluster::lojasiewicz_exponent(const std::optional<Ideal> &point) const {
+    return run<Rational>("lojasiewicz_exponent", *this, point);
+}
+
+inline Rational OfCluster::log_canonical_threshold(const std::optional<Ideal> &point) const {
+    return run<Rational>("log_canonical_threshold", *this, point);
+}
+
+inline std::vector<Jump> OfCluster::jumping_numbers(const Rational &below, const std::optional<Ideal> &point) const {
+    return run<std::vector<Jump>>("jumping_numbers", *this, below, point);
+}
+
+inline ZetaFunction OfCluster::topological_zeta_function(const std::optional<Ideal> &point) const {
+    return run<ZetaFunction>("topological_zeta_function", *this, point);
+}
+
+inline std::vector<std::pair<std::size_t, std::int64_t>> OfCluster::zariski_factors(const std::optional<Ideal> &point) const {
+    return run<std::vector<std::pair<std::size_t, std::int64_t>>>("zariski_factors", *this, point);
+}
+
+inline Cluster OfCluster::simple_factor(std::size_t index, const std::optional<Ideal> &point) const {
+    return run<Cluster>("simple_factor", *this, index, point);
+}
+
+inline Indices OfCluster::rees_valuations(const std::optional<Ideal> &point) const {
+    return run<Indices>("rees_valuations", *this, point);
+}
+
+inline Cluster OfCluster::unloaded(const std::optional<Ideal> &point) const {
+    return run<Cluster>("unloaded", *this, point);
+}
+
+inline bool OfCluster::is_isomorphic_to(const Cluster &with, const std::optional<Ideal> &point) const {
+    return run<bool>("is_isomorphic", *this, with, point);
+}
+
+inline Cluster OfCluster::with_multiplicities(const Integers &weights, const std::optional<Ideal> &point) const {
+    return run<Cluster>("with_multiplicities", *this, weights, point);
+}
+
+inline Cluster OfCluster::with_values(const Integers &weights, const std::optional<Ideal> &point) const {
+    return run<Cluster>("with_values", *this, weights, point);
+}
+
+inline Cluster OfCluster::without_empty_points(const std::optional<Ideal> &point) const {
+    return run<Cluster>("without_empty_points", *this, point);
+}
+
+inline bool OfCluster::is_consistent(const std::optional<Ideal> &point) const {
+    return run<bool>("is_consistent", *this, point);
+}
+
+inline bool OfCluster::is_strictly_consistent(const std::optional<Ideal> &point) const {
+    return run<bool>("is_strictly_consistent", *this, point);
+}
+
+inline bool OfCluster::has_coordinates(const std::optional<Ideal> &point) const {
+    return run<bool>("has_coordinates", *this, point);
 }
 
 } // namespace detail::bases
 
-inline bool operator==(const Cluster &cluster, const Cluster &with) {
-    return detail::run<bool>("is_equal", cluster, with);
+inline Ideal semigroup_equation(const Integers &semigroup) {
+    return detail::run<Ideal>("semigroup_equation", semigroup);
 }
 
-inline bool operator!=(const Cluster &cluster, const Cluster &with) {
-    return !(cluster == with);
+inline bool operator==(const Cluster &cluster, const Cluster &with, const std::optional<Ideal> &point) {
+    return detail::run<bool>("is_equal", cluster, with, point);
+}
+
+inline bool operator!=(const Cluster &cluster, const Cluster &with, const std::optional<Ideal> &point) {
+    return !(cluster == with == point);
 }
 
 } // namespace basepoints

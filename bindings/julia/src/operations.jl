@@ -1,23 +1,39 @@
 # Generated from src/operations by tools/generate. Do not edit it.
 
-export base_points, branches, canonical_divisor, characteristic_exponents, colength,
-    complete_ideal, conductor, conjugates, coordinates, delta_invariant, dual_graph, excesses,
-    fixed_branches, fixed_factors, fixed_polynomial, generic_element, has_coordinates,
-    hilbert_samuel_multiplicity, ideal_order, integral_closure, intersection_matrix,
-    intersection_number, is_consistent, is_integral_over, is_integrally_closed, is_isomorphic,
-    is_reduction_of, is_strictly_consistent, jumping_numbers, log_canonical_threshold,
-    lojasiewicz_exponent, milnor_number, mixed_multiplicity, multiplicities, multiplicity_sequence,
-    multiplier_cluster, multiplier_ideal, newton_polygon, orbits, parametrisation,
-    parametrised_branch, proximities, proximity_matrix, puiseux_pairs, rees_valuations,
-    self_intersections, semigroup, separating_order, simple_factor, singular_points, stages,
-    topological_zeta_function, topology, unloaded, values_of, virtual_multiplicities,
-    virtual_values, with_multiplicities, with_values, without_empty_points, zariski_factors
+export alexander_coefficients, alexander_polynomial, alexander_terms, arnold_name, base_points,
+    branch_filtration, branches, canonical_divisor, characteristic_exponents, colength,
+    complete_ideal, conductor, conjugates, coordinates, curve_equations, curve_monodromy,
+    curve_spectrum, curve_tjurina_number, delta_invariant, differential_values, dual_graph,
+    excesses, fixed_branches, fixed_factors, fixed_polynomial, generic_b_exponents, generic_element,
+    has_coordinates, hilbert_samuel_multiplicity, ideal_order, integral_closure,
+    intersection_matrix, intersection_number, is_consistent, is_integral_over, is_integrally_closed,
+    is_isomorphic, is_quasi_homogeneous, is_reduction_of, is_strictly_consistent, jumping_numbers,
+    least_tjurina_number, log_canonical_threshold, lojasiewicz_exponent, maximal_contact_curves,
+    milnor_number, mixed_multiplicity, multiplicities, multiplicity_sequence, multiplier_cluster,
+    multiplier_ideal, multivariable_alexander, newton_polygon, orbits, parametrisation,
+    parametrised_branch, point_filtration, polar_quotients, proximities, proximity_matrix,
+    puiseux_pairs, rees_valuations, self_intersections, semigroup, semigroup_equation,
+    separating_order, simple_factor, singular_points, singularity, spectral_pairs, stages,
+    sufficiency_degree, topological_zeta_function, topology, unloaded, values_of,
+    virtual_multiplicities, virtual_values, with_multiplicities, with_values, without_empty_points,
+    zariski_factors
 
 # `P` is the type of the polynomials of the ring that was given.
 const StageRecord = @NamedTuple{name::String, cluster::Cluster, generator_values::Vector{Union{Vector{Int},Fraction}}, previous::Vector{Union{Int,Nothing}}, dropped::Vector{Int}}
 const CoordinatesRecord = @NamedTuple{slopes::Vector{Union{Polynomial,Nothing}}, minimal_polynomial::Polynomial}
 const FixedBranchRecord = @NamedTuple{meets::Union{Int,Nothing}, exponent::Int}
 const ParametrisationRecord = @NamedTuple{x::Polynomial, y::Polynomial, minimal_polynomial::Polynomial}
+const BranchSummaryRecord = @NamedTuple{characteristic_exponents::Vector{Int}, semigroup::Vector{Int}}
+const CountedNumberRecord = @NamedTuple{number::Fraction, multiplicity::Int}
+const SpectralPairRecord = @NamedTuple{number::Fraction, weight::Int, multiplicity::Int}
+const CyclotomicFactorRecord = @NamedTuple{order::Int, exponent::Int}
+const CurveMonodromyRecord = @NamedTuple{characteristic_polynomial::Vector{CyclotomicFactorRecord}, jordan_blocks::Vector{CyclotomicFactorRecord}, order::Extended}
+const AlexanderFactorRecord = @NamedTuple{order::Int, monomial::Vector{Int}, exponent::Int}
+const SingularityPageRecord = @NamedTuple{smooth::Bool, multiplicity::Int, branches::Vector{BranchSummaryRecord}, delta::Int, milnor_number::Union{Extended,Nothing}, log_canonical_threshold::Fraction, arnold_name::Union{String,Nothing}, modality::Union{Int,Nothing}, spectrum::Union{Vector{CountedNumberRecord},Nothing}, spectral_pairs::Union{Vector{SpectralPairRecord},Nothing}, monodromy::Union{CurveMonodromyRecord,Nothing}, alexander_polynomial::Union{Vector{CyclotomicFactorRecord},Nothing}, multivariable_alexander::Union{Vector{AlexanderFactorRecord},Nothing}, polar_quotients::Union{Vector{CountedNumberRecord},Nothing}, sufficiency_degree::Union{Int,Nothing}, generic_b_exponents::Union{Vector{CountedNumberRecord},Nothing}, least_tjurina_number::Union{Int,Nothing}, notes::Vector{String}}
+const AlexanderTermRecord = @NamedTuple{monomial::Vector{Int}, coefficient::BigInt}
+const DifferentialValuesRecord = @NamedTuple{generators::Vector{Int}, beyond_semigroup::Vector{Int}}
+const FiltrationStepRecord = @NamedTuple{value::Int, dimension::Int, colength::Int, generators::Union{Ideal,Nothing}}
+const ValuationFiltrationRecord = @NamedTuple{ideals::Vector{FiltrationStepRecord}, poincare_numerator::Vector{Int}, poincare_denominator::Vector{Int}}
 const JumpRecord = @NamedTuple{number::Fraction, multiplicity::Extended, colength::Extended}
 const PoleRecord = @NamedTuple{pole::Fraction, order::Int}
 const ZetaFunctionRecord = @NamedTuple{numerator::Vector{BigInt}, denominator::Vector{BigInt}, poles::Vector{PoleRecord}}
@@ -26,7 +42,7 @@ const SimpleFactorRecord = @NamedTuple{point::Int, exponent::Int}
 # ---- Base points
 
 """
-    base_points(cluster; method="blow-up", options...) -> Cluster
+    base_points(cluster, point=nothing; method="blow-up", options...) -> Cluster
 
 The weighted cluster of base points.
 
@@ -36,6 +52,7 @@ fixed part. Conjugate points each count.
 # Arguments
 - `cluster`: a cluster, or an ideal
 - `method`: The route; both give the same cluster ("blow-up" or "puiseux")
+- `point`: Where to work, in place of the origin (point)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -43,11 +60,11 @@ fixed part. Conjugate points each count.
 base_points("y^2 - x^3, x^2*y")
 ```
 """
-base_points(cluster; method="blow-up", options...) =
-    operate(:base_points, Cluster, :geometric => cluster, :text => method; options...)
+base_points(cluster, point=nothing; method="blow-up", options...) =
+    operate(:base_points, Cluster, :geometric => cluster, :text => method, :text => point; options...)
 
 """
-    stages(topology; options...) -> Vector{NamedTuple}
+    stages(topology, point=nothing; options...) -> Vector{NamedTuple}
 
 The four clusters that the paper's algorithm passes through.
 
@@ -55,6 +72,7 @@ The last is that of the base points.
 
 # Arguments
 - `topology`: a topology, a curve, or its equation
+- `point`: Where to work, in place of the origin (point)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Result
@@ -71,17 +89,18 @@ A cluster that Algorithm 4.6 passes through.
 stages("y^2 - x^3, x^2*y")
 ```
 """
-stages(topology; options...) =
+stages(topology, point=nothing; options...) =
     adapted(Val(:stages), topology, options,
-        operate(:stages, Vector{StageRecord}, :geometric => topology; options...))
+        operate(:stages, Vector{StageRecord}, :geometric => topology, :text => point; options...))
 
 """
-    virtual_values(cluster; options...) -> Vector{Int}
+    virtual_values(cluster, point=nothing; options...) -> Vector{Int}
 
 The value at each point: the coefficient of its exceptional curve.
 
 # Arguments
 - `cluster`: a cluster, or an ideal
+- `point`: Where to work, in place of the origin (point)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -89,16 +108,17 @@ The value at each point: the coefficient of its exceptional curve.
 virtual_values("y^2 - x^3, x^2*y")
 ```
 """
-virtual_values(cluster; options...) =
-    operate(:virtual_values, Vector{Int}, :geometric => cluster; options...)
+virtual_values(cluster, point=nothing; options...) =
+    operate(:virtual_values, Vector{Int}, :geometric => cluster, :text => point; options...)
 
 """
-    virtual_multiplicities(cluster; options...) -> Vector{Int}
+    virtual_multiplicities(cluster, point=nothing; options...) -> Vector{Int}
 
 The multiplicity at each point.
 
 # Arguments
 - `cluster`: a cluster, or an ideal
+- `point`: Where to work, in place of the origin (point)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -106,11 +126,11 @@ The multiplicity at each point.
 virtual_multiplicities("y^2 - x^3, x^2*y")
 ```
 """
-virtual_multiplicities(cluster; options...) =
-    operate(:virtual_multiplicities, Vector{Int}, :geometric => cluster; options...)
+virtual_multiplicities(cluster, point=nothing; options...) =
+    operate(:virtual_multiplicities, Vector{Int}, :geometric => cluster, :text => point; options...)
 
 """
-    excesses(cluster; options...) -> Vector{Int}
+    excesses(cluster, point=nothing; options...) -> Vector{Int}
 
 The excess at each point.
 
@@ -118,6 +138,7 @@ It is the multiplicity less those of the points proximate to it.
 
 # Arguments
 - `cluster`: a cluster, or an ideal
+- `point`: Where to work, in place of the origin (point)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -125,11 +146,11 @@ It is the multiplicity less those of the points proximate to it.
 excesses("y^2 - x^3, x^2*y")
 ```
 """
-excesses(cluster; options...) =
-    operate(:excesses, Vector{Int}, :geometric => cluster; options...)
+excesses(cluster, point=nothing; options...) =
+    operate(:excesses, Vector{Int}, :geometric => cluster, :text => point; options...)
 
 """
-    proximities(cluster; options...) -> Vector{Vector{Int}}
+    proximities(cluster, point=nothing; options...) -> Vector{Vector{Int}}
 
 The points to which each point is proximate.
 
@@ -137,6 +158,7 @@ The parent comes first. The origin has none, and a satellite two.
 
 # Arguments
 - `cluster`: a cluster, or an ideal
+- `point`: Where to work, in place of the origin (point)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -144,11 +166,11 @@ The parent comes first. The origin has none, and a satellite two.
 proximities("y^2 - x^3, x^2*y")
 ```
 """
-proximities(cluster; options...) =
-    operate(:proximities, Vector{Vector{Int}}, :geometric => cluster; options...)
+proximities(cluster, point=nothing; options...) =
+    operate(:proximities, Vector{Vector{Int}}, :geometric => cluster, :text => point; options...)
 
 """
-    proximity_matrix(cluster; options...) -> Matrix{Int}
+    proximity_matrix(cluster, point=nothing; options...) -> Matrix{Int}
 
 The proximity matrix.
 
@@ -156,6 +178,7 @@ It has 1 on the diagonal, and -1 where the row's point is proximate to the colum
 
 # Arguments
 - `cluster`: a cluster, or an ideal
+- `point`: Where to work, in place of the origin (point)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -163,16 +186,17 @@ It has 1 on the diagonal, and -1 where the row's point is proximate to the colum
 proximity_matrix("y^2 - x^3, x^2*y")
 ```
 """
-proximity_matrix(cluster; options...) =
-    operate(:proximity_matrix, Matrix{Int}, :geometric => cluster; options...)
+proximity_matrix(cluster, point=nothing; options...) =
+    operate(:proximity_matrix, Matrix{Int}, :geometric => cluster, :text => point; options...)
 
 """
-    intersection_matrix(cluster; options...) -> Matrix{Int}
+    intersection_matrix(cluster, point=nothing; options...) -> Matrix{Int}
 
 The intersection matrix of the exceptional curves.
 
 # Arguments
 - `cluster`: a cluster, or an ideal
+- `point`: Where to work, in place of the origin (point)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -180,16 +204,17 @@ The intersection matrix of the exceptional curves.
 intersection_matrix("y^2 - x^3, x^2*y")
 ```
 """
-intersection_matrix(cluster; options...) =
-    operate(:intersection_matrix, Matrix{Int}, :geometric => cluster; options...)
+intersection_matrix(cluster, point=nothing; options...) =
+    operate(:intersection_matrix, Matrix{Int}, :geometric => cluster, :text => point; options...)
 
 """
-    self_intersections(cluster; options...) -> Vector{Int}
+    self_intersections(cluster, point=nothing; options...) -> Vector{Int}
 
 The self-intersection of each exceptional curve.
 
 # Arguments
 - `cluster`: a cluster, or an ideal
+- `point`: Where to work, in place of the origin (point)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -197,16 +222,17 @@ The self-intersection of each exceptional curve.
 self_intersections("y^2 - x^3, x^2*y")
 ```
 """
-self_intersections(cluster; options...) =
-    operate(:self_intersections, Vector{Int}, :geometric => cluster; options...)
+self_intersections(cluster, point=nothing; options...) =
+    operate(:self_intersections, Vector{Int}, :geometric => cluster, :text => point; options...)
 
 """
-    dual_graph(cluster; options...) -> Vector{Tuple{Int,Int}}
+    dual_graph(cluster, point=nothing; options...) -> Vector{Tuple{Int,Int}}
 
 The pairs of points whose exceptional curves meet.
 
 # Arguments
 - `cluster`: a cluster, or an ideal
+- `point`: Where to work, in place of the origin (point)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -214,16 +240,17 @@ The pairs of points whose exceptional curves meet.
 dual_graph("y^2 - x^3, x^2*y")
 ```
 """
-dual_graph(cluster; options...) =
-    operate(:dual_graph, Vector{Tuple{Int,Int}}, :geometric => cluster; options...)
+dual_graph(cluster, point=nothing; options...) =
+    operate(:dual_graph, Vector{Tuple{Int,Int}}, :geometric => cluster, :text => point; options...)
 
 """
-    canonical_divisor(cluster; options...) -> Vector{Int}
+    canonical_divisor(cluster, point=nothing; options...) -> Vector{Int}
 
 The coefficients of the relative canonical divisor.
 
 # Arguments
 - `cluster`: a cluster, or an ideal
+- `point`: Where to work, in place of the origin (point)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -231,16 +258,17 @@ The coefficients of the relative canonical divisor.
 canonical_divisor("y^2 - x^3, x^2*y")
 ```
 """
-canonical_divisor(cluster; options...) =
-    operate(:canonical_divisor, Vector{Int}, :geometric => cluster; options...)
+canonical_divisor(cluster, point=nothing; options...) =
+    operate(:canonical_divisor, Vector{Int}, :geometric => cluster, :text => point; options...)
 
 """
-    orbits(cluster; options...) -> Vector{Int}
+    orbits(cluster, point=nothing; options...) -> Vector{Int}
 
 The Galois orbit of each point, over the coefficient field.
 
 # Arguments
 - `cluster`: a cluster, or an ideal
+- `point`: Where to work, in place of the origin (point)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -248,11 +276,11 @@ The Galois orbit of each point, over the coefficient field.
 orbits("y^2 + x^2, x^3")
 ```
 """
-orbits(cluster; options...) =
-    operate(:orbits, Vector{Int}, :geometric => cluster; options...)
+orbits(cluster, point=nothing; options...) =
+    operate(:orbits, Vector{Int}, :geometric => cluster, :text => point; options...)
 
 """
-    coordinates(cluster, index; options...) -> NamedTuple
+    coordinates(cluster, index, point=nothing; options...) -> NamedTuple
 
 Where a point lies.
 
@@ -261,6 +289,7 @@ Slope c leads to the chart x = x', y = x'(c + y'), and a vertical one to x = x'y
 # Arguments
 - `cluster`: a cluster, or an ideal
 - `index`: The point (an index, from 1)
+- `point`: Where to work, in place of the origin (point)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Result
@@ -275,11 +304,11 @@ The way from the origin to a point.
 coordinates("y^2 + x^2, x^3", 2)
 ```
 """
-coordinates(cluster, index; options...) =
-    operate(:coordinates, CoordinatesRecord, :geometric => cluster, :index => index; options...)
+coordinates(cluster, index, point=nothing; options...) =
+    operate(:coordinates, CoordinatesRecord, :geometric => cluster, :index => index, :text => point; options...)
 
 """
-    fixed_polynomial(cluster; options...) -> Polynomial
+    fixed_polynomial(cluster, point=nothing; options...) -> Polynomial
 
 The fixed part: the generators' common factor at the origin.
 
@@ -287,6 +316,7 @@ It is 1 if there is none, and is determined up to a unit.
 
 # Arguments
 - `cluster`: a cluster, or an ideal
+- `point`: Where to work, in place of the origin (point)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -294,16 +324,17 @@ It is 1 if there is none, and is determined up to a unit.
 fixed_polynomial("x^2*y, x^4")
 ```
 """
-fixed_polynomial(cluster; options...) =
-    operate(:fixed_polynomial, P -> P, :geometric => cluster; options...)
+fixed_polynomial(cluster, point=nothing; options...) =
+    operate(:fixed_polynomial, P -> P, :geometric => cluster, :text => point; options...)
 
 """
-    fixed_factors(cluster; options...) -> Vector{Pair{Polynomial,Int}}
+    fixed_factors(cluster, point=nothing; options...) -> Vector{Pair{Polynomial,Int}}
 
 The square-free factors of the fixed part, with their exponents.
 
 # Arguments
 - `cluster`: a cluster, or an ideal
+- `point`: Where to work, in place of the origin (point)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -311,16 +342,17 @@ The square-free factors of the fixed part, with their exponents.
 fixed_factors("x^2*y, x^4")
 ```
 """
-fixed_factors(cluster; options...) =
-    operate(:fixed_factors, P -> Vector{Pair{P,Int}}, :geometric => cluster; options...)
+fixed_factors(cluster, point=nothing; options...) =
+    operate(:fixed_factors, P -> Vector{Pair{P,Int}}, :geometric => cluster, :text => point; options...)
 
 """
-    fixed_branches(cluster; options...) -> Vector{<:NamedTuple}
+    fixed_branches(cluster, point=nothing; options...) -> Vector{<:NamedTuple}
 
 Where the branches of the fixed part meet the exceptional curves.
 
 # Arguments
 - `cluster`: a cluster, or an ideal
+- `point`: Where to work, in place of the origin (point)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Result
@@ -334,13 +366,13 @@ A complex branch of the fixed part.
 fixed_branches("x^2*y, x^4")
 ```
 """
-fixed_branches(cluster; options...) =
-    operate(:fixed_branches, Vector{FixedBranchRecord}, :geometric => cluster; options...)
+fixed_branches(cluster, point=nothing; options...) =
+    operate(:fixed_branches, Vector{FixedBranchRecord}, :geometric => cluster, :text => point; options...)
 
 # ---- Branches
 
 """
-    branches(curve; options...) -> Curve
+    branches(curve, point=nothing; options...) -> Curve
 
 The branches of the product of the generators.
 
@@ -350,6 +382,7 @@ such as x = t^2, y = t^3.
 
 # Arguments
 - `curve`: a curve, or its equation
+- `point`: Where to work, in place of the origin (point)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -357,8 +390,8 @@ such as x = t^2, y = t^3.
 branches("(y^2 - x^3)*(y - x^2)")
 ```
 """
-branches(curve; options...) =
-    operate(:branches, Curve, :geometric => curve; options...)
+branches(curve, point=nothing; options...) =
+    operate(:branches, Curve, :geometric => curve, :text => point; options...)
 
 """
     parametrised_branch(ideal; options...) -> Curve
@@ -380,7 +413,7 @@ parametrised_branch(ideal; options...) =
     operate(:parametrised_branch, Curve, :geometric => ideal; options...)
 
 """
-    generic_element(cluster; options...) -> Topology
+    generic_element(cluster, point=nothing; options...) -> Topology
 
 The equisingularity class of a generic element.
 
@@ -388,6 +421,7 @@ The cluster must be consistent.
 
 # Arguments
 - `cluster`: a cluster, or an ideal
+- `point`: Where to work, in place of the origin (point)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -395,11 +429,11 @@ The cluster must be consistent.
 generic_element("y^2 - x^3, x^2*y")
 ```
 """
-generic_element(cluster; options...) =
-    operate(:generic_element, Topology, :geometric => cluster; options...)
+generic_element(cluster, point=nothing; options...) =
+    operate(:generic_element, Topology, :geometric => cluster, :text => point; options...)
 
 """
-    intersection_number(curve, with; options...) -> Union{BigInt,Rational{BigInt}}
+    intersection_number(curve, with, point=nothing; options...) -> Union{BigInt,Rational{BigInt}}
 
 The intersection number of two curves.
 
@@ -408,6 +442,7 @@ It is taken at the origin, and is infinite if they share a branch.
 # Arguments
 - `curve`: polynomial
 - `with`: The other curve (polynomial)
+- `point`: Where to work, in place of the origin (point)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -415,11 +450,11 @@ It is taken at the origin, and is infinite if they share a branch.
 intersection_number("y^2 - x^3", "y^2 + x^3")
 ```
 """
-intersection_number(curve, with; options...) =
-    operate(:intersection_number, Extended, :geometric => curve, :geometric => with; options...)
+intersection_number(curve, with, point=nothing; options...) =
+    operate(:intersection_number, Extended, :geometric => curve, :geometric => with, :text => point; options...)
 
 """
-    newton_polygon(ideal; options...) -> Vector{Tuple{Int,Int}}
+    newton_polygon(ideal, point=nothing; options...) -> Vector{Tuple{Int,Int}}
 
 The vertices of the Newton polygon.
 
@@ -427,6 +462,7 @@ Each is the exponents of the two variables, and those of the first ascend.
 
 # Arguments
 - `ideal`: what [`Ideal`](@ref) takes
+- `point`: Where to work, in place of the origin (point)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -434,16 +470,17 @@ Each is the exponents of the two variables, and those of the first ascend.
 newton_polygon("y^3, x^2*y, x^5")
 ```
 """
-newton_polygon(ideal; options...) =
-    operate(:newton_polygon, Vector{Tuple{Int,Int}}, :geometric => ideal; options...)
+newton_polygon(ideal, point=nothing; options...) =
+    operate(:newton_polygon, Vector{Tuple{Int,Int}}, :geometric => ideal, :text => point; options...)
 
 """
-    topology(topology; options...) -> Topology
+    topology(topology, point=nothing; options...) -> Topology
 
 The discrete data of the branches, without their series.
 
 # Arguments
 - `topology`: a topology, a curve, or its equation
+- `point`: Where to work, in place of the origin (point)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -451,11 +488,11 @@ The discrete data of the branches, without their series.
 topology("(y^2 - x^3)*(y - x^2)")
 ```
 """
-topology(topology; options...) =
-    operate(:topology, Topology, :geometric => topology; options...)
+topology(topology, point=nothing; options...) =
+    operate(:topology, Topology, :geometric => topology, :text => point; options...)
 
 """
-    parametrisation(curve, branch, order=nothing; options...) -> NamedTuple
+    parametrisation(curve, branch, order=nothing, point=nothing; options...) -> NamedTuple
 
 The series of one branch.
 
@@ -464,6 +501,7 @@ The series of one branch.
 - `branch`: The branch (an index, from 1)
 - `order`: Give the series up to t^N, excluded; by default, until it differs from the others
   (integer)
+- `point`: Where to work, in place of the origin (point)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Result
@@ -478,17 +516,18 @@ A branch as series in t, with coefficients in a root r.
 parametrisation("y^2 - 2*x^2 - x^3", 1, 4)
 ```
 """
-parametrisation(curve, branch, order=nothing; options...) =
-    operate(:parametrisation, ParametrisationRecord, :geometric => curve, :index => branch, :number => order; options...)
+parametrisation(curve, branch, order=nothing, point=nothing; options...) =
+    operate(:parametrisation, ParametrisationRecord, :geometric => curve, :index => branch, :number => order, :text => point; options...)
 
 """
-    separating_order(curve, branch; options...) -> Int
+    separating_order(curve, branch, point=nothing; options...) -> Int
 
 An order at which a branch's series differs from all the others.
 
 # Arguments
 - `curve`: a curve, or its equation
 - `branch`: The branch (an index, from 1)
+- `point`: Where to work, in place of the origin (point)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -496,17 +535,18 @@ An order at which a branch's series differs from all the others.
 separating_order("(y^2 - x^3)*(y - x^2)", 1)
 ```
 """
-separating_order(curve, branch; options...) =
-    operate(:separating_order, Int, :geometric => curve, :index => branch; options...)
+separating_order(curve, branch, point=nothing; options...) =
+    operate(:separating_order, Int, :geometric => curve, :index => branch, :text => point; options...)
 
 """
-    conjugates(curve, branch; options...) -> Vector{Int}
+    conjugates(curve, branch, point=nothing; options...) -> Vector{Int}
 
 The branches that are conjugate to one, itself included.
 
 # Arguments
 - `curve`: a curve, or its equation
 - `branch`: The branch (an index, from 1)
+- `point`: Where to work, in place of the origin (point)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -514,11 +554,11 @@ The branches that are conjugate to one, itself included.
 conjugates("y^2 - 2*x^2 - x^3", 1)
 ```
 """
-conjugates(curve, branch; options...) =
-    operate(:conjugates, Vector{Int}, :geometric => curve, :index => branch; options...)
+conjugates(curve, branch, point=nothing; options...) =
+    operate(:conjugates, Vector{Int}, :geometric => curve, :index => branch, :text => point; options...)
 
 """
-    characteristic_exponents(topology, branch; options...) -> Vector{Int}
+    characteristic_exponents(topology, branch, point=nothing; options...) -> Vector{Int}
 
 The characteristic exponents of a branch.
 
@@ -527,6 +567,7 @@ A smooth branch has 1 alone.
 # Arguments
 - `topology`: a topology, a curve, or its equation
 - `branch`: The branch (an index, from 1)
+- `point`: Where to work, in place of the origin (point)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -534,11 +575,11 @@ A smooth branch has 1 alone.
 characteristic_exponents("(y^2 - x^3)^2 - 4*x^5*y - x^7", 1)
 ```
 """
-characteristic_exponents(topology, branch; options...) =
-    operate(:characteristic_exponents, Vector{Int}, :geometric => topology, :index => branch; options...)
+characteristic_exponents(topology, branch, point=nothing; options...) =
+    operate(:characteristic_exponents, Vector{Int}, :geometric => topology, :index => branch, :text => point; options...)
 
 """
-    puiseux_pairs(topology, branch; options...) -> Vector{Tuple{Int,Int}}
+    puiseux_pairs(topology, branch, point=nothing; options...) -> Vector{Tuple{Int,Int}}
 
 The Puiseux pairs of a branch.
 
@@ -547,6 +588,7 @@ The cusp has the one pair (3, 2).
 # Arguments
 - `topology`: a topology, a curve, or its equation
 - `branch`: The branch (an index, from 1)
+- `point`: Where to work, in place of the origin (point)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -554,17 +596,18 @@ The cusp has the one pair (3, 2).
 puiseux_pairs("(y^2 - x^3)^2 - 4*x^5*y - x^7", 1)
 ```
 """
-puiseux_pairs(topology, branch; options...) =
-    operate(:puiseux_pairs, Vector{Tuple{Int,Int}}, :geometric => topology, :index => branch; options...)
+puiseux_pairs(topology, branch, point=nothing; options...) =
+    operate(:puiseux_pairs, Vector{Tuple{Int,Int}}, :geometric => topology, :index => branch, :text => point; options...)
 
 """
-    multiplicity_sequence(topology, branch; options...) -> Vector{Int}
+    multiplicity_sequence(topology, branch, point=nothing; options...) -> Vector{Int}
 
 The multiplicity sequence of a branch.
 
 # Arguments
 - `topology`: a topology, a curve, or its equation
 - `branch`: The branch (an index, from 1)
+- `point`: Where to work, in place of the origin (point)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -572,17 +615,18 @@ The multiplicity sequence of a branch.
 multiplicity_sequence("(y^2 - x^3)^2 - 4*x^5*y - x^7", 1)
 ```
 """
-multiplicity_sequence(topology, branch; options...) =
-    operate(:multiplicity_sequence, Vector{Int}, :geometric => topology, :index => branch; options...)
+multiplicity_sequence(topology, branch, point=nothing; options...) =
+    operate(:multiplicity_sequence, Vector{Int}, :geometric => topology, :index => branch, :text => point; options...)
 
 """
-    semigroup(topology, branch; options...) -> Vector{Int}
+    semigroup(topology, branch, point=nothing; options...) -> Vector{Int}
 
 The minimal generators of the semigroup of a branch.
 
 # Arguments
 - `topology`: a topology, a curve, or its equation
 - `branch`: The branch (an index, from 1)
+- `point`: Where to work, in place of the origin (point)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -590,17 +634,18 @@ The minimal generators of the semigroup of a branch.
 semigroup("(y^2 - x^3)^2 - 4*x^5*y - x^7", 1)
 ```
 """
-semigroup(topology, branch; options...) =
-    operate(:semigroup, Vector{Int}, :geometric => topology, :index => branch; options...)
+semigroup(topology, branch, point=nothing; options...) =
+    operate(:semigroup, Vector{Int}, :geometric => topology, :index => branch, :text => point; options...)
 
 """
-    conductor(topology, branch; options...) -> Int
+    conductor(topology, branch, point=nothing; options...) -> Int
 
 The conductor of the semigroup of a branch.
 
 # Arguments
 - `topology`: a topology, a curve, or its equation
 - `branch`: The branch (an index, from 1)
+- `point`: Where to work, in place of the origin (point)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -608,11 +653,11 @@ The conductor of the semigroup of a branch.
 conductor("(y^2 - x^3)^2 - 4*x^5*y - x^7", 1)
 ```
 """
-conductor(topology, branch; options...) =
-    operate(:conductor, Int, :geometric => topology, :index => branch; options...)
+conductor(topology, branch, point=nothing; options...) =
+    operate(:conductor, Int, :geometric => topology, :index => branch, :text => point; options...)
 
 """
-    multiplicities(topology; options...) -> Matrix
+    multiplicities(topology, point=nothing; options...) -> Matrix
 
 How often each branch divides each generator.
 
@@ -620,6 +665,7 @@ There is a row for each branch. The entries of a generator that is 0 are infinit
 
 # Arguments
 - `topology`: a topology, a curve, or its equation
+- `point`: Where to work, in place of the origin (point)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -627,12 +673,12 @@ There is a row for each branch. The entries of a generator that is 0 are infinit
 multiplicities("x^2*y, y*(y^2 - x^3)")
 ```
 """
-multiplicities(topology; options...) =
+multiplicities(topology, point=nothing; options...) =
     adapted(Val(:branch_multiplicities), topology, options,
-        operate(:branch_multiplicities, Vector{Vector{Extended}}, :geometric => topology; options...))
+        operate(:branch_multiplicities, Vector{Vector{Extended}}, :geometric => topology, :text => point; options...))
 
 """
-    intersection_matrix(topology::Union{Curve,Topology}; options...) -> Matrix{Int}
+    intersection_matrix(topology::Union{Curve,Topology}, point=nothing; options...) -> Matrix{Int}
 
 The intersection numbers of the branches.
 
@@ -640,6 +686,7 @@ The diagonal is 0.
 
 # Arguments
 - `topology`: a topology, a curve, or its equation
+- `point`: Where to work, in place of the origin (point)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -647,16 +694,17 @@ The diagonal is 0.
 intersection_matrix(branches("(y^2 - x^3)*(y - x^2)"))
 ```
 """
-intersection_matrix(topology::Union{Curve,Topology}; options...) =
-    operate(:branch_intersections, Matrix{Int}, :geometric => topology; options...)
+intersection_matrix(topology::Union{Curve,Topology}, point=nothing; options...) =
+    operate(:branch_intersections, Matrix{Int}, :geometric => topology, :text => point; options...)
 
 """
-    delta_invariant(topology; options...) -> BigInt
+    delta_invariant(topology, point=nothing; options...) -> BigInt
 
 The delta invariant of the reduced curve.
 
 # Arguments
 - `topology`: a topology, a curve, or its equation
+- `point`: Where to work, in place of the origin (point)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -664,11 +712,11 @@ The delta invariant of the reduced curve.
 delta_invariant("(y^2 - x^3)*(y - x^2)")
 ```
 """
-delta_invariant(topology; options...) =
-    operate(:delta_invariant, BigInt, :geometric => topology; options...)
+delta_invariant(topology, point=nothing; options...) =
+    operate(:delta_invariant, BigInt, :geometric => topology, :text => point; options...)
 
 """
-    milnor_number(topology; options...) -> Union{BigInt,Rational{BigInt}}
+    milnor_number(topology, point=nothing; options...) -> Union{BigInt,Rational{BigInt}}
 
 The Milnor number of the reduced curve.
 
@@ -676,6 +724,7 @@ In characteristic p it is the colength of the partial derivatives, which may be 
 
 # Arguments
 - `topology`: a topology, a curve, or its equation
+- `point`: Where to work, in place of the origin (point)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -683,11 +732,11 @@ In characteristic p it is the colength of the partial derivatives, which may be 
 milnor_number("(y^2 - x^3)*(y - x^2)")
 ```
 """
-milnor_number(topology; options...) =
-    operate(:milnor_number, Extended, :geometric => topology; options...)
+milnor_number(topology, point=nothing; options...) =
+    operate(:milnor_number, Extended, :geometric => topology, :text => point; options...)
 
 """
-    singular_points(topology; options...) -> Cluster
+    singular_points(topology, point=nothing; options...) -> Cluster
 
 The cluster of the reduced curve's singular points at the origin.
 
@@ -695,6 +744,7 @@ Its fixed part is the branches, and it has no coordinates.
 
 # Arguments
 - `topology`: a topology, a curve, or its equation
+- `point`: Where to work, in place of the origin (point)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -702,13 +752,583 @@ Its fixed part is the branches, and it has no coordinates.
 singular_points("(y^2 - x^3)*(y - x^2)")
 ```
 """
-singular_points(topology; options...) =
-    operate(:singular_points, Cluster, :geometric => topology; options...)
+singular_points(topology, point=nothing; options...) =
+    operate(:singular_points, Cluster, :geometric => topology, :text => point; options...)
+
+# ---- The singularity of a curve
+
+"""
+    singularity(curve, point=nothing; options...) -> NamedTuple
+
+All about the singularity of a reduced curve.
+
+Several generators stand for their product, and a cluster for a generic element. The subcommand adds
+the Tjurina number with `--include analytic`, and for one branch its differentials and curves of
+maximal contact with `--include branch`.
+
+# Arguments
+- `curve`: a cluster, or an ideal
+- `point`: Where to work, in place of the origin (point)
+- `options`: the keywords of [`Ideal`](@ref)
+
+# Result
+The invariants of a reduced germ.
+- `smooth::Bool`: Whether the multiplicity is 1.
+- `multiplicity::Int`: The multiplicity.
+- `branches::Vector{<:NamedTuple}`: The type of each branch.
+- `delta::Int`: The delta invariant.
+- `milnor_number::Union{Union{BigInt,Rational{BigInt}},Nothing}`: The Milnor number.
+- `log_canonical_threshold::Rational{BigInt}`: The log canonical threshold.
+- `arnold_name::Union{String,Nothing}`: Arnold's name, if the modality is at most 2.
+- `modality::Union{Int,Nothing}`: The modality, if it is at most 2.
+- `spectrum::Union{Vector{<:NamedTuple},Nothing}`: The spectrum, between 0 and 2.
+- `spectral_pairs::Union{Vector{<:NamedTuple},Nothing}`: The spectral pairs.
+- `monodromy::Union{NamedTuple,Nothing}`: The monodromy.
+- `alexander_polynomial::Union{Vector{<:NamedTuple},Nothing}`: The Alexander polynomial in one
+  variable.
+- `multivariable_alexander::Union{Vector{<:NamedTuple},Nothing}`: The Alexander polynomial in a
+  variable for each branch.
+- `polar_quotients::Union{Vector{<:NamedTuple},Nothing}`: The polar quotients.
+- `sufficiency_degree::Union{Int,Nothing}`: The degree above which no term changes the topological
+  type.
+- `generic_b_exponents::Union{Vector{<:NamedTuple},Nothing}`: For one branch, Yano's b-exponents of
+  a generic one of its type.
+- `least_tjurina_number::Union{Int,Nothing}`: For one branch, the least Tjurina number of its type.
+- `notes::Vector{String}`: Sentences that say why a member is none, where the field or the input is
+  the cause.
+
+A number that occurs several times.
+- `number::Rational{BigInt}`: The number.
+- `multiplicity::Int`: How often it counts.
+
+A number that occurs several times.
+- `number::Rational{BigInt}`: The number.
+- `multiplicity::Int`: How often it counts.
+
+A power of a cyclotomic polynomial, taken at a monomial.
+- `order::Int`: The order of its roots.
+- `monomial::Vector{Int}`: The monomial, as an exponent for each branch.
+- `exponent::Int`: The exponent of the factor.
+
+A power of a cyclotomic polynomial.
+- `order::Int`: The order of its roots.
+- `exponent::Int`: Its exponent.
+
+The monodromy of a germ.
+- `characteristic_polynomial::Vector{<:NamedTuple}`: The factors of its characteristic polynomial.
+- `jordan_blocks::Vector{<:NamedTuple}`: Each root of these factors is the eigenvalue of one Jordan
+  block of size 2.
+- `order::Union{BigInt,Rational{BigInt}}`: Its order.
+
+A power of a cyclotomic polynomial.
+- `order::Int`: The order of its roots.
+- `exponent::Int`: Its exponent.
+
+A power of a cyclotomic polynomial.
+- `order::Int`: The order of its roots.
+- `exponent::Int`: Its exponent.
+
+A spectral number with a weight.
+- `number::Rational{BigInt}`: The spectral number.
+- `weight::Int`: The weight: 0, 1 or 2.
+- `multiplicity::Int`: How often the pair occurs.
+
+A number that occurs several times.
+- `number::Rational{BigInt}`: The number.
+- `multiplicity::Int`: How often it counts.
+
+The type of a branch.
+- `characteristic_exponents::Vector{Int}`: Its multiplicity, then the exponents at which the gcd
+  falls.
+- `semigroup::Vector{Int}`: The minimal generators of its semigroup.
+
+# Example
+```julia
+singularity("(y^2 - x^3)*(x^2 - y^3)")
+```
+"""
+singularity(curve, point=nothing; options...) =
+    operate(:singularity, SingularityPageRecord, :geometric => curve, :text => point; options...)
+
+"""
+    arnold_name(curve, point=nothing; options...) -> Union{String,Nothing}
+
+Arnold's name for the singularity, such as E_12.
+
+There is none if the modality is 3 or more.
+
+# Arguments
+- `curve`: a cluster, or an ideal
+- `point`: Where to work, in place of the origin (point)
+- `options`: the keywords of [`Ideal`](@ref)
+
+# Example
+```julia
+arnold_name("y^3 + x^7 + x^5*y")
+```
+"""
+arnold_name(curve, point=nothing; options...) =
+    operate(:arnold_name, Union{String,Nothing}, :geometric => curve, :text => point; options...)
+
+"""
+    curve_spectrum(curve, point=nothing; options...) -> Vector{<:NamedTuple}
+
+The spectrum.
+
+The numbers ascend, and lie between 0 and 2. Those of Singular's gmssing.lib are 1 less.
+
+# Arguments
+- `curve`: a cluster, or an ideal
+- `point`: Where to work, in place of the origin (point)
+- `options`: the keywords of [`Ideal`](@ref)
+
+# Result
+A number that occurs several times.
+- `number::Rational{BigInt}`: The number.
+- `multiplicity::Int`: How often it counts.
+
+# Example
+```julia
+curve_spectrum("y^2 - x^5")
+```
+"""
+curve_spectrum(curve, point=nothing; options...) =
+    operate(:spectrum, Vector{CountedNumberRecord}, :geometric => curve, :text => point; options...)
+
+"""
+    spectral_pairs(curve, point=nothing; options...) -> Vector{<:NamedTuple}
+
+The spectral pairs.
+
+A Jordan block of size 2 gives weight 2 to a number below 1, and weight 0 to that number plus 1. All
+others have weight 1.
+
+# Arguments
+- `curve`: a cluster, or an ideal
+- `point`: Where to work, in place of the origin (point)
+- `options`: the keywords of [`Ideal`](@ref)
+
+# Result
+A spectral number with a weight.
+- `number::Rational{BigInt}`: The spectral number.
+- `weight::Int`: The weight: 0, 1 or 2.
+- `multiplicity::Int`: How often the pair occurs.
+
+# Example
+```julia
+spectral_pairs("(y^2 - x^3)*(x^2 - y^3)")
+```
+"""
+spectral_pairs(curve, point=nothing; options...) =
+    operate(:spectral_pairs, Vector{SpectralPairRecord}, :geometric => curve, :text => point; options...)
+
+"""
+    curve_monodromy(curve, point=nothing; options...) -> NamedTuple
+
+The monodromy: characteristic polynomial, Jordan blocks and order.
+
+# Arguments
+- `curve`: a cluster, or an ideal
+- `point`: Where to work, in place of the origin (point)
+- `options`: the keywords of [`Ideal`](@ref)
+
+# Result
+The monodromy of a germ.
+- `characteristic_polynomial::Vector{<:NamedTuple}`: The factors of its characteristic polynomial.
+- `jordan_blocks::Vector{<:NamedTuple}`: Each root of these factors is the eigenvalue of one Jordan
+  block of size 2.
+- `order::Union{BigInt,Rational{BigInt}}`: Its order.
+
+A power of a cyclotomic polynomial.
+- `order::Int`: The order of its roots.
+- `exponent::Int`: Its exponent.
+
+A power of a cyclotomic polynomial.
+- `order::Int`: The order of its roots.
+- `exponent::Int`: Its exponent.
+
+# Example
+```julia
+curve_monodromy("(y^2 - x^3)*(x^2 - y^3)")
+```
+"""
+curve_monodromy(curve, point=nothing; options...) =
+    operate(:monodromy, CurveMonodromyRecord, :geometric => curve, :text => point; options...)
+
+"""
+    alexander_polynomial(curve, point=nothing; options...) -> Vector{<:NamedTuple}
+
+The Alexander polynomial in one variable, as cyclotomic factors.
+
+It is the characteristic polynomial of the monodromy.
+
+# Arguments
+- `curve`: a cluster, or an ideal
+- `point`: Where to work, in place of the origin (point)
+- `options`: the keywords of [`Ideal`](@ref)
+
+# Result
+A power of a cyclotomic polynomial.
+- `order::Int`: The order of its roots.
+- `exponent::Int`: Its exponent.
+
+# Example
+```julia
+alexander_polynomial("(y^2 - x^3)*(x^2 - y^3)")
+```
+"""
+alexander_polynomial(curve, point=nothing; options...) =
+    operate(:alexander_polynomial, Vector{CyclotomicFactorRecord}, :geometric => curve, :text => point; options...)
+
+"""
+    alexander_coefficients(curve, point=nothing; options...) -> Vector{BigInt}
+
+The Alexander polynomial in one variable, expanded.
+
+The coefficients go from the constant one up.
+
+# Arguments
+- `curve`: a cluster, or an ideal
+- `point`: Where to work, in place of the origin (point)
+- `options`: the keywords of [`Ideal`](@ref)
+
+# Example
+```julia
+alexander_coefficients("(y^2 - x^3)*(x^2 - y^3)")
+```
+"""
+alexander_coefficients(curve, point=nothing; options...) =
+    operate(:alexander_coefficients, Vector{BigInt}, :geometric => curve, :text => point; options...)
+
+"""
+    multivariable_alexander(curve, point=nothing; options...) -> Vector{<:NamedTuple}
+
+The Alexander polynomial in a variable for each branch, factored.
+
+# Arguments
+- `curve`: a cluster, or an ideal
+- `point`: Where to work, in place of the origin (point)
+- `options`: the keywords of [`Ideal`](@ref)
+
+# Result
+A power of a cyclotomic polynomial, taken at a monomial.
+- `order::Int`: The order of its roots.
+- `monomial::Vector{Int}`: The monomial, as an exponent for each branch.
+- `exponent::Int`: The exponent of the factor.
+
+# Example
+```julia
+multivariable_alexander("(y^2 - x^3)*(x^2 - y^3)")
+```
+"""
+multivariable_alexander(curve, point=nothing; options...) =
+    operate(:multivariable_alexander, Vector{AlexanderFactorRecord}, :geometric => curve, :text => point; options...)
+
+"""
+    alexander_terms(curve, point=nothing; options...) -> Vector{<:NamedTuple}
+
+The Alexander polynomial in a variable for each branch, expanded.
+
+# Arguments
+- `curve`: a cluster, or an ideal
+- `point`: Where to work, in place of the origin (point)
+- `options`: the keywords of [`Ideal`](@ref)
+
+# Result
+A term of an Alexander polynomial.
+- `monomial::Vector{Int}`: An exponent for each branch.
+- `coefficient::BigInt`: The coefficient.
+
+# Example
+```julia
+alexander_terms("(y^2 - x^3)*(x^2 - y^3)")
+```
+"""
+alexander_terms(curve, point=nothing; options...) =
+    operate(:alexander_terms, Vector{AlexanderTermRecord}, :geometric => curve, :text => point; options...)
+
+"""
+    polar_quotients(curve, point=nothing; options...) -> Vector{<:NamedTuple}
+
+The polar quotients.
+
+Each is the intersection number of the curve with a branch of a generic polar, over the multiplicity
+of that branch. It counts with the multiplicities of all such branches.
+
+# Arguments
+- `curve`: a cluster, or an ideal
+- `point`: Where to work, in place of the origin (point)
+- `options`: the keywords of [`Ideal`](@ref)
+
+# Result
+A number that occurs several times.
+- `number::Rational{BigInt}`: The number.
+- `multiplicity::Int`: How often it counts.
+
+# Example
+```julia
+polar_quotients("(y^2 - x^3)^2 - x^5*y")
+```
+"""
+polar_quotients(curve, point=nothing; options...) =
+    operate(:polar_quotients, Vector{CountedNumberRecord}, :geometric => curve, :text => point; options...)
+
+"""
+    sufficiency_degree(curve, point=nothing; options...) -> Int
+
+The degree above which no term changes the topological type.
+
+# Arguments
+- `curve`: a cluster, or an ideal
+- `point`: Where to work, in place of the origin (point)
+- `options`: the keywords of [`Ideal`](@ref)
+
+# Example
+```julia
+sufficiency_degree("(y^2 - x^3)^2 - x^5*y")
+```
+"""
+sufficiency_degree(curve, point=nothing; options...) =
+    operate(:sufficiency_degree, Int, :geometric => curve, :text => point; options...)
+
+"""
+    curve_tjurina_number(curve, point=nothing; options...) -> Int
+
+The Tjurina number.
+
+It is the colength at the point of the equation and its two derivatives.
+
+# Arguments
+- `curve`: a curve, or its equation
+- `point`: Where to work, in place of the origin (point)
+- `options`: the keywords of [`Ideal`](@ref)
+
+# Example
+```julia
+curve_tjurina_number("y^3 + x^7 + x^5*y")
+```
+"""
+curve_tjurina_number(curve, point=nothing; options...) =
+    operate(:tjurina_number, Int, :geometric => curve, :text => point; options...)
+
+"""
+    is_quasi_homogeneous(curve, point=nothing; options...) -> Bool
+
+Whether the germ is weighted homogeneous in some analytic coordinates.
+
+# Arguments
+- `curve`: a curve, or its equation
+- `point`: Where to work, in place of the origin (point)
+- `options`: the keywords of [`Ideal`](@ref)
+
+# Example
+```julia
+is_quasi_homogeneous("y^3 + x^7 + x^5*y")
+```
+"""
+is_quasi_homogeneous(curve, point=nothing; options...) =
+    operate(:is_quasi_homogeneous, Bool, :geometric => curve, :text => point; options...)
+
+"""
+    generic_b_exponents(curve, point=nothing; options...) -> Vector{<:NamedTuple}
+
+Yano's b-exponents of a generic branch of the same type.
+
+Their negatives are the roots of its reduced Bernstein-Sato polynomial.
+
+# Arguments
+- `curve`: a cluster, or an ideal
+- `point`: Where to work, in place of the origin (point)
+- `options`: the keywords of [`Ideal`](@ref)
+
+# Result
+A number that occurs several times.
+- `number::Rational{BigInt}`: The number.
+- `multiplicity::Int`: How often it counts.
+
+# Example
+```julia
+generic_b_exponents("y^3 + x^7 + x^5*y")
+```
+"""
+generic_b_exponents(curve, point=nothing; options...) =
+    operate(:generic_b_exponents, Vector{CountedNumberRecord}, :geometric => curve, :text => point; options...)
+
+"""
+    least_tjurina_number(curve, point=nothing; options...) -> Int
+
+The least Tjurina number of a branch of the same type.
+
+# Arguments
+- `curve`: a cluster, or an ideal
+- `point`: Where to work, in place of the origin (point)
+- `options`: the keywords of [`Ideal`](@ref)
+
+# Example
+```julia
+least_tjurina_number("(y^2 - x^3)^2 - x^5*y")
+```
+"""
+least_tjurina_number(curve, point=nothing; options...) =
+    operate(:least_tjurina_number, Int, :geometric => curve, :text => point; options...)
+
+"""
+    differential_values(curve, point=nothing; options...) -> NamedTuple
+
+The values of the differentials on a branch.
+
+The value of a dx + b dy is 1 more than the order of a x'(t) + b y'(t).
+
+# Arguments
+- `curve`: a curve, or its equation
+- `point`: Where to work, in place of the origin (point)
+- `options`: the keywords of [`Ideal`](@ref)
+
+# Result
+The values of the differentials on a branch.
+- `generators::Vector{Int}`: The fewest from which adding the semigroup gives all.
+- `beyond_semigroup::Vector{Int}`: Those that the semigroup lacks.
+
+# Example
+```julia
+differential_values("(y^2 - x^3)^2 - x^5*y")
+```
+"""
+differential_values(curve, point=nothing; options...) =
+    operate(:differential_values, DifferentialValuesRecord, :geometric => curve, :text => point; options...)
+
+"""
+    maximal_contact_curves(curve, point=nothing; options...) -> Vector{Polynomial}
+
+The curves of maximal contact of a branch.
+
+Their intersection numbers with it are the minimal generators of its semigroup.
+
+# Arguments
+- `curve`: a curve, or its equation
+- `point`: Where to work, in place of the origin (point)
+- `options`: the keywords of [`Ideal`](@ref)
+
+# Example
+```julia
+maximal_contact_curves("(y^2 - x^3)^2 - x^5*y")
+```
+"""
+maximal_contact_curves(curve, point=nothing; options...) =
+    operate(:maximal_contact_curves, P -> Vector{P}, :geometric => curve, :text => point; options...)
+
+# ---- Equations and filtrations
+
+"""
+    curve_equations(topology, point=nothing; options...) -> Ideal
+
+Short polynomials with given branch data.
+
+There is one for each generator of the data. The branches may come in another order.
+
+# Arguments
+- `topology`: a topology, a curve, or its equation
+- `point`: Where to work, in place of the origin (point)
+- `options`: the keywords of [`Ideal`](@ref)
+
+# Example
+```julia
+curve_equations("(y - x)^2*(x + y) + x^5")
+```
+"""
+curve_equations(topology, point=nothing; options...) =
+    operate(:curve_equations, Ideal, :geometric => topology, :text => point; options...)
+
+"""
+    semigroup_equation(semigroup; options...) -> Polynomial
+
+A short polynomial whose one branch has a given semigroup.
+
+# Arguments
+- `semigroup`: The minimal generators (integers)
+- `options`: the keywords of [`Ideal`](@ref)
+
+# Example
+```julia
+semigroup_equation([4, 6, 13])
+```
+"""
+semigroup_equation(semigroup; options...) =
+    operate(:semigroup_equation, P -> P, :integers => semigroup; options...)
+
+"""
+    point_filtration(cluster, index, until, point=nothing; options...) -> NamedTuple
+
+The complete ideals of a point's valuation.
+
+The valuation is the order along its exceptional curve. They come with their Poincare series.
+
+# Arguments
+- `cluster`: a cluster, or an ideal
+- `index`: The point (an index, from 1)
+- `until`: The last value, included (integer)
+- `point`: Where to work, in place of the origin (point)
+- `options`: the keywords of [`Ideal`](@ref)
+
+# Result
+The filtration by the complete ideals of a valuation.
+- `ideals::Vector{<:NamedTuple}`: One ideal for each value that some germ has.
+- `poincare_numerator::Vector{Int}`: The Poincare series has a factor 1 - t^a for each of these.
+- `poincare_denominator::Vector{Int}`: And it is divided by 1 - t^b for each of these.
+
+The ideal of the germs that have at least some value.
+- `value::Int`: The least value of its elements.
+- `dimension::Int`: Its dimension over the next ideal: a coefficient of the Poincare series.
+- `colength::Int`: Its colength.
+- `generators::Union{Ideal,Nothing}`: None if the valuation has no coordinates over the field.
+
+# Example
+```julia
+point_filtration("y^2, x^3", 3, 6)
+```
+"""
+point_filtration(cluster, index, until, point=nothing; options...) =
+    operate(:point_filtration, ValuationFiltrationRecord, :geometric => cluster, :index => index, :number => until, :text => point; options...)
+
+"""
+    branch_filtration(curve, until, branch=nothing, point=nothing; options...) -> NamedTuple
+
+The complete ideals of a branch's valuation.
+
+The valuation is the intersection number with the branch. They come with their Poincare series. The
+curve must be reduced.
+
+# Arguments
+- `curve`: a cluster, or an ideal
+- `until`: The last value, included (integer)
+- `branch`: The branch, if there are several (an index, from 1)
+- `point`: Where to work, in place of the origin (point)
+- `options`: the keywords of [`Ideal`](@ref)
+
+# Result
+The filtration by the complete ideals of a valuation.
+- `ideals::Vector{<:NamedTuple}`: One ideal for each value that some germ has.
+- `poincare_numerator::Vector{Int}`: The Poincare series has a factor 1 - t^a for each of these.
+- `poincare_denominator::Vector{Int}`: And it is divided by 1 - t^b for each of these.
+
+The ideal of the germs that have at least some value.
+- `value::Int`: The least value of its elements.
+- `dimension::Int`: Its dimension over the next ideal: a coefficient of the Poincare series.
+- `colength::Int`: Its colength.
+- `generators::Union{Ideal,Nothing}`: None if the valuation has no coordinates over the field.
+
+# Example
+```julia
+branch_filtration("y^2 - x^3", 7)
+```
+"""
+branch_filtration(curve, until, branch=nothing, point=nothing; options...) =
+    operate(:branch_filtration, ValuationFiltrationRecord, :geometric => curve, :number => until, :index => branch, :text => point; options...)
 
 # ---- Integral closure and multiplier ideals
 
 """
-    integral_closure(ideal; options...) -> Ideal
+    integral_closure(ideal, point=nothing; options...) -> Ideal
 
 Generators of the integral closure.
 
@@ -716,6 +1336,7 @@ They generate it in the local ring at the origin.
 
 # Arguments
 - `ideal`: what [`Ideal`](@ref) takes
+- `point`: Where to work, in place of the origin (point)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -723,11 +1344,11 @@ They generate it in the local ring at the origin.
 integral_closure("y^2, x^3")
 ```
 """
-integral_closure(ideal; options...) =
-    operate(:integral_closure, Ideal, :geometric => ideal; options...)
+integral_closure(ideal, point=nothing; options...) =
+    operate(:integral_closure, Ideal, :geometric => ideal, :text => point; options...)
 
 """
-    complete_ideal(cluster; options...) -> Ideal
+    complete_ideal(cluster, point=nothing; options...) -> Ideal
 
 Generators of the complete ideal of a cluster.
 
@@ -735,6 +1356,7 @@ The fixed part is included, and the weights need not be consistent.
 
 # Arguments
 - `cluster`: a cluster, or an ideal
+- `point`: Where to work, in place of the origin (point)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -742,19 +1364,18 @@ The fixed part is included, and the weights need not be consistent.
 complete_ideal("y^2, x^3")
 ```
 """
-complete_ideal(cluster; options...) =
-    operate(:complete_ideal, Ideal, :geometric => cluster; options...)
+complete_ideal(cluster, point=nothing; options...) =
+    operate(:complete_ideal, Ideal, :geometric => cluster, :text => point; options...)
 
 """
-    multiplier_ideal(cluster, at; options...) -> Ideal
+    multiplier_ideal(cluster, at, point=nothing; options...) -> Ideal
 
 Generators of a multiplier ideal.
-
-The subcommand also gives its cluster.
 
 # Arguments
 - `cluster`: a cluster, or an ideal
 - `at`: The exponent (rational)
+- `point`: Where to work, in place of the origin (point)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -762,17 +1383,18 @@ The subcommand also gives its cluster.
 multiplier_ideal("y^2, x^3", 7//6)
 ```
 """
-multiplier_ideal(cluster, at; options...) =
-    operate(:multiplier_ideal, Ideal, :geometric => cluster, :number => at; options...)
+multiplier_ideal(cluster, at, point=nothing; options...) =
+    operate(:multiplier_ideal, Ideal, :geometric => cluster, :number => at, :text => point; options...)
 
 """
-    multiplier_cluster(cluster, at; options...) -> Cluster
+    multiplier_cluster(cluster, at, point=nothing; options...) -> Cluster
 
 The cluster of a multiplier ideal, on the same points.
 
 # Arguments
 - `cluster`: a cluster, or an ideal
 - `at`: The exponent (rational)
+- `point`: Where to work, in place of the origin (point)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -780,17 +1402,18 @@ The cluster of a multiplier ideal, on the same points.
 multiplier_cluster("y^2, x^3", 7//6)
 ```
 """
-multiplier_cluster(cluster, at; options...) =
-    operate(:multiplier_cluster, Cluster, :geometric => cluster, :number => at; options...)
+multiplier_cluster(cluster, at, point=nothing; options...) =
+    operate(:multiplier_cluster, Cluster, :geometric => cluster, :number => at, :text => point; options...)
 
 """
-    is_integral_over(element, ideal; options...) -> Bool
+    is_integral_over(element, ideal, point=nothing; options...) -> Bool
 
 Whether polynomials are integral over the ideal.
 
 # Arguments
 - `element`: The polynomial, or several (ideal)
 - `ideal`: what [`Ideal`](@ref) takes
+- `point`: Where to work, in place of the origin (point)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -798,16 +1421,17 @@ Whether polynomials are integral over the ideal.
 is_integral_over("x^2*y", "y^2, x^3")
 ```
 """
-is_integral_over(element, ideal; options...) =
-    operate(:is_integral_over, Bool, :geometric => element, :geometric => ideal; options...)
+is_integral_over(element, ideal, point=nothing; options...) =
+    operate(:is_integral_over, Bool, :geometric => element, :geometric => ideal, :text => point; options...)
 
 """
-    is_integrally_closed(ideal; options...) -> Bool
+    is_integrally_closed(ideal, point=nothing; options...) -> Bool
 
 Whether the ideal is integrally closed.
 
 # Arguments
 - `ideal`: what [`Ideal`](@ref) takes
+- `point`: Where to work, in place of the origin (point)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -815,11 +1439,11 @@ Whether the ideal is integrally closed.
 is_integrally_closed("y^2, x^3")
 ```
 """
-is_integrally_closed(ideal; options...) =
-    operate(:is_integrally_closed, Bool, :geometric => ideal; options...)
+is_integrally_closed(ideal, point=nothing; options...) =
+    operate(:is_integrally_closed, Bool, :geometric => ideal, :text => point; options...)
 
 """
-    is_reduction_of(ideal, of; options...) -> Bool
+    is_reduction_of(ideal, of, point=nothing; options...) -> Bool
 
 Whether the ideal is a reduction of another.
 
@@ -828,6 +1452,7 @@ At the origin it then lies in the other, and has the same integral closure.
 # Arguments
 - `ideal`: what [`Ideal`](@ref) takes
 - `of`: The other ideal (ideal)
+- `point`: Where to work, in place of the origin (point)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -835,11 +1460,11 @@ At the origin it then lies in the other, and has the same integral closure.
 is_reduction_of("y^2, x^3", "y^2, x^2*y, x^3")
 ```
 """
-is_reduction_of(ideal, of; options...) =
-    operate(:is_reduction_of, Bool, :geometric => ideal, :geometric => of; options...)
+is_reduction_of(ideal, of, point=nothing; options...) =
+    operate(:is_reduction_of, Bool, :geometric => ideal, :geometric => of, :text => point; options...)
 
 """
-    values_of(cluster, of; options...) -> Matrix
+    values_of(cluster, of, point=nothing; options...) -> Matrix
 
 The values of polynomials at the points of the cluster.
 
@@ -848,6 +1473,7 @@ There is a row for each polynomial. The values of 0 are infinite.
 # Arguments
 - `cluster`: a cluster, or an ideal
 - `of`: The polynomials (ideal)
+- `point`: Where to work, in place of the origin (point)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -855,14 +1481,14 @@ There is a row for each polynomial. The values of 0 are infinite.
 values_of("y^2, x^3", "x, y^2 - x^3")
 ```
 """
-values_of(cluster, of; options...) =
+values_of(cluster, of, point=nothing; options...) =
     adapted(Val(:values_of), cluster, options,
-        operate(:values_of, Vector{Union{Vector{Int},Fraction}}, :geometric => cluster, :geometric => of; options...))
+        operate(:values_of, Vector{Union{Vector{Int},Fraction}}, :geometric => cluster, :geometric => of, :text => point; options...))
 
 # ---- Invariants
 
 """
-    ideal_order(cluster; options...) -> Int
+    ideal_order(cluster, point=nothing; options...) -> Int
 
 The order: the least multiplicity of one of the ideal's curves.
 
@@ -870,6 +1496,7 @@ For one curve, this is its multiplicity at the origin.
 
 # Arguments
 - `cluster`: a cluster, or an ideal
+- `point`: Where to work, in place of the origin (point)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -877,11 +1504,11 @@ For one curve, this is its multiplicity at the origin.
 ideal_order("y^2 - x^3, x^2*y")
 ```
 """
-ideal_order(cluster; options...) =
-    operate(:ideal_order, Int, :geometric => cluster; options...)
+ideal_order(cluster, point=nothing; options...) =
+    operate(:ideal_order, Int, :geometric => cluster, :text => point; options...)
 
 """
-    hilbert_samuel_multiplicity(cluster; options...) -> Union{BigInt,Rational{BigInt}}
+    hilbert_samuel_multiplicity(cluster, point=nothing; options...) -> Union{BigInt,Rational{BigInt}}
 
 The Hilbert-Samuel multiplicity.
 
@@ -889,6 +1516,7 @@ It is infinite if there is a fixed part.
 
 # Arguments
 - `cluster`: a cluster, or an ideal
+- `point`: Where to work, in place of the origin (point)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -896,11 +1524,11 @@ It is infinite if there is a fixed part.
 hilbert_samuel_multiplicity("y^2 - x^3, x^2*y")
 ```
 """
-hilbert_samuel_multiplicity(cluster; options...) =
-    operate(:hilbert_samuel_multiplicity, Extended, :geometric => cluster; options...)
+hilbert_samuel_multiplicity(cluster, point=nothing; options...) =
+    operate(:hilbert_samuel_multiplicity, Extended, :geometric => cluster, :text => point; options...)
 
 """
-    colength(cluster; options...) -> Union{BigInt,Rational{BigInt}}
+    colength(cluster, point=nothing; options...) -> Union{BigInt,Rational{BigInt}}
 
 The colength of the integral closure.
 
@@ -908,6 +1536,7 @@ It is infinite if there is a fixed part.
 
 # Arguments
 - `cluster`: a cluster, or an ideal
+- `point`: Where to work, in place of the origin (point)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -915,11 +1544,11 @@ It is infinite if there is a fixed part.
 colength("y^2 - x^3, x^2*y")
 ```
 """
-colength(cluster; options...) =
-    operate(:colength, Extended, :geometric => cluster; options...)
+colength(cluster, point=nothing; options...) =
+    operate(:colength, Extended, :geometric => cluster, :text => point; options...)
 
 """
-    mixed_multiplicity(ideal, with; options...) -> BigInt
+    mixed_multiplicity(ideal, with, point=nothing; options...) -> BigInt
 
 The mixed multiplicity of two ideals.
 
@@ -928,6 +1557,7 @@ It is the intersection number of a generic element of each. Neither may have a f
 # Arguments
 - `ideal`: what [`Ideal`](@ref) takes
 - `with`: The other ideal (ideal)
+- `point`: Where to work, in place of the origin (point)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -935,11 +1565,11 @@ It is the intersection number of a generic element of each. Neither may have a f
 mixed_multiplicity("y^2, x^3", "y^3, x^2")
 ```
 """
-mixed_multiplicity(ideal, with; options...) =
-    operate(:mixed_multiplicity, BigInt, :geometric => ideal, :geometric => with; options...)
+mixed_multiplicity(ideal, with, point=nothing; options...) =
+    operate(:mixed_multiplicity, BigInt, :geometric => ideal, :geometric => with, :text => point; options...)
 
 """
-    lojasiewicz_exponent(cluster; options...) -> Rational{BigInt}
+    lojasiewicz_exponent(cluster, point=nothing; options...) -> Rational{BigInt}
 
 The Lojasiewicz exponent.
 
@@ -948,6 +1578,7 @@ constant. It is infinite if there is a fixed part.
 
 # Arguments
 - `cluster`: a cluster, or an ideal
+- `point`: Where to work, in place of the origin (point)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -955,11 +1586,11 @@ constant. It is infinite if there is a fixed part.
 lojasiewicz_exponent("y^2 - x^3, x^2*y")
 ```
 """
-lojasiewicz_exponent(cluster; options...) =
-    operate(:lojasiewicz_exponent, Fraction, :geometric => cluster; options...)
+lojasiewicz_exponent(cluster, point=nothing; options...) =
+    operate(:lojasiewicz_exponent, Fraction, :geometric => cluster, :text => point; options...)
 
 """
-    log_canonical_threshold(cluster; options...) -> Rational{BigInt}
+    log_canonical_threshold(cluster, point=nothing; options...) -> Rational{BigInt}
 
 The log canonical threshold.
 
@@ -967,6 +1598,7 @@ It is infinite for the unit ideal.
 
 # Arguments
 - `cluster`: a cluster, or an ideal
+- `point`: Where to work, in place of the origin (point)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -974,11 +1606,11 @@ It is infinite for the unit ideal.
 log_canonical_threshold("y^2, x^3")
 ```
 """
-log_canonical_threshold(cluster; options...) =
-    operate(:log_canonical_threshold, Fraction, :geometric => cluster; options...)
+log_canonical_threshold(cluster, point=nothing; options...) =
+    operate(:log_canonical_threshold, Fraction, :geometric => cluster, :text => point; options...)
 
 """
-    jumping_numbers(cluster, below=1; options...) -> Vector{<:NamedTuple}
+    jumping_numbers(cluster, below=1, point=nothing; options...) -> Vector{<:NamedTuple}
 
 The jumping numbers below a bound.
 
@@ -987,6 +1619,7 @@ They ascend, each with its multiplicity and the colength of its multiplier ideal
 # Arguments
 - `cluster`: a cluster, or an ideal
 - `below`: The bound, excluded (rational)
+- `point`: Where to work, in place of the origin (point)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Result
@@ -1000,16 +1633,17 @@ A jumping number.
 jumping_numbers("y^2, x^3", 3//2)
 ```
 """
-jumping_numbers(cluster, below=1; options...) =
-    operate(:jumping_numbers, Vector{JumpRecord}, :geometric => cluster, :number => below; options...)
+jumping_numbers(cluster, below=1, point=nothing; options...) =
+    operate(:jumping_numbers, Vector{JumpRecord}, :geometric => cluster, :number => below, :text => point; options...)
 
 """
-    topological_zeta_function(cluster; options...) -> NamedTuple
+    topological_zeta_function(cluster, point=nothing; options...) -> NamedTuple
 
 The local topological zeta function and its poles.
 
 # Arguments
 - `cluster`: a cluster, or an ideal
+- `point`: Where to work, in place of the origin (point)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Result
@@ -1027,17 +1661,18 @@ A pole of a zeta function.
 topological_zeta_function("y^2 - x^3")
 ```
 """
-topological_zeta_function(cluster; options...) =
+topological_zeta_function(cluster, point=nothing; options...) =
     adapted(Val(:topological_zeta_function), cluster, options,
-        operate(:topological_zeta_function, ZetaFunctionRecord, :geometric => cluster; options...))
+        operate(:topological_zeta_function, ZetaFunctionRecord, :geometric => cluster, :text => point; options...))
 
 """
-    zariski_factors(cluster; options...) -> Vector{<:NamedTuple}
+    zariski_factors(cluster, point=nothing; options...) -> Vector{<:NamedTuple}
 
 Zariski's factorisation of the complete ideal into simple ones.
 
 # Arguments
 - `cluster`: a cluster, or an ideal
+- `point`: Where to work, in place of the origin (point)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Result
@@ -1050,17 +1685,18 @@ A simple factor of a complete ideal.
 zariski_factors("y^3, x^2*y, x^5")
 ```
 """
-zariski_factors(cluster; options...) =
-    operate(:zariski_factors, Vector{SimpleFactorRecord}, :geometric => cluster; options...)
+zariski_factors(cluster, point=nothing; options...) =
+    operate(:zariski_factors, Vector{SimpleFactorRecord}, :geometric => cluster, :text => point; options...)
 
 """
-    simple_factor(cluster, index; options...) -> Cluster
+    simple_factor(cluster, index, point=nothing; options...) -> Cluster
 
 The cluster of the simple complete ideal that ends at a point.
 
 # Arguments
 - `cluster`: a cluster, or an ideal
 - `index`: The point (an index, from 1)
+- `point`: Where to work, in place of the origin (point)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -1068,11 +1704,11 @@ The cluster of the simple complete ideal that ends at a point.
 simple_factor("y^2 - x^3, x^2*y", 3)
 ```
 """
-simple_factor(cluster, index; options...) =
-    operate(:simple_factor, Cluster, :geometric => cluster, :index => index; options...)
+simple_factor(cluster, index, point=nothing; options...) =
+    operate(:simple_factor, Cluster, :geometric => cluster, :index => index, :text => point; options...)
 
 """
-    rees_valuations(cluster; options...) -> Vector{Int}
+    rees_valuations(cluster, point=nothing; options...) -> Vector{Int}
 
 The points whose exceptional curves give Rees valuations.
 
@@ -1080,6 +1716,7 @@ The fixed branches give the others.
 
 # Arguments
 - `cluster`: a cluster, or an ideal
+- `point`: Where to work, in place of the origin (point)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -1087,18 +1724,19 @@ The fixed branches give the others.
 rees_valuations("y^3, x^2*y, x^5")
 ```
 """
-rees_valuations(cluster; options...) =
-    operate(:rees_valuations, Vector{Int}, :geometric => cluster; options...)
+rees_valuations(cluster, point=nothing; options...) =
+    operate(:rees_valuations, Vector{Int}, :geometric => cluster, :text => point; options...)
 
 # ---- Clusters
 
 """
-    unloaded(cluster; options...) -> Cluster
+    unloaded(cluster, point=nothing; options...) -> Cluster
 
 The consistent cluster with the same complete ideal.
 
 # Arguments
 - `cluster`: a cluster, or an ideal
+- `point`: Where to work, in place of the origin (point)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -1106,11 +1744,11 @@ The consistent cluster with the same complete ideal.
 unloaded("y^2 - x^3, x^2*y")
 ```
 """
-unloaded(cluster; options...) =
-    operate(:unloaded, Cluster, :geometric => cluster; options...)
+unloaded(cluster, point=nothing; options...) =
+    operate(:unloaded, Cluster, :geometric => cluster, :text => point; options...)
 
 """
-    Base.:(+)(cluster::Cluster, with::Cluster) -> Cluster
+    Base.:(+)(cluster::Cluster, with::Cluster, point::Union{Ideal,Nothing}=nothing) -> Cluster
 
 The sum of two clusters.
 
@@ -1120,17 +1758,18 @@ up to those of their product. Otherwise points with equal indices are equal.
 # Arguments
 - `cluster`: what [`Ideal`](@ref) takes
 - `with`: The other ideal (cluster)
+- `point`: Where to work, in place of the origin (point)
 
 # Example
 ```julia
 base_points("y, x^2") + base_points("y - x^2, x^3")
 ```
 """
-Base.:(+)(cluster::Cluster, with::Cluster) =
-    operate(:add, Cluster, :geometric => cluster, :geometric => with)
+Base.:(+)(cluster::Cluster, with::Cluster, point::Union{Ideal,Nothing}=nothing) =
+    operate(:add, Cluster, :geometric => cluster, :geometric => with, :text => point)
 
 """
-    is_isomorphic(cluster, with; options...) -> Bool
+    is_isomorphic(cluster, with, point=nothing; options...) -> Bool
 
 Whether two clusters are equal up to renumbering.
 
@@ -1139,6 +1778,7 @@ Proximities, weights and fixed branches count. Coordinates and Galois orbits do 
 # Arguments
 - `cluster`: a cluster, or an ideal
 - `with`: The other ideal (a cluster, or an ideal)
+- `point`: Where to work, in place of the origin (point)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -1146,11 +1786,11 @@ Proximities, weights and fixed branches count. Coordinates and Galois orbits do 
 is_isomorphic("y^2, x^3", "x^2, y^3")
 ```
 """
-is_isomorphic(cluster, with; options...) =
-    operate(:is_isomorphic, Bool, :geometric => cluster, :geometric => with; options...)
+is_isomorphic(cluster, with, point=nothing; options...) =
+    operate(:is_isomorphic, Bool, :geometric => cluster, :geometric => with, :text => point; options...)
 
 """
-    Base.:(==)(cluster::Cluster, with::Cluster) -> Bool
+    Base.:(==)(cluster::Cluster, with::Cluster, point::Union{Ideal,Nothing}=nothing) -> Bool
 
 Whether two clusters have the same points, weights and fixed part.
 
@@ -1160,17 +1800,18 @@ if they agree point by point.
 # Arguments
 - `cluster`: what [`Ideal`](@ref) takes
 - `with`: The other ideal (cluster)
+- `point`: Where to work, in place of the origin (point)
 
 # Example
 ```julia
 base_points("y^2, x^3") == base_points("y^2 - x^3, x^3, x^2*y")
 ```
 """
-Base.:(==)(cluster::Cluster, with::Cluster) =
-    operate(:is_equal, Bool, :geometric => cluster, :geometric => with)
+Base.:(==)(cluster::Cluster, with::Cluster, point::Union{Ideal,Nothing}=nothing) =
+    operate(:is_equal, Bool, :geometric => cluster, :geometric => with, :text => point)
 
 """
-    with_multiplicities(cluster, weights; options...) -> Cluster
+    with_multiplicities(cluster, weights, point=nothing; options...) -> Cluster
 
 The same points with other multiplicities and no fixed part.
 
@@ -1179,6 +1820,7 @@ Coordinates are kept if conjugate points get equal weights.
 # Arguments
 - `cluster`: a cluster, or an ideal
 - `weights`: One for each point (integers)
+- `point`: Where to work, in place of the origin (point)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -1186,11 +1828,11 @@ Coordinates are kept if conjugate points get equal weights.
 with_multiplicities("y^2, x^3", [3, 2, 1])
 ```
 """
-with_multiplicities(cluster, weights; options...) =
-    operate(:with_multiplicities, Cluster, :geometric => cluster, :integers => weights; options...)
+with_multiplicities(cluster, weights, point=nothing; options...) =
+    operate(:with_multiplicities, Cluster, :geometric => cluster, :integers => weights, :text => point; options...)
 
 """
-    with_values(cluster, weights; options...) -> Cluster
+    with_values(cluster, weights, point=nothing; options...) -> Cluster
 
 The same points with other values and no fixed part.
 
@@ -1199,6 +1841,7 @@ Coordinates are kept if conjugate points get equal weights.
 # Arguments
 - `cluster`: a cluster, or an ideal
 - `weights`: One for each point (integers)
+- `point`: Where to work, in place of the origin (point)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -1206,11 +1849,11 @@ Coordinates are kept if conjugate points get equal weights.
 with_values("y^2, x^3", [4, 6, 12])
 ```
 """
-with_values(cluster, weights; options...) =
-    operate(:with_values, Cluster, :geometric => cluster, :integers => weights; options...)
+with_values(cluster, weights, point=nothing; options...) =
+    operate(:with_values, Cluster, :geometric => cluster, :integers => weights, :text => point; options...)
 
 """
-    without_empty_points(cluster; options...) -> Cluster
+    without_empty_points(cluster, point=nothing; options...) -> Cluster
 
 The cluster without its last points of multiplicity 0.
 
@@ -1218,6 +1861,7 @@ A point goes if it and all the points after it have multiplicity 0.
 
 # Arguments
 - `cluster`: a cluster, or an ideal
+- `point`: Where to work, in place of the origin (point)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -1225,16 +1869,17 @@ A point goes if it and all the points after it have multiplicity 0.
 without_empty_points("y^2 - x^3, x^2*y")
 ```
 """
-without_empty_points(cluster; options...) =
-    operate(:without_empty_points, Cluster, :geometric => cluster; options...)
+without_empty_points(cluster, point=nothing; options...) =
+    operate(:without_empty_points, Cluster, :geometric => cluster, :text => point; options...)
 
 """
-    is_consistent(cluster; options...) -> Bool
+    is_consistent(cluster, point=nothing; options...) -> Bool
 
 Whether no excess is negative.
 
 # Arguments
 - `cluster`: a cluster, or an ideal
+- `point`: Where to work, in place of the origin (point)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -1242,16 +1887,17 @@ Whether no excess is negative.
 is_consistent("y^2 - x^3, x^2*y")
 ```
 """
-is_consistent(cluster; options...) =
-    operate(:is_consistent, Bool, :geometric => cluster; options...)
+is_consistent(cluster, point=nothing; options...) =
+    operate(:is_consistent, Bool, :geometric => cluster, :text => point; options...)
 
 """
-    is_strictly_consistent(cluster; options...) -> Bool
+    is_strictly_consistent(cluster, point=nothing; options...) -> Bool
 
 Whether no excess is negative and every multiplicity is positive.
 
 # Arguments
 - `cluster`: a cluster, or an ideal
+- `point`: Where to work, in place of the origin (point)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -1259,16 +1905,17 @@ Whether no excess is negative and every multiplicity is positive.
 is_strictly_consistent("y^2 - x^3, x^2*y")
 ```
 """
-is_strictly_consistent(cluster; options...) =
-    operate(:is_strictly_consistent, Bool, :geometric => cluster; options...)
+is_strictly_consistent(cluster, point=nothing; options...) =
+    operate(:is_strictly_consistent, Bool, :geometric => cluster, :text => point; options...)
 
 """
-    has_coordinates(cluster; options...) -> Bool
+    has_coordinates(cluster, point=nothing; options...) -> Bool
 
 Whether the cluster knows where its points lie.
 
 # Arguments
 - `cluster`: a cluster, or an ideal
+- `point`: Where to work, in place of the origin (point)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -1276,5 +1923,5 @@ Whether the cluster knows where its points lie.
 has_coordinates("y^2 - x^3, x^2*y")
 ```
 """
-has_coordinates(cluster; options...) =
-    operate(:has_coordinates, Bool, :geometric => cluster; options...)
+has_coordinates(cluster, point=nothing; options...) =
+    operate(:has_coordinates, Bool, :geometric => cluster, :text => point; options...)

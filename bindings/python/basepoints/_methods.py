@@ -35,6 +35,22 @@ class TopologyMethods:
     delta_invariant = _operations.delta_invariant
     milnor_number = _operations.milnor_number
     singular_points = _operations.singular_points
+    singularity = _operations.singularity
+    arnold_name = _operations.arnold_name
+    spectrum = _operations.spectrum
+    spectral_pairs = _operations.spectral_pairs
+    monodromy = _operations.monodromy
+    alexander_polynomial = _operations.alexander_polynomial
+    alexander_coefficients = _operations.alexander_coefficients
+    multivariable_alexander = _operations.multivariable_alexander
+    alexander_terms = _operations.alexander_terms
+    polar_quotients = _operations.polar_quotients
+    sufficiency_degree = _operations.sufficiency_degree
+    generic_b_exponents = _operations.generic_b_exponents
+    least_tjurina_number = _operations.least_tjurina_number
+    curve_equations = _operations.curve_equations
+    point_filtration = _operations.point_filtration
+    branch_filtration = _operations.branch_filtration
     complete_ideal = _operations.complete_ideal
     multiplier_ideal = _operations.multiplier_ideal
     multiplier_cluster = _operations.multiplier_cluster
@@ -68,6 +84,10 @@ class CurveMethods(TopologyMethods):
     parametrisation = _operations.parametrisation
     separating_order = _operations.separating_order
     conjugates = _operations.conjugates
+    tjurina_number = _operations.tjurina_number
+    is_quasi_homogeneous = _operations.is_quasi_homogeneous
+    differential_values = _operations.differential_values
+    maximal_contact_curves = _operations.maximal_contact_curves
 
 
 class ClusterMethods(CurveMethods):

@@ -10,7 +10,27 @@ from typing import TYPE_CHECKING, Literal, SupportsIndex
 from ._arguments import choice, numeric, pair
 from ._call import call
 from ._polynomial import Polynomial
-from ._records import Coordinates, FixedBranch, Jump, Parametrisation, Pole, SimpleFactor, Stage, ZetaFunction
+from ._records import (
+    AlexanderFactor,
+    AlexanderTerm,
+    BranchSummary,
+    Coordinates,
+    CountedNumber,
+    CurveMonodromy,
+    CyclotomicFactor,
+    DifferentialValues,
+    FiltrationStep,
+    FixedBranch,
+    Jump,
+    Parametrisation,
+    Pole,
+    SimpleFactor,
+    SingularityPage,
+    SpectralPair,
+    Stage,
+    ValuationFiltration,
+    ZetaFunction,
+)
 from ._types import (
     ClusterLike,
     CurveLike,
@@ -31,7 +51,12 @@ if TYPE_CHECKING:
 
 __all__ = [
     "add",
+    "alexander_coefficients",
+    "alexander_polynomial",
+    "alexander_terms",
+    "arnold_name",
     "base_points",
+    "branch_filtration",
     "branch_intersections",
     "branch_multiplicities",
     "branches",
@@ -42,12 +67,15 @@ __all__ = [
     "conductor",
     "conjugates",
     "coordinates",
+    "curve_equations",
     "delta_invariant",
+    "differential_values",
     "dual_graph",
     "excesses",
     "fixed_branches",
     "fixed_factors",
     "fixed_polynomial",
+    "generic_b_exponents",
     "generic_element",
     "has_coordinates",
     "hilbert_samuel_multiplicity",
@@ -60,30 +88,43 @@ __all__ = [
     "is_integral_over",
     "is_integrally_closed",
     "is_isomorphic",
+    "is_quasi_homogeneous",
     "is_reduction_of",
     "is_strictly_consistent",
     "jumping_numbers",
+    "least_tjurina_number",
     "log_canonical_threshold",
     "lojasiewicz_exponent",
+    "maximal_contact_curves",
     "milnor_number",
     "mixed_multiplicity",
+    "monodromy",
     "multiplicity_sequence",
     "multiplier_cluster",
     "multiplier_ideal",
+    "multivariable_alexander",
     "newton_polygon",
     "orbits",
     "parametrisation",
     "parametrised_branch",
+    "point_filtration",
+    "polar_quotients",
     "proximities",
     "proximity_matrix",
     "puiseux_pairs",
     "rees_valuations",
     "self_intersections",
     "semigroup",
+    "semigroup_equation",
     "separating_order",
     "simple_factor",
     "singular_points",
+    "singularity",
+    "spectral_pairs",
+    "spectrum",
     "stages",
+    "sufficiency_degree",
+    "tjurina_number",
     "topological_zeta_function",
     "topology",
     "unloaded",
@@ -864,6 +905,547 @@ def singular_points(
     <Cluster of 3 points>
     """
     return call("singular_points", (topology, pair(point)), field, variables)
+
+
+# The singularity of a curve
+
+
+def singularity(
+    curve: ClusterLike,
+    *,
+    point: Point = None,
+    field: Field = None,
+    variables: Variables = None,
+) -> SingularityPage:
+    """All about the singularity of a reduced curve.
+
+    Several generators stand for their product, and a cluster for a generic element. The subcommand
+    adds the Tjurina number with `--include analytic`, and for one branch its differentials and
+    curves of maximal contact with `--include branch`.
+
+    Args:
+        curve: A Cluster; or polynomials or branches, for their base points.
+        point: Where to work, in place of the origin.
+        field, variables: The ring, for polynomials that do not know theirs.
+
+    >>> bp.singularity("(y^2 - x^3)*(x^2 - y^3)")
+    SingularityPage(smooth=False, multiplicity=4,
+    branches=[BranchSummary(characteristic_exponents=[2, 3], semigroup=[2, 3]),
+    BranchSummary(characteristic_exponents=[2, 3], semigroup=[2, 3])], delta=6, milnor_number=11,
+    log_canonical_threshold=Fraction(1, 2), arnold_name='Y^1_{1,1}', modality=1,
+    spectrum=[CountedNumber(number=Fraction(1, 2), multiplicity=1), CountedNumber(number=Fraction(7,
+    10), multiplicity=2), CountedNumber(number=Fraction(9, 10), multiplicity=2),
+    CountedNumber(number=Fraction(1, 1), multiplicity=1), CountedNumber(number=Fraction(11, 10),
+    multiplicity=2), CountedNumber(number=Fraction(13, 10), multiplicity=2),
+    CountedNumber(number=Fraction(3, 2), multiplicity=1)],
+    spectral_pairs=[SpectralPair(number=Fraction(1, 2), weight=2, multiplicity=1),
+    SpectralPair(number=Fraction(7, 10), weight=1, multiplicity=2), SpectralPair(number=Fraction(9,
+    10), weight=1, multiplicity=2), SpectralPair(number=Fraction(1, 1), weight=1, multiplicity=1),
+    SpectralPair(number=Fraction(11, 10), weight=1, multiplicity=2),
+    SpectralPair(number=Fraction(13, 10), weight=1, multiplicity=2), SpectralPair(number=Fraction(3,
+    2), weight=0, multiplicity=1)],
+    monodromy=CurveMonodromy(characteristic_polynomial=[CyclotomicFactor(order=1, exponent=1),
+    CyclotomicFactor(order=2, exponent=2), CyclotomicFactor(order=10, exponent=2)],
+    jordan_blocks=[CyclotomicFactor(order=2, exponent=1)], order=inf),
+    alexander_polynomial=[CyclotomicFactor(order=1, exponent=1), CyclotomicFactor(order=2,
+    exponent=2), CyclotomicFactor(order=10, exponent=2)],
+    multivariable_alexander=[AlexanderFactor(order=2, monomial=[2, 3], exponent=1),
+    AlexanderFactor(order=2, monomial=[3, 2], exponent=1)],
+    polar_quotients=[CountedNumber(number=Fraction(4, 1), multiplicity=1),
+    CountedNumber(number=Fraction(5, 1), multiplicity=2)], sufficiency_degree=5,
+    generic_b_exponents=None, least_tjurina_number=None, notes=[])
+    """
+    return call(
+        "singularity",
+        (curve, pair(point)),
+        field,
+        variables,
+        AlexanderFactor,
+        BranchSummary,
+        CountedNumber,
+        CurveMonodromy,
+        CyclotomicFactor,
+        SingularityPage,
+        SpectralPair,
+    )
+
+
+def arnold_name(
+    curve: ClusterLike,
+    *,
+    point: Point = None,
+    field: Field = None,
+    variables: Variables = None,
+) -> str | None:
+    """Arnold's name for the singularity, such as E_12.
+
+    There is none if the modality is 3 or more.
+
+    Args:
+        curve: A Cluster; or polynomials or branches, for their base points.
+        point: Where to work, in place of the origin.
+        field, variables: The ring, for polynomials that do not know theirs.
+
+    >>> bp.arnold_name("y^3 + x^7 + x^5*y")
+    'E_12'
+    """
+    return call("arnold_name", (curve, pair(point)), field, variables)
+
+
+def spectrum(
+    curve: ClusterLike,
+    *,
+    point: Point = None,
+    field: Field = None,
+    variables: Variables = None,
+) -> list[CountedNumber]:
+    """The spectrum.
+
+    The numbers ascend, and lie between 0 and 2. Those of Singular's gmssing.lib are 1 less.
+
+    Args:
+        curve: A Cluster; or polynomials or branches, for their base points.
+        point: Where to work, in place of the origin.
+        field, variables: The ring, for polynomials that do not know theirs.
+
+    >>> bp.spectrum("y^2 - x^5")
+    [CountedNumber(number=Fraction(7, 10), multiplicity=1), CountedNumber(number=Fraction(9, 10),
+    multiplicity=1), CountedNumber(number=Fraction(11, 10), multiplicity=1),
+    CountedNumber(number=Fraction(13, 10), multiplicity=1)]
+    """
+    return call("spectrum", (curve, pair(point)), field, variables, CountedNumber)
+
+
+def spectral_pairs(
+    curve: ClusterLike,
+    *,
+    point: Point = None,
+    field: Field = None,
+    variables: Variables = None,
+) -> list[SpectralPair]:
+    """The spectral pairs.
+
+    A Jordan block of size 2 gives weight 2 to a number below 1, and weight 0 to that number plus 1.
+    All others have weight 1.
+
+    Args:
+        curve: A Cluster; or polynomials or branches, for their base points.
+        point: Where to work, in place of the origin.
+        field, variables: The ring, for polynomials that do not know theirs.
+
+    >>> bp.spectral_pairs("(y^2 - x^3)*(x^2 - y^3)")
+    [SpectralPair(number=Fraction(1, 2), weight=2, multiplicity=1), SpectralPair(number=Fraction(7,
+    10), weight=1, multiplicity=2), SpectralPair(number=Fraction(9, 10), weight=1, multiplicity=2),
+    SpectralPair(number=Fraction(1, 1), weight=1, multiplicity=1), SpectralPair(number=Fraction(11,
+    10), weight=1, multiplicity=2), SpectralPair(number=Fraction(13, 10), weight=1, multiplicity=2),
+    SpectralPair(number=Fraction(3, 2), weight=0, multiplicity=1)]
+    """
+    return call("spectral_pairs", (curve, pair(point)), field, variables, SpectralPair)
+
+
+def monodromy(
+    curve: ClusterLike,
+    *,
+    point: Point = None,
+    field: Field = None,
+    variables: Variables = None,
+) -> CurveMonodromy:
+    """The monodromy: characteristic polynomial, Jordan blocks and order.
+
+    Args:
+        curve: A Cluster; or polynomials or branches, for their base points.
+        point: Where to work, in place of the origin.
+        field, variables: The ring, for polynomials that do not know theirs.
+
+    >>> bp.monodromy("(y^2 - x^3)*(x^2 - y^3)")
+    CurveMonodromy(characteristic_polynomial=[CyclotomicFactor(order=1, exponent=1),
+    CyclotomicFactor(order=2, exponent=2), CyclotomicFactor(order=10, exponent=2)],
+    jordan_blocks=[CyclotomicFactor(order=2, exponent=1)], order=inf)
+    """
+    return call("monodromy", (curve, pair(point)), field, variables, CurveMonodromy, CyclotomicFactor)
+
+
+def alexander_polynomial(
+    curve: ClusterLike,
+    *,
+    point: Point = None,
+    field: Field = None,
+    variables: Variables = None,
+) -> list[CyclotomicFactor]:
+    """The Alexander polynomial in one variable, as cyclotomic factors.
+
+    It is the characteristic polynomial of the monodromy.
+
+    Args:
+        curve: A Cluster; or polynomials or branches, for their base points.
+        point: Where to work, in place of the origin.
+        field, variables: The ring, for polynomials that do not know theirs.
+
+    >>> bp.alexander_polynomial("(y^2 - x^3)*(x^2 - y^3)")
+    [CyclotomicFactor(order=1, exponent=1), CyclotomicFactor(order=2, exponent=2),
+    CyclotomicFactor(order=10, exponent=2)]
+    """
+    return call("alexander_polynomial", (curve, pair(point)), field, variables, CyclotomicFactor)
+
+
+def alexander_coefficients(
+    curve: ClusterLike,
+    *,
+    point: Point = None,
+    field: Field = None,
+    variables: Variables = None,
+) -> list[int]:
+    """The Alexander polynomial in one variable, expanded.
+
+    The coefficients go from the constant one up.
+
+    Args:
+        curve: A Cluster; or polynomials or branches, for their base points.
+        point: Where to work, in place of the origin.
+        field, variables: The ring, for polynomials that do not know theirs.
+
+    >>> bp.alexander_coefficients("(y^2 - x^3)*(x^2 - y^3)")
+    [-1, 1, 0, 0, 0, -2, 2, 0, 0, 0, -1, 1]
+    """
+    return call("alexander_coefficients", (curve, pair(point)), field, variables)
+
+
+def multivariable_alexander(
+    curve: ClusterLike,
+    *,
+    point: Point = None,
+    field: Field = None,
+    variables: Variables = None,
+) -> list[AlexanderFactor]:
+    """The Alexander polynomial in a variable for each branch, factored.
+
+    Args:
+        curve: A Cluster; or polynomials or branches, for their base points.
+        point: Where to work, in place of the origin.
+        field, variables: The ring, for polynomials that do not know theirs.
+
+    >>> bp.multivariable_alexander("(y^2 - x^3)*(x^2 - y^3)")
+    [AlexanderFactor(order=2, monomial=[2, 3], exponent=1), AlexanderFactor(order=2, monomial=[3,
+    2], exponent=1)]
+    """
+    return call("multivariable_alexander", (curve, pair(point)), field, variables, AlexanderFactor)
+
+
+def alexander_terms(
+    curve: ClusterLike,
+    *,
+    point: Point = None,
+    field: Field = None,
+    variables: Variables = None,
+) -> list[AlexanderTerm]:
+    """The Alexander polynomial in a variable for each branch, expanded.
+
+    Args:
+        curve: A Cluster; or polynomials or branches, for their base points.
+        point: Where to work, in place of the origin.
+        field, variables: The ring, for polynomials that do not know theirs.
+
+    >>> bp.alexander_terms("(y^2 - x^3)*(x^2 - y^3)")
+    [AlexanderTerm(monomial=[0, 0], coefficient=1), AlexanderTerm(monomial=[2, 3], coefficient=1),
+    AlexanderTerm(monomial=[3, 2], coefficient=1), AlexanderTerm(monomial=[5, 5], coefficient=1)]
+    """
+    return call("alexander_terms", (curve, pair(point)), field, variables, AlexanderTerm)
+
+
+def polar_quotients(
+    curve: ClusterLike,
+    *,
+    point: Point = None,
+    field: Field = None,
+    variables: Variables = None,
+) -> list[CountedNumber]:
+    """The polar quotients.
+
+    Each is the intersection number of the curve with a branch of a generic polar, over the
+    multiplicity of that branch. It counts with the multiplicities of all such branches.
+
+    Args:
+        curve: A Cluster; or polynomials or branches, for their base points.
+        point: Where to work, in place of the origin.
+        field, variables: The ring, for polynomials that do not know theirs.
+
+    >>> bp.polar_quotients("(y^2 - x^3)^2 - x^5*y")
+    [CountedNumber(number=Fraction(6, 1), multiplicity=1), CountedNumber(number=Fraction(13, 2),
+    multiplicity=2)]
+    """
+    return call("polar_quotients", (curve, pair(point)), field, variables, CountedNumber)
+
+
+def sufficiency_degree(
+    curve: ClusterLike,
+    *,
+    point: Point = None,
+    field: Field = None,
+    variables: Variables = None,
+) -> int:
+    """The degree above which no term changes the topological type.
+
+    Args:
+        curve: A Cluster; or polynomials or branches, for their base points.
+        point: Where to work, in place of the origin.
+        field, variables: The ring, for polynomials that do not know theirs.
+
+    >>> bp.sufficiency_degree("(y^2 - x^3)^2 - x^5*y")
+    6
+    """
+    return call("sufficiency_degree", (curve, pair(point)), field, variables)
+
+
+def tjurina_number(curve: CurveLike, *, point: Point = None, field: Field = None, variables: Variables = None) -> int:
+    """The Tjurina number.
+
+    It is the colength at the point of the equation and its two derivatives.
+
+    Args:
+        curve: A Curve; or polynomials, for their branches.
+        point: Where to work, in place of the origin.
+        field, variables: The ring, for polynomials that do not know theirs.
+
+    >>> bp.tjurina_number("y^3 + x^7 + x^5*y")
+    11
+    """
+    return call("tjurina_number", (curve, pair(point)), field, variables)
+
+
+def is_quasi_homogeneous(
+    curve: CurveLike,
+    *,
+    point: Point = None,
+    field: Field = None,
+    variables: Variables = None,
+) -> bool:
+    """Whether the germ is weighted homogeneous in some analytic coordinates.
+
+    Args:
+        curve: A Curve; or polynomials, for their branches.
+        point: Where to work, in place of the origin.
+        field, variables: The ring, for polynomials that do not know theirs.
+
+    >>> bp.is_quasi_homogeneous("y^3 + x^7 + x^5*y")
+    False
+    """
+    return call("is_quasi_homogeneous", (curve, pair(point)), field, variables)
+
+
+def generic_b_exponents(
+    curve: ClusterLike,
+    *,
+    point: Point = None,
+    field: Field = None,
+    variables: Variables = None,
+) -> list[CountedNumber]:
+    """Yano's b-exponents of a generic branch of the same type.
+
+    Their negatives are the roots of its reduced Bernstein-Sato polynomial.
+
+    Args:
+        curve: A Cluster; or polynomials or branches, for their base points.
+        point: Where to work, in place of the origin.
+        field, variables: The ring, for polynomials that do not know theirs.
+
+    >>> bp.generic_b_exponents("y^3 + x^7 + x^5*y")
+    [CountedNumber(number=Fraction(10, 21), multiplicity=1), CountedNumber(number=Fraction(11, 21),
+    multiplicity=1), CountedNumber(number=Fraction(13, 21), multiplicity=1),
+    CountedNumber(number=Fraction(16, 21), multiplicity=1), CountedNumber(number=Fraction(17, 21),
+    multiplicity=1), CountedNumber(number=Fraction(19, 21), multiplicity=1),
+    CountedNumber(number=Fraction(20, 21), multiplicity=1), CountedNumber(number=Fraction(22, 21),
+    multiplicity=1), CountedNumber(number=Fraction(23, 21), multiplicity=1),
+    CountedNumber(number=Fraction(25, 21), multiplicity=1), CountedNumber(number=Fraction(26, 21),
+    multiplicity=1), CountedNumber(number=Fraction(29, 21), multiplicity=1)]
+    """
+    return call("generic_b_exponents", (curve, pair(point)), field, variables, CountedNumber)
+
+
+def least_tjurina_number(
+    curve: ClusterLike,
+    *,
+    point: Point = None,
+    field: Field = None,
+    variables: Variables = None,
+) -> int:
+    """The least Tjurina number of a branch of the same type.
+
+    Args:
+        curve: A Cluster; or polynomials or branches, for their base points.
+        point: Where to work, in place of the origin.
+        field, variables: The ring, for polynomials that do not know theirs.
+
+    >>> bp.least_tjurina_number("(y^2 - x^3)^2 - x^5*y")
+    14
+    """
+    return call("least_tjurina_number", (curve, pair(point)), field, variables)
+
+
+def differential_values(
+    curve: CurveLike,
+    *,
+    point: Point = None,
+    field: Field = None,
+    variables: Variables = None,
+) -> DifferentialValues:
+    """The values of the differentials on a branch.
+
+    The value of a dx + b dy is 1 more than the order of a x'(t) + b y'(t).
+
+    Args:
+        curve: A Curve; or polynomials, for their branches.
+        point: Where to work, in place of the origin.
+        field, variables: The ring, for polynomials that do not know theirs.
+
+    >>> bp.differential_values("(y^2 - x^3)^2 - x^5*y")
+    DifferentialValues(generators=[4, 6, 11, 13], beyond_semigroup=[11, 15])
+    """
+    return call("differential_values", (curve, pair(point)), field, variables, DifferentialValues)
+
+
+def maximal_contact_curves(
+    curve: CurveLike,
+    *,
+    point: Point = None,
+    field: Field = None,
+    variables: Variables = None,
+) -> list[Polynomial | Native]:
+    """The curves of maximal contact of a branch.
+
+    Their intersection numbers with it are the minimal generators of its semigroup.
+
+    Args:
+        curve: A Curve; or polynomials, for their branches.
+        point: Where to work, in place of the origin.
+        field, variables: The ring, for polynomials that do not know theirs.
+
+    >>> bp.maximal_contact_curves("(y^2 - x^3)^2 - x^5*y")
+    ['x', 'y', 'y^2 - x^3']
+    """
+    return call("maximal_contact_curves", (curve, pair(point)), field, variables)
+
+
+# Equations and filtrations
+
+
+def curve_equations(
+    topology: TopologyLike,
+    *,
+    point: Point = None,
+    field: Field = None,
+    variables: Variables = None,
+) -> Ideal | Native:
+    """Short polynomials with given branch data.
+
+    There is one for each generator of the data. The branches may come in another order.
+
+    Args:
+        topology: A Topology or a Curve; or polynomials, for their branches.
+        point: Where to work, in place of the origin.
+        field, variables: The ring, for polynomials that do not know theirs.
+
+    >>> bp.curve_equations("(y - x)^2*(x + y) + x^5")
+    Ideal('x*y^2 - x^5')
+    """
+    return call("curve_equations", (topology, pair(point)), field, variables)
+
+
+def semigroup_equation(
+    semigroup: Iterable[SupportsIndex],
+    *,
+    field: Field = None,
+    variables: Variables = None,
+) -> Polynomial | Native:
+    """A short polynomial whose one branch has a given semigroup.
+
+    Args:
+        semigroup: The minimal generators.
+        field, variables: The ring, for polynomials that do not know theirs.
+
+    >>> bp.semigroup_equation([4, 6, 13])
+    'y^4 - 2*x^3*y^2 + x^6 - x^5*y'
+    """
+    return call("semigroup_equation", (numeric(semigroup),), field, variables)
+
+
+def point_filtration(
+    cluster: ClusterLike,
+    index: SupportsIndex,
+    until: SupportsIndex,
+    *,
+    point: Point = None,
+    field: Field = None,
+    variables: Variables = None,
+) -> ValuationFiltration:
+    """The complete ideals of a point's valuation.
+
+    The valuation is the order along its exceptional curve. They come with their Poincare series.
+
+    Args:
+        cluster: A Cluster; or polynomials or branches, for their base points.
+        index: The point.
+        until: The last value, included.
+        point: Where to work, in place of the origin.
+        field, variables: The ring, for polynomials that do not know theirs.
+
+    >>> bp.point_filtration("y^2, x^3", 2, 6)
+    ValuationFiltration(ideals=[FiltrationStep(value=0, dimension=1, colength=0,
+    generators=Ideal('1')), FiltrationStep(value=2, dimension=1, colength=1, generators=Ideal('x,
+    y')), FiltrationStep(value=3, dimension=1, colength=2, generators=Ideal('x^2, y')),
+    FiltrationStep(value=4, dimension=1, colength=3, generators=Ideal('x^2, x*y, y^2')),
+    FiltrationStep(value=5, dimension=1, colength=4, generators=Ideal('x^3, x*y, y^2')),
+    FiltrationStep(value=6, dimension=2, colength=5, generators=Ideal('x^3, x^2*y, y^2'))],
+    poincare_numerator=[], poincare_denominator=[2, 3])
+    """
+    return call(
+        "point_filtration",
+        (cluster, numeric(index), numeric(until), pair(point)),
+        field,
+        variables,
+        FiltrationStep,
+        ValuationFiltration,
+    )
+
+
+def branch_filtration(
+    curve: ClusterLike,
+    until: SupportsIndex,
+    branch: SupportsIndex | None = None,
+    *,
+    point: Point = None,
+    field: Field = None,
+    variables: Variables = None,
+) -> ValuationFiltration:
+    """The complete ideals of a branch's valuation.
+
+    The valuation is the intersection number with the branch. They come with their Poincare series.
+    The curve must be reduced.
+
+    Args:
+        curve: A Cluster; or polynomials or branches, for their base points.
+        until: The last value, included.
+        branch: The branch, if there are several.
+        point: Where to work, in place of the origin.
+        field, variables: The ring, for polynomials that do not know theirs.
+
+    >>> bp.branch_filtration("y^2 - x^3", 7)
+    ValuationFiltration(ideals=[FiltrationStep(value=0, dimension=1, colength=0,
+    generators=Ideal('1')), FiltrationStep(value=2, dimension=1, colength=1, generators=Ideal('x,
+    y')), FiltrationStep(value=3, dimension=1, colength=2, generators=Ideal('x^2, y')),
+    FiltrationStep(value=4, dimension=1, colength=3, generators=Ideal('x^2, x*y, y^2')),
+    FiltrationStep(value=5, dimension=1, colength=4, generators=Ideal('x^3, x*y, y^2')),
+    FiltrationStep(value=6, dimension=1, colength=5, generators=Ideal('x^3, x^2*y, y^2')),
+    FiltrationStep(value=7, dimension=1, colength=6, generators=Ideal('x^4, x^2*y, y^2 - x^3'))],
+    poincare_numerator=[6], poincare_denominator=[2, 3])
+    """
+    return call(
+        "branch_filtration",
+        (curve, numeric(until), numeric(branch), pair(point)),
+        field,
+        variables,
+        FiltrationStep,
+        ValuationFiltration,
+    )
 
 
 # Integral closure and multiplier ideals

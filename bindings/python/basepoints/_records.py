@@ -13,8 +13,70 @@ from ._types import Infinity, Native
 
 if TYPE_CHECKING:
     from ._cluster import Cluster
+    from ._ideal import Ideal
 
-__all__ = ["Coordinates", "FixedBranch", "Jump", "Parametrisation", "Pole", "SimpleFactor", "Stage", "ZetaFunction"]
+__all__ = [
+    "AlexanderFactor",
+    "AlexanderTerm",
+    "BranchSummary",
+    "Coordinates",
+    "CountedNumber",
+    "CurveMonodromy",
+    "CyclotomicFactor",
+    "DifferentialValues",
+    "FiltrationStep",
+    "FixedBranch",
+    "Jump",
+    "Parametrisation",
+    "Pole",
+    "SimpleFactor",
+    "SingularityPage",
+    "SpectralPair",
+    "Stage",
+    "ValuationFiltration",
+    "ZetaFunction",
+]
+
+
+@dataclass(frozen=True, eq=False)
+class AlexanderFactor(Record):
+    """A power of a cyclotomic polynomial, taken at a monomial.
+
+    Attributes:
+        order: The order of its roots.
+        monomial: The monomial, as an exponent for each branch.
+        exponent: The exponent of the factor.
+    """
+
+    order: int
+    monomial: list[int]
+    exponent: int
+
+
+@dataclass(frozen=True, eq=False)
+class AlexanderTerm(Record):
+    """A term of an Alexander polynomial.
+
+    Attributes:
+        monomial: An exponent for each branch.
+        coefficient: The coefficient.
+    """
+
+    monomial: list[int]
+    coefficient: int
+
+
+@dataclass(frozen=True, eq=False)
+class BranchSummary(Record):
+    """The type of a branch.
+
+    Attributes:
+        characteristic_exponents: Its multiplicity, then the exponents at which the gcd falls.
+        semigroup: The minimal generators of its semigroup.
+    """
+
+    characteristic_exponents: list[int]
+    semigroup: list[int]
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,6 +91,78 @@ class Coordinates(Record):
 
     slopes: list[Polynomial | Native | None]
     minimal_polynomial: Polynomial | Native
+
+
+@dataclass(frozen=True, eq=False)
+class CountedNumber(Record):
+    """A number that occurs several times.
+
+    Attributes:
+        number: The number.
+        multiplicity: How often it counts.
+    """
+
+    number: Fraction
+    multiplicity: int
+
+
+@dataclass(frozen=True, eq=False)
+class CurveMonodromy(Record):
+    """The monodromy of a germ.
+
+    Attributes:
+        characteristic_polynomial: The factors of its characteristic polynomial.
+        jordan_blocks: Each root of these factors is the eigenvalue of one Jordan block of size
+            2.
+        order: Its order.
+    """
+
+    characteristic_polynomial: list[CyclotomicFactor]
+    jordan_blocks: list[CyclotomicFactor]
+    order: int | Infinity
+
+
+@dataclass(frozen=True, eq=False)
+class CyclotomicFactor(Record):
+    """A power of a cyclotomic polynomial.
+
+    Attributes:
+        order: The order of its roots.
+        exponent: Its exponent.
+    """
+
+    order: int
+    exponent: int
+
+
+@dataclass(frozen=True, eq=False)
+class DifferentialValues(Record):
+    """The values of the differentials on a branch.
+
+    Attributes:
+        generators: The fewest from which adding the semigroup gives all.
+        beyond_semigroup: Those that the semigroup lacks.
+    """
+
+    generators: list[int]
+    beyond_semigroup: list[int]
+
+
+@dataclass(frozen=True, eq=False)
+class FiltrationStep(Record):
+    """The ideal of the germs that have at least some value.
+
+    Attributes:
+        value: The least value of its elements.
+        dimension: Its dimension over the next ideal: a coefficient of the Poincare series.
+        colength: Its colength.
+        generators: None if the valuation has no coordinates over the field.
+    """
+
+    value: int
+    dimension: int
+    colength: int
+    generators: Ideal | Native | None
 
 
 @dataclass(frozen=True, eq=False)
@@ -102,6 +236,67 @@ class SimpleFactor(Record):
 
 
 @dataclass(frozen=True, eq=False)
+class SingularityPage(Record):
+    """The invariants of a reduced germ.
+
+    Attributes:
+        smooth: Whether the multiplicity is 1.
+        multiplicity: The multiplicity.
+        branches: The type of each branch.
+        delta: The delta invariant.
+        milnor_number: The Milnor number.
+        log_canonical_threshold: The log canonical threshold.
+        arnold_name: Arnold's name, if the modality is at most 2.
+        modality: The modality, if it is at most 2.
+        spectrum: The spectrum, between 0 and 2.
+        spectral_pairs: The spectral pairs.
+        monodromy: The monodromy.
+        alexander_polynomial: The Alexander polynomial in one variable.
+        multivariable_alexander: The Alexander polynomial in a variable for each branch.
+        polar_quotients: The polar quotients.
+        sufficiency_degree: The degree above which no term changes the topological type.
+        generic_b_exponents: For one branch, Yano's b-exponents of a generic one of its type.
+        least_tjurina_number: For one branch, the least Tjurina number of its type.
+        notes: Sentences that say why a member is none, where the field or the input is the
+            cause.
+    """
+
+    smooth: bool
+    multiplicity: int
+    branches: list[BranchSummary]
+    delta: int
+    milnor_number: int | Infinity | None
+    log_canonical_threshold: Fraction
+    arnold_name: str | None
+    modality: int | None
+    spectrum: list[CountedNumber] | None
+    spectral_pairs: list[SpectralPair] | None
+    monodromy: CurveMonodromy | None
+    alexander_polynomial: list[CyclotomicFactor] | None
+    multivariable_alexander: list[AlexanderFactor] | None
+    polar_quotients: list[CountedNumber] | None
+    sufficiency_degree: int | None
+    generic_b_exponents: list[CountedNumber] | None
+    least_tjurina_number: int | None
+    notes: list[str]
+
+
+@dataclass(frozen=True, eq=False)
+class SpectralPair(Record):
+    """A spectral number with a weight.
+
+    Attributes:
+        number: The spectral number.
+        weight: The weight: 0, 1 or 2.
+        multiplicity: How often the pair occurs.
+    """
+
+    number: Fraction
+    weight: int
+    multiplicity: int
+
+
+@dataclass(frozen=True, eq=False)
 class Stage(Record):
     """A cluster that Algorithm 4.6 passes through.
 
@@ -118,6 +313,21 @@ class Stage(Record):
     generator_values: list[list[int] | Infinity]
     previous: list[int | None]
     dropped: list[int]
+
+
+@dataclass(frozen=True, eq=False)
+class ValuationFiltration(Record):
+    """The filtration by the complete ideals of a valuation.
+
+    Attributes:
+        ideals: One ideal for each value that some germ has.
+        poincare_numerator: The Poincare series has a factor 1 - t^a for each of these.
+        poincare_denominator: And it is divided by 1 - t^b for each of these.
+    """
+
+    ideals: list[FiltrationStep]
+    poincare_numerator: list[int]
+    poincare_denominator: list[int]
 
 
 @dataclass(frozen=True, eq=False)

@@ -15,7 +15,7 @@ use crate::field::Element;
 use crate::polynomial::{Field, Polynomial, Series};
 
 /// The curvettes of `wanted`: free points other than the origin, each the first of its orbit.
-pub(super) fn curvettes<F: Field>(
+pub(crate) fn curvettes<F: Field>(
     cluster: &Cluster,
     mut wanted: BTreeSet<Point>,
     ground: &F,

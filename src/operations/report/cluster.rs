@@ -24,7 +24,11 @@ pub(super) fn orbit_line(members: &Range<usize>, shown: &str, root: Option<&str>
 
 impl Report {
     /// Keeps and draws the cluster as asked. True if a picture took the place of the text.
-    pub(super) fn draw(&mut self, cluster: &Cluster, budget: &Budget) -> Result<bool> {
+    pub(in crate::operations) fn draw(
+        &mut self,
+        cluster: &Cluster,
+        budget: &Budget,
+    ) -> Result<bool> {
         if self.keeps_cluster {
             self.cluster = Some(cluster.clone());
         }

@@ -13,7 +13,15 @@ use crate::error::Result;
 use crate::{Cluster, PictureOptions, Ring};
 
 /// What `include` can ask for.
-pub const EXTRAS: [&str; 5] = ["equations", "divisor", "matrices", "coordinates", "steps"];
+pub const EXTRAS: [&str; 7] = [
+    "equations",
+    "divisor",
+    "matrices",
+    "coordinates",
+    "steps",
+    "analytic",
+    "branch",
+];
 
 #[derive(Default)]
 pub struct Report {

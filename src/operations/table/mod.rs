@@ -5,6 +5,7 @@ mod curves;
 mod ideals;
 mod invariants;
 mod resolution;
+mod singularity;
 
 use super::Topic;
 
@@ -16,6 +17,14 @@ pub const TOPICS: &[Topic] = &[
     Topic {
         title: "Branches",
         operations: curves::OPERATIONS,
+    },
+    Topic {
+        title: "The singularity of a curve",
+        operations: singularity::invariants::OPERATIONS,
+    },
+    Topic {
+        title: "Equations and filtrations",
+        operations: singularity::constructions::OPERATIONS,
     },
     Topic {
         title: "Integral closure and multiplier ideals",

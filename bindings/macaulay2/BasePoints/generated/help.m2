@@ -342,6 +342,282 @@ operationPage("singular_points", singularPoints,
     {"Its fixed part is the branches, and it has no coordinates."},
     "singularPoints(branches {(y^2 - x^3)*(y - x^2)})")
 
+topic "The singularity of a curve"
+
+operationPage("singularity", curveSingularity,
+    "all about the singularity of a reduced curve",
+    {"curveSingularity(curve)"},
+    {"curve" => WeightedCluster => "or an ideal",
+        Center => List => "where to work, in place of the origin"},
+    HashTable => {"with the keys", UL {
+        {TT "\"smooth\"", ": ", ofClass Boolean, ". Whether the multiplicity is 1."},
+        {TT "\"multiplicity\"", ": ", ofClass ZZ, ". The multiplicity."},
+        {TT "\"branches\"", ": ", ofClass List, ", ", "each entry ", ofClass HashTable, ", ", "with the keys", UL {
+        {TT "\"characteristic exponents\"", ": ", ofClass List, ", ", "of integers", ". Its multiplicity, then the exponents at which the gcd falls."},
+        {TT "\"semigroup\"", ": ", ofClass List, ", ", "of integers", ". The minimal generators of its semigroup."}}, ". The type of each branch."},
+        {TT "\"delta\"", ": ", ofClass ZZ, ". The delta invariant."},
+        {TT "\"milnor number\"", ": ", ofClass ZZ, ", ", "or ", TO infinity, ", or ", TO null, ". The Milnor number."},
+        {TT "\"log canonical threshold\"", ": ", ofClass QQ, ". The log canonical threshold."},
+        {TT "\"arnold name\"", ": ", ofClass String, ", ", "or ", TO null, ". Arnold's name, if the modality is at most 2."},
+        {TT "\"modality\"", ": ", ofClass ZZ, ", ", "or ", TO null, ". The modality, if it is at most 2."},
+        {TT "\"spectrum\"", ": ", ofClass List, ", ", "each entry ", ofClass HashTable, ", ", "with the keys", UL {
+        {TT "\"number\"", ": ", ofClass QQ, ". The number."},
+        {TT "\"multiplicity\"", ": ", ofClass ZZ, ". How often it counts."}}, ", or ", TO null, ". The spectrum, between 0 and 2."},
+        {TT "\"spectral pairs\"", ": ", ofClass List, ", ", "each entry ", ofClass HashTable, ", ", "with the keys", UL {
+        {TT "\"number\"", ": ", ofClass QQ, ". The spectral number."},
+        {TT "\"weight\"", ": ", ofClass ZZ, ". The weight: 0, 1 or 2."},
+        {TT "\"multiplicity\"", ": ", ofClass ZZ, ". How often the pair occurs."}}, ", or ", TO null, ". The spectral pairs."},
+        {TT "\"monodromy\"", ": ", ofClass HashTable, ", ", "with the keys", UL {
+        {TT "\"characteristic polynomial\"", ": ", ofClass List, ", ", "each entry ", ofClass HashTable, ", ", "with the keys", UL {
+        {TT "\"order\"", ": ", ofClass ZZ, ". The order of its roots."},
+        {TT "\"exponent\"", ": ", ofClass ZZ, ". Its exponent."}}, ". The factors of its characteristic polynomial."},
+        {TT "\"jordan blocks\"", ": ", ofClass List, ", ", "each entry ", ofClass HashTable, ", ", "with the keys", UL {
+        {TT "\"order\"", ": ", ofClass ZZ, ". The order of its roots."},
+        {TT "\"exponent\"", ": ", ofClass ZZ, ". Its exponent."}}, ". Each root of these factors is the eigenvalue of one Jordan block of size 2."},
+        {TT "\"order\"", ": ", ofClass ZZ, ", ", "or ", TO infinity, ". Its order."}}, ", or ", TO null, ". The monodromy."},
+        {TT "\"alexander polynomial\"", ": ", ofClass List, ", ", "each entry ", ofClass HashTable, ", ", "with the keys", UL {
+        {TT "\"order\"", ": ", ofClass ZZ, ". The order of its roots."},
+        {TT "\"exponent\"", ": ", ofClass ZZ, ". Its exponent."}}, ", or ", TO null, ". The Alexander polynomial in one variable."},
+        {TT "\"multivariable alexander\"", ": ", ofClass List, ", ", "each entry ", ofClass HashTable, ", ", "with the keys", UL {
+        {TT "\"order\"", ": ", ofClass ZZ, ". The order of its roots."},
+        {TT "\"monomial\"", ": ", ofClass List, ", ", "of integers", ". The monomial, as an exponent for each branch."},
+        {TT "\"exponent\"", ": ", ofClass ZZ, ". The exponent of the factor."}}, ", or ", TO null, ". The Alexander polynomial in a variable for each branch."},
+        {TT "\"polar quotients\"", ": ", ofClass List, ", ", "each entry ", ofClass HashTable, ", ", "with the keys", UL {
+        {TT "\"number\"", ": ", ofClass QQ, ". The number."},
+        {TT "\"multiplicity\"", ": ", ofClass ZZ, ". How often it counts."}}, ", or ", TO null, ". The polar quotients."},
+        {TT "\"sufficiency degree\"", ": ", ofClass ZZ, ", ", "or ", TO null, ". The degree above which no term changes the topological type."},
+        {TT "\"generic b exponents\"", ": ", ofClass List, ", ", "each entry ", ofClass HashTable, ", ", "with the keys", UL {
+        {TT "\"number\"", ": ", ofClass QQ, ". The number."},
+        {TT "\"multiplicity\"", ": ", ofClass ZZ, ". How often it counts."}}, ", or ", TO null, ". For one branch, Yano's b-exponents of a generic one of its type."},
+        {TT "\"least tjurina number\"", ": ", ofClass ZZ, ", ", "or ", TO null, ". For one branch, the least Tjurina number of its type."},
+        {TT "\"notes\"", ": ", ofClass List, ", ", "each entry ", ofClass String, ". Sentences that say why a member is none, where the field or the input is the cause."}}},
+    {"Several generators stand for their product, and a cluster for a generic element. The subcommand adds the Tjurina number with `--include analytic`, and for one branch its differentials and curves of maximal contact with `--include branch`."},
+    "curveSingularity(basePoints ideal((y^2 - x^3)*(x^2 - y^3)))")
+
+operationPage("arnold_name", arnoldName,
+    "Arnold's name for the singularity, such as E_12",
+    {"arnoldName(curve)"},
+    {"curve" => WeightedCluster => "or an ideal",
+        Center => List => "where to work, in place of the origin"},
+    String => {"or ", TO null},
+    {"There is none if the modality is 3 or more."},
+    "arnoldName(basePoints ideal(y^3 + x^7 + x^5*y))")
+
+operationPage("spectrum", curveSpectrum,
+    "the spectrum",
+    {"curveSpectrum(curve)"},
+    {"curve" => WeightedCluster => "or an ideal",
+        Center => List => "where to work, in place of the origin"},
+    List => {"each entry ", ofClass HashTable, ", ", "with the keys", UL {
+        {TT "\"number\"", ": ", ofClass QQ, ". The number."},
+        {TT "\"multiplicity\"", ": ", ofClass ZZ, ". How often it counts."}}},
+    {"The numbers ascend, and lie between 0 and 2. Those of Singular's gmssing.lib are 1 less."},
+    "curveSpectrum(basePoints ideal(y^2 - x^5))")
+
+operationPage("spectral_pairs", spectralPairs,
+    "the spectral pairs",
+    {"spectralPairs(curve)"},
+    {"curve" => WeightedCluster => "or an ideal",
+        Center => List => "where to work, in place of the origin"},
+    List => {"each entry ", ofClass HashTable, ", ", "with the keys", UL {
+        {TT "\"number\"", ": ", ofClass QQ, ". The spectral number."},
+        {TT "\"weight\"", ": ", ofClass ZZ, ". The weight: 0, 1 or 2."},
+        {TT "\"multiplicity\"", ": ", ofClass ZZ, ". How often the pair occurs."}}},
+    {"A Jordan block of size 2 gives weight 2 to a number below 1, and weight 0 to that number plus 1. All others have weight 1."},
+    "spectralPairs(basePoints ideal((y^2 - x^3)*(x^2 - y^3)))")
+
+operationPage("monodromy", curveMonodromy,
+    "the monodromy: characteristic polynomial, Jordan blocks and order",
+    {"curveMonodromy(curve)"},
+    {"curve" => WeightedCluster => "or an ideal",
+        Center => List => "where to work, in place of the origin"},
+    HashTable => {"with the keys", UL {
+        {TT "\"characteristic polynomial\"", ": ", ofClass List, ", ", "each entry ", ofClass HashTable, ", ", "with the keys", UL {
+        {TT "\"order\"", ": ", ofClass ZZ, ". The order of its roots."},
+        {TT "\"exponent\"", ": ", ofClass ZZ, ". Its exponent."}}, ". The factors of its characteristic polynomial."},
+        {TT "\"jordan blocks\"", ": ", ofClass List, ", ", "each entry ", ofClass HashTable, ", ", "with the keys", UL {
+        {TT "\"order\"", ": ", ofClass ZZ, ". The order of its roots."},
+        {TT "\"exponent\"", ": ", ofClass ZZ, ". Its exponent."}}, ". Each root of these factors is the eigenvalue of one Jordan block of size 2."},
+        {TT "\"order\"", ": ", ofClass ZZ, ", ", "or ", TO infinity, ". Its order."}}},
+    {},
+    "curveMonodromy(basePoints ideal((y^2 - x^3)*(x^2 - y^3)))")
+
+operationPage("alexander_polynomial", alexanderPolynomial,
+    "the Alexander polynomial in one variable, as cyclotomic factors",
+    {"alexanderPolynomial(curve)"},
+    {"curve" => WeightedCluster => "or an ideal",
+        Center => List => "where to work, in place of the origin"},
+    List => {"each entry ", ofClass HashTable, ", ", "with the keys", UL {
+        {TT "\"order\"", ": ", ofClass ZZ, ". The order of its roots."},
+        {TT "\"exponent\"", ": ", ofClass ZZ, ". Its exponent."}}},
+    {"It is the characteristic polynomial of the monodromy."},
+    "alexanderPolynomial(basePoints ideal((y^2 - x^3)*(x^2 - y^3)))")
+
+operationPage("alexander_coefficients", alexanderCoefficients,
+    "the Alexander polynomial in one variable, expanded",
+    {"alexanderCoefficients(curve)"},
+    {"curve" => WeightedCluster => "or an ideal",
+        Center => List => "where to work, in place of the origin"},
+    List => {"each entry ", ofClass ZZ},
+    {"The coefficients go from the constant one up."},
+    "alexanderCoefficients(basePoints ideal((y^2 - x^3)*(x^2 - y^3)))")
+
+operationPage("multivariable_alexander", multivariableAlexander,
+    "the Alexander polynomial in a variable for each branch, factored",
+    {"multivariableAlexander(curve)"},
+    {"curve" => WeightedCluster => "or an ideal",
+        Center => List => "where to work, in place of the origin"},
+    List => {"each entry ", ofClass HashTable, ", ", "with the keys", UL {
+        {TT "\"order\"", ": ", ofClass ZZ, ". The order of its roots."},
+        {TT "\"monomial\"", ": ", ofClass List, ", ", "of integers", ". The monomial, as an exponent for each branch."},
+        {TT "\"exponent\"", ": ", ofClass ZZ, ". The exponent of the factor."}}},
+    {},
+    "multivariableAlexander(basePoints ideal((y^2 - x^3)*(x^2 - y^3)))")
+
+operationPage("alexander_terms", alexanderTerms,
+    "the Alexander polynomial in a variable for each branch, expanded",
+    {"alexanderTerms(curve)"},
+    {"curve" => WeightedCluster => "or an ideal",
+        Center => List => "where to work, in place of the origin"},
+    List => {"each entry ", ofClass HashTable, ", ", "with the keys", UL {
+        {TT "\"monomial\"", ": ", ofClass List, ", ", "of integers", ". An exponent for each branch."},
+        {TT "\"coefficient\"", ": ", ofClass ZZ, ". The coefficient."}}},
+    {},
+    "alexanderTerms(basePoints ideal((y^2 - x^3)*(x^2 - y^3)))")
+
+operationPage("polar_quotients", polarQuotients,
+    "the polar quotients",
+    {"polarQuotients(curve)"},
+    {"curve" => WeightedCluster => "or an ideal",
+        Center => List => "where to work, in place of the origin"},
+    List => {"each entry ", ofClass HashTable, ", ", "with the keys", UL {
+        {TT "\"number\"", ": ", ofClass QQ, ". The number."},
+        {TT "\"multiplicity\"", ": ", ofClass ZZ, ". How often it counts."}}},
+    {"Each is the intersection number of the curve with a branch of a generic polar, over the multiplicity of that branch. It counts with the multiplicities of all such branches."},
+    "polarQuotients(basePoints ideal((y^2 - x^3)^2 - x^5*y))")
+
+operationPage("sufficiency_degree", sufficiencyDegree,
+    "the degree above which no term changes the topological type",
+    {"sufficiencyDegree(curve)"},
+    {"curve" => WeightedCluster => "or an ideal",
+        Center => List => "where to work, in place of the origin"},
+    ZZ,
+    {},
+    "sufficiencyDegree(basePoints ideal((y^2 - x^3)^2 - x^5*y))")
+
+operationPage("tjurina_number", tjurinaNumber,
+    "the Tjurina number",
+    {"tjurinaNumber(curve)"},
+    {"curve" => CurveBranches => "or an ideal",
+        Center => List => "where to work, in place of the origin"},
+    ZZ,
+    {"It is the colength at the point of the equation and its two derivatives."},
+    "tjurinaNumber(branches {y^3 + x^7 + x^5*y})")
+
+operationPage("is_quasi_homogeneous", isQuasiHomogeneous,
+    "whether the germ is weighted homogeneous in some analytic coordinates",
+    {"isQuasiHomogeneous(curve)"},
+    {"curve" => CurveBranches => "or an ideal",
+        Center => List => "where to work, in place of the origin"},
+    Boolean,
+    {},
+    "isQuasiHomogeneous(branches {y^3 + x^7 + x^5*y})")
+
+operationPage("generic_b_exponents", genericBExponents,
+    "Yano's b-exponents of a generic branch of the same type",
+    {"genericBExponents(curve)"},
+    {"curve" => WeightedCluster => "or an ideal",
+        Center => List => "where to work, in place of the origin"},
+    List => {"each entry ", ofClass HashTable, ", ", "with the keys", UL {
+        {TT "\"number\"", ": ", ofClass QQ, ". The number."},
+        {TT "\"multiplicity\"", ": ", ofClass ZZ, ". How often it counts."}}},
+    {"Their negatives are the roots of its reduced Bernstein-Sato polynomial."},
+    "genericBExponents(basePoints ideal(y^3 + x^7 + x^5*y))")
+
+operationPage("least_tjurina_number", leastTjurinaNumber,
+    "the least Tjurina number of a branch of the same type",
+    {"leastTjurinaNumber(curve)"},
+    {"curve" => WeightedCluster => "or an ideal",
+        Center => List => "where to work, in place of the origin"},
+    ZZ,
+    {},
+    "leastTjurinaNumber(basePoints ideal((y^2 - x^3)^2 - x^5*y))")
+
+operationPage("differential_values", differentialValues,
+    "the values of the differentials on a branch",
+    {"differentialValues(curve)"},
+    {"curve" => CurveBranches => "or an ideal",
+        Center => List => "where to work, in place of the origin"},
+    HashTable => {"with the keys", UL {
+        {TT "\"generators\"", ": ", ofClass List, ", ", "of integers", ". The fewest from which adding the semigroup gives all."},
+        {TT "\"beyond semigroup\"", ": ", ofClass List, ", ", "of integers", ". Those that the semigroup lacks."}}},
+    {"The value of a dx + b dy is 1 more than the order of a x'(t) + b y'(t)."},
+    "differentialValues(branches {(y^2 - x^3)^2 - x^5*y})")
+
+operationPage("maximal_contact_curves", maximalContactCurves,
+    "the curves of maximal contact of a branch",
+    {"maximalContactCurves(curve)"},
+    {"curve" => CurveBranches => "or an ideal",
+        Center => List => "where to work, in place of the origin"},
+    List => {"each entry ", ofClass RingElement},
+    {"Their intersection numbers with it are the minimal generators of its semigroup."},
+    "maximalContactCurves(branches {(y^2 - x^3)^2 - x^5*y})")
+
+topic "Equations and filtrations"
+
+operationPage("curve_equations", curveEquations,
+    "short polynomials with given branch data",
+    {"curveEquations(topology)"},
+    {"topology" => CurveTopology => "or an ideal",
+        Center => List => "where to work, in place of the origin"},
+    Ideal,
+    {"There is one for each generator of the data. The branches may come in another order."},
+    "curveEquations(branches {(y - x)^2*(x + y) + x^5})")
+
+operationPage("semigroup_equation", semigroupEquation,
+    "a short polynomial whose one branch has a given semigroup",
+    {"semigroupEquation(semigroup)"},
+    {"semigroup" => List => "the minimal generators"},
+    RingElement,
+    {},
+    "semigroupEquation({4, 6, 13})")
+
+operationPage("point_filtration", pointFiltration,
+    "the complete ideals of a point's valuation",
+    {"pointFiltration(cluster, index, until)"},
+    {"cluster" => WeightedCluster => "or an ideal",
+        "index" => ZZ => "the point",
+        "until" => ZZ => "the last value, included",
+        Center => List => "where to work, in place of the origin"},
+    HashTable => {"with the keys", UL {
+        {TT "\"ideals\"", ": ", ofClass List, ", ", "each entry ", ofClass HashTable, ", ", "with the keys", UL {
+        {TT "\"value\"", ": ", ofClass ZZ, ". The least value of its elements."},
+        {TT "\"dimension\"", ": ", ofClass ZZ, ". Its dimension over the next ideal: a coefficient of the Poincare series."},
+        {TT "\"colength\"", ": ", ofClass ZZ, ". Its colength."},
+        {TT "\"generators\"", ": ", ofClass Ideal, ", ", "or ", TO null, ". None if the valuation has no coordinates over the field."}}, ". One ideal for each value that some germ has."},
+        {TT "\"poincare numerator\"", ": ", ofClass List, ", ", "of integers", ". The Poincare series has a factor 1 - t^a for each of these."},
+        {TT "\"poincare denominator\"", ": ", ofClass List, ", ", "of integers", ". And it is divided by 1 - t^b for each of these."}}},
+    {"The valuation is the order along its exceptional curve. They come with their Poincare series."},
+    "pointFiltration(basePoints ideal(y^2, x^3), 2, 6)")
+
+operationPage("branch_filtration", branchFiltration,
+    "the complete ideals of a branch's valuation",
+    {"branchFiltration(curve, until)", "branchFiltration(curve, until, branch)"},
+    {"curve" => WeightedCluster => "or an ideal",
+        "until" => ZZ => "the last value, included",
+        "branch" => ZZ => "the branch, if there are several",
+        Center => List => "where to work, in place of the origin"},
+    HashTable => {"with the keys", UL {
+        {TT "\"ideals\"", ": ", ofClass List, ", ", "each entry ", ofClass HashTable, ", ", "with the keys", UL {
+        {TT "\"value\"", ": ", ofClass ZZ, ". The least value of its elements."},
+        {TT "\"dimension\"", ": ", ofClass ZZ, ". Its dimension over the next ideal: a coefficient of the Poincare series."},
+        {TT "\"colength\"", ": ", ofClass ZZ, ". Its colength."},
+        {TT "\"generators\"", ": ", ofClass Ideal, ", ", "or ", TO null, ". None if the valuation has no coordinates over the field."}}, ". One ideal for each value that some germ has."},
+        {TT "\"poincare numerator\"", ": ", ofClass List, ", ", "of integers", ". The Poincare series has a factor 1 - t^a for each of these."},
+        {TT "\"poincare denominator\"", ": ", ofClass List, ", ", "of integers", ". And it is divided by 1 - t^b for each of these."}}},
+    {"The valuation is the intersection number with the branch. They come with their Poincare series. The curve must be reduced."},
+    "branchFiltration(basePoints ideal(y^2 - x^3), 7)")
+
 topic "Integral closure and multiplier ideals"
 
 operationPage("integral_closure", localIntegralClosure,

@@ -8,6 +8,11 @@ export {
     "newtonPolygon", "branchTopology", "parametrization", "separatingOrder", "conjugateBranches",
     "characteristicExponents", "puiseuxPairs", "branchMultiplicitySequence", "branchSemigroup",
     "branchConductor", "branchMultiplicities", "deltaInvariant", "milnorNumber", "singularPoints",
+    "curveSingularity", "arnoldName", "curveSpectrum", "spectralPairs", "curveMonodromy",
+    "alexanderPolynomial", "alexanderCoefficients", "multivariableAlexander", "alexanderTerms",
+    "polarQuotients", "sufficiencyDegree", "tjurinaNumber", "isQuasiHomogeneous",
+    "genericBExponents", "leastTjurinaNumber", "differentialValues", "maximalContactCurves",
+    "curveEquations", "semigroupEquation", "pointFiltration", "branchFiltration",
     "localIntegralClosure", "completeIdeal", "multiplierIdeal", "multiplierCluster",
     "isIntegralOver", "isIntegrallyClosed", "isReductionOf", "idealOrder",
     "hilbertSamuelMultiplicity", "closureColength", "mixedMultiplicity", "lojasiewiczExponent",
@@ -135,6 +140,153 @@ milnorNumber = operation("milnor_number", {aTopology, aCenter}, orInfinity anInt
 
 -- The cluster of the reduced curve's singular points at the origin.
 singularPoints = operation("singular_points", {aTopology, aCenter}, aCluster)
+
+---- The singularity of a curve ----
+
+-- All about the singularity of a reduced curve.
+curveSingularity = operation("singularity", {aCluster, aCenter}, recordOf {
+    "smooth" => aBoolean,
+    "multiplicity" => anInteger,
+    "branches" => listOf recordOf {
+        "characteristic exponents" => someIntegers,
+        "semigroup" => someIntegers},
+    "delta" => anInteger,
+    "milnor number" => orNull orInfinity anInteger,
+    "log canonical threshold" => aRational,
+    "arnold name" => orNull aText,
+    "modality" => orNull anInteger,
+    "spectrum" => orNull listOf recordOf {
+        "number" => aRational,
+        "multiplicity" => anInteger},
+    "spectral pairs" => orNull listOf recordOf {
+        "number" => aRational,
+        "weight" => anInteger,
+        "multiplicity" => anInteger},
+    "monodromy" => orNull recordOf {
+        "characteristic polynomial" => listOf recordOf {
+            "order" => anInteger,
+            "exponent" => anInteger},
+        "jordan blocks" => listOf recordOf {
+            "order" => anInteger,
+            "exponent" => anInteger},
+        "order" => orInfinity anInteger},
+    "alexander polynomial" => orNull listOf recordOf {
+        "order" => anInteger,
+        "exponent" => anInteger},
+    "multivariable alexander" => orNull listOf recordOf {
+        "order" => anInteger,
+        "monomial" => someIntegers,
+        "exponent" => anInteger},
+    "polar quotients" => orNull listOf recordOf {
+        "number" => aRational,
+        "multiplicity" => anInteger},
+    "sufficiency degree" => orNull anInteger,
+    "generic b exponents" => orNull listOf recordOf {
+        "number" => aRational,
+        "multiplicity" => anInteger},
+    "least tjurina number" => orNull anInteger,
+    "notes" => listOf aText})
+
+-- Arnold's name for the singularity, such as E_12.
+arnoldName = operation("arnold_name", {aCluster, aCenter}, orNull aText)
+
+-- The spectrum.
+curveSpectrum = operation("spectrum", {aCluster, aCenter}, listOf recordOf {
+    "number" => aRational,
+    "multiplicity" => anInteger})
+
+-- The spectral pairs.
+spectralPairs = operation("spectral_pairs", {aCluster, aCenter}, listOf recordOf {
+    "number" => aRational,
+    "weight" => anInteger,
+    "multiplicity" => anInteger})
+
+-- The monodromy: characteristic polynomial, Jordan blocks and order.
+curveMonodromy = operation("monodromy", {aCluster, aCenter}, recordOf {
+    "characteristic polynomial" => listOf recordOf {
+        "order" => anInteger,
+        "exponent" => anInteger},
+    "jordan blocks" => listOf recordOf {
+        "order" => anInteger,
+        "exponent" => anInteger},
+    "order" => orInfinity anInteger})
+
+-- The Alexander polynomial in one variable, as cyclotomic factors.
+alexanderPolynomial = operation("alexander_polynomial", {aCluster, aCenter}, listOf recordOf {
+    "order" => anInteger,
+    "exponent" => anInteger})
+
+-- The Alexander polynomial in one variable, expanded.
+alexanderCoefficients = operation("alexander_coefficients", {aCluster, aCenter}, listOf anInteger)
+
+-- The Alexander polynomial in a variable for each branch, factored.
+multivariableAlexander = operation("multivariable_alexander", {aCluster, aCenter}, listOf recordOf {
+    "order" => anInteger,
+    "monomial" => someIntegers,
+    "exponent" => anInteger})
+
+-- The Alexander polynomial in a variable for each branch, expanded.
+alexanderTerms = operation("alexander_terms", {aCluster, aCenter}, listOf recordOf {
+    "monomial" => someIntegers,
+    "coefficient" => anInteger})
+
+-- The polar quotients.
+polarQuotients = operation("polar_quotients", {aCluster, aCenter}, listOf recordOf {
+    "number" => aRational,
+    "multiplicity" => anInteger})
+
+-- The degree above which no term changes the topological type.
+sufficiencyDegree = operation("sufficiency_degree", {aCluster, aCenter}, anInteger)
+
+-- The Tjurina number.
+tjurinaNumber = operation("tjurina_number", {aCurve, aCenter}, anInteger)
+
+-- Whether the germ is weighted homogeneous in some analytic coordinates.
+isQuasiHomogeneous = operation("is_quasi_homogeneous", {aCurve, aCenter}, aBoolean)
+
+-- Yano's b-exponents of a generic branch of the same type.
+genericBExponents = operation("generic_b_exponents", {aCluster, aCenter}, listOf recordOf {
+    "number" => aRational,
+    "multiplicity" => anInteger})
+
+-- The least Tjurina number of a branch of the same type.
+leastTjurinaNumber = operation("least_tjurina_number", {aCluster, aCenter}, anInteger)
+
+-- The values of the differentials on a branch.
+differentialValues = operation("differential_values", {aCurve, aCenter}, recordOf {
+    "generators" => someIntegers,
+    "beyond semigroup" => someIntegers})
+
+-- The curves of maximal contact of a branch.
+maximalContactCurves = operation("maximal_contact_curves", {aCurve, aCenter}, listOf aPolynomial)
+
+---- Equations and filtrations ----
+
+-- Short polynomials with given branch data.
+curveEquations = operation("curve_equations", {aTopology, aCenter}, anIdeal)
+
+-- A short polynomial whose one branch has a given semigroup.
+semigroupEquation = operation("semigroup_equation", {someIntegers}, aPolynomial)
+
+-- The complete ideals of a point's valuation.
+pointFiltration = operation("point_filtration", {aCluster, anInteger, anInteger, aCenter}, recordOf {
+    "ideals" => listOf recordOf {
+        "value" => anInteger,
+        "dimension" => anInteger,
+        "colength" => anInteger,
+        "generators" => orNull anIdeal},
+    "poincare numerator" => someIntegers,
+    "poincare denominator" => someIntegers})
+
+-- The complete ideals of a branch's valuation.
+branchFiltration = operation("branch_filtration", {aCluster, anInteger, optional anInteger, aCenter}, recordOf {
+    "ideals" => listOf recordOf {
+        "value" => anInteger,
+        "dimension" => anInteger,
+        "colength" => anInteger,
+        "generators" => orNull anIdeal},
+    "poincare numerator" => someIntegers,
+    "poincare denominator" => someIntegers})
 
 ---- Integral closure and multiplier ideals ----
 

@@ -1,0 +1,135 @@
+//! The colength over a number field, proved from its images modulo primes.
+//!
+//! One prime bounds it from above, and gives a weight past which all monomials lie in the ideal. The
+//! multiples of the generators, cut off there, are a matrix with some rank r modulo that prime. Each
+//! prime at which the rank is at most r divides all minors of size r + 1. Once the product of those
+//! primes exceeds Hadamard's bound, the minors are 0, which bounds the colength from below.
+
+use std::ops::RangeInclusive;
+use std::sync::OnceLock;
+
+use super::scalars::{Exact, Modular};
+use super::standard_basis::{Problem, Truncated};
+use crate::budget::Budget;
+use crate::error::{Error, Result};
+use crate::field::modular::{Prime, with_reduction};
+use crate::field::{Arithmetic, Integer, NumberField};
+
+const BITS_PER_PRIME: u64 = 61;
+
+/// The large primes. Finding one costs as much as a small standard basis, so the first are kept.
+fn primes() -> impl Iterator<Item = Prime> {
+    const KEPT: usize = 256;
+    static FIRST: [OnceLock<Option<Prime>>; KEPT] = [const { OnceLock::new() }; KEPT];
+    let mut count = 0;
+    std::iter::successors(Prime::large().next(), move |prime| {
+        count += 1;
+        let next = || {
+            (3..prime.value)
+                .rfind(|&n| Prime::is_prime(n))
+                .map(Prime::new)
+        };
+        match FIRST.get(count) {
+            Some(kept) => *kept.get_or_init(next),
+            None => next(),
+        }
+    })
+}
+
+/// The colength is known to lie in `range`.
+pub(super) fn colength(
+    problem: &Problem<NumberField>,
+    range: RangeInclusive<u64>,
+    field: &NumberField,
+    budget: &Budget,
+) -> Result<i64> {
+    let mut primes = primes();
+    // It ends: only finitely many primes change a rank, or make a pivot a zero divisor.
+    'candidates: while let Some(prime) = primes.next() {
+        let found = with_reduction!(field, prime, |ring| problem.solve(
+            &Modular(ring),
+            *range.end(),
+            budget
+        ))?;
+        let Some(candidate) = found else {
+            continue;
+        };
+        if candidate.colength == *range.start() {
+            return Ok(candidate.colength as i64);
+        }
+        let (weights, bound) = (candidate.weights, candidate.bound);
+        let truncated = problem.truncated(weights, bound, budget)?;
+        let rank = weights.count(bound, &[]) - candidate.colength;
+        let needed = hadamard_bits(&truncated, rank + 1, field, budget)?.div_ceil(BITS_PER_PRIME);
+        let mut witnesses = 1;
+        while witnesses < needed {
+            let (Some(prime), before) = (primes.next(), budget.work()) else {
+                break 'candidates;
+            };
+            match with_reduction!(field, prime, |ring| truncated
+                .staircase(&Modular(ring), budget))?
+            {
+                Some(other) if other.colength < candidate.colength => continue 'candidates,
+                Some(_) => witnesses += 1,
+                None => continue,
+            }
+            // Hadamard's bound is far too high for a sparse ideal, whose own numbers stay short.
+            if witnesses == 2 && needed > 32 {
+                let allowance = (budget.work() - before).saturating_mul(needed / 16);
+                let exact = Exact::new(field, budget.work().saturating_add(allowance));
+                if let Some(found) = problem.solve(&exact, u64::MAX, budget)? {
+                    return Ok(found.colength as i64);
+                }
+            }
+        }
+        return Ok(candidate.colength as i64);
+    }
+    Err(Error::internal("the primes ran out"))
+}
+
+/// Every conjugate of a minor of this size is below 2 to this power.
+fn hadamard_bits(
+    ideal: &Truncated<NumberField>,
+    size: u64,
+    field: &NumberField,
+    budget: &Budget,
+) -> Result<u64> {
+    let (roots, mut twice_row_bits) = (root_bounds(field), 0);
+    for generator in &ideal.generators {
+        let mut square = Integer::ZERO;
+        for (_, coefficient) in generator {
+            let entry = house(coefficient.coordinates(), &roots);
+            budget.spend(16 + entry.words() * entry.words())?;
+            square.add_product(&entry, &entry);
+        }
+        twice_row_bits = twice_row_bits.max(square.bits());
+    }
+    Ok(size.saturating_mul(twice_row_bits).div_ceil(2))
+}
+
+/// For each element of the basis that coordinates refer to, a bound on the size of its conjugates.
+fn root_bounds(field: &NumberField) -> Vec<Integer> {
+    let (mut bounds, tower) = (vec![Integer::ONE], field.tower().collect::<Vec<_>>());
+    for top in tower.into_iter().rev().filter_map(NumberField::top) {
+        // Cauchy's bound on the roots of a monic polynomial.
+        let sizes = top
+            .top_power
+            .iter()
+            .map(|c| house(c.coordinates(), &bounds));
+        let mut root = sizes.max().unwrap_or_default();
+        root.add_product(&Integer::ONE, &Integer::ONE);
+        let below = bounds.len();
+        for k in below..below * top.top_power.len() {
+            bounds.push(&bounds[k - below] * &root);
+        }
+    }
+    bounds
+}
+
+fn house(coordinates: &[Integer], bounds: &[Integer]) -> Integer {
+    let mut sum = Integer::ZERO;
+    for (coordinate, bound) in coordinates.iter().zip(bounds) {
+        sum.add_product(&coordinate.abs(), bound);
+    }
+    sum
+}
