@@ -67,6 +67,16 @@ typedef struct bp_ideal bp_ideal;
 typedef struct bp_numbers bp_numbers;
 
 /**
+ * A Galois orbit of points on a surface, with the base points infinitely near to one of them.
+ */
+typedef struct bp_place bp_place;
+
+/**
+ * A list of places.
+ */
+typedef struct bp_places bp_places;
+
+/**
  * Two named variables over Q, a number field Q(a) or a finite field. Rings with the same names and the same
  * field are interchangeable.
  */
@@ -1482,6 +1492,83 @@ bp_status bp_cluster_picture(bp_context *ctx,
                              bp_text **out);
 
 /**
+ * The base locus of the generators, as a new list. `surface` is "affine", "projective", "p1xp1",
+ * or NULL for the first. Of one reduced generator, it is the singular points.
+ * Errors: ZERO_IDEAL, INVALID_ARGUMENT (no such surface). The caller frees `out`. One thread for
+ * each `ctx`.
+ */
+bp_status bp_ideal_places(bp_context *ctx,
+                          const bp_ideal *ideal,
+                          const char *surface,
+                          bp_places **out);
+
+/**
+ * The base locus of the forms on the projective plane, as a new list.
+ * Errors: ZERO_IDEAL. The caller frees `out`. One thread for each `ctx`.
+ */
+bp_status bp_forms_places(bp_context *ctx, const bp_forms *forms, bp_places **out);
+
+/**
+ * Frees a list of places. Any thread, once no call is using it.
+ */
+void bp_places_free(bp_places *places);
+
+/**
+ * The number of places. Cannot fail; any thread.
+ */
+size_t bp_places_size(const bp_places *places);
+
+/**
+ * One of the places, as a new handle.
+ * Errors: INVALID_ARGUMENT (no such place). The caller frees `out`. One thread for each `ctx`.
+ */
+bp_status bp_places_get(bp_context *ctx, const bp_places *places, size_t index, bp_place **out);
+
+/**
+ * One picture of all the places, as a new text. The options are those of bp_cluster_picture.
+ * Errors: INVALID_ARGUMENT. The caller frees `out`. One thread for each `ctx`.
+ */
+bp_status bp_places_picture(bp_context *ctx,
+                            const bp_places *places,
+                            const char *const *options,
+                            size_t count,
+                            bp_text **out);
+
+/**
+ * Frees a place. Any thread, once no call is using it.
+ */
+void bp_place_free(bp_place *place);
+
+/**
+ * The number of points in the orbit. Cannot fail; any thread.
+ */
+size_t bp_place_conjugates(const bp_place *place);
+
+/**
+ * Where the place lies. `out` is a new ideal in the variables t and r, whose generators are the two
+ * or three coordinates and then the minimal polynomial of r, which is r for a rational point.
+ * `infinite` is a new list of the indices of the coordinates that are infinite; those are 0 in `out`.
+ * Errors: the general ones. The caller frees both. One thread for each `ctx`.
+ */
+bp_status bp_place_coordinates(bp_context *ctx,
+                               const bp_place *place,
+                               bp_ideal **out,
+                               bp_numbers **infinite);
+
+/**
+ * The base points at one of the conjugates, as a new cluster. Its ring is over the residue field,
+ * and at infinity it is that of a chart.
+ * Errors: the general ones. The caller frees `out`. One thread for each `ctx`.
+ */
+bp_status bp_place_cluster(bp_context *ctx, const bp_place *place, bp_cluster **out);
+
+/**
+ * The generators as a new ideal in that ring, for any local operation.
+ * Errors: the general ones. The caller frees `out`. One thread for each `ctx`.
+ */
+bp_status bp_place_germ(bp_context *ctx, const bp_place *place, bp_ideal **out);
+
+/**
  * Frees a value that bp_call returned, with its items. Any thread, once no call is using it.
  */
 void bp_value_free(bp_value *value);
@@ -1872,6 +1959,47 @@ bp_status bp_call(bp_context *ctx,
  *
  * rees_valuations(cluster, [point]) -> indices
  *   The points whose exceptional curves give Rees valuations. The fixed branches give the others.
+ *
+ * base_locus(ideal: forms, [surface: "affine" or "projective" or "p1xp1"]) -> {places,
+ *     fixed_curve, moving_part, moving_class, self_intersection, member_components, member_genus,
+ *     birational, homaloidal_type}
+ *   Every base point of a system, an ideal or a map, wherever it lies. Generators in two variables
+ *   are made homogeneous to their greatest degree, or bidegree on p1xp1. Homogeneous ones in three
+ *   lie on the projective plane.
+ *
+ * place_cluster(ideal: forms, index, [surface: "affine" or "projective" or "p1xp1"]) -> cluster
+ *   The cluster at one place of the base locus, for any local operation.
+ *
+ * blown_up_surface(ideal: forms, [surface: "affine" or "projective" or "p1xp1"]) ->
+ *     {moving_class, canonical_class, intersection_form, exceptional_curves}
+ *   The divisor classes on the surface blown up at a base locus. The points come by place, then by
+ *   conjugate, then in the order of their cluster.
+ *
+ * singular_places(ideal: forms, [surface: "affine" or "projective" or "p1xp1"]) -> {places,
+ *     delta, components, genus}
+ *   Every singular point of a reduced curve, with its genus.
+ *
+ * curve_genus(ideal: forms, [surface: "affine" or "projective" or "p1xp1"]) -> {genus,
+ *     components, delta}
+ *   The geometric genus of a reduced curve, and its number of components.
+ *
+ * intersection_places(ideal: forms, [surface: "affine" or "projective" or "p1xp1"]) -> {places,
+ *     total}
+ *   Where two curves, the two generators, meet, and how often.
+ *
+ * curves_through(through: list of cluster, degree: integer, [second: integer]) -> {basis,
+ *     dimension, expected_dimension, superabundance}
+ *   The curves of a given degree through weighted clusters. Each cluster is that of a place or of
+ *   an ideal at a point, with any weights. Its conjugates count too. The basis is written in the
+ *   two affine variables.
+ *
+ * adjoint_curves(ideal: forms, [degree: integer]) -> {basis, dimension, expected_dimension,
+ *     superabundance}
+ *   The adjoints of a reduced projective curve. They go through each point of multiplicity e,
+ *   infinitely near ones too, with e - 1.
+ *
+ * regular_differentials(ideal: forms) -> forms
+ *   The g for which g dx / f_y is a basis of the regular differentials of a reduced curve f.
  *
  * unloaded(cluster, [point]) -> cluster
  *   The consistent cluster with the same complete ideal.

@@ -34,6 +34,8 @@ mod complete;
 
 mod singularity;
 
+mod plane;
+
 mod render;
 
 #[doc(hidden)]
@@ -46,6 +48,7 @@ pub use cluster::{Cluster, FixedBranch, Point};
 pub use complete::{Jump, ZetaFunction};
 pub use error::{Error, ErrorKind, Result};
 pub use field::{Integer, Rational};
+pub use plane::{BaseLocus, BlownUpSurface, Genus, LinearSystem, MovingSystem, Place, Surface};
 pub use polynomial::{Forms, Ideal, Ring};
 pub use puiseux::{BranchType, Curve, Topology};
 pub use render::{Condense, Diagram, PictureFormat, PictureLabel, PictureOptions};

@@ -26,6 +26,8 @@ pub enum Limit {
     Memory,
     /// Milliseconds that one call may take; 0 means no deadline.
     Deadline,
+    /// The degree of a curve whose points are sought on a whole surface, or of a linear system.
+    Degree,
 }
 
 struct Description {
@@ -48,6 +50,7 @@ impl Limit {
         Self::MatrixEntries,
         Self::Memory,
         Self::Deadline,
+        Self::Degree,
     ];
 
     const fn description(self) -> Description {
@@ -64,6 +67,7 @@ impl Limit {
             Self::MatrixEntries => ("matrix-entries", 25_000_000, SIZE),
             Self::Memory => ("memory", 512 << 20, SIZE),
             Self::Deadline => ("deadline-ms", 0, SIZE),
+            Self::Degree => ("degree", 2000, 1 << 20),
         };
         Description {
             name,

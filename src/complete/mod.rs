@@ -4,4 +4,5 @@ mod generators;
 mod invariants;
 
 pub(crate) use generators::curvettes;
+pub(crate) use generators::strict_transform;
 pub use invariants::{Jump, ZetaFunction};

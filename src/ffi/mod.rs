@@ -43,6 +43,8 @@ mod invariants;
 
 mod render;
 
+mod plane;
+
 mod value;
 
 mod operation;

@@ -88,7 +88,7 @@ pub extern "C" fn bp_cluster_table(
     })
 }
 
-fn picture_options(settings: &[&str]) -> Outcome<PictureOptions> {
+pub(super) fn picture_options(settings: &[&str]) -> Outcome<PictureOptions> {
     let mut options = PictureOptions::default();
     for setting in settings {
         match setting.split_once('=') {

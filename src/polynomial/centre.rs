@@ -33,6 +33,9 @@ impl<F: Field> Polynomial<F> {
         if shift.is_zero() {
             return Ok(self.clone());
         }
+        if let Some(shifted) = self.shifted_by_powers(shift, field, budget)? {
+            return Ok(shifted);
+        }
         let (mut terms, mut bytes) = (Vec::new(), 0);
         for given in self.terms().chunk_by(|a, b| a.x == b.x) {
             let entry = |term: &Term<F>| (0, term.y.into(), term.coefficient.clone());

@@ -158,6 +158,127 @@ struct Jump {
     Extended colength;
 };
 
+// A Galois orbit of base points on the surface.
+struct BasePlace {
+    // Polynomials in r: x and y, which on p1xp1 may be infinite, or x, y and z.
+    std::vector<std::optional<Ideal>> coordinates;
+    // That of r, whose roots give the points; none for a rational point.
+    std::optional<Ideal> minimal_polynomial;
+    // The number of points.
+    std::int64_t conjugates;
+    // The base points at one of them, over its residue field.
+    Cluster cluster;
+};
+
+// The base points on a surface, and the system that moves.
+struct PlaneBaseLocus {
+    // Where the generators over their gcd vanish, or the reduced gcd is singular.
+    std::vector<BasePlace> places;
+    // The gcd of the generators.
+    Ideal fixed_curve;
+    // The generators that are not zero, over their gcd; none if that is 1.
+    std::optional<Ideal> moving_part;
+    // The degree or bidegree of the moving system, then minus its multiplicity at each point. Like what follows, it is
+    // none on the affine plane or for forms of different degrees.
+    std::optional<Integers> moving_class;
+    // The number of points that two general members share outside the base points.
+    std::optional<std::int64_t> self_intersection;
+    // The number of components of a general member, in characteristic 0.
+    std::optional<std::int64_t> member_components;
+    // The geometric genus of each of those.
+    std::optional<std::int64_t> member_genus;
+    // For three forms on the projective plane, whether they are a birational map.
+    std::optional<bool> birational;
+    // The degree and the descending multiplicities of a birational map.
+    std::optional<Integers> homaloidal_type;
+};
+
+// Divisor classes in a basis of a line, or two fibres, and the total transform of each point.
+struct BlownUpSurface {
+    // The class of the moving system.
+    Integers moving_class;
+    // The canonical class.
+    Integers canonical_class;
+    // The intersection numbers of the basis.
+    Matrix intersection_form;
+    // A row for each point: the class of its exceptional curve once all are blown up.
+    Matrix exceptional_curves;
+};
+
+// A Galois orbit of singular points.
+struct SingularPlace {
+    // Polynomials in r: x and y, which on p1xp1 may be infinite, or x, y and z.
+    std::vector<std::optional<Ideal>> coordinates;
+    // That of r, whose roots give the points; none for a rational point.
+    std::optional<Ideal> minimal_polynomial;
+    // The number of points.
+    std::int64_t conjugates;
+    // The base points at one of them, over its residue field.
+    Cluster cluster;
+    // The multiplicity of the curve at each of the points.
+    std::int64_t multiplicity;
+    // The delta invariant of each.
+    std::int64_t delta;
+    // The number of branches through each.
+    std::int64_t branches;
+};
+
+// The singular points of a reduced curve.
+struct CurveSingularities {
+    // The singular points.
+    std::vector<SingularPlace> places;
+    // The sum of their delta invariants.
+    std::int64_t delta;
+    // The number of components over the algebraic closure.
+    std::int64_t components;
+    // The geometric genus; none unless there is one component.
+    std::optional<std::int64_t> genus;
+};
+
+// The genus of a reduced curve.
+struct CurveGenus {
+    // The geometric genus; none unless there is one component.
+    std::optional<std::int64_t> genus;
+    // The number of components over the algebraic closure.
+    std::int64_t components;
+    // The sum of the delta invariants of the singular points.
+    std::int64_t delta;
+};
+
+// A Galois orbit of points where two curves meet.
+struct IntersectionPlace {
+    // Polynomials in r: x and y, which on p1xp1 may be infinite, or x, y and z.
+    std::vector<std::optional<Ideal>> coordinates;
+    // That of r, whose roots give the points; none for a rational point.
+    std::optional<Ideal> minimal_polynomial;
+    // The number of points.
+    std::int64_t conjugates;
+    // The base points at one of them, over its residue field.
+    Cluster cluster;
+    // The intersection number at each of the points.
+    std::int64_t multiplicity;
+};
+
+// Where two curves meet.
+struct CurveIntersection {
+    // The common points.
+    std::vector<IntersectionPlace> places;
+    // The sum of the intersection numbers at all of them.
+    std::int64_t total;
+};
+
+// The curves of one degree with assigned base points.
+struct CurveSystem {
+    // A basis.
+    Ideal basis;
+    // The number of curves in the basis, less 1.
+    std::int64_t dimension;
+    // That of all curves of the degree less the number of conditions, or -1 if that is less.
+    std::int64_t expected_dimension;
+    // The number of conditions that depend on the others.
+    std::int64_t superabundance;
+};
+
 namespace detail {
 
 inline FixedBranch read(As<FixedBranch>, const bp_value *value) {
@@ -210,6 +331,42 @@ inline ValuationFiltration read(As<ValuationFiltration>, const bp_value *value) 
 
 inline Jump read(As<Jump>, const bp_value *value) {
     return {item<Rational>(value, 0), item<Extended>(value, 1), item<Extended>(value, 2)};
+}
+
+inline BasePlace read(As<BasePlace>, const bp_value *value) {
+    return {item<std::vector<std::optional<Ideal>>>(value, 0), item<std::optional<Ideal>>(value, 1), item<std::int64_t>(value, 2), item<Cluster>(value, 3)};
+}
+
+inline PlaneBaseLocus read(As<PlaneBaseLocus>, const bp_value *value) {
+    return {item<std::vector<BasePlace>>(value, 0), item<Ideal>(value, 1), item<std::optional<Ideal>>(value, 2), item<std::optional<Integers>>(value, 3), item<std::optional<std::int64_t>>(value, 4), item<std::optional<std::int64_t>>(value, 5), item<std::optional<std::int64_t>>(value, 6), item<std::optional<bool>>(value, 7), item<std::optional<Integers>>(value, 8)};
+}
+
+inline BlownUpSurface read(As<BlownUpSurface>, const bp_value *value) {
+    return {item<Integers>(value, 0), item<Integers>(value, 1), item<Matrix>(value, 2), item<Matrix>(value, 3)};
+}
+
+inline SingularPlace read(As<SingularPlace>, const bp_value *value) {
+    return {item<std::vector<std::optional<Ideal>>>(value, 0), item<std::optional<Ideal>>(value, 1), item<std::int64_t>(value, 2), item<Cluster>(value, 3), item<std::int64_t>(value, 4), item<std::int64_t>(value, 5), item<std::int64_t>(value, 6)};
+}
+
+inline CurveSingularities read(As<CurveSingularities>, const bp_value *value) {
+    return {item<std::vector<SingularPlace>>(value, 0), item<std::int64_t>(value, 1), item<std::int64_t>(value, 2), item<std::optional<std::int64_t>>(value, 3)};
+}
+
+inline CurveGenus read(As<CurveGenus>, const bp_value *value) {
+    return {item<std::optional<std::int64_t>>(value, 0), item<std::int64_t>(value, 1), item<std::int64_t>(value, 2)};
+}
+
+inline IntersectionPlace read(As<IntersectionPlace>, const bp_value *value) {
+    return {item<std::vector<std::optional<Ideal>>>(value, 0), item<std::optional<Ideal>>(value, 1), item<std::int64_t>(value, 2), item<Cluster>(value, 3), item<std::int64_t>(value, 4)};
+}
+
+inline CurveIntersection read(As<CurveIntersection>, const bp_value *value) {
+    return {item<std::vector<IntersectionPlace>>(value, 0), item<std::int64_t>(value, 1)};
+}
+
+inline CurveSystem read(As<CurveSystem>, const bp_value *value) {
+    return {item<Ideal>(value, 0), item<std::int64_t>(value, 1), item<std::int64_t>(value, 2), item<std::int64_t>(value, 3)};
 }
 
 } // namespace detail
@@ -500,6 +657,38 @@ inline Indices OfCluster::rees_valuations(const std::optional<Ideal> &point) con
     return run<Indices>("rees_valuations", *this, point);
 }
 
+inline PlaneBaseLocus OfIdeal::base_locus(const std::optional<std::string> &surface) const {
+    return run<PlaneBaseLocus>("base_locus", *this, surface);
+}
+
+inline Cluster OfIdeal::place_cluster(std::size_t index, const std::optional<std::string> &surface) const {
+    return run<Cluster>("place_cluster", *this, index, surface);
+}
+
+inline BlownUpSurface OfIdeal::blown_up_surface(const std::optional<std::string> &surface) const {
+    return run<BlownUpSurface>("blown_up_surface", *this, surface);
+}
+
+inline CurveSingularities OfIdeal::singular_places(const std::optional<std::string> &surface) const {
+    return run<CurveSingularities>("singular_places", *this, surface);
+}
+
+inline CurveGenus OfIdeal::curve_genus(const std::optional<std::string> &surface) const {
+    return run<CurveGenus>("curve_genus", *this, surface);
+}
+
+inline CurveIntersection OfIdeal::intersection_places(const std::optional<std::string> &surface) const {
+    return run<CurveIntersection>("intersection_places", *this, surface);
+}
+
+inline CurveSystem OfIdeal::adjoint_curves(const std::optional<std::uint64_t> &degree) const {
+    return run<CurveSystem>("adjoint_curves", *this, degree);
+}
+
+inline Ideal OfIdeal::regular_differentials() const {
+    return run<Ideal>("regular_differentials", *this);
+}
+
 inline Cluster OfCluster::unloaded(const std::optional<Ideal> &point) const {
     return run<Cluster>("unloaded", *this, point);
 }
@@ -536,6 +725,10 @@ inline bool OfCluster::has_coordinates(const std::optional<Ideal> &point) const 
 
 inline Ideal semigroup_equation(const Integers &semigroup) {
     return detail::run<Ideal>("semigroup_equation", semigroup);
+}
+
+inline CurveSystem curves_through(const std::vector<Cluster> &through, std::uint64_t degree, const std::optional<std::uint64_t> &second) {
+    return detail::run<CurveSystem>("curves_through", through, degree, second);
 }
 
 inline bool operator==(const Cluster &cluster, const Cluster &with, const std::optional<Ideal> &point) {

@@ -26,6 +26,15 @@ struct DifferentialValues;
 struct FiltrationStep;
 struct ValuationFiltration;
 struct Jump;
+struct BasePlace;
+struct PlaneBaseLocus;
+struct BlownUpSurface;
+struct SingularPlace;
+struct CurveSingularities;
+struct CurveGenus;
+struct IntersectionPlace;
+struct CurveIntersection;
+struct CurveSystem;
 struct Coordinates;
 struct FixedFactors;
 struct Stage;
@@ -547,6 +556,52 @@ class OfIdeal : public OfCurve {
     // Example: Ideal("y^2, x^3").mixed_multiplicity(Ideal("y^3, x^2"))
     [[nodiscard]] std::int64_t mixed_multiplicity(const Ideal &with, const std::optional<Ideal> &point = {}) const;
 
+    // ---- The whole plane
+
+    // Every base point of a system, an ideal or a map, wherever it lies. Generators in two variables are made
+    // homogeneous to their greatest degree, or bidegree on p1xp1. Homogeneous ones in three lie on the projective
+    // plane.
+    //   surface: Where to look; affine unless the generators are homogeneous in three variables.
+    // Example: Ideal("y^2 - x^3, x^2*y + x*y").base_locus("projective")
+    [[nodiscard]] PlaneBaseLocus base_locus(const std::optional<std::string> &surface = {}) const;
+
+    // The cluster at one place of the base locus, for any local operation.
+    //   index: The place.
+    //   surface: Where to look, as for the base locus.
+    // Example: Ideal("y^2 - x^3, x^2*y + x*y").place_cluster(1)
+    [[nodiscard]] Cluster place_cluster(std::size_t index, const std::optional<std::string> &surface = {}) const;
+
+    // The divisor classes on the surface blown up at a base locus. The points come by place, then by conjugate, then in
+    // the order of their cluster.
+    //   surface: The surface; projective unless given.
+    // Example: Ideal("x*y, x, y").blown_up_surface()
+    [[nodiscard]] BlownUpSurface blown_up_surface(const std::optional<std::string> &surface = {}) const;
+
+    // Every singular point of a reduced curve, with its genus.
+    //   surface: Where to look; projective unless given.
+    // Example: Ideal("x^2*y^2 - 4*x^3 - 4*y^3 + 18*x*y - 27").singular_places()
+    [[nodiscard]] CurveSingularities singular_places(const std::optional<std::string> &surface = {}) const;
+
+    // The geometric genus of a reduced curve, and its number of components.
+    //   surface: Where delta is summed; projective unless given.
+    // Example: Ideal("y^2 - x^5 - 1").curve_genus()
+    [[nodiscard]] CurveGenus curve_genus(const std::optional<std::string> &surface = {}) const;
+
+    // Where two curves, the two generators, meet, and how often.
+    //   surface: Where to look; projective unless given.
+    // Example: Ideal("y^2 - x^3, y - x^2").intersection_places()
+    [[nodiscard]] CurveIntersection intersection_places(const std::optional<std::string> &surface = {}) const;
+
+    // The adjoints of a reduced projective curve. They go through each point of multiplicity e, infinitely near ones
+    // too, with e - 1.
+    //   degree: Their degree; 3 less than the curve's unless given.
+    // Example: Ideal("x^2*y^2 - 4*x^3 - 4*y^3 + 18*x*y - 27").adjoint_curves(2)
+    [[nodiscard]] CurveSystem adjoint_curves(const std::optional<std::uint64_t> &degree = {}) const;
+
+    // The g for which g dx / f_y is a basis of the regular differentials of a reduced curve f.
+    // Example: Ideal("y^2 - x^5 - 1").regular_differentials()
+    [[nodiscard]] Ideal regular_differentials() const;
+
     // That of the base points, and not of the branches.
     using OfCluster::multiplicities;
 
@@ -560,6 +615,14 @@ class OfIdeal : public OfCurve {
 //   semigroup: The minimal generators.
 // Example: semigroup_equation(Integers{4, 6, 13})
 [[nodiscard]] inline Ideal semigroup_equation(const Integers &semigroup);
+
+// The curves of a given degree through weighted clusters. Each cluster is that of a place or of an ideal at a point,
+// with any weights. Its conjugates count too. The basis is written in the two affine variables.
+//   through: The clusters, such as 'x, y at 0, 0; (x - 1, y)^2 at 1, 0'.
+//   degree: The degree, or on p1xp1 that in the first variable.
+//   second: On p1xp1, the degree in the second variable.
+// Example: curves_through("x^2, y at 0, 0; x - 1, y - 1 at 1, 1", 2)
+[[nodiscard]] inline CurveSystem curves_through(const std::vector<Cluster> &through, std::uint64_t degree, const std::optional<std::uint64_t> &second = {});
 
 // Whether two clusters have the same points, weights and fixed part. Clusters with coordinates are equal only in one
 // ring and at the same places. Those without are equal if they agree point by point.

@@ -1,19 +1,21 @@
 # Generated from src/operations by tools/generate. Do not edit it.
 
-export alexander_coefficients, alexander_polynomial, alexander_terms, arnold_name, base_points,
-    branch_filtration, branches, canonical_divisor, characteristic_exponents, colength,
-    complete_ideal, conductor, conjugates, coordinates, curve_equations, curve_monodromy,
-    curve_spectrum, curve_tjurina_number, delta_invariant, differential_values, dual_graph,
+export adjoint_curves, alexander_coefficients, alexander_polynomial, alexander_terms,
+    arnold_name, base_locus, base_points, blown_up_surface, branch_filtration, branches,
+    canonical_divisor, characteristic_exponents, colength, complete_ideal, conductor, conjugates,
+    coordinates, curve_equations, curve_genus, curve_monodromy, curve_spectrum,
+    curve_tjurina_number, curves_through, delta_invariant, differential_values, dual_graph,
     excesses, fixed_branches, fixed_factors, fixed_polynomial, generic_b_exponents, generic_element,
     has_coordinates, hilbert_samuel_multiplicity, ideal_order, integral_closure,
-    intersection_matrix, intersection_number, is_consistent, is_integral_over, is_integrally_closed,
-    is_isomorphic, is_quasi_homogeneous, is_reduction_of, is_strictly_consistent, jumping_numbers,
-    least_tjurina_number, log_canonical_threshold, lojasiewicz_exponent, maximal_contact_curves,
-    milnor_number, mixed_multiplicity, multiplicities, multiplicity_sequence, multiplier_cluster,
-    multiplier_ideal, multivariable_alexander, newton_polygon, orbits, parametrisation,
-    parametrised_branch, point_filtration, polar_quotients, proximities, proximity_matrix,
-    puiseux_pairs, rees_valuations, self_intersections, semigroup, semigroup_equation,
-    separating_order, simple_factor, singular_points, singularity, spectral_pairs, stages,
+    intersection_matrix, intersection_number, intersection_places, is_consistent, is_integral_over,
+    is_integrally_closed, is_isomorphic, is_quasi_homogeneous, is_reduction_of,
+    is_strictly_consistent, jumping_numbers, least_tjurina_number, log_canonical_threshold,
+    lojasiewicz_exponent, maximal_contact_curves, milnor_number, mixed_multiplicity, multiplicities,
+    multiplicity_sequence, multiplier_cluster, multiplier_ideal, multivariable_alexander,
+    newton_polygon, orbits, parametrisation, parametrised_branch, place_cluster, point_filtration,
+    polar_quotients, proximities, proximity_matrix, puiseux_pairs, rees_valuations,
+    regular_differentials, self_intersections, semigroup, semigroup_equation, separating_order,
+    simple_factor, singular_places, singular_points, singularity, spectral_pairs, stages,
     sufficiency_degree, topological_zeta_function, topology, unloaded, values_of,
     virtual_multiplicities, virtual_values, with_multiplicities, with_values, without_empty_points,
     zariski_factors
@@ -38,6 +40,15 @@ const JumpRecord = @NamedTuple{number::Fraction, multiplicity::Extended, colengt
 const PoleRecord = @NamedTuple{pole::Fraction, order::Int}
 const ZetaFunctionRecord = @NamedTuple{numerator::Vector{BigInt}, denominator::Vector{BigInt}, poles::Vector{PoleRecord}}
 const SimpleFactorRecord = @NamedTuple{point::Int, exponent::Int}
+const BasePlaceRecord = @NamedTuple{coordinates::Vector{Union{Polynomial,Fraction}}, minimal_polynomial::Union{Polynomial,Nothing}, conjugates::Int, cluster::Cluster}
+const PlaneBaseLocusRecord = @NamedTuple{places::Vector{BasePlaceRecord}, fixed_curve::Ideal, moving_part::Union{Ideal,Nothing}, moving_class::Union{Vector{Int},Nothing}, self_intersection::Union{Int,Nothing}, member_components::Union{Int,Nothing}, member_genus::Union{Int,Nothing}, birational::Union{Bool,Nothing}, homaloidal_type::Union{Vector{Int},Nothing}}
+const BlownUpSurfaceRecord = @NamedTuple{moving_class::Vector{Int}, canonical_class::Vector{Int}, intersection_form::Matrix{Int}, exceptional_curves::Matrix{Int}}
+const SingularPlaceRecord = @NamedTuple{coordinates::Vector{Union{Polynomial,Fraction}}, minimal_polynomial::Union{Polynomial,Nothing}, conjugates::Int, cluster::Cluster, multiplicity::Int, delta::Int, branches::Int}
+const CurveSingularitiesRecord = @NamedTuple{places::Vector{SingularPlaceRecord}, delta::Int, components::Int, genus::Union{Int,Nothing}}
+const CurveGenusRecord = @NamedTuple{genus::Union{Int,Nothing}, components::Int, delta::Int}
+const IntersectionPlaceRecord = @NamedTuple{coordinates::Vector{Union{Polynomial,Fraction}}, minimal_polynomial::Union{Polynomial,Nothing}, conjugates::Int, cluster::Cluster, multiplicity::Int}
+const CurveIntersectionRecord = @NamedTuple{places::Vector{IntersectionPlaceRecord}, total::Int}
+const CurveSystemRecord = @NamedTuple{basis::Ideal, dimension::Int, expected_dimension::Int, superabundance::Int}
 
 # ---- Base points
 
@@ -1726,6 +1737,272 @@ rees_valuations("y^3, x^2*y, x^5")
 """
 rees_valuations(cluster, point=nothing; options...) =
     operate(:rees_valuations, Vector{Int}, :geometric => cluster, :text => point; options...)
+
+# ---- The whole plane
+
+"""
+    base_locus(ideal; surface=nothing, options...) -> NamedTuple
+
+Every base point of a system, an ideal or a map, wherever it lies.
+
+Generators in two variables are made homogeneous to their greatest degree, or bidegree on p1xp1.
+Homogeneous ones in three lie on the projective plane.
+
+# Arguments
+- `ideal`: forms
+- `surface`: Where to look; affine unless the generators are homogeneous in three variables
+  ("affine" or "projective" or "p1xp1")
+- `options`: the keywords of [`Ideal`](@ref)
+
+# Result
+The base points on a surface, and the system that moves.
+- `places::Vector{<:NamedTuple}`: Where the generators over their gcd vanish, or the reduced gcd is
+  singular.
+- `fixed_curve::Ideal`: The gcd of the generators.
+- `moving_part::Union{Ideal,Nothing}`: The generators that are not zero, over their gcd; none if
+  that is 1.
+- `moving_class::Union{Vector{Int},Nothing}`: The degree or bidegree of the moving system, then
+  minus its multiplicity at each point. Like what follows, it is none on the affine plane or for
+  forms of different degrees.
+- `self_intersection::Union{Int,Nothing}`: The number of points that two general members share
+  outside the base points.
+- `member_components::Union{Int,Nothing}`: The number of components of a general member, in
+  characteristic 0.
+- `member_genus::Union{Int,Nothing}`: The geometric genus of each of those.
+- `birational::Union{Bool,Nothing}`: For three forms on the projective plane, whether they are a
+  birational map.
+- `homaloidal_type::Union{Vector{Int},Nothing}`: The degree and the descending multiplicities of a
+  birational map.
+
+A Galois orbit of base points on the surface.
+- `coordinates::Vector{Union{Polynomial,Rational{BigInt}}}`: Polynomials in r: x and y, which on
+  p1xp1 may be infinite, or x, y and z.
+- `minimal_polynomial::Union{Polynomial,Nothing}`: That of r, whose roots give the points; none for
+  a rational point.
+- `conjugates::Int`: The number of points.
+- `cluster::Cluster`: The base points at one of them, over its residue field.
+
+# Example
+```julia
+base_locus("y^2 - x^3, x^2*y + x*y"; surface="projective")
+```
+"""
+base_locus(ideal; surface=nothing, options...) =
+    operate(:base_locus, PlaneBaseLocusRecord, :geometric => ideal, :text => surface; options...)
+
+"""
+    place_cluster(ideal, index; surface=nothing, options...) -> Cluster
+
+The cluster at one place of the base locus, for any local operation.
+
+# Arguments
+- `ideal`: forms
+- `index`: The place (an index, from 1)
+- `surface`: Where to look, as for the base locus ("affine" or "projective" or "p1xp1")
+- `options`: the keywords of [`Ideal`](@ref)
+
+# Example
+```julia
+place_cluster("y^2 - x^3, x^2*y + x*y", 2)
+```
+"""
+place_cluster(ideal, index; surface=nothing, options...) =
+    operate(:place_cluster, Cluster, :geometric => ideal, :index => index, :text => surface; options...)
+
+"""
+    blown_up_surface(ideal; surface=nothing, options...) -> NamedTuple
+
+The divisor classes on the surface blown up at a base locus.
+
+The points come by place, then by conjugate, then in the order of their cluster.
+
+# Arguments
+- `ideal`: forms
+- `surface`: The surface; projective unless given ("affine" or "projective" or "p1xp1")
+- `options`: the keywords of [`Ideal`](@ref)
+
+# Result
+Divisor classes in a basis of a line, or two fibres, and the total transform of each point.
+- `moving_class::Vector{Int}`: The class of the moving system.
+- `canonical_class::Vector{Int}`: The canonical class.
+- `intersection_form::Matrix{Int}`: The intersection numbers of the basis.
+- `exceptional_curves::Matrix{Int}`: A row for each point: the class of its exceptional curve once
+  all are blown up.
+
+# Example
+```julia
+blown_up_surface("x*y, x, y")
+```
+"""
+blown_up_surface(ideal; surface=nothing, options...) =
+    operate(:blown_up_surface, BlownUpSurfaceRecord, :geometric => ideal, :text => surface; options...)
+
+"""
+    singular_places(ideal; surface=nothing, options...) -> NamedTuple
+
+Every singular point of a reduced curve, with its genus.
+
+# Arguments
+- `ideal`: forms
+- `surface`: Where to look; projective unless given ("affine" or "projective" or "p1xp1")
+- `options`: the keywords of [`Ideal`](@ref)
+
+# Result
+The singular points of a reduced curve.
+- `places::Vector{<:NamedTuple}`: The singular points.
+- `delta::Int`: The sum of their delta invariants.
+- `components::Int`: The number of components over the algebraic closure.
+- `genus::Union{Int,Nothing}`: The geometric genus; none unless there is one component.
+
+A Galois orbit of singular points.
+- `coordinates::Vector{Union{Polynomial,Rational{BigInt}}}`: Polynomials in r: x and y, which on
+  p1xp1 may be infinite, or x, y and z.
+- `minimal_polynomial::Union{Polynomial,Nothing}`: That of r, whose roots give the points; none for
+  a rational point.
+- `conjugates::Int`: The number of points.
+- `cluster::Cluster`: The base points at one of them, over its residue field.
+- `multiplicity::Int`: The multiplicity of the curve at each of the points.
+- `delta::Int`: The delta invariant of each.
+- `branches::Int`: The number of branches through each.
+
+# Example
+```julia
+singular_places("x^2*y^2 - 4*x^3 - 4*y^3 + 18*x*y - 27")
+```
+"""
+singular_places(ideal; surface=nothing, options...) =
+    operate(:singular_places, CurveSingularitiesRecord, :geometric => ideal, :text => surface; options...)
+
+"""
+    curve_genus(ideal; surface=nothing, options...) -> NamedTuple
+
+The geometric genus of a reduced curve, and its number of components.
+
+# Arguments
+- `ideal`: forms
+- `surface`: Where delta is summed; projective unless given ("affine" or "projective" or "p1xp1")
+- `options`: the keywords of [`Ideal`](@ref)
+
+# Result
+The genus of a reduced curve.
+- `genus::Union{Int,Nothing}`: The geometric genus; none unless there is one component.
+- `components::Int`: The number of components over the algebraic closure.
+- `delta::Int`: The sum of the delta invariants of the singular points.
+
+# Example
+```julia
+curve_genus("y^2 - x^5 - 1")
+```
+"""
+curve_genus(ideal; surface=nothing, options...) =
+    operate(:curve_genus, CurveGenusRecord, :geometric => ideal, :text => surface; options...)
+
+"""
+    intersection_places(ideal; surface=nothing, options...) -> NamedTuple
+
+Where two curves, the two generators, meet, and how often.
+
+# Arguments
+- `ideal`: forms
+- `surface`: Where to look; projective unless given ("affine" or "projective" or "p1xp1")
+- `options`: the keywords of [`Ideal`](@ref)
+
+# Result
+Where two curves meet.
+- `places::Vector{<:NamedTuple}`: The common points.
+- `total::Int`: The sum of the intersection numbers at all of them.
+
+A Galois orbit of points where two curves meet.
+- `coordinates::Vector{Union{Polynomial,Rational{BigInt}}}`: Polynomials in r: x and y, which on
+  p1xp1 may be infinite, or x, y and z.
+- `minimal_polynomial::Union{Polynomial,Nothing}`: That of r, whose roots give the points; none for
+  a rational point.
+- `conjugates::Int`: The number of points.
+- `cluster::Cluster`: The base points at one of them, over its residue field.
+- `multiplicity::Int`: The intersection number at each of the points.
+
+# Example
+```julia
+intersection_places("y^2 - x^3, y - x^2")
+```
+"""
+intersection_places(ideal; surface=nothing, options...) =
+    operate(:intersection_places, CurveIntersectionRecord, :geometric => ideal, :text => surface; options...)
+
+"""
+    curves_through(through, degree, second=nothing; options...) -> NamedTuple
+
+The curves of a given degree through weighted clusters.
+
+Each cluster is that of a place or of an ideal at a point, with any weights. Its conjugates count
+too. The basis is written in the two affine variables.
+
+# Arguments
+- `through`: The clusters, such as 'x, y at 0, 0; (x - 1, y)^2 at 1, 0' (list of cluster)
+- `degree`: The degree, or on p1xp1 that in the first variable (integer)
+- `second`: On p1xp1, the degree in the second variable (integer)
+- `options`: the keywords of [`Ideal`](@ref)
+
+# Result
+The curves of one degree with assigned base points.
+- `basis::Ideal`: A basis.
+- `dimension::Int`: The number of curves in the basis, less 1.
+- `expected_dimension::Int`: That of all curves of the degree less the number of conditions, or -1
+  if that is less.
+- `superabundance::Int`: The number of conditions that depend on the others.
+
+# Example
+```julia
+curves_through("x^2, y at 0, 0; x - 1, y - 1 at 1, 1", 2)
+```
+"""
+curves_through(through, degree, second=nothing; options...) =
+    operate(:curves_through, CurveSystemRecord, :text => through, :number => degree, :number => second; options...)
+
+"""
+    adjoint_curves(ideal, degree=nothing; options...) -> NamedTuple
+
+The adjoints of a reduced projective curve.
+
+They go through each point of multiplicity e, infinitely near ones too, with e - 1.
+
+# Arguments
+- `ideal`: forms
+- `degree`: Their degree; 3 less than the curve's unless given (integer)
+- `options`: the keywords of [`Ideal`](@ref)
+
+# Result
+The curves of one degree with assigned base points.
+- `basis::Ideal`: A basis.
+- `dimension::Int`: The number of curves in the basis, less 1.
+- `expected_dimension::Int`: That of all curves of the degree less the number of conditions, or -1
+  if that is less.
+- `superabundance::Int`: The number of conditions that depend on the others.
+
+# Example
+```julia
+adjoint_curves("x^2*y^2 - 4*x^3 - 4*y^3 + 18*x*y - 27", 2)
+```
+"""
+adjoint_curves(ideal, degree=nothing; options...) =
+    operate(:adjoint_curves, CurveSystemRecord, :geometric => ideal, :number => degree; options...)
+
+"""
+    regular_differentials(ideal; options...) -> Ideal
+
+The g for which g dx / f_y is a basis of the regular differentials of a reduced curve f.
+
+# Arguments
+- `ideal`: forms
+- `options`: the keywords of [`Ideal`](@ref)
+
+# Example
+```julia
+regular_differentials("y^2 - x^5 - 1")
+```
+"""
+regular_differentials(ideal; options...) =
+    operate(:regular_differentials, Ideal, :geometric => ideal; options...)
 
 # ---- Clusters
 

@@ -105,3 +105,12 @@ class ClusterMethods(CurveMethods):
 
 class IdealMethods(ClusterMethods):
     """The operations that take any Ideal first."""
+
+    base_locus = _operations.base_locus
+    place_cluster = _operations.place_cluster
+    blown_up_surface = _operations.blown_up_surface
+    singular_places = _operations.singular_places
+    curve_genus = _operations.curve_genus
+    intersection_places = _operations.intersection_places
+    adjoint_curves = _operations.adjoint_curves
+    regular_differentials = _operations.regular_differentials

@@ -7,25 +7,34 @@ from collections.abc import Iterable
 from fractions import Fraction
 from typing import TYPE_CHECKING, Literal, SupportsIndex
 
-from ._arguments import choice, numeric, pair
+from ._arguments import Whole, choice, cluster_list, numeric, pair
 from ._call import call
 from ._polynomial import Polynomial
 from ._records import (
     AlexanderFactor,
     AlexanderTerm,
+    BasePlace,
+    BlownUpSurface,
     BranchSummary,
     Coordinates,
     CountedNumber,
+    CurveGenus,
+    CurveIntersection,
     CurveMonodromy,
+    CurveSingularities,
+    CurveSystem,
     CyclotomicFactor,
     DifferentialValues,
     FiltrationStep,
     FixedBranch,
+    IntersectionPlace,
     Jump,
     Parametrisation,
+    PlaneBaseLocus,
     Pole,
     SimpleFactor,
     SingularityPage,
+    SingularPlace,
     SpectralPair,
     Stage,
     ValuationFiltration,
@@ -33,8 +42,10 @@ from ._records import (
 )
 from ._types import (
     ClusterLike,
+    ClusterOrPlace,
     CurveLike,
     Field,
+    FormsLike,
     IdealLike,
     Infinity,
     Native,
@@ -51,11 +62,14 @@ if TYPE_CHECKING:
 
 __all__ = [
     "add",
+    "adjoint_curves",
     "alexander_coefficients",
     "alexander_polynomial",
     "alexander_terms",
     "arnold_name",
+    "base_locus",
     "base_points",
+    "blown_up_surface",
     "branch_filtration",
     "branch_intersections",
     "branch_multiplicities",
@@ -68,6 +82,8 @@ __all__ = [
     "conjugates",
     "coordinates",
     "curve_equations",
+    "curve_genus",
+    "curves_through",
     "delta_invariant",
     "differential_values",
     "dual_graph",
@@ -83,6 +99,7 @@ __all__ = [
     "integral_closure",
     "intersection_matrix",
     "intersection_number",
+    "intersection_places",
     "is_consistent",
     "is_equal",
     "is_integral_over",
@@ -107,17 +124,20 @@ __all__ = [
     "orbits",
     "parametrisation",
     "parametrised_branch",
+    "place_cluster",
     "point_filtration",
     "polar_quotients",
     "proximities",
     "proximity_matrix",
     "puiseux_pairs",
     "rees_valuations",
+    "regular_differentials",
     "self_intersections",
     "semigroup",
     "semigroup_equation",
     "separating_order",
     "simple_factor",
+    "singular_places",
     "singular_points",
     "singularity",
     "spectral_pairs",
@@ -1869,6 +1889,239 @@ def rees_valuations(
     [0, 2]
     """
     return call("rees_valuations", (cluster, pair(point)), field, variables)
+
+
+# The whole plane
+
+
+def base_locus(
+    ideal: FormsLike,
+    surface: Literal["affine", "projective", "p1xp1"] | None = None,
+    *,
+    field: Field = None,
+    variables: Variables = None,
+) -> PlaneBaseLocus:
+    """Every base point of a system, an ideal or a map, wherever it lies.
+
+    Generators in two variables are made homogeneous to their greatest degree, or bidegree on p1xp1.
+    Homogeneous ones in three lie on the projective plane.
+
+    Args:
+        ideal: Polynomials in two variables, or homogeneous ones in three.
+        surface: Where to look; affine unless the generators are homogeneous in three variables.
+        field, variables: The ring, for polynomials that do not know theirs.
+
+    >>> bp.base_locus("y^2 - x^3, x^2*y + x*y", "projective")
+    PlaneBaseLocus(places=[BasePlace(coordinates=['0', '0', '1'], minimal_polynomial=None,
+    conjugates=1, cluster=<Cluster of 2 points>), BasePlace(coordinates=['-1', 'r', '1'],
+    minimal_polynomial='1 + r^2', conjugates=2, cluster=<Cluster of 1 point>),
+    BasePlace(coordinates=['0', '1', '0'], minimal_polynomial=None, conjugates=1, cluster=<Cluster
+    of 2 points>)], fixed_curve=Ideal('1'), moving_part=None, moving_class=[3, -2, -1, -1, -1, -1,
+    -1], self_intersection=0, member_components=1, member_genus=0, birational=None,
+    homaloidal_type=None)
+    """
+    return call("base_locus", (Whole(ideal), choice(surface)), field, variables, BasePlace, PlaneBaseLocus)
+
+
+def place_cluster(
+    ideal: FormsLike,
+    index: SupportsIndex,
+    surface: Literal["affine", "projective", "p1xp1"] | None = None,
+    *,
+    field: Field = None,
+    variables: Variables = None,
+) -> Cluster:
+    """The cluster at one place of the base locus, for any local operation.
+
+    Args:
+        ideal: Polynomials in two variables, or homogeneous ones in three.
+        index: The place.
+        surface: Where to look, as for the base locus.
+        field, variables: The ring, for polynomials that do not know theirs.
+
+    >>> bp.place_cluster("y^2 - x^3, x^2*y + x*y", 1)
+    <Cluster of 1 point>
+    """
+    return call("place_cluster", (Whole(ideal), numeric(index), choice(surface)), field, variables)
+
+
+def blown_up_surface(
+    ideal: FormsLike,
+    surface: Literal["affine", "projective", "p1xp1"] | None = None,
+    *,
+    field: Field = None,
+    variables: Variables = None,
+) -> BlownUpSurface:
+    """The divisor classes on the surface blown up at a base locus.
+
+    The points come by place, then by conjugate, then in the order of their cluster.
+
+    Args:
+        ideal: Polynomials in two variables, or homogeneous ones in three.
+        surface: The surface; projective unless given.
+        field, variables: The ring, for polynomials that do not know theirs.
+
+    >>> bp.blown_up_surface("x*y, x, y")
+    BlownUpSurface(moving_class=[2, -1, -1, -1], canonical_class=[-3, 1, 1, 1],
+    intersection_form=[[1, 0, 0, 0], [0, -1, 0, 0], [0, 0, -1, 0], [0, 0, 0, -1]],
+    exceptional_curves=[[0, 1, 0, 0], [0, 0, 1, 0], [0, 0, 0, 1]])
+    """
+    return call("blown_up_surface", (Whole(ideal), choice(surface)), field, variables, BlownUpSurface)
+
+
+def singular_places(
+    ideal: FormsLike,
+    surface: Literal["affine", "projective", "p1xp1"] | None = None,
+    *,
+    field: Field = None,
+    variables: Variables = None,
+) -> CurveSingularities:
+    """Every singular point of a reduced curve, with its genus.
+
+    Args:
+        ideal: Polynomials in two variables, or homogeneous ones in three.
+        surface: Where to look; projective unless given.
+        field, variables: The ring, for polynomials that do not know theirs.
+
+    >>> bp.singular_places("x^2*y^2 - 4*x^3 - 4*y^3 + 18*x*y - 27")
+    CurveSingularities(places=[SingularPlace(coordinates=['3', '3', '1'], minimal_polynomial=None,
+    conjugates=1, cluster=<Cluster of 3 points>, multiplicity=2, delta=1, branches=1),
+    SingularPlace(coordinates=['r', '-3 - r', '1'], minimal_polynomial='9 + 3*r + r^2',
+    conjugates=2, cluster=<Cluster of 3 points>, multiplicity=2, delta=1, branches=1)], delta=3,
+    components=1, genus=0)
+    """
+    return call(
+        "singular_places",
+        (Whole(ideal), choice(surface)),
+        field,
+        variables,
+        CurveSingularities,
+        SingularPlace,
+    )
+
+
+def curve_genus(
+    ideal: FormsLike,
+    surface: Literal["affine", "projective", "p1xp1"] | None = None,
+    *,
+    field: Field = None,
+    variables: Variables = None,
+) -> CurveGenus:
+    """The geometric genus of a reduced curve, and its number of components.
+
+    Args:
+        ideal: Polynomials in two variables, or homogeneous ones in three.
+        surface: Where delta is summed; projective unless given.
+        field, variables: The ring, for polynomials that do not know theirs.
+
+    >>> bp.curve_genus("y^2 - x^5 - 1")
+    CurveGenus(genus=2, components=1, delta=4)
+    """
+    return call("curve_genus", (Whole(ideal), choice(surface)), field, variables, CurveGenus)
+
+
+def intersection_places(
+    ideal: FormsLike,
+    surface: Literal["affine", "projective", "p1xp1"] | None = None,
+    *,
+    field: Field = None,
+    variables: Variables = None,
+) -> CurveIntersection:
+    """Where two curves, the two generators, meet, and how often.
+
+    Args:
+        ideal: Polynomials in two variables, or homogeneous ones in three.
+        surface: Where to look; projective unless given.
+        field, variables: The ring, for polynomials that do not know theirs.
+
+    >>> bp.intersection_places("y^2 - x^3, y - x^2")
+    CurveIntersection(places=[IntersectionPlace(coordinates=['0', '0', '1'],
+    minimal_polynomial=None, conjugates=1, cluster=<Cluster of 3 points>, multiplicity=3),
+    IntersectionPlace(coordinates=['1', '1', '1'], minimal_polynomial=None, conjugates=1,
+    cluster=<Cluster of 1 point>, multiplicity=1), IntersectionPlace(coordinates=['0', '1', '0'],
+    minimal_polynomial=None, conjugates=1, cluster=<Cluster of 2 points>, multiplicity=2)], total=6)
+    """
+    return call(
+        "intersection_places",
+        (Whole(ideal), choice(surface)),
+        field,
+        variables,
+        CurveIntersection,
+        IntersectionPlace,
+    )
+
+
+def curves_through(
+    through: Iterable[ClusterOrPlace] | ClusterOrPlace | str,
+    degree: SupportsIndex,
+    second: SupportsIndex | None = None,
+    *,
+    field: Field = None,
+    variables: Variables = None,
+) -> CurveSystem:
+    """The curves of a given degree through weighted clusters.
+
+    Each cluster is that of a place or of an ideal at a point, with any weights. Its conjugates
+    count too. The basis is written in the two affine variables.
+
+    Args:
+        through: The clusters, such as 'x, y at 0, 0; (x - 1, y)^2 at 1, 0'.
+        degree: The degree, or on p1xp1 that in the first variable.
+        second: On p1xp1, the degree in the second variable.
+        field, variables: The ring, for polynomials that do not know theirs.
+
+    >>> bp.curves_through("x^2, y at 0, 0; x - 1, y - 1 at 1, 1", 2)
+    CurveSystem(basis=Ideal('-y + x^2, -y + x*y, -y + y^2'), dimension=2, expected_dimension=2,
+    superabundance=0)
+    """
+    return call(
+        "curves_through",
+        (cluster_list(through), numeric(degree), numeric(second)),
+        field,
+        variables,
+        CurveSystem,
+    )
+
+
+def adjoint_curves(
+    ideal: FormsLike,
+    degree: SupportsIndex | None = None,
+    *,
+    field: Field = None,
+    variables: Variables = None,
+) -> CurveSystem:
+    """The adjoints of a reduced projective curve.
+
+    They go through each point of multiplicity e, infinitely near ones too, with e - 1.
+
+    Args:
+        ideal: Polynomials in two variables, or homogeneous ones in three.
+        degree: Their degree; 3 less than the curve's unless given.
+        field, variables: The ring, for polynomials that do not know theirs.
+
+    >>> bp.adjoint_curves("x^2*y^2 - 4*x^3 - 4*y^3 + 18*x*y - 27", 2)
+    CurveSystem(basis=Ideal('-3*y + x^2, -9 + x*y, -3*x + y^2'), dimension=2, expected_dimension=2,
+    superabundance=0)
+    """
+    return call("adjoint_curves", (Whole(ideal), numeric(degree)), field, variables, CurveSystem)
+
+
+def regular_differentials(
+    ideal: FormsLike,
+    *,
+    field: Field = None,
+    variables: Variables = None,
+) -> Ideal | list[Polynomial] | Native:
+    """The g for which g dx / f_y is a basis of the regular differentials of a reduced curve f.
+
+    Args:
+        ideal: Polynomials in two variables, or homogeneous ones in three.
+        field, variables: The ring, for polynomials that do not know theirs.
+
+    >>> bp.regular_differentials("y^2 - x^5 - 1")
+    Ideal('1, x')
+    """
+    return call("regular_differentials", (Whole(ideal),), field, variables)
 
 
 # Clusters

@@ -18,18 +18,27 @@ if TYPE_CHECKING:
 __all__ = [
     "AlexanderFactor",
     "AlexanderTerm",
+    "BasePlace",
+    "BlownUpSurface",
     "BranchSummary",
     "Coordinates",
     "CountedNumber",
+    "CurveGenus",
+    "CurveIntersection",
     "CurveMonodromy",
+    "CurveSingularities",
+    "CurveSystem",
     "CyclotomicFactor",
     "DifferentialValues",
     "FiltrationStep",
     "FixedBranch",
+    "IntersectionPlace",
     "Jump",
     "Parametrisation",
+    "PlaneBaseLocus",
     "Pole",
     "SimpleFactor",
+    "SingularPlace",
     "SingularityPage",
     "SpectralPair",
     "Stage",
@@ -64,6 +73,41 @@ class AlexanderTerm(Record):
 
     monomial: list[int]
     coefficient: int
+
+
+@dataclass(frozen=True, eq=False)
+class BasePlace(Record):
+    """A Galois orbit of base points on the surface.
+
+    Attributes:
+        coordinates: Polynomials in r: x and y, which on p1xp1 may be infinite, or x, y and z.
+        minimal_polynomial: That of r, whose roots give the points; none for a rational point.
+        conjugates: The number of points.
+        cluster: The base points at one of them, over its residue field.
+    """
+
+    coordinates: list[Polynomial | Native | Infinity]
+    minimal_polynomial: Polynomial | Native | None
+    conjugates: int
+    cluster: Cluster
+
+
+@dataclass(frozen=True, eq=False)
+class BlownUpSurface(Record):
+    """Divisor classes in a basis of a line, or two fibres, and the total transform of each point.
+
+    Attributes:
+        moving_class: The class of the moving system.
+        canonical_class: The canonical class.
+        intersection_form: The intersection numbers of the basis.
+        exceptional_curves: A row for each point: the class of its exceptional curve once all
+            are blown up.
+    """
+
+    moving_class: list[int]
+    canonical_class: list[int]
+    intersection_form: list[list[int]]
+    exceptional_curves: list[list[int]]
 
 
 @dataclass(frozen=True, eq=False)
@@ -107,6 +151,34 @@ class CountedNumber(Record):
 
 
 @dataclass(frozen=True, eq=False)
+class CurveGenus(Record):
+    """The genus of a reduced curve.
+
+    Attributes:
+        genus: The geometric genus; none unless there is one component.
+        components: The number of components over the algebraic closure.
+        delta: The sum of the delta invariants of the singular points.
+    """
+
+    genus: int | None
+    components: int
+    delta: int
+
+
+@dataclass(frozen=True, eq=False)
+class CurveIntersection(Record):
+    """Where two curves meet.
+
+    Attributes:
+        places: The common points.
+        total: The sum of the intersection numbers at all of them.
+    """
+
+    places: list[IntersectionPlace]
+    total: int
+
+
+@dataclass(frozen=True, eq=False)
 class CurveMonodromy(Record):
     """The monodromy of a germ.
 
@@ -120,6 +192,41 @@ class CurveMonodromy(Record):
     characteristic_polynomial: list[CyclotomicFactor]
     jordan_blocks: list[CyclotomicFactor]
     order: int | Infinity
+
+
+@dataclass(frozen=True, eq=False)
+class CurveSingularities(Record):
+    """The singular points of a reduced curve.
+
+    Attributes:
+        places: The singular points.
+        delta: The sum of their delta invariants.
+        components: The number of components over the algebraic closure.
+        genus: The geometric genus; none unless there is one component.
+    """
+
+    places: list[SingularPlace]
+    delta: int
+    components: int
+    genus: int | None
+
+
+@dataclass(frozen=True, eq=False)
+class CurveSystem(Record):
+    """The curves of one degree with assigned base points.
+
+    Attributes:
+        basis: A basis.
+        dimension: The number of curves in the basis, less 1.
+        expected_dimension: That of all curves of the degree less the number of conditions, or
+            -1 if that is less.
+        superabundance: The number of conditions that depend on the others.
+    """
+
+    basis: Ideal | list[Polynomial] | Native
+    dimension: int
+    expected_dimension: int
+    superabundance: int
 
 
 @dataclass(frozen=True, eq=False)
@@ -179,6 +286,25 @@ class FixedBranch(Record):
 
 
 @dataclass(frozen=True, eq=False)
+class IntersectionPlace(Record):
+    """A Galois orbit of points where two curves meet.
+
+    Attributes:
+        coordinates: Polynomials in r: x and y, which on p1xp1 may be infinite, or x, y and z.
+        minimal_polynomial: That of r, whose roots give the points; none for a rational point.
+        conjugates: The number of points.
+        cluster: The base points at one of them, over its residue field.
+        multiplicity: The intersection number at each of the points.
+    """
+
+    coordinates: list[Polynomial | Native | Infinity]
+    minimal_polynomial: Polynomial | Native | None
+    conjugates: int
+    cluster: Cluster
+    multiplicity: int
+
+
+@dataclass(frozen=True, eq=False)
 class Jump(Record):
     """A jumping number.
 
@@ -207,6 +333,36 @@ class Parametrisation(Record):
     x: Polynomial | Native
     y: Polynomial | Native
     minimal_polynomial: Polynomial | Native
+
+
+@dataclass(frozen=True, eq=False)
+class PlaneBaseLocus(Record):
+    """The base points on a surface, and the system that moves.
+
+    Attributes:
+        places: Where the generators over their gcd vanish, or the reduced gcd is singular.
+        fixed_curve: The gcd of the generators.
+        moving_part: The generators that are not zero, over their gcd; none if that is 1.
+        moving_class: The degree or bidegree of the moving system, then minus its multiplicity
+            at each point. Like what follows, it is none on the affine plane or for forms of
+            different degrees.
+        self_intersection: The number of points that two general members share outside the base
+            points.
+        member_components: The number of components of a general member, in characteristic 0.
+        member_genus: The geometric genus of each of those.
+        birational: For three forms on the projective plane, whether they are a birational map.
+        homaloidal_type: The degree and the descending multiplicities of a birational map.
+    """
+
+    places: list[BasePlace]
+    fixed_curve: Ideal | list[Polynomial] | Native
+    moving_part: Ideal | list[Polynomial] | Native | None
+    moving_class: list[int] | None
+    self_intersection: int | None
+    member_components: int | None
+    member_genus: int | None
+    birational: bool | None
+    homaloidal_type: list[int] | None
 
 
 @dataclass(frozen=True, eq=False)
@@ -279,6 +435,29 @@ class SingularityPage(Record):
     generic_b_exponents: list[CountedNumber] | None
     least_tjurina_number: int | None
     notes: list[str]
+
+
+@dataclass(frozen=True, eq=False)
+class SingularPlace(Record):
+    """A Galois orbit of singular points.
+
+    Attributes:
+        coordinates: Polynomials in r: x and y, which on p1xp1 may be infinite, or x, y and z.
+        minimal_polynomial: That of r, whose roots give the points; none for a rational point.
+        conjugates: The number of points.
+        cluster: The base points at one of them, over its residue field.
+        multiplicity: The multiplicity of the curve at each of the points.
+        delta: The delta invariant of each.
+        branches: The number of branches through each.
+    """
+
+    coordinates: list[Polynomial | Native | Infinity]
+    minimal_polynomial: Polynomial | Native | None
+    conjugates: int
+    cluster: Cluster
+    multiplicity: int
+    delta: int
+    branches: int
 
 
 @dataclass(frozen=True, eq=False)

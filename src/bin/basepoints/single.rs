@@ -152,11 +152,15 @@ impl Single {
         let write = |path: &Path, text: String| {
             std::fs::write(path, text).map_err(|error| Failure::of_file("write", path, &error))
         };
-        if let (Some(cluster), Some(path)) = (&report.cluster, save) {
-            write(&path, cluster.to_json(budget)? + "\n")?;
+        if let Some(path) = save
+            && let Some(json) = report.saved(budget)?
+        {
+            write(&path, json + "\n")?;
         }
-        if let (Some(cluster), Some((path, options))) = (&report.cluster, picture) {
-            write(&path, cluster.picture(&options, budget)?)?;
+        if let Some((path, options)) = picture
+            && let Some(picture) = report.drawn(&options, budget)?
+        {
+            write(&path, picture)?;
         }
         Ok(report)
     }

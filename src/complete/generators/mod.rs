@@ -21,6 +21,7 @@ use crate::error::Result;
 use crate::field::{Rational, with_field};
 use crate::polynomial::{Field, Ideal, Polynomial};
 pub(crate) use curvettes::curvettes;
+pub(crate) use values::strict_transform;
 
 impl Cluster {
     /// Generators of the ideal of all germs that go through the cluster and contain its fixed part.

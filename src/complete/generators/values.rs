@@ -94,7 +94,7 @@ impl<'a> Tree<'a> {
 }
 
 /// The terms up to `degree` of the strict transform at `location` of `f`, which has order `order`.
-fn strict_transform<F: Field>(
+pub(crate) fn strict_transform<F: Field>(
     f: &Polynomial<F>,
     order: u64,
     location: &Location<F>,

@@ -16,6 +16,9 @@ pub(crate) struct Prime {
 impl Prime {
     const LARGEST: Self = Self::new((1 << 62) - 57);
 
+    /// Below this, sixteen products can be added before they are reduced.
+    pub const SHORT: u64 = 1 << 60;
+
     pub const fn new(value: u64) -> Self {
         let (mut inverse, mut step) = (value, 0);
         while step < 5 {
@@ -76,6 +79,22 @@ impl Prime {
         let multiple =
             u128::from((product as u64).wrapping_mul(self.inverse)) * u128::from(self.value);
         self.sub(&((product >> 64) as u64), &((multiple >> 64) as u64))
+    }
+
+    /// The sum of the products, as far as both reach. The prime is below [`Prime::SHORT`].
+    #[inline(always)]
+    pub fn dot(&self, a: &[u64], b: &[u64]) -> u64 {
+        let (mut total, mut sum) = (0, 0u128);
+        for k in 0..a.len().min(b.len()) {
+            if k > 0 && k % 16 == 0 {
+                total = self.add(&total, &self.shrink(std::mem::take(&mut sum)));
+            }
+            sum = sum.wrapping_add(u128::from(a[k]) * u128::from(b[k]));
+        }
+        match a.len() {
+            ..=16 => self.shrink(sum),
+            _ => self.add(&total, &self.shrink(sum)),
+        }
     }
 
     /// The element as a residue below the prime.

@@ -3,6 +3,7 @@
 mod cluster;
 mod curve;
 mod json;
+mod places;
 mod text;
 
 use std::fmt::{Display, Write};
@@ -35,7 +36,8 @@ pub struct Report {
     pub picture: Option<PictureOptions>,
     /// Whether to keep the answer's cluster, for a file.
     pub keeps_cluster: bool,
-    pub cluster: Option<Cluster>,
+    cluster: Option<Cluster>,
+    places: Option<Vec<crate::Place>>,
 }
 
 impl Report {

@@ -4,6 +4,7 @@ mod clusters;
 mod curves;
 mod ideals;
 mod invariants;
+mod plane;
 mod resolution;
 mod singularity;
 
@@ -33,6 +34,10 @@ pub const TOPICS: &[Topic] = &[
     Topic {
         title: "Invariants",
         operations: invariants::OPERATIONS,
+    },
+    Topic {
+        title: "The whole plane",
+        operations: plane::OPERATIONS,
     },
     Topic {
         title: "Clusters",

@@ -11,6 +11,7 @@ mod layout;
 mod lettering;
 mod options;
 mod parallel_chains;
+mod places;
 mod row;
 mod svg;
 #[cfg(test)]

@@ -31,7 +31,7 @@ pub(super) enum Mark {
     Blank,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(super) struct Node {
     pub mark: Mark,
     pub dicritical: bool,

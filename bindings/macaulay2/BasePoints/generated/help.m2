@@ -811,6 +811,136 @@ operationPage("rees_valuations", reesValuations,
     {"The fixed branches give the others."},
     "reesValuations(basePoints ideal(y^3, x^2*y, x^5))")
 
+topic "The whole plane"
+
+operationPage("base_locus", planeBaseLocus,
+    "every base point of a system, an ideal or a map, wherever it lies",
+    {"planeBaseLocus(ideal)", "planeBaseLocus(ideal, surface)"},
+    {"ideal" => Ideal => "in two variables, or homogeneous in a ring of three",
+        "surface" => String => "\"affine\" or \"projective\" or \"p1xp1\"; where to look; affine unless the generators are homogeneous in three variables"},
+    HashTable => {"with the keys", UL {
+        {TT "\"places\"", ": ", ofClass List, ", ", "each entry ", ofClass HashTable, ", ", "with the keys", UL {
+        {TT "\"coordinates\"", ": ", ofClass List, ", ", "each entry ", ofClass RingElement, ", ", "a polynomial in t and r", ", or ", TO infinity, ". Polynomials in r: x and y, which on p1xp1 may be infinite, or x, y and z."},
+        {TT "\"minimal polynomial\"", ": ", ofClass RingElement, ", ", "a polynomial in t and r", ", or ", TO null, ". That of r, whose roots give the points; none for a rational point."},
+        {TT "\"conjugates\"", ": ", ofClass ZZ, ". The number of points."},
+        {TT "\"cluster\"", ": ", ofClass WeightedCluster, ". The base points at one of them, over its residue field."}}, ". Where the generators over their gcd vanish, or the reduced gcd is singular."},
+        {TT "\"fixed curve\"", ": ", ofClass Ideal, ". The gcd of the generators."},
+        {TT "\"moving part\"", ": ", ofClass Ideal, ", ", "or ", TO null, ". The generators that are not zero, over their gcd; none if that is 1."},
+        {TT "\"moving class\"", ": ", ofClass List, ", ", "of integers", ", or ", TO null, ". The degree or bidegree of the moving system, then minus its multiplicity at each point. Like what follows, it is none on the affine plane or for forms of different degrees."},
+        {TT "\"self intersection\"", ": ", ofClass ZZ, ", ", "or ", TO null, ". The number of points that two general members share outside the base points."},
+        {TT "\"member components\"", ": ", ofClass ZZ, ", ", "or ", TO null, ". The number of components of a general member, in characteristic 0."},
+        {TT "\"member genus\"", ": ", ofClass ZZ, ", ", "or ", TO null, ". The geometric genus of each of those."},
+        {TT "\"birational\"", ": ", ofClass Boolean, ", ", "or ", TO null, ". For three forms on the projective plane, whether they are a birational map."},
+        {TT "\"homaloidal type\"", ": ", ofClass List, ", ", "of integers", ", or ", TO null, ". The degree and the descending multiplicities of a birational map."}}},
+    {"Generators in two variables are made homogeneous to their greatest degree, or bidegree on p1xp1. Homogeneous ones in three lie on the projective plane."},
+    "planeBaseLocus(ideal(y^2 - x^3, x^2*y + x*y), \"projective\")")
+
+operationPage("place_cluster", placeCluster,
+    "the cluster at one place of the base locus, for any local operation",
+    {"placeCluster(ideal, index)", "placeCluster(ideal, index, surface)"},
+    {"ideal" => Ideal => "in two variables, or homogeneous in a ring of three",
+        "index" => ZZ => "the place",
+        "surface" => String => "\"affine\" or \"projective\" or \"p1xp1\"; where to look, as for the base locus"},
+    WeightedCluster,
+    {},
+    "placeCluster(ideal(y^2 - x^3, x^2*y + x*y), 1)")
+
+operationPage("blown_up_surface", blownUpSurface,
+    "the divisor classes on the surface blown up at a base locus",
+    {"blownUpSurface(ideal)", "blownUpSurface(ideal, surface)"},
+    {"ideal" => Ideal => "in two variables, or homogeneous in a ring of three",
+        "surface" => String => "\"affine\" or \"projective\" or \"p1xp1\"; the surface; projective unless given"},
+    HashTable => {"with the keys", UL {
+        {TT "\"moving class\"", ": ", ofClass List, ", ", "of integers", ". The class of the moving system."},
+        {TT "\"canonical class\"", ": ", ofClass List, ", ", "of integers", ". The canonical class."},
+        {TT "\"intersection form\"", ": ", ofClass Matrix, ". The intersection numbers of the basis."},
+        {TT "\"exceptional curves\"", ": ", ofClass Matrix, ". A row for each point: the class of its exceptional curve once all are blown up."}}},
+    {"The points come by place, then by conjugate, then in the order of their cluster."},
+    "blownUpSurface(ideal(x*y, x, y))")
+
+operationPage("singular_places", singularPlaces,
+    "every singular point of a reduced curve, with its genus",
+    {"singularPlaces(ideal)", "singularPlaces(ideal, surface)"},
+    {"ideal" => Ideal => "in two variables, or homogeneous in a ring of three",
+        "surface" => String => "\"affine\" or \"projective\" or \"p1xp1\"; where to look; projective unless given"},
+    HashTable => {"with the keys", UL {
+        {TT "\"places\"", ": ", ofClass List, ", ", "each entry ", ofClass HashTable, ", ", "with the keys", UL {
+        {TT "\"coordinates\"", ": ", ofClass List, ", ", "each entry ", ofClass RingElement, ", ", "a polynomial in t and r", ", or ", TO infinity, ". Polynomials in r: x and y, which on p1xp1 may be infinite, or x, y and z."},
+        {TT "\"minimal polynomial\"", ": ", ofClass RingElement, ", ", "a polynomial in t and r", ", or ", TO null, ". That of r, whose roots give the points; none for a rational point."},
+        {TT "\"conjugates\"", ": ", ofClass ZZ, ". The number of points."},
+        {TT "\"cluster\"", ": ", ofClass WeightedCluster, ". The base points at one of them, over its residue field."},
+        {TT "\"multiplicity\"", ": ", ofClass ZZ, ". The multiplicity of the curve at each of the points."},
+        {TT "\"delta\"", ": ", ofClass ZZ, ". The delta invariant of each."},
+        {TT "\"branches\"", ": ", ofClass ZZ, ". The number of branches through each."}}, ". The singular points."},
+        {TT "\"delta\"", ": ", ofClass ZZ, ". The sum of their delta invariants."},
+        {TT "\"components\"", ": ", ofClass ZZ, ". The number of components over the algebraic closure."},
+        {TT "\"genus\"", ": ", ofClass ZZ, ", ", "or ", TO null, ". The geometric genus; none unless there is one component."}}},
+    {},
+    "singularPlaces(ideal(x^2*y^2 - 4*x^3 - 4*y^3 + 18*x*y - 27))")
+
+operationPage("curve_genus", curveGenus,
+    "the geometric genus of a reduced curve, and its number of components",
+    {"curveGenus(ideal)", "curveGenus(ideal, surface)"},
+    {"ideal" => Ideal => "in two variables, or homogeneous in a ring of three",
+        "surface" => String => "\"affine\" or \"projective\" or \"p1xp1\"; where delta is summed; projective unless given"},
+    HashTable => {"with the keys", UL {
+        {TT "\"genus\"", ": ", ofClass ZZ, ", ", "or ", TO null, ". The geometric genus; none unless there is one component."},
+        {TT "\"components\"", ": ", ofClass ZZ, ". The number of components over the algebraic closure."},
+        {TT "\"delta\"", ": ", ofClass ZZ, ". The sum of the delta invariants of the singular points."}}},
+    {},
+    "curveGenus(ideal(y^2 - x^5 - 1))")
+
+operationPage("intersection_places", intersectionPlaces,
+    "where two curves, the two generators, meet, and how often",
+    {"intersectionPlaces(ideal)", "intersectionPlaces(ideal, surface)"},
+    {"ideal" => Ideal => "in two variables, or homogeneous in a ring of three",
+        "surface" => String => "\"affine\" or \"projective\" or \"p1xp1\"; where to look; projective unless given"},
+    HashTable => {"with the keys", UL {
+        {TT "\"places\"", ": ", ofClass List, ", ", "each entry ", ofClass HashTable, ", ", "with the keys", UL {
+        {TT "\"coordinates\"", ": ", ofClass List, ", ", "each entry ", ofClass RingElement, ", ", "a polynomial in t and r", ", or ", TO infinity, ". Polynomials in r: x and y, which on p1xp1 may be infinite, or x, y and z."},
+        {TT "\"minimal polynomial\"", ": ", ofClass RingElement, ", ", "a polynomial in t and r", ", or ", TO null, ". That of r, whose roots give the points; none for a rational point."},
+        {TT "\"conjugates\"", ": ", ofClass ZZ, ". The number of points."},
+        {TT "\"cluster\"", ": ", ofClass WeightedCluster, ". The base points at one of them, over its residue field."},
+        {TT "\"multiplicity\"", ": ", ofClass ZZ, ". The intersection number at each of the points."}}, ". The common points."},
+        {TT "\"total\"", ": ", ofClass ZZ, ". The sum of the intersection numbers at all of them."}}},
+    {},
+    "intersectionPlaces(ideal(y^2 - x^3, y - x^2))")
+
+operationPage("curves_through", curvesThrough,
+    "the curves of a given degree through weighted clusters",
+    {"curvesThrough(through, degree)", "curvesThrough(through, degree, second)"},
+    {"through" => List => "the clusters, such as 'x, y at 0, 0; (x - 1, y)^2 at 1, 0'",
+        "degree" => ZZ => "the degree, or on p1xp1 that in the first variable",
+        "second" => ZZ => "on p1xp1, the degree in the second variable"},
+    HashTable => {"with the keys", UL {
+        {TT "\"basis\"", ": ", ofClass Ideal, ". A basis."},
+        {TT "\"dimension\"", ": ", ofClass ZZ, ". The number of curves in the basis, less 1."},
+        {TT "\"expected dimension\"", ": ", ofClass ZZ, ". That of all curves of the degree less the number of conditions, or -1 if that is less."},
+        {TT "\"superabundance\"", ": ", ofClass ZZ, ". The number of conditions that depend on the others."}}},
+    {"Each cluster is that of a place or of an ideal at a point, with any weights. Its conjugates count too. The basis is written in the two affine variables."},
+    "curvesThrough({basePoints(ideal(x^2, y), Center => {0, 0}), basePoints(ideal(x - 1, y - 1), Center => {1, 1})}, 2)")
+
+operationPage("adjoint_curves", adjointCurves,
+    "the adjoints of a reduced projective curve",
+    {"adjointCurves(ideal)", "adjointCurves(ideal, degree)"},
+    {"ideal" => Ideal => "in two variables, or homogeneous in a ring of three",
+        "degree" => ZZ => "their degree; 3 less than the curve's unless given"},
+    HashTable => {"with the keys", UL {
+        {TT "\"basis\"", ": ", ofClass Ideal, ". A basis."},
+        {TT "\"dimension\"", ": ", ofClass ZZ, ". The number of curves in the basis, less 1."},
+        {TT "\"expected dimension\"", ": ", ofClass ZZ, ". That of all curves of the degree less the number of conditions, or -1 if that is less."},
+        {TT "\"superabundance\"", ": ", ofClass ZZ, ". The number of conditions that depend on the others."}}},
+    {"They go through each point of multiplicity e, infinitely near ones too, with e - 1."},
+    "adjointCurves(ideal(x^2*y^2 - 4*x^3 - 4*y^3 + 18*x*y - 27), 2)")
+
+operationPage("regular_differentials", regularDifferentials,
+    "the g for which g dx / f_y is a basis of the regular differentials of a reduced curve f",
+    {"regularDifferentials(ideal)"},
+    {"ideal" => Ideal => "in two variables, or homogeneous in a ring of three"},
+    Ideal,
+    {},
+    "regularDifferentials(ideal(y^2 - x^5 - 1))")
+
 topic "Clusters"
 
 operationPage("unloaded", unload,

@@ -17,8 +17,10 @@ export {
     "isIntegralOver", "isIntegrallyClosed", "isReductionOf", "idealOrder",
     "hilbertSamuelMultiplicity", "closureColength", "mixedMultiplicity", "lojasiewiczExponent",
     "logCanonicalThreshold", "jumps", "topologicalZetaFunction", "zariskiFactors", "simpleFactor",
-    "reesValuations", "unload", "withMultiplicities", "withValues", "withoutEmptyPoints",
-    "isConsistent", "isStrictlyConsistent", "hasCoordinates"}
+    "reesValuations", "planeBaseLocus", "placeCluster", "blownUpSurface", "singularPlaces",
+    "curveGenus", "intersectionPlaces", "curvesThrough", "adjointCurves", "regularDifferentials",
+    "unload", "withMultiplicities", "withValues", "withoutEmptyPoints", "isConsistent",
+    "isStrictlyConsistent", "hasCoordinates"}
 
 ---- Base points ----
 
@@ -358,6 +360,81 @@ simpleFactor = operation("simple_factor", {aCluster, anInteger, aCenter}, aClust
 
 -- The points whose exceptional curves give Rees valuations.
 reesValuations = operation("rees_valuations", {aCluster, aCenter}, someIntegers)
+
+---- The whole plane ----
+
+-- Every base point of a system, an ideal or a map, wherever it lies.
+planeBaseLocus = operation("base_locus", {someForms, optional aText}, recordOf {
+    "places" => listOf recordOf {
+        "coordinates" => listOf orInfinity anAlgebraic,
+        "minimal polynomial" => orNull anAlgebraic,
+        "conjugates" => anInteger,
+        "cluster" => aCluster},
+    "fixed curve" => someForms,
+    "moving part" => orNull someForms,
+    "moving class" => orNull someIntegers,
+    "self intersection" => orNull anInteger,
+    "member components" => orNull anInteger,
+    "member genus" => orNull anInteger,
+    "birational" => orNull aBoolean,
+    "homaloidal type" => orNull someIntegers})
+
+-- The cluster at one place of the base locus, for any local operation.
+placeCluster = operation("place_cluster", {someForms, anInteger, optional aText}, aCluster)
+
+-- The divisor classes on the surface blown up at a base locus.
+blownUpSurface = operation("blown_up_surface", {someForms, optional aText}, recordOf {
+    "moving class" => someIntegers,
+    "canonical class" => someIntegers,
+    "intersection form" => aMatrix,
+    "exceptional curves" => aMatrix})
+
+-- Every singular point of a reduced curve, with its genus.
+singularPlaces = operation("singular_places", {someForms, optional aText}, recordOf {
+    "places" => listOf recordOf {
+        "coordinates" => listOf orInfinity anAlgebraic,
+        "minimal polynomial" => orNull anAlgebraic,
+        "conjugates" => anInteger,
+        "cluster" => aCluster,
+        "multiplicity" => anInteger,
+        "delta" => anInteger,
+        "branches" => anInteger},
+    "delta" => anInteger,
+    "components" => anInteger,
+    "genus" => orNull anInteger})
+
+-- The geometric genus of a reduced curve, and its number of components.
+curveGenus = operation("curve_genus", {someForms, optional aText}, recordOf {
+    "genus" => orNull anInteger,
+    "components" => anInteger,
+    "delta" => anInteger})
+
+-- Where two curves, the two generators, meet, and how often.
+intersectionPlaces = operation("intersection_places", {someForms, optional aText}, recordOf {
+    "places" => listOf recordOf {
+        "coordinates" => listOf orInfinity anAlgebraic,
+        "minimal polynomial" => orNull anAlgebraic,
+        "conjugates" => anInteger,
+        "cluster" => aCluster,
+        "multiplicity" => anInteger},
+    "total" => anInteger})
+
+-- The curves of a given degree through weighted clusters.
+curvesThrough = operation("curves_through", {someClusters, anInteger, optional anInteger}, recordOf {
+    "basis" => someForms,
+    "dimension" => anInteger,
+    "expected dimension" => anInteger,
+    "superabundance" => anInteger})
+
+-- The adjoints of a reduced projective curve.
+adjointCurves = operation("adjoint_curves", {someForms, optional anInteger}, recordOf {
+    "basis" => someForms,
+    "dimension" => anInteger,
+    "expected dimension" => anInteger,
+    "superabundance" => anInteger})
+
+-- The g for which g dx / f_y is a basis of the regular differentials of a reduced curve f.
+regularDifferentials = operation("regular_differentials", {someForms}, someForms)
 
 ---- Clusters ----
 

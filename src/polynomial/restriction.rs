@@ -1,0 +1,69 @@
+//! A polynomial on a line or at a point.
+
+use crate::budget::{Budget, Limit};
+use crate::error::Result;
+use crate::field::{Element, Univariate};
+use crate::polynomial::{Field, Polynomial};
+
+impl<F: Field> Polynomial<F> {
+    /// The greatest total degree of a term; 0 for zero.
+    pub fn total_degree(&self) -> u32 {
+        let degrees = self.terms().iter().map(|term| term.x + term.y);
+        degrees.max().unwrap_or(0)
+    }
+
+    pub fn derivative_x(&self, field: &F) -> Self {
+        self.transposed().derivative_y(field).transposed()
+    }
+
+    /// The polynomial in y that is left at x = 0.
+    pub fn at_zero(&self, budget: &Budget) -> Result<Univariate<F>> {
+        let mut coefficients = Vec::new();
+        for term in self.terms().iter().take_while(|term| term.x == 0) {
+            budget.admit(Limit::Terms, term.y.into())?;
+            coefficients.resize(term.y as usize, F::ZERO);
+            coefficients.push(term.coefficient.clone());
+        }
+        Ok(Univariate::new(coefficients))
+    }
+
+    /// The polynomial in y that is left at x = `abscissa`, which `field` holds.
+    pub fn at_abscissa(
+        &self,
+        abscissa: &F::Element,
+        field: &F,
+        budget: &Budget,
+    ) -> Result<Univariate<F>> {
+        budget.admit(Limit::Terms, self.degrees().1.into())?;
+        let mut coefficients = vec![F::ZERO; self.degrees().1 as usize + 1];
+        let (mut power, mut exponent) = (F::ONE, 0);
+        for term in self.terms() {
+            while exponent < term.x {
+                (power, exponent) = (field.mul(&power, abscissa, budget)?, exponent + 1);
+            }
+            budget.spend(power.words() * term.coefficient.words())?;
+            let sum = &mut coefficients[term.y as usize];
+            field.add_product(sum, &power, &term.coefficient, budget)?;
+        }
+        Ok(Univariate::new(coefficients))
+    }
+
+    /// The polynomial in x that is left on the line y = `intercept` + `slope` x.
+    pub fn on_line(
+        &self,
+        [intercept, slope]: [F::Element; 2],
+        field: &F,
+        budget: &Budget,
+    ) -> Result<Univariate<F>> {
+        let negated = [intercept, slope].map(|c| field.negative(&c));
+        let (line, transposed) = (Univariate::new(negated.into()), self.transposed());
+        let (mut sum, mut terms) = (Univariate::default(), transposed.terms());
+        for y in (0..=self.degrees().1).rev() {
+            let (lower, row) = terms.split_at(terms.partition_point(|term| term.x < y));
+            let row = Self(row.to_vec()).with_exponents(|_, x| (0, x));
+            sum = (row.at_zero(budget)?).sub(&line.mul(&sum, field, budget)?, field);
+            terms = lower;
+        }
+        Ok(sum)
+    }
+}
