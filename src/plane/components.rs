@@ -5,10 +5,11 @@ use crate::budget::Budget;
 use crate::error::Result;
 use crate::field::modular::trial_digits;
 use crate::field::{Univariate, gcd_u64};
-use crate::polynomial::{Field, Polynomial, Ring};
+use crate::polynomial::{Field, Ring};
 
 /// So many lines are tried before the adjoints decide.
 const LINES: u64 = 32;
+const VERTICAL_LINES: u64 = 6;
 
 /// `delta` is the sum over the whole projective plane.
 pub(super) fn components<F: Field>(
@@ -24,11 +25,19 @@ pub(super) fn components<F: Field>(
     if degree == 1 || delta < i64::from(degree) - 1 {
         return Ok(1);
     }
-    if field.characteristic() > 0
-        && curve.polynomial.total_degree() == degree
-        && lines_prove_irreducible(&curve.polynomial, field, budget)?
-    {
-        return Ok(1);
+    let f = &curve.polynomial;
+    if field.characteristic() > 0 && f.total_degree() == degree {
+        // Vertical lines may meet the curve in far fewer points, but do not see vertical components.
+        let height = f.degrees().1;
+        let vertical = |[abscissa, _]: [F::Element; 2]| f.at_abscissa(&abscissa, field, budget);
+        let slanted = |line| f.on_line(line, field, budget);
+        if (height < degree
+            && f.vertical_lines(field, budget)? == 0
+            && prove_irreducible(height, VERTICAL_LINES, vertical, field, budget)?)
+            || prove_irreducible(degree, LINES, slanted, field, budget)?
+        {
+            return Ok(1);
+        }
     }
     // The adjoints of degree d - 3 are as many as the genera of the components add up to.
     let ambient = Ambient::on(Surface::Projective, ring.clone());
@@ -37,25 +46,28 @@ pub(super) fn components<F: Field>(
     Ok(adjoints.dimension() + 1 - expected + 1)
 }
 
-/// True proves that the curve, over a finite field, is irreducible over the closure.
+/// True proves that a curve over a finite field is irreducible over the closure. `on_line` restricts
+/// it to one of a family of lines, which meet each component, and the curve `degree` times.
 ///
 /// The degree of a factor is a sum of degrees of factors on each line. And if the curve is
 /// irreducible over its field, the number of components divides the degree of each smooth point.
-fn lines_prove_irreducible<F: Field>(
-    f: &Polynomial<F>,
+fn prove_irreducible<F: Field>(
+    degree: u32,
+    lines: u64,
+    on_line: impl Fn([F::Element; 2]) -> Result<Univariate<F>>,
     field: &F,
     budget: &Budget,
 ) -> Result<bool> {
-    let degree = f.total_degree() as usize;
+    let degree = degree as usize;
     let (mut possible, mut common) = (vec![true; degree + 1], degree as u64);
-    for trial in 0..LINES {
+    for trial in 0..lines {
         let mut digits = trial_digits(trial, field.characteristic());
         let mut element = || {
             let digits = digits.by_ref().take(field.degree());
             let digits = digits.map(|digit| field.integer(digit.into())).collect();
             Univariate::new(digits).evaluate(&field.root(), field, budget)
         };
-        let section = f.on_line([element()?, element()?], field, budget)?;
+        let section = on_line([element()?, element()?])?;
         if section.degree() == 0 {
             continue;
         }

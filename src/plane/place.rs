@@ -7,11 +7,15 @@ use super::elimination::Zero;
 use super::surface::{Ambient, Chart, Section, Surface, unused_name};
 use super::zeros::special_points;
 use crate::budget::Budget;
-use crate::cluster::{Cluster, Equations};
+use crate::cluster::{Cluster, Direction, Equations, Location};
 use crate::error::Result;
 use crate::field::{Univariate, with_field};
 use crate::polynomial::{Field, Ideal, Polynomial, PrimitiveElement, Ring};
 use crate::resolve::Method;
+
+/// The cluster of a simple point with more conjugates does without the generators, which would be
+/// long there, and only knows where it lies.
+const MANY_CONJUGATES: usize = 24;
 
 /// A Galois orbit of points on a surface, with the base points infinitely near to one of them.
 ///
@@ -197,7 +201,7 @@ impl Site {
         }
     }
 
-    /// The cluster of the point's maximal ideal.
+    /// The point alone, with multiplicity 1.
     fn simple_point(&self, budget: &Budget) -> Result<Cluster> {
         with_field!(self.base, |base| self.simple_point_over(base, budget))
     }
@@ -206,11 +210,11 @@ impl Site {
         let Residues {
             ring, field, point, ..
         } = self.residues(base, budget)?;
-        let variables = [(1, 0), (0, 1)].map(|(x, y)| Polynomial::<F>::monomial(F::ONE, x, y));
-        resolved(
-            &Ideal::new(ring.centred(&point, &field), variables.into()),
-            budget,
-        )
+        let ring = ring.centred(&point, &field);
+        let direction = Direction::Origin;
+        let equations = Equations::of_locations(ring, [Location { field, direction }]);
+        let cluster = Cluster::from_multiplicities(&[[0; 0]], &[1], budget)?;
+        Ok(cluster.with_equations(equations, Vec::new()))
     }
 }
 
@@ -276,7 +280,7 @@ impl Place {
             return Ok(known);
         }
         let found = match shape.multiplicities() {
-            [1] => site.simple_point(budget)?,
+            [1] if self.conjugates() > MANY_CONJUGATES => site.simple_point(budget)?,
             _ => site.cluster(budget)?,
         };
         Ok(cluster.get_or_init(|| found))

@@ -27,17 +27,9 @@ impl Shape {
         field: &F,
         budget: &Budget,
     ) -> Result<Self> {
-        let (transposed, mut content) = (f.transposed(), Univariate::default());
-        for row in transposed.terms().chunk_by(|a, b| a.x == b.x).rev() {
-            if content.coefficients().len() != 1 {
-                let row = Polynomial::from_distinct_terms(row.to_vec());
-                let row = row.with_exponents(|_, x| (0, x)).at_zero(budget)?;
-                content = content.gcd(&row, field, budget)?;
-            }
-        }
         let parts = resultant.parts_by_multiplicity(field, budget)?;
         Ok(Self {
-            vertical_lines: content.degree(),
+            vertical_lines: f.vertical_lines(field, budget)?,
             resultant_degree: resultant.degree(),
             distinct_roots: parts.iter().map(|part| part.0.degree()).sum(),
         })

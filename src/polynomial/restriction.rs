@@ -48,6 +48,18 @@ impl<F: Field> Polynomial<F> {
         Ok(Univariate::new(coefficients))
     }
 
+    /// The degree of the greatest factor in x alone. The polynomial is not zero.
+    pub fn vertical_lines(&self, field: &F, budget: &Budget) -> Result<usize> {
+        let (transposed, mut content) = (self.transposed(), Univariate::default());
+        for row in transposed.terms().chunk_by(|a, b| a.x == b.x).rev() {
+            if content.coefficients().len() != 1 {
+                let row = Self(row.to_vec()).with_exponents(|_, x| (0, x));
+                content = content.gcd(&row.at_zero(budget)?, field, budget)?;
+            }
+        }
+        Ok(content.degree())
+    }
+
     /// The polynomial in x that is left on the line y = `intercept` + `slope` x.
     pub fn on_line(
         &self,

@@ -43,6 +43,8 @@ fn a_saved_place_serves_a_local_operation() {
     run(&["place", curve, "--index", "1", "--save", "cusp.json"]);
     let invariants = run(&["invariants", "--cluster", "cusp.json"]);
     assert_eq!(invariants["log_canonical_threshold"], "5/6");
+    let germ = run(&["singularity", "--cluster", "cusp.json"]);
+    assert_eq!(germ["milnor_number"], 2, "{germ}");
     let missing = run(&["place", curve, "--index", "2"]);
     assert_eq!(missing["error"]["kind"], "invalid-argument");
 }

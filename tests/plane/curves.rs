@@ -221,6 +221,16 @@ fn no_differential_has_a_pole_on_a_branch() {
 }
 
 #[test]
+fn a_sparse_curve_of_high_degree_has_its_genus() {
+    for field in ["QQ", "GF(101)"] {
+        assert_eq!(
+            totals(&forms_over(field, "y^2 - x^1201 - 1"), None).0,
+            Some(600)
+        );
+    }
+}
+
+#[test]
 fn a_hyperelliptic_curve_has_the_classical_differentials() {
     let numerators = forms("y^2 - x^7 - 1").differentials(&Budget::default());
     assert_eq!(numerators.unwrap().generator_texts(), ["1", "x", "x^2"]);

@@ -188,6 +188,30 @@ fn a_local_operation_can_be_asked_of_a_place() {
 }
 
 #[test]
+fn a_large_orbit_of_simple_points_still_imposes_its_conditions() {
+    let budget = &Budget::default();
+    let locus = forms("x^5 + x*y + 2*y^4 - 1, y^5 + x^3*y - 3*x + 2")
+        .base_locus(None, budget)
+        .unwrap();
+    assert_eq!(
+        locus
+            .places()
+            .iter()
+            .map(Place::conjugates)
+            .collect::<Vec<_>>(),
+        [25]
+    );
+    let saved = locus.places()[0]
+        .cluster(budget)
+        .unwrap()
+        .to_json(budget)
+        .unwrap();
+    let cluster = Cluster::from_json(&saved, budget).unwrap();
+    let pencil = LinearSystem::through(&[&cluster], &[5], budget).unwrap();
+    assert_eq!((pencil.dimension(), pencil.superabundance()), (1, 6));
+}
+
+#[test]
 fn one_picture_has_every_place() {
     let budget = &Budget::default();
     let locus = forms("y^2 - x^3, x^2*y - x*y")

@@ -32,7 +32,8 @@ pub(super) fn subresultant(
     };
     budget.admit(Limit::Terms, span.count())?;
     let own_order = fourier::orders(span.count())
-        .find(|order| (3..Prime::SHORT).contains(&modulus) && modulus % order == 1);
+        .take_while(|&order| (order..Prime::SHORT).contains(&modulus))
+        .find(|order| modulus % order == 1);
     let order = own_order.or_else(|| fourier::orders(span.count()).next());
     let order = order.ok_or_else(|| Error::internal("no order of a root of unity"))?;
     let primes: Vec<_> = if own_order.is_some() {
