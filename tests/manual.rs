@@ -60,7 +60,9 @@ fn every_command_prints_what_the_manual_shows() {
         } else {
             assert_eq!(fresh, page, "{}", path.display());
         }
-        for target in page
+        // Code lies between backquotes, and a lambda in it looks like a link.
+        let prose: String = page.split('`').step_by(2).collect();
+        for target in prose
             .split("](")
             .skip(1)
             .filter_map(|rest| rest.split([')', '#']).next())
