@@ -110,6 +110,7 @@ static void without_status(void) {
     GIVES(bp_numbers_size, NULL, 0);
     GIVES(bp_numbers_byte_count, NULL, 0);
     GIVES(bp_ring_field_degree, NULL, 1);
+    GIVES(bp_ring_characteristic, NULL, 0);
     GIVES(bp_ideal_size, NULL, 0);
     GIVES(bp_ideal_term_count, NULL, 0);
     GIVES(bp_cluster_size, NULL, 0);
