@@ -1,4 +1,4 @@
-// Tests of the C++ wrapper. With an argument, it runs the loop that watches memory instead.
+// Tests of the C++ wrapper. With the argument "memory" or "warning", it runs that one alone.
 #include <basepoints.hpp>
 
 #include <sys/resource.h>
@@ -187,6 +187,25 @@ void table() {
     CHECK(refusal([&] { return moved.values(); }) == "null-argument" && kept.size() == 1); // NOLINT(*-use-after-move, *.Move)
 }
 
+void fields() {
+    const Ring four("x", "y", "GF(2)[a]/(a^2 + a + 1)");
+    CHECK(four.characteristic() == 2 && four.field_degree() == 2 && Ring().characteristic() == 0 && Ring("u", "v", "ZZ/7").field() == "GF(7)");
+    CHECK(Ideal("y - a*x, y^2 + x*y + x^2 + x^4", four).values() == Integers{1, 2, 3, 4});
+    const Ring three("x", "y", "GF(3)");
+    CHECK(Ideal("y^2 + x^2, x^3", three).orbits() == Indices{0, 1, 1} && Ideal("y^2, x^3", three).log_canonical_threshold() == Rational(5, 6));
+    CHECK(Ideal::from_terms({{{Rational(1, 2), 1, 0}}}, three).generators()[0][0].coefficient == 2);
+    CHECK(refusal([&] { return Ideal("y^2 + x^3", three).milnor_number(); }) == "undefined");
+    CHECK(refusal([] { return Ring("x", "y", "GF(6)"); }) == "invalid-ring");
+}
+
+void points() {
+    const Cluster cusp = Ideal("(y + 2/3)^2, (x - 1)^3").at(1, {-2, 3}).base_points();
+    CHECK(cusp.values() == Integers{2, 3, 6} && centre(cusp.ring()).str() == "1, -2/3" && cusp.values_of(Ideal("x - 1")) == Table{{1, 1, 2}});
+    CHECK(cusp.complete_ideal().base_points() == cusp && cusp.integral_closure().size() == 3 && cusp.multiplicities() == Integers{2, 1, 1});
+    CHECK(Ideal("(x - 1)^2*y").at("1, 0").fixed_factors().factors.str() == "y, -1 + x");
+    CHECK(Ideal("y^2 - (x - a)^3", Ring("x", "y", "a^2 - 2")).at("a, 0").milnor_number() == 2);
+}
+
 void equality() {
     const Cluster cusp = resolve("y^2, x^3");
     CHECK(cusp == resolve("y^2 - x^3, x^3, x^2*y") && cusp == Cluster::from_json(cusp.to_json()) && cusp != resolve("x^2, y^3"));
@@ -214,13 +233,15 @@ long peak_after(int calls) {
 
 } // namespace
 
-int main(int argc, char ** /*argv*/) try {
-    if (argc > 1) {
+int main(int argc, char **argv) try {
+    if (argc > 1 && argv[1] == std::string("warning")) {
+        CHECK(resolve("x - 1").size() == 0);
+    } else if (argc > 1) {
         const long warm = peak_after(1000);
         CHECK(peak_after(100000) <= warm + warm / 10);
     } else {
         Context::current().set_warning_handler([](const std::string &) {});
-        for (const auto test : {clusters, input, curves, invariants, failures, table, equality, warnings}) {
+        for (const auto test : {clusters, input, curves, invariants, failures, table, fields, points, equality, warnings}) {
             test();
         }
     }

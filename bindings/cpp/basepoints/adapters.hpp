@@ -4,6 +4,7 @@
 #define BASEPOINTS_ADAPTERS_HPP
 
 #include "curve.hpp"
+#include "forms.hpp"
 
 namespace basepoints {
 
@@ -41,6 +42,9 @@ inline Ideal read(As<Ideal>, const bp_value *value) { return Ideal(make<Ideal::H
 inline Cluster read(As<Cluster>, const bp_value *value) { return Cluster(make<Cluster::Handle>(bp_value_to_cluster, value)); }
 inline Curve read(As<Curve>, const bp_value *value) { return Curve(make<Curve::Handle>(bp_value_to_curve, value)); }
 inline Topology read(As<Topology>, const bp_value *value) { return Topology(make<Topology::Handle>(bp_value_to_topology, value)); }
+inline Forms read(As<Forms>, const bp_value *value) {
+    return bp_value_kind(value) == BP_KIND_IDEAL ? Forms(read(As<Ideal>{}, value)) : Forms(make<Forms::Handle>(bp_value_to_forms, value));
+}
 
 inline Polynomial read(As<Polynomial>, const bp_value *value) {
     return bp_value_kind(value) == BP_KIND_NONE ? Polynomial() : read(As<Ideal>{}, value).generators().at(0);

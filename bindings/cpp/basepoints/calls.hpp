@@ -175,9 +175,9 @@ struct PlaneBaseLocus {
     // Where the generators over their gcd vanish, or the reduced gcd is singular.
     std::vector<BasePlace> places;
     // The gcd of the generators.
-    Ideal fixed_curve;
+    Forms fixed_curve;
     // The generators that are not zero, over their gcd; none if that is 1.
-    std::optional<Ideal> moving_part;
+    std::optional<Forms> moving_part;
     // The degree or bidegree of the moving system, then minus its multiplicity at each point. Like what follows, it is
     // none on the affine plane or for forms of different degrees.
     std::optional<Integers> moving_class;
@@ -270,7 +270,7 @@ struct CurveIntersection {
 // The curves of one degree with assigned base points.
 struct CurveSystem {
     // A basis.
-    Ideal basis;
+    Forms basis;
     // The number of curves in the basis, less 1.
     std::int64_t dimension;
     // That of all curves of the degree less the number of conditions, or -1 if that is less.
@@ -338,7 +338,7 @@ inline BasePlace read(As<BasePlace>, const bp_value *value) {
 }
 
 inline PlaneBaseLocus read(As<PlaneBaseLocus>, const bp_value *value) {
-    return {item<std::vector<BasePlace>>(value, 0), item<Ideal>(value, 1), item<std::optional<Ideal>>(value, 2), item<std::optional<Integers>>(value, 3), item<std::optional<std::int64_t>>(value, 4), item<std::optional<std::int64_t>>(value, 5), item<std::optional<std::int64_t>>(value, 6), item<std::optional<bool>>(value, 7), item<std::optional<Integers>>(value, 8)};
+    return {item<std::vector<BasePlace>>(value, 0), item<Forms>(value, 1), item<std::optional<Forms>>(value, 2), item<std::optional<Integers>>(value, 3), item<std::optional<std::int64_t>>(value, 4), item<std::optional<std::int64_t>>(value, 5), item<std::optional<std::int64_t>>(value, 6), item<std::optional<bool>>(value, 7), item<std::optional<Integers>>(value, 8)};
 }
 
 inline BlownUpSurface read(As<BlownUpSurface>, const bp_value *value) {
@@ -366,359 +366,327 @@ inline CurveIntersection read(As<CurveIntersection>, const bp_value *value) {
 }
 
 inline CurveSystem read(As<CurveSystem>, const bp_value *value) {
-    return {item<Ideal>(value, 0), item<std::int64_t>(value, 1), item<std::int64_t>(value, 2), item<std::int64_t>(value, 3)};
+    return {item<Forms>(value, 0), item<std::int64_t>(value, 1), item<std::int64_t>(value, 2), item<std::int64_t>(value, 3)};
 }
 
 } // namespace detail
 
 namespace detail::bases {
 
-inline Cluster OfCluster::base_points(const std::string &method, const std::optional<Ideal> &point) const {
-    return run<Cluster>("base_points", *this, method, point);
+inline Cluster OfCluster::base_points(const std::string &method) const {
+    return run<Cluster>("base_points", *this, method);
 }
 
-inline std::vector<Stage> OfTopology::stages(const std::optional<Ideal> &point) const {
-    return run<std::vector<Stage>>("stages", *this, point);
+inline std::vector<Stage> OfTopology::stages() const {
+    return run<std::vector<Stage>>("stages", *this);
 }
 
-inline Integers OfCluster::values(const std::optional<Ideal> &point) const {
-    return run<Integers>("virtual_values", *this, point);
+inline Integers OfCluster::values() const {
+    return run<Integers>("virtual_values", *this);
 }
 
-inline Integers OfCluster::multiplicities(const std::optional<Ideal> &point) const {
-    return run<Integers>("virtual_multiplicities", *this, point);
+inline Integers OfCluster::multiplicities() const {
+    return run<Integers>("virtual_multiplicities", *this);
 }
 
-inline Integers OfCluster::excesses(const std::optional<Ideal> &point) const {
-    return run<Integers>("excesses", *this, point);
+inline Integers OfCluster::excesses() const {
+    return run<Integers>("excesses", *this);
 }
 
-inline std::vector<Indices> OfCluster::proximities(const std::optional<Ideal> &point) const {
-    return run<std::vector<Indices>>("proximities", *this, point);
+inline std::vector<Indices> OfCluster::proximities() const {
+    return run<std::vector<Indices>>("proximities", *this);
 }
 
-inline Matrix OfCluster::proximity_matrix(const std::optional<Ideal> &point) const {
-    return run<Matrix>("proximity_matrix", *this, point);
+inline Matrix OfCluster::proximity_matrix() const {
+    return run<Matrix>("proximity_matrix", *this);
 }
 
-inline Matrix OfCluster::intersection_matrix(const std::optional<Ideal> &point) const {
-    return run<Matrix>("intersection_matrix", *this, point);
+inline Matrix OfCluster::intersection_matrix() const {
+    return run<Matrix>("intersection_matrix", *this);
 }
 
-inline Integers OfCluster::self_intersections(const std::optional<Ideal> &point) const {
-    return run<Integers>("self_intersections", *this, point);
+inline Integers OfCluster::self_intersections() const {
+    return run<Integers>("self_intersections", *this);
 }
 
-inline std::vector<std::pair<std::size_t, std::size_t>> OfCluster::dual_graph(const std::optional<Ideal> &point) const {
-    return run<std::vector<std::pair<std::size_t, std::size_t>>>("dual_graph", *this, point);
+inline std::vector<std::pair<std::size_t, std::size_t>> OfCluster::dual_graph() const {
+    return run<std::vector<std::pair<std::size_t, std::size_t>>>("dual_graph", *this);
 }
 
-inline Integers OfCluster::canonical_divisor(const std::optional<Ideal> &point) const {
-    return run<Integers>("canonical_divisor", *this, point);
+inline Integers OfCluster::canonical_divisor() const {
+    return run<Integers>("canonical_divisor", *this);
 }
 
-inline Indices OfCluster::orbits(const std::optional<Ideal> &point) const {
-    return run<Indices>("orbits", *this, point);
+inline Indices OfCluster::orbits() const {
+    return run<Indices>("orbits", *this);
 }
 
-inline Coordinates OfCluster::coordinates(std::size_t index, const std::optional<Ideal> &point) const {
-    return run<Coordinates>("coordinates", *this, index, point);
+inline Coordinates OfCluster::coordinates(std::size_t index) const {
+    return run<Coordinates>("coordinates", *this, index);
 }
 
-inline Ideal OfCluster::fixed_polynomial(const std::optional<Ideal> &point) const {
-    return run<Ideal>("fixed_polynomial", *this, point);
+inline Ideal OfCluster::fixed_polynomial() const {
+    return run<Ideal>("fixed_polynomial", *this);
 }
 
-inline std::vector<FixedBranch> OfCluster::fixed_branches(const std::optional<Ideal> &point) const {
-    return run<std::vector<FixedBranch>>("fixed_branches", *this, point);
+inline std::vector<FixedBranch> OfCluster::fixed_branches() const {
+    return run<std::vector<FixedBranch>>("fixed_branches", *this);
 }
 
-inline Curve OfCurve::branches(const std::optional<Ideal> &point) const {
-    return run<Curve>("branches", *this, point);
+inline Curve OfCurve::branches() const {
+    return run<Curve>("branches", *this);
 }
 
 inline Curve OfIdeal::parametrised_branch() const {
     return run<Curve>("parametrised_branch", *this);
 }
 
-inline Topology OfCluster::generic_element(const std::optional<Ideal> &point) const {
-    return run<Topology>("generic_element", *this, point);
+inline Topology OfCluster::generic_element() const {
+    return run<Topology>("generic_element", *this);
 }
 
-inline Extended OfIdeal::intersection_number(const Ideal &with, const std::optional<Ideal> &point) const {
-    return run<Extended>("intersection_number", *this, with, point);
+inline Extended OfIdeal::intersection_number(const Ideal &with) const {
+    return run<Extended>("intersection_number", *this, with);
 }
 
-inline std::vector<std::pair<std::int64_t, std::int64_t>> OfIdeal::newton_polygon(const std::optional<Ideal> &point) const {
-    return run<std::vector<std::pair<std::int64_t, std::int64_t>>>("newton_polygon", *this, point);
+inline std::vector<std::pair<std::int64_t, std::int64_t>> OfIdeal::newton_polygon() const {
+    return run<std::vector<std::pair<std::int64_t, std::int64_t>>>("newton_polygon", *this);
 }
 
-inline Topology OfTopology::topology(const std::optional<Ideal> &point) const {
-    return run<Topology>("topology", *this, point);
+inline Topology OfTopology::topology() const {
+    return run<Topology>("topology", *this);
 }
 
-inline std::uint64_t OfCurve::separating_order(std::size_t branch, const std::optional<Ideal> &point) const {
-    return run<std::uint64_t>("separating_order", *this, branch, point);
+inline std::uint64_t OfCurve::separating_order(std::size_t branch) const {
+    return run<std::uint64_t>("separating_order", *this, branch);
 }
 
-inline Indices OfCurve::conjugates(std::size_t branch, const std::optional<Ideal> &point) const {
-    return run<Indices>("conjugates", *this, branch, point);
+inline Indices OfCurve::conjugates(std::size_t branch) const {
+    return run<Indices>("conjugates", *this, branch);
 }
 
-inline Integers OfTopology::characteristic_exponents(std::size_t branch, const std::optional<Ideal> &point) const {
-    return run<Integers>("characteristic_exponents", *this, branch, point);
+inline Integers OfTopology::characteristic_exponents(std::size_t branch) const {
+    return run<Integers>("characteristic_exponents", *this, branch);
 }
 
-inline std::vector<std::pair<std::int64_t, std::int64_t>> OfTopology::puiseux_pairs(std::size_t branch, const std::optional<Ideal> &point) const {
-    return run<std::vector<std::pair<std::int64_t, std::int64_t>>>("puiseux_pairs", *this, branch, point);
+inline std::vector<std::pair<std::int64_t, std::int64_t>> OfTopology::puiseux_pairs(std::size_t branch) const {
+    return run<std::vector<std::pair<std::int64_t, std::int64_t>>>("puiseux_pairs", *this, branch);
 }
 
-inline Integers OfTopology::multiplicity_sequence(std::size_t branch, const std::optional<Ideal> &point) const {
-    return run<Integers>("multiplicity_sequence", *this, branch, point);
+inline Integers OfTopology::multiplicity_sequence(std::size_t branch) const {
+    return run<Integers>("multiplicity_sequence", *this, branch);
 }
 
-inline Integers OfTopology::semigroup(std::size_t branch, const std::optional<Ideal> &point) const {
-    return run<Integers>("semigroup", *this, branch, point);
+inline Integers OfTopology::semigroup(std::size_t branch) const {
+    return run<Integers>("semigroup", *this, branch);
 }
 
-inline std::int64_t OfTopology::conductor(std::size_t branch, const std::optional<Ideal> &point) const {
-    return run<std::int64_t>("conductor", *this, branch, point);
+inline std::int64_t OfTopology::conductor(std::size_t branch) const {
+    return run<std::int64_t>("conductor", *this, branch);
 }
 
-inline std::vector<std::vector<Extended>> OfTopology::multiplicities(const std::optional<Ideal> &point) const {
-    return run<std::vector<std::vector<Extended>>>("branch_multiplicities", *this, point);
+inline std::vector<std::vector<Extended>> OfTopology::multiplicities() const {
+    return run<std::vector<std::vector<Extended>>>("branch_multiplicities", *this);
 }
 
-inline Matrix OfTopology::intersection_matrix(const std::optional<Ideal> &point) const {
-    return run<Matrix>("branch_intersections", *this, point);
+inline Matrix OfTopology::intersection_matrix() const {
+    return run<Matrix>("branch_intersections", *this);
 }
 
-inline std::int64_t OfTopology::delta(const std::optional<Ideal> &point) const {
-    return run<std::int64_t>("delta_invariant", *this, point);
+inline std::int64_t OfTopology::delta() const {
+    return run<std::int64_t>("delta_invariant", *this);
 }
 
-inline std::int64_t OfTopology::milnor_number(const std::optional<Ideal> &point) const {
-    return run<std::int64_t>("milnor_number", *this, point);
+inline std::int64_t OfTopology::milnor_number() const {
+    return run<std::int64_t>("milnor_number", *this);
 }
 
-inline Cluster OfTopology::singular_points(const std::optional<Ideal> &point) const {
-    return run<Cluster>("singular_points", *this, point);
+inline Cluster OfTopology::singular_points() const {
+    return run<Cluster>("singular_points", *this);
 }
 
-inline SingularityPage OfCluster::singularity(const std::optional<Ideal> &point) const {
-    return run<SingularityPage>("singularity", *this, point);
+inline SingularityPage OfCluster::singularity() const {
+    return run<SingularityPage>("singularity", *this);
 }
 
-inline std::optional<std::string> OfCluster::arnold_name(const std::optional<Ideal> &point) const {
-    return run<std::optional<std::string>>("arnold_name", *this, point);
+inline std::optional<std::string> OfCluster::arnold_name() const {
+    return run<std::optional<std::string>>("arnold_name", *this);
 }
 
-inline std::vector<CountedNumber> OfCluster::spectrum(const std::optional<Ideal> &point) const {
-    return run<std::vector<CountedNumber>>("spectrum", *this, point);
+inline std::vector<CountedNumber> OfCluster::spectrum() const {
+    return run<std::vector<CountedNumber>>("spectrum", *this);
 }
 
-inline std::vector<SpectralPair> OfCluster::spectral_pairs(const std::optional<Ideal> &point) const {
-    return run<std::vector<SpectralPair>>("spectral_pairs", *this, point);
+inline std::vector<SpectralPair> OfCluster::spectral_pairs() const {
+    return run<std::vector<SpectralPair>>("spectral_pairs", *this);
 }
 
-inline CurveMonodromy OfCluster::monodromy(const std::optional<Ideal> &point) const {
-    return run<CurveMonodromy>("monodromy", *this, point);
+inline CurveMonodromy OfCluster::monodromy() const {
+    return run<CurveMonodromy>("monodromy", *this);
 }
 
-inline std::vector<CyclotomicFactor> OfCluster::alexander_polynomial(const std::optional<Ideal> &point) const {
-    return run<std::vector<CyclotomicFactor>>("alexander_polynomial", *this, point);
+inline std::vector<CyclotomicFactor> OfCluster::alexander_polynomial() const {
+    return run<std::vector<CyclotomicFactor>>("alexander_polynomial", *this);
 }
 
-inline std::vector<Rational> OfCluster::alexander_coefficients(const std::optional<Ideal> &point) const {
-    return run<std::vector<Rational>>("alexander_coefficients", *this, point);
+inline std::vector<Rational> OfCluster::alexander_coefficients() const {
+    return run<std::vector<Rational>>("alexander_coefficients", *this);
 }
 
-inline std::vector<AlexanderFactor> OfCluster::multivariable_alexander(const std::optional<Ideal> &point) const {
-    return run<std::vector<AlexanderFactor>>("multivariable_alexander", *this, point);
+inline std::vector<AlexanderFactor> OfCluster::multivariable_alexander() const {
+    return run<std::vector<AlexanderFactor>>("multivariable_alexander", *this);
 }
 
-inline std::vector<AlexanderTerm> OfCluster::alexander_terms(const std::optional<Ideal> &point) const {
-    return run<std::vector<AlexanderTerm>>("alexander_terms", *this, point);
+inline std::vector<AlexanderTerm> OfCluster::alexander_terms() const {
+    return run<std::vector<AlexanderTerm>>("alexander_terms", *this);
 }
 
-inline std::vector<CountedNumber> OfCluster::polar_quotients(const std::optional<Ideal> &point) const {
-    return run<std::vector<CountedNumber>>("polar_quotients", *this, point);
+inline std::vector<CountedNumber> OfCluster::polar_quotients() const {
+    return run<std::vector<CountedNumber>>("polar_quotients", *this);
 }
 
-inline std::int64_t OfCluster::sufficiency_degree(const std::optional<Ideal> &point) const {
-    return run<std::int64_t>("sufficiency_degree", *this, point);
+inline std::int64_t OfCluster::sufficiency_degree() const {
+    return run<std::int64_t>("sufficiency_degree", *this);
 }
 
-inline std::int64_t OfCurve::tjurina_number(const std::optional<Ideal> &point) const {
-    return run<std::int64_t>("tjurina_number", *this, point);
+inline std::int64_t OfCurve::tjurina_number() const {
+    return run<std::int64_t>("tjurina_number", *this);
 }
 
-inline bool OfCurve::is_quasi_homogeneous(const std::optional<Ideal> &point) const {
-    return run<bool>("is_quasi_homogeneous", *this, point);
+inline bool OfCurve::is_quasi_homogeneous() const {
+    return run<bool>("is_quasi_homogeneous", *this);
 }
 
-inline std::vector<CountedNumber> OfCluster::generic_b_exponents(const std::optional<Ideal> &point) const {
-    return run<std::vector<CountedNumber>>("generic_b_exponents", *this, point);
+inline std::vector<CountedNumber> OfCluster::generic_b_exponents() const {
+    return run<std::vector<CountedNumber>>("generic_b_exponents", *this);
 }
 
-inline std::int64_t OfCluster::least_tjurina_number(const std::optional<Ideal> &point) const {
-    return run<std::int64_t>("least_tjurina_number", *this, point);
+inline std::int64_t OfCluster::least_tjurina_number() const {
+    return run<std::int64_t>("least_tjurina_number", *this);
 }
 
-inline DifferentialValues OfCurve::differential_values(const std::optional<Ideal> &point) const {
-    return run<DifferentialValues>("differential_values", *this, point);
+inline DifferentialValues OfCurve::differential_values() const {
+    return run<DifferentialValues>("differential_values", *this);
 }
 
-inline std::vector<Ideal> OfCurve::maximal_contact_curves(const std::optional<Ideal> &point) const {
-    return run<std::vector<Ideal>>("maximal_contact_curves", *this, point);
+inline std::vector<Ideal> OfCurve::maximal_contact_curves() const {
+    return run<std::vector<Ideal>>("maximal_contact_curves", *this);
 }
 
-inline Ideal OfTopology::curve_equations(const std::optional<Ideal> &point) const {
-    return run<Ideal>("curve_equations", *this, point);
+inline Ideal OfTopology::curve_equations() const {
+    return run<Ideal>("curve_equations", *this);
 }
 
-inline ValuationFiltration OfCluster::point_filtration(std::size_t index, std::uint64_t until, const std::optional<Ideal> &point) const {
-    return run<ValuationFiltration>("point_filtration", *this, index, until, point);
+inline ValuationFiltration OfCluster::point_filtration(std::size_t index, std::uint64_t until) const {
+    return run<ValuationFiltration>("point_filtration", *this, index, until);
 }
 
-inline ValuationFiltration OfCluster::branch_filtration(std::uint64_t until, const std::optional<std::size_t> &branch, const std::optional<Ideal> &point) const {
-    return run<ValuationFiltration>("branch_filtration", *this, until, branch, point);
+inline ValuationFiltration OfCluster::branch_filtration(std::uint64_t until, const std::optional<std::size_t> &branch) const {
+    return run<ValuationFiltration>("branch_filtration", *this, until, branch);
 }
 
-inline Ideal OfIdeal::integral_closure(const std::optional<Ideal> &point) const {
-    return run<Ideal>("integral_closure", *this, point);
+inline Ideal OfIdeal::integral_closure() const {
+    return run<Ideal>("integral_closure", *this);
 }
 
-inline Ideal OfCluster::complete_ideal(const std::optional<Ideal> &point) const {
-    return run<Ideal>("complete_ideal", *this, point);
+inline Ideal OfCluster::complete_ideal() const {
+    return run<Ideal>("complete_ideal", *this);
 }
 
-inline Ideal OfCluster::multiplier_ideal(const Rational &at, const std::optional<Ideal> &point) const {
-    return run<Ideal>("multiplier_ideal", *this, at, point);
+inline Ideal OfCluster::multiplier_ideal(const Rational &at) const {
+    return run<Ideal>("multiplier_ideal", *this, at);
 }
 
-inline Cluster OfCluster::multiplier_cluster(const Rational &at, const std::optional<Ideal> &point) const {
-    return run<Cluster>("multiplier_cluster", *this, at, point);
+inline Cluster OfCluster::multiplier_cluster(const Rational &at) const {
+    return run<Cluster>("multiplier_cluster", *this, at);
 }
 
-inline bool OfIdeal::is_integral_over(const Ideal &ideal, const std::optional<Ideal> &point) const {
-    return run<bool>("is_integral_over", *this, ideal, point);
+inline bool OfIdeal::is_integral_over(const Ideal &ideal) const {
+    return run<bool>("is_integral_over", *this, ideal);
 }
 
-inline bool OfIdeal::is_integrally_closed(const std::optional<Ideal> &point) const {
-    return run<bool>("is_integrally_closed", *this, point);
+inline bool OfIdeal::is_integrally_closed() const {
+    return run<bool>("is_integrally_closed", *this);
 }
 
-inline bool OfIdeal::is_reduction_of(const Ideal &of, const std::optional<Ideal> &point) const {
-    return run<bool>("is_reduction_of", *this, of, point);
+inline bool OfIdeal::is_reduction_of(const Ideal &of) const {
+    return run<bool>("is_reduction_of", *this, of);
 }
 
-inline std::int64_t OfCluster::ideal_order(const std::optional<Ideal> &point) const {
-    return run<std::int64_t>("ideal_order", *this, point);
+inline std::int64_t OfCluster::ideal_order() const {
+    return run<std::int64_t>("ideal_order", *this);
 }
 
-inline Extended OfCluster::hilbert_samuel_multiplicity(const std::optional<Ideal> &point) const {
-    return run<Extended>("hilbert_samuel_multiplicity", *this, point);
+inline Extended OfCluster::hilbert_samuel_multiplicity() const {
+    return run<Extended>("hilbert_samuel_multiplicity", *this);
 }
 
-inline Extended OfCluster::colength(const std::optional<Ideal> &point) const {
-    return run<Extended>("colength", *this, point);
+inline Extended OfCluster::colength() const {
+    return run<Extended>("colength", *this);
 }
 
-inline std::int64_t OfIdeal::mixed_multiplicity(const Ideal &with, const std::optional<Ideal> &point) const {
-    return run<std::int64_t>("mixed_multiplicity", *this, with, point);
+inline std::int64_t OfIdeal::mixed_multiplicity(const Ideal &with) const {
+    return run<std::int64_t>("mixed_multiplicity", *this, with);
 }
 
-inline Rational OfCluster::lojasiewicz_exponent(const std::optional<Ideal> &point) const {
-    return run<Rational>("lojasiewicz_exponent", *this, point);
+inline Rational OfCluster::lojasiewicz_exponent() const {
+    return run<Rational>("lojasiewicz_exponent", *this);
 }
 
-inline Rational OfCluster::log_canonical_threshold(const std::optional<Ideal> &point) const {
-    return run<Rational>("log_canonical_threshold", *this, point);
+inline Rational OfCluster::log_canonical_threshold() const {
+    return run<Rational>("log_canonical_threshold", *this);
 }
 
-inline std::vector<Jump> OfCluster::jumping_numbers(const Rational &below, const std::optional<Ideal> &point) const {
-    return run<std::vector<Jump>>("jumping_numbers", *this, below, point);
+inline std::vector<Jump> OfCluster::jumping_numbers(const Rational &below) const {
+    return run<std::vector<Jump>>("jumping_numbers", *this, below);
 }
 
-inline ZetaFunction OfCluster::topological_zeta_function(const std::optional<Ideal> &point) const {
-    return run<ZetaFunction>("topological_zeta_function", *this, point);
+inline ZetaFunction OfCluster::topological_zeta_function() const {
+    return run<ZetaFunction>("topological_zeta_function", *this);
 }
 
-inline std::vector<std::pair<std::size_t, std::int64_t>> OfCluster::zariski_factors(const std::optional<Ideal> &point) const {
-    return run<std::vector<std::pair<std::size_t, std::int64_t>>>("zariski_factors", *this, point);
+inline std::vector<std::pair<std::size_t, std::int64_t>> OfCluster::zariski_factors() const {
+    return run<std::vector<std::pair<std::size_t, std::int64_t>>>("zariski_factors", *this);
 }
 
-inline Cluster OfCluster::simple_factor(std::size_t index, const std::optional<Ideal> &point) const {
-    return run<Cluster>("simple_factor", *this, index, point);
+inline Cluster OfCluster::simple_factor(std::size_t index) const {
+    return run<Cluster>("simple_factor", *this, index);
 }
 
-inline Indices OfCluster::rees_valuations(const std::optional<Ideal> &point) const {
-    return run<Indices>("rees_valuations", *this, point);
+inline Indices OfCluster::rees_valuations() const {
+    return run<Indices>("rees_valuations", *this);
 }
 
-inline PlaneBaseLocus OfIdeal::base_locus(const std::optional<std::string> &surface) const {
-    return run<PlaneBaseLocus>("base_locus", *this, surface);
+inline Cluster OfCluster::unloaded() const {
+    return run<Cluster>("unloaded", *this);
 }
 
-inline Cluster OfIdeal::place_cluster(std::size_t index, const std::optional<std::string> &surface) const {
-    return run<Cluster>("place_cluster", *this, index, surface);
+inline bool OfCluster::is_isomorphic_to(const Cluster &with) const {
+    return run<bool>("is_isomorphic", *this, with);
 }
 
-inline BlownUpSurface OfIdeal::blown_up_surface(const std::optional<std::string> &surface) const {
-    return run<BlownUpSurface>("blown_up_surface", *this, surface);
+inline Cluster OfCluster::with_multiplicities(const Integers &weights) const {
+    return run<Cluster>("with_multiplicities", *this, weights);
 }
 
-inline CurveSingularities OfIdeal::singular_places(const std::optional<std::string> &surface) const {
-    return run<CurveSingularities>("singular_places", *this, surface);
+inline Cluster OfCluster::with_values(const Integers &weights) const {
+    return run<Cluster>("with_values", *this, weights);
 }
 
-inline CurveGenus OfIdeal::curve_genus(const std::optional<std::string> &surface) const {
-    return run<CurveGenus>("curve_genus", *this, surface);
+inline Cluster OfCluster::without_empty_points() const {
+    return run<Cluster>("without_empty_points", *this);
 }
 
-inline CurveIntersection OfIdeal::intersection_places(const std::optional<std::string> &surface) const {
-    return run<CurveIntersection>("intersection_places", *this, surface);
+inline bool OfCluster::is_consistent() const {
+    return run<bool>("is_consistent", *this);
 }
 
-inline CurveSystem OfIdeal::adjoint_curves(const std::optional<std::uint64_t> &degree) const {
-    return run<CurveSystem>("adjoint_curves", *this, degree);
+inline bool OfCluster::is_strictly_consistent() const {
+    return run<bool>("is_strictly_consistent", *this);
 }
 
-inline Ideal OfIdeal::regular_differentials() const {
-    return run<Ideal>("regular_differentials", *this);
-}
-
-inline Cluster OfCluster::unloaded(const std::optional<Ideal> &point) const {
-    return run<Cluster>("unloaded", *this, point);
-}
-
-inline bool OfCluster::is_isomorphic_to(const Cluster &with, const std::optional<Ideal> &point) const {
-    return run<bool>("is_isomorphic", *this, with, point);
-}
-
-inline Cluster OfCluster::with_multiplicities(const Integers &weights, const std::optional<Ideal> &point) const {
-    return run<Cluster>("with_multiplicities", *this, weights, point);
-}
-
-inline Cluster OfCluster::with_values(const Integers &weights, const std::optional<Ideal> &point) const {
-    return run<Cluster>("with_values", *this, weights, point);
-}
-
-inline Cluster OfCluster::without_empty_points(const std::optional<Ideal> &point) const {
-    return run<Cluster>("without_empty_points", *this, point);
-}
-
-inline bool OfCluster::is_consistent(const std::optional<Ideal> &point) const {
-    return run<bool>("is_consistent", *this, point);
-}
-
-inline bool OfCluster::is_strictly_consistent(const std::optional<Ideal> &point) const {
-    return run<bool>("is_strictly_consistent", *this, point);
-}
-
-inline bool OfCluster::has_coordinates(const std::optional<Ideal> &point) const {
-    return run<bool>("has_coordinates", *this, point);
+inline bool OfCluster::has_coordinates() const {
+    return run<bool>("has_coordinates", *this);
 }
 
 } // namespace detail::bases
@@ -727,16 +695,48 @@ inline Ideal semigroup_equation(const Integers &semigroup) {
     return detail::run<Ideal>("semigroup_equation", semigroup);
 }
 
+inline PlaneBaseLocus base_locus(const Forms &ideal, const std::optional<std::string> &surface) {
+    return detail::run<PlaneBaseLocus>("base_locus", ideal, surface);
+}
+
+inline Cluster place_cluster(const Forms &ideal, std::size_t index, const std::optional<std::string> &surface) {
+    return detail::run<Cluster>("place_cluster", ideal, index, surface);
+}
+
+inline BlownUpSurface blown_up_surface(const Forms &ideal, const std::optional<std::string> &surface) {
+    return detail::run<BlownUpSurface>("blown_up_surface", ideal, surface);
+}
+
+inline CurveSingularities singular_places(const Forms &ideal, const std::optional<std::string> &surface) {
+    return detail::run<CurveSingularities>("singular_places", ideal, surface);
+}
+
+inline CurveGenus curve_genus(const Forms &ideal, const std::optional<std::string> &surface) {
+    return detail::run<CurveGenus>("curve_genus", ideal, surface);
+}
+
+inline CurveIntersection intersection_places(const Forms &ideal, const std::optional<std::string> &surface) {
+    return detail::run<CurveIntersection>("intersection_places", ideal, surface);
+}
+
 inline CurveSystem curves_through(const std::vector<Cluster> &through, std::uint64_t degree, const std::optional<std::uint64_t> &second) {
     return detail::run<CurveSystem>("curves_through", through, degree, second);
 }
 
-inline bool operator==(const Cluster &cluster, const Cluster &with, const std::optional<Ideal> &point) {
-    return detail::run<bool>("is_equal", cluster, with, point);
+inline CurveSystem adjoint_curves(const Forms &ideal, const std::optional<std::uint64_t> &degree) {
+    return detail::run<CurveSystem>("adjoint_curves", ideal, degree);
 }
 
-inline bool operator!=(const Cluster &cluster, const Cluster &with, const std::optional<Ideal> &point) {
-    return !(cluster == with == point);
+inline Forms regular_differentials(const Forms &ideal) {
+    return detail::run<Forms>("regular_differentials", ideal);
+}
+
+inline bool operator==(const Cluster &cluster, const Cluster &with) {
+    return detail::run<bool>("is_equal", cluster, with);
+}
+
+inline bool operator!=(const Cluster &cluster, const Cluster &with) {
+    return !(cluster == with);
 }
 
 } // namespace basepoints

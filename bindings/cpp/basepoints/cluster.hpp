@@ -9,11 +9,11 @@
 
 namespace basepoints {
 
-class Cluster : public detail::bases::OfCluster {
+class Cluster : public detail::bases::OfIdeal {
   public:
     using Handle = detail::Handle<bp_cluster, bp_cluster_free>;
 
-    explicit Cluster(const Handle &handle) : OfCluster(BP_KIND_CLUSTER, handle.shared()) {}
+    explicit Cluster(const Handle &handle) : OfIdeal(BP_KIND_CLUSTER, handle.shared()) {}
 
     // Row p of `proximities` lists the points that p is proximate to.
     static Cluster from_multiplicities(const std::vector<Indices> &proximities, const Integers &multiplicities) {

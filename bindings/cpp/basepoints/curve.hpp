@@ -57,11 +57,12 @@ class Curve : public detail::bases::OfCurve {
 
     explicit Curve(const Handle &handle) : OfCurve(BP_KIND_CURVE, handle.shared()) {}
 
-    // The branches of a curve in any form that the command reads. Without a ring, the text tells it.
+    // From equations, or a parametrisation such as "x = t^2, y = t^3". Without a ring, the text tells it.
     static Curve from_text(const std::string &text, const Ring &ring = {}) { return detail::run_in<Curve>(ring.raw(), "branches", text); }
 
     [[nodiscard]] const bp_curve *raw() const noexcept { return static_cast<const bp_curve *>(pointer()); }
     [[nodiscard]] std::size_t size() const { return bp_curve_size(raw()); }
+    [[nodiscard]] Ring ring() const { return Ring(detail::make<Ring::Handle>(bp_curve_ring, raw())); }
 };
 
 } // namespace basepoints

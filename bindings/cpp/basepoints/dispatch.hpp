@@ -47,6 +47,14 @@ inline Argument argument(std::uint64_t number) { return argument(std::to_string(
 inline Argument argument(const Integers &list) {
     return {BP_KIND_NUMBERS, make<Numbers>(bp_numbers_from_int64, list.data(), nullptr, list.size()).shared()};
 }
+template <class Object> Argument argument(const std::vector<Object> &clusters) {
+    const auto all = std::make_shared<std::vector<const bp_cluster *>>();
+    for (const Object &cluster : clusters) {
+        all->push_back(cluster.raw() ? cluster.raw() : throw Error(BP_ERROR_NULL_ARGUMENT, "a cluster has been moved from"));
+    }
+    all->push_back(nullptr);
+    return {BP_KIND_CLUSTERS, {all, all->data()}};
+}
 template <class T> Argument argument(const std::optional<T> &given) { return given ? argument(*given) : Argument(BP_KIND_NONE, nullptr); }
 
 // Chooses the overload of `read` that gives a T.

@@ -14,7 +14,7 @@ class Ring {
     // Q[x, y].
     Ring() = default;
     explicit Ring(Handle handle) : handle_(std::move(handle)) {}
-    // Over Q, or over the field with a minimal polynomial such as "a^2 - 2".
+    // Over Q, or over a field such as "a^2 - 2", "GF(7)" or "GF(2)[a]/(a^2 + a + 1)".
     Ring(const std::string &x, const std::string &y, const std::optional<std::string> &field = {})
         : handle_(detail::make<Handle>(bp_ring_new, x.c_str(), y.c_str(), field ? detail::whole(*field) : nullptr)) {}
     // The minimal polynomial's coefficients go from the constant one up.
@@ -26,6 +26,8 @@ class Ring {
     }
 
     [[nodiscard]] const bp_ring *raw() const noexcept { return handle_.get(); }
+    [[nodiscard]] std::string field() const { return detail::text(bp_ring_field, raw()); }
+    [[nodiscard]] std::uint64_t characteristic() const { return bp_ring_characteristic(raw()); }
     [[nodiscard]] std::size_t field_degree() const { return bp_ring_field_degree(raw()); }
     // The two variables, and then the field's generator if it has one.
     [[nodiscard]] std::vector<std::string> names() const { return detail::words(detail::text(bp_ring_names, raw())); }
@@ -76,6 +78,10 @@ class Ideal : public detail::bases::OfIdeal {
     [[nodiscard]] Ring ring() const { return Ring(detail::make<Ring::Handle>(bp_ideal_ring, raw())); }
     [[nodiscard]] std::string str() const { return detail::text(bp_ideal_to_text, raw()); }
 
+    // The same polynomials, with every operation working at a point such as "1, -2/3" and not at the origin.
+    [[nodiscard]] Ideal at(const std::string &point) const { return Ideal(detail::make<Handle>(bp_ideal_at, raw(), Ideal(point, ring()).raw())); }
+    [[nodiscard]] Ideal at(const Rational &x, const Rational &y) const { return at(x.str() + ", " + y.str()); }
+
     [[nodiscard]] std::vector<Polynomial> generators() const {
         Integers monomials(4 * bp_ideal_term_count(raw()));
         const auto coefficients = detail::make<detail::Numbers>(bp_ideal_terms, raw(), monomials.data(), monomials.size());
@@ -90,6 +96,9 @@ class Ideal : public detail::bases::OfIdeal {
 
     friend std::ostream &operator<<(std::ostream &stream, const Ideal &ideal) { return stream << ideal.str(); }
 };
+
+// The two coordinates of the point at which the ideals and clusters of a ring lie.
+inline Ideal centre(const Ring &ring) { return Ideal(detail::make<Ideal::Handle>(bp_ring_point, ring.raw())); }
 
 } // namespace basepoints
 

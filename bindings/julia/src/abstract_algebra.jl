@@ -8,6 +8,7 @@ algebra(x)::Module = lineage(x)[1][2]
 
 is_polynomial_ring(P)::Bool = is_a(P, :MPolyRing, :PolyRing, :UnivPolyRing, :UniversalRing)
 is_algebraic(f)::Bool = is_a(f, :RingElem) && is_polynomial_ring(parent(f))
+is_of_one_ring(list::Vector)::Bool = !isempty(list) && all(f -> is_algebraic(f) && parent(f) === parent(list[1]), list)
 
 "The polynomial that an element of a localisation or a field of fractions is, if it is one."
 unwrapped(f) = is_a(f, :RingElem) && !is_algebraic(f) && applicable(numerator, f) && is_algebraic(numerator(f)) && isone(denominator(f)) ? numerator(f) : f
@@ -25,8 +26,9 @@ end
 "Pairs of exponents and a coefficient."
 function terms_of(f)
     A = algebra(f)
-    exponents = is_a(parent(f), :PolyRing) ? ([k] for k in 0:A.degree(f)) : A.exponent_vectors(f)
-    terms, inner = zip(exponents, A.coefficients(f)), A.coefficient_ring(parent(f))
+    dense() = [([k], A.coeff(f, k)) for k in 0:A.degree(f) if !iszero(A.coeff(f, k))]
+    terms = is_a(parent(f), :PolyRing) ? dense() : zip(A.exponent_vectors(f), A.coefficients(f))
+    inner = A.coefficient_ring(parent(f))
     is_polynomial_ring(inner) || return terms
     n = length(variable_names(inner))
     return [([e; zeros(Int, n - length(e)); outer], c) for (outer, g) in terms for (e, c) in terms_of(g)]
@@ -72,52 +74,72 @@ function field_data(K)::NamedTuple
     return (p=BigInt(A.characteristic(A.base_ring(m))), modulus=modulus, name=Symbol(value), value=value, parts=parts)
 end
 
+polynomial_text(parts, name::Symbol)::String = join(("($(numerator(q))/$(denominator(q)))" * (k > 1 ? "*$name^$(k - 1)" : "") for (k, q) in enumerate(parts)), " + ")
+
+"A field as the library reads it."
+function field_text(K::NamedTuple, name::Symbol=K.name)::String
+    prime = K.p == 0 ? "QQ" : "GF($(K.p))"
+    return isempty(K.modulus) ? prime : "$prime[$name]/($(polynomial_text(K.modulus, name)))"
+end
+
+"The names that stand for elements of a field."
+constants(field)::Vector{Symbol} = field === nothing ? [] : names_of(ring_over(field))[3:end]
+
 "The ring of the first of some polynomials, cut down to the variables that they use."
 function algebraic_ring(list::Vector, field, variables)::Ring
     names = variable_names(parent(list[1]))
     if field === nothing
         K = field_data(tower(parent(list[1]))[1])
         is_free(name::Symbol)::Bool = occursin(r"^\pL[\pL0-9_]*$", String(name)) && !(name in names)
-        field = field_text(K.p, first(filter(is_free, [K.name; Symbol.('a':'w'); :generator])), K.modulus)
+        field = field_text(K, first(filter(is_free, [K.name; Symbol.('a':'w'); :generator])))
     end
     variables === nothing || return Ring(variables...; field=field)
     if length(names) != 2
-        generator = names_of(Ring(:first_variable, :second_variable; field=field))[3:end]
+        generator = constants(field)
         used = union((used_names(f, !in(generator)) for f in list)...)
-        length(used) <= 2 || refuse(:invalid_ring, "the polynomials use $(join(used, ", ")), and a plane has two variables")
+        length(used) <= 2 || refuse(:invalid_ring, "the polynomials use $(join(used, ", ")), and a plane has two variables; on the projective plane they must be homogeneous")
         chosen = setdiff([used; names; :x; :y; :z], generator)[1:2]
         names = names == [:y] ? [:x, :y] : [names; chosen] ∩ chosen
     end
     return Ring(names...; field=field)
 end
 
-"Where results go: the `images` of the library's names, in a ring that may have no fractions."
+"The ring `parent` that results go to, its `field` as the library writes it, and the `images` of its names."
 struct Home
-    images::Vector
-    has_fractions::Bool
+    parent::Any
+    field::String
+    images::Dict{Symbol,Any}
 end
 
-function (home::Home)(f::Polynomial)
-    scale = home.has_fractions ? 1 : foldl(lcm, denominator.(values(f.terms)); init=big(1))
-    return Polynomial(f.ring, Dict(e => scale * c for (e, c) in f.terms), f.text)(home.images...)
+polynomial_type(home::Union{Home,Nothing})::Type = home === nothing ? Polynomial : typeof(home.parent(0))
+
+"Polynomials of one ring in their home, unless it lacks their field or a variable, as it may for a place."
+function brought_home(list::Vector{Polynomial}, home::Union{Home,Nothing})::Vector
+    (home === nothing || isempty(list)) && return Vector{polynomial_type(home)}(list)
+    names = names_of(list[1])
+    field_of(list[1].ring) == home.field && names ⊆ keys(home.images) || return list
+    function integral(f::Polynomial)::Polynomial
+        scale = foldl(lcm, denominator.(values(f.terms)); init=big(1))
+        return Polynomial(f.ring, Dict(e => scale * c for (e, c) in f.terms), f.text, f.form)
+    end
+    images = [home.images[name] for name in names]
+    return polynomial_type(home)[f(images...) for f in (is_a(tower(home.parent)[1], :Field) ? list : map(integral, list))]
 end
 
-polynomial_type(home::Union{Home,Nothing})::Type = home === nothing ? Polynomial : typeof(home.images[1])
-
-"Polynomials of one ring as an ideal of `R`. Variables are matched by their names."
-function algebraic_ideal(list::Vector, R::Ring)::Ideal
+"Polynomials of one ring as an ideal of `R`, with a `third` variable set to 1. Variables are matched by their names."
+function algebraic_ideal(list::Vector, R::Ring, third=nothing)::Ideal
     P, names = parent(list[1]), names_of(R)
     A, rings, own = algebra(P), tower(P), variable_names(P)
-    K = field_data(rings[1])
-    is_same = K.p == characteristic(R) && minimal_polynomial(R) == minimal_polynomial(Ring(:x, :y; field=field_text(K.p, :a, K.modulus)))
+    K, generator = field_data(rings[1]), get(names, 3, :a)
+    is_same = field_of(R) == field_of(ring_over(field_text(K, generator)))
     is_same || isempty(K.modulus) && K.p in (0, characteristic(R)) || refuse(:invalid_ring, "$(rings[1]) is not the field of $R")
     # Beside a generator of the field itself, a variable of that name is another thing.
-    known = isempty(K.modulus) ? names : names[1:2]
-    strays = union((used_names(f, !in(known)) for f in list)...)
+    slots = [names[1:2]; isempty(K.modulus) ? get(names, 3, nothing) : nothing; third]
+    strays = union((used_names(f, !in(slots)) for f in list)...)
     isempty(strays) || refuse(:invalid_ring, "$(strays[1]) is not a variable of $R; the keyword `variables` chooses them")
-    I = from_terms(R, map(terms_of, list), Int[something(findfirst(==(name), known), 0) for name in own], K.parts)
-    is_same && names[1:2] ⊆ own || return I
-    gens = [P(g) for S in rings[2:end] for g in A.gens(S)]
-    images = Any[gens[indexin(names[1:2], own)]..., K.value === nothing ? nothing : P(K.value)]
-    return at_home(I, Home(images, is_a(rings[1], :Field)))
+    I = from_terms(R, map(terms_of, list), Int[something(findfirst(==(name), slots), 0) for name in own], K.parts)
+    is_same || return I
+    images = Dict{Symbol,Any}(zip(own, (P(g) for S in rings[2:end] for g in A.gens(S))))
+    K.value === nothing || (images[generator] = P(K.value))
+    return at_home(I, Home(P, field_of(R), images))
 end

@@ -2,17 +2,30 @@
 
 "The values of `bp_kind`, from 0."
 const KINDS = (:none, :boolean, :integer, :rational, :infinity, :index, :text, :polynomial, :ideal, :cluster, :curve,
-    :topology, :integers, :indices, :matrix, :list, :pair, :record, :numbers)
+    :topology, :integers, :indices, :matrix, :list, :pair, :record, :numbers, :forms, :clusters)
 
-kind_of(given)::Symbol = given === nothing ? :none : given isa String ? :text : typeof(given).parameters[1]
-address(given)::Ptr{Cvoid} = given === nothing ? C_NULL : given isa String ? Base.unsafe_convert(Cstring, given) : given.pointer
+"Clusters as `bp_call` takes them: their `pointers` end in NULL."
+struct Clusters
+    all::Vector{Cluster}
+    pointers::Vector{Ptr{Cvoid}}
+end
 
-function encoded(tag::Symbol, given)::Union{Handle,String,Vector,Nothing}
-    given === nothing && return nothing
+Clusters(all::Vector{Cluster})::Clusters = Clusters(all, push!(Ptr{Cvoid}[K.pointer for K in all], C_NULL))
+addressed(::Nothing)::Pair = :none => C_NULL
+addressed(text::String)::Pair = :text => convert(Ptr{UInt8}, Base.unsafe_convert(Cstring, text))
+addressed(handle::Handle{K}) where {K} = K => handle.pointer
+addressed(clusters::Clusters)::Pair = :clusters => pointer(clusters.pointers)
+is_housed(input)::Bool = input isa Handle && input.home !== nothing
+
+function encoded(tag::Symbol, given, options)
+    (given === nothing || tag == :point) && return given
     tag == :geometric && return listed(given)
+    tag == :forms && return as_forms(listed(given); options...)
     tag == :text && return replace(String(given), '_' => '-')
     tag == :index && return numbers([given - 1])
-    return given isa AbstractString ? String(given) : numbers(tag == :number ? [given] : given)
+    given isa AbstractString && return String(given)
+    tag == :clusters && return Clusters(Cluster[K isa Cluster ? K : base_points(K) for K in (given isa Union{Handle,NamedTuple} ? [given] : given)])
+    return numbers(tag == :number ? [given] : given)
 end
 
 """
@@ -20,24 +33,32 @@ Calls an operation on pairs of a tag and an argument. `result` is its type, or g
 type of the polynomials. `method` says how to find the base points of the first argument.
 """
 function operate(name::Symbol, @nospecialize(result), @nospecialize(tagged::Pair...); method=nothing, options...)
-    given = Any[encoded(tag, argument) for (tag, argument) in tagged]
+    given = Any[encoded(tag, argument, options) for (tag, argument) in tagged]
     inputs = Any[given[k] for k in eachindex(given) if tagged[k][1] == :geometric && given[k] !== nothing]
     if length(inputs) == 1 && inputs[1] isa Handle && any(key -> key != :ring && options[key] !== nothing, keys(options))
         throw(ArgumentError("the keywords of `Ideal` cannot change an object that is made"))
     end
-    R = isempty(options) && !any(input -> input isa Vector, inputs) ? C_NULL : common_ring(inputs; options...)
-    map!(input -> input isa Vector ? read_in(R, input) : input, given, given)
-    method === nothing || (given[1] = base_points(given[1]; method=method, ring=R === C_NULL ? nothing : R))
-    kinds = Int32[findfirst(==(kind_of(input)), KINDS) - 1 for input in given]
+    # The keywords serve forms, or else the ring; text alone is left for the library to read.
+    needs_ring = any(input -> input isa Vector, inputs) || !isempty(options) && !any(pair -> pair[1] == :forms, tagged)
+    R = needs_ring ? common_ring(inputs; options...) : C_NULL
+    point = nothing
+    for (k, (tag, _)) in enumerate(tagged)
+        tag == :geometric && given[k] isa Vector && (given[k] = read_in(R, given[k]))
+        tag == :point && given[k] !== nothing && (given[k] = point = point_text(given[k], get(filter(is_housed, given), 1, nothing)))
+    end
+    method === nothing || (given[1] = base_points(given[1]; method=method, point=point, ring=R === C_NULL ? nothing : R))
+    pairs = Pair[addressed(input) for input in given]
+    kinds, pointers = Int32[findfirst(==(kind), KINDS) - 1 for (kind, _) in pairs], Ptr{Cvoid}[pointer for (_, pointer) in pairs]
     value = try
-        GC.@preserve given make(Handle{:value}, :call, String(name), R, kinds, Ptr{Cvoid}[address(input) for input in given], length(given))
+        GC.@preserve given make(Handle{:value}, :call, String(name), R, kinds, pointers, length(given))
     catch error
         for (tag, k) in (error isa BasePointsError && error.kind == :invalid_argument ? tagged : ())
             tag == :index && k !== nothing && (k < 1 || given[1] isa Union{Cluster,Branches} && k > length(given[1])) && throw(BoundsError(given[1], k))
         end
         rethrow()
     end
-    home = foldr((input, later) -> input isa Handle && input.home !== nothing ? input.home : later, given; init=nothing)
+    housed = filter(is_housed, Any[object for input in given for object in (input isa Clusters ? input.all : [input])])
+    home = isempty(housed) ? nothing : housed[1].home
     T = result isa Type ? result : result(polynomial_type(home))
     context = new_context()
     answer = GC.@preserve value converted(T, value.pointer, context, home)
@@ -57,19 +78,22 @@ function converted(::Type{T}, value::Ptr{Cvoid}, context::Handle{:context}, home
     kind in (:rational, :infinity) && return fractions(:value_to_numbers, value)[1]
     kind in (:integers, :indices) && return integers(size) .+ (kind == :indices)
     kind == :text && return text(:value_to_text, value)
+    is_forms = kind == :forms || kind == :ideal && !(Ideal <: T)
+    is_forms && return brought_home(polynomials(make(Handle{kind}, Symbol(:value_to_, kind), value)), home)
     kind in (:ideal, :cluster, :curve, :topology) && return at_home(make(Handle{kind}, Symbol(:value_to_, kind), value), home)
     kind == :polynomial && return at_home(make(Ideal, :value_to_ideal, value), Polynomial <: T ? nothing : home)[1]
     if kind == :matrix
         columns = count_of(:value_columns, value)
         return permutedims(reshape(integers(size), columns, size ÷ max(columns, 1)))
     elseif kind == :list
-        # A record keeps the types of its values, since Julia prints one with wider types badly.
         E = eltype(typeintersect(T, Vector))
-        return E <: NamedTuple && size > 0 ? [item(E, k) for k in 1:size] : E[item(E, k) for k in 1:size]
+        list = [item(E, k) for k in 1:size]
+        # A record keeps the types of its values, since Julia prints one with wider types badly.
+        return size == 0 || !(E <: NamedTuple) && all(x -> x isa E, list) ? Vector{E}(list) : list
     end
     S = typeintersect(T, Union{Tuple,Pair,NamedTuple})
     items = ntuple(k -> item(fieldtype(S, k), k), fieldcount(S))
-    return S <: NamedTuple ? NamedTuple{fieldnames(S)}(items) : S <: Pair ? S(items...) : items
+    return S <: NamedTuple ? NamedTuple{fieldnames(S)}(items) : S <: Pair ? Pair(items...) : items
 end
 
 "Rows as a matrix of `BigInt`, or of rationals if an entry or a whole row is infinite."
@@ -80,7 +104,7 @@ function table(rows::Vector, width::Function)::Matrix
 end
 
 # The results whose form is not the one that the table gives.
-adapted(::Val{:values_of}, K, options, rows::Vector)::Matrix = table(rows, () -> length(K isa Cluster ? K : base_points(K; options...)))
+adapted(::Val{:values_of}, K, options, rows::Vector)::Matrix = table(rows, () -> length(base_points(K; options...)))
 adapted(::Val{:branch_multiplicities}, T, options, rows::Vector)::Matrix = table(rows, () -> count_of(:topology_generator_count, topology(T; options...)))
 adapted(::Val{:topological_zeta_function}, _, _, zeta::NamedTuple)::NamedTuple = merge(zeta, (poles=Pair{Fraction,Int}[p.pole => p.order for p in zeta.poles],))
 adapted(::Val{:stages}, _, _, all::Vector)::Vector{NamedTuple} = [merge(s, (generator_values=table(s.generator_values, () -> length(s.cluster)), previous=map(identity, s.previous))) for s in all]

@@ -21,7 +21,6 @@ end
 
 Base.length(K::Cluster)::Int = count_of(:cluster_size, K)
 Base.hash(K::Cluster, seed::UInt)::UInt = hash(virtual_multiplicities(K), seed)
-ring(K::Cluster)::Ring = make(Ring, :cluster_ring, K)
 
 "For each point, whether it is a satellite."
 is_satellite(K::Cluster)::Vector{Bool} = length.(proximities(K)) .== 2

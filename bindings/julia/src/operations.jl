@@ -41,19 +41,19 @@ const PoleRecord = @NamedTuple{pole::Fraction, order::Int}
 const ZetaFunctionRecord = @NamedTuple{numerator::Vector{BigInt}, denominator::Vector{BigInt}, poles::Vector{PoleRecord}}
 const SimpleFactorRecord = @NamedTuple{point::Int, exponent::Int}
 const BasePlaceRecord = @NamedTuple{coordinates::Vector{Union{Polynomial,Fraction}}, minimal_polynomial::Union{Polynomial,Nothing}, conjugates::Int, cluster::Cluster}
-const PlaneBaseLocusRecord = @NamedTuple{places::Vector{BasePlaceRecord}, fixed_curve::Ideal, moving_part::Union{Ideal,Nothing}, moving_class::Union{Vector{Int},Nothing}, self_intersection::Union{Int,Nothing}, member_components::Union{Int,Nothing}, member_genus::Union{Int,Nothing}, birational::Union{Bool,Nothing}, homaloidal_type::Union{Vector{Int},Nothing}}
+const PlaneBaseLocusRecord{P} = @NamedTuple{places::Vector{BasePlaceRecord}, fixed_curve::Vector{P}, moving_part::Union{Vector{P},Nothing}, moving_class::Union{Vector{Int},Nothing}, self_intersection::Union{Int,Nothing}, member_components::Union{Int,Nothing}, member_genus::Union{Int,Nothing}, birational::Union{Bool,Nothing}, homaloidal_type::Union{Vector{Int},Nothing}}
 const BlownUpSurfaceRecord = @NamedTuple{moving_class::Vector{Int}, canonical_class::Vector{Int}, intersection_form::Matrix{Int}, exceptional_curves::Matrix{Int}}
 const SingularPlaceRecord = @NamedTuple{coordinates::Vector{Union{Polynomial,Fraction}}, minimal_polynomial::Union{Polynomial,Nothing}, conjugates::Int, cluster::Cluster, multiplicity::Int, delta::Int, branches::Int}
 const CurveSingularitiesRecord = @NamedTuple{places::Vector{SingularPlaceRecord}, delta::Int, components::Int, genus::Union{Int,Nothing}}
 const CurveGenusRecord = @NamedTuple{genus::Union{Int,Nothing}, components::Int, delta::Int}
 const IntersectionPlaceRecord = @NamedTuple{coordinates::Vector{Union{Polynomial,Fraction}}, minimal_polynomial::Union{Polynomial,Nothing}, conjugates::Int, cluster::Cluster, multiplicity::Int}
 const CurveIntersectionRecord = @NamedTuple{places::Vector{IntersectionPlaceRecord}, total::Int}
-const CurveSystemRecord = @NamedTuple{basis::Ideal, dimension::Int, expected_dimension::Int, superabundance::Int}
+const CurveSystemRecord{P} = @NamedTuple{basis::Vector{P}, dimension::Int, expected_dimension::Int, superabundance::Int}
 
 # ---- Base points
 
 """
-    base_points(cluster, point=nothing; method="blow-up", options...) -> Cluster
+    base_points(cluster; method="blow-up", point=nothing, options...) -> Cluster
 
 The weighted cluster of base points.
 
@@ -63,7 +63,7 @@ fixed part. Conjugate points each count.
 # Arguments
 - `cluster`: a cluster, or an ideal
 - `method`: The route; both give the same cluster ("blow-up" or "puiseux")
-- `point`: Where to work, in place of the origin (point)
+- `point`: Where to work, in place of the origin (two elements of the field, or their text)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -71,11 +71,11 @@ fixed part. Conjugate points each count.
 base_points("y^2 - x^3, x^2*y")
 ```
 """
-base_points(cluster, point=nothing; method="blow-up", options...) =
-    operate(:base_points, Cluster, :geometric => cluster, :text => method, :text => point; options...)
+base_points(cluster; method="blow-up", point=nothing, options...) =
+    operate(:base_points, Cluster, :geometric => cluster, :text => method, :point => point; options...)
 
 """
-    stages(topology, point=nothing; options...) -> Vector{NamedTuple}
+    stages(topology; point=nothing, options...) -> Vector{NamedTuple}
 
 The four clusters that the paper's algorithm passes through.
 
@@ -83,7 +83,7 @@ The last is that of the base points.
 
 # Arguments
 - `topology`: a topology, a curve, or its equation
-- `point`: Where to work, in place of the origin (point)
+- `point`: Where to work, in place of the origin (two elements of the field, or their text)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Result
@@ -100,18 +100,18 @@ A cluster that Algorithm 4.6 passes through.
 stages("y^2 - x^3, x^2*y")
 ```
 """
-stages(topology, point=nothing; options...) =
-    adapted(Val(:stages), topology, options,
-        operate(:stages, Vector{StageRecord}, :geometric => topology, :text => point; options...))
+stages(topology; point=nothing, options...) =
+    adapted(Val(:stages), topology, (; point=point, options...),
+        operate(:stages, Vector{StageRecord}, :geometric => topology, :point => point; options...))
 
 """
-    virtual_values(cluster, point=nothing; options...) -> Vector{Int}
+    virtual_values(cluster; point=nothing, options...) -> Vector{Int}
 
 The value at each point: the coefficient of its exceptional curve.
 
 # Arguments
 - `cluster`: a cluster, or an ideal
-- `point`: Where to work, in place of the origin (point)
+- `point`: Where to work, in place of the origin (two elements of the field, or their text)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -119,17 +119,17 @@ The value at each point: the coefficient of its exceptional curve.
 virtual_values("y^2 - x^3, x^2*y")
 ```
 """
-virtual_values(cluster, point=nothing; options...) =
-    operate(:virtual_values, Vector{Int}, :geometric => cluster, :text => point; options...)
+virtual_values(cluster; point=nothing, options...) =
+    operate(:virtual_values, Vector{Int}, :geometric => cluster, :point => point; options...)
 
 """
-    virtual_multiplicities(cluster, point=nothing; options...) -> Vector{Int}
+    virtual_multiplicities(cluster; point=nothing, options...) -> Vector{Int}
 
 The multiplicity at each point.
 
 # Arguments
 - `cluster`: a cluster, or an ideal
-- `point`: Where to work, in place of the origin (point)
+- `point`: Where to work, in place of the origin (two elements of the field, or their text)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -137,11 +137,11 @@ The multiplicity at each point.
 virtual_multiplicities("y^2 - x^3, x^2*y")
 ```
 """
-virtual_multiplicities(cluster, point=nothing; options...) =
-    operate(:virtual_multiplicities, Vector{Int}, :geometric => cluster, :text => point; options...)
+virtual_multiplicities(cluster; point=nothing, options...) =
+    operate(:virtual_multiplicities, Vector{Int}, :geometric => cluster, :point => point; options...)
 
 """
-    excesses(cluster, point=nothing; options...) -> Vector{Int}
+    excesses(cluster; point=nothing, options...) -> Vector{Int}
 
 The excess at each point.
 
@@ -149,7 +149,7 @@ It is the multiplicity less those of the points proximate to it.
 
 # Arguments
 - `cluster`: a cluster, or an ideal
-- `point`: Where to work, in place of the origin (point)
+- `point`: Where to work, in place of the origin (two elements of the field, or their text)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -157,11 +157,11 @@ It is the multiplicity less those of the points proximate to it.
 excesses("y^2 - x^3, x^2*y")
 ```
 """
-excesses(cluster, point=nothing; options...) =
-    operate(:excesses, Vector{Int}, :geometric => cluster, :text => point; options...)
+excesses(cluster; point=nothing, options...) =
+    operate(:excesses, Vector{Int}, :geometric => cluster, :point => point; options...)
 
 """
-    proximities(cluster, point=nothing; options...) -> Vector{Vector{Int}}
+    proximities(cluster; point=nothing, options...) -> Vector{Vector{Int}}
 
 The points to which each point is proximate.
 
@@ -169,7 +169,7 @@ The parent comes first. The origin has none, and a satellite two.
 
 # Arguments
 - `cluster`: a cluster, or an ideal
-- `point`: Where to work, in place of the origin (point)
+- `point`: Where to work, in place of the origin (two elements of the field, or their text)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -177,11 +177,11 @@ The parent comes first. The origin has none, and a satellite two.
 proximities("y^2 - x^3, x^2*y")
 ```
 """
-proximities(cluster, point=nothing; options...) =
-    operate(:proximities, Vector{Vector{Int}}, :geometric => cluster, :text => point; options...)
+proximities(cluster; point=nothing, options...) =
+    operate(:proximities, Vector{Vector{Int}}, :geometric => cluster, :point => point; options...)
 
 """
-    proximity_matrix(cluster, point=nothing; options...) -> Matrix{Int}
+    proximity_matrix(cluster; point=nothing, options...) -> Matrix{Int}
 
 The proximity matrix.
 
@@ -189,7 +189,7 @@ It has 1 on the diagonal, and -1 where the row's point is proximate to the colum
 
 # Arguments
 - `cluster`: a cluster, or an ideal
-- `point`: Where to work, in place of the origin (point)
+- `point`: Where to work, in place of the origin (two elements of the field, or their text)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -197,17 +197,17 @@ It has 1 on the diagonal, and -1 where the row's point is proximate to the colum
 proximity_matrix("y^2 - x^3, x^2*y")
 ```
 """
-proximity_matrix(cluster, point=nothing; options...) =
-    operate(:proximity_matrix, Matrix{Int}, :geometric => cluster, :text => point; options...)
+proximity_matrix(cluster; point=nothing, options...) =
+    operate(:proximity_matrix, Matrix{Int}, :geometric => cluster, :point => point; options...)
 
 """
-    intersection_matrix(cluster, point=nothing; options...) -> Matrix{Int}
+    intersection_matrix(cluster; point=nothing, options...) -> Matrix{Int}
 
 The intersection matrix of the exceptional curves.
 
 # Arguments
 - `cluster`: a cluster, or an ideal
-- `point`: Where to work, in place of the origin (point)
+- `point`: Where to work, in place of the origin (two elements of the field, or their text)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -215,17 +215,17 @@ The intersection matrix of the exceptional curves.
 intersection_matrix("y^2 - x^3, x^2*y")
 ```
 """
-intersection_matrix(cluster, point=nothing; options...) =
-    operate(:intersection_matrix, Matrix{Int}, :geometric => cluster, :text => point; options...)
+intersection_matrix(cluster; point=nothing, options...) =
+    operate(:intersection_matrix, Matrix{Int}, :geometric => cluster, :point => point; options...)
 
 """
-    self_intersections(cluster, point=nothing; options...) -> Vector{Int}
+    self_intersections(cluster; point=nothing, options...) -> Vector{Int}
 
 The self-intersection of each exceptional curve.
 
 # Arguments
 - `cluster`: a cluster, or an ideal
-- `point`: Where to work, in place of the origin (point)
+- `point`: Where to work, in place of the origin (two elements of the field, or their text)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -233,17 +233,17 @@ The self-intersection of each exceptional curve.
 self_intersections("y^2 - x^3, x^2*y")
 ```
 """
-self_intersections(cluster, point=nothing; options...) =
-    operate(:self_intersections, Vector{Int}, :geometric => cluster, :text => point; options...)
+self_intersections(cluster; point=nothing, options...) =
+    operate(:self_intersections, Vector{Int}, :geometric => cluster, :point => point; options...)
 
 """
-    dual_graph(cluster, point=nothing; options...) -> Vector{Tuple{Int,Int}}
+    dual_graph(cluster; point=nothing, options...) -> Vector{Tuple{Int,Int}}
 
 The pairs of points whose exceptional curves meet.
 
 # Arguments
 - `cluster`: a cluster, or an ideal
-- `point`: Where to work, in place of the origin (point)
+- `point`: Where to work, in place of the origin (two elements of the field, or their text)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -251,17 +251,17 @@ The pairs of points whose exceptional curves meet.
 dual_graph("y^2 - x^3, x^2*y")
 ```
 """
-dual_graph(cluster, point=nothing; options...) =
-    operate(:dual_graph, Vector{Tuple{Int,Int}}, :geometric => cluster, :text => point; options...)
+dual_graph(cluster; point=nothing, options...) =
+    operate(:dual_graph, Vector{Tuple{Int,Int}}, :geometric => cluster, :point => point; options...)
 
 """
-    canonical_divisor(cluster, point=nothing; options...) -> Vector{Int}
+    canonical_divisor(cluster; point=nothing, options...) -> Vector{Int}
 
 The coefficients of the relative canonical divisor.
 
 # Arguments
 - `cluster`: a cluster, or an ideal
-- `point`: Where to work, in place of the origin (point)
+- `point`: Where to work, in place of the origin (two elements of the field, or their text)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -269,17 +269,17 @@ The coefficients of the relative canonical divisor.
 canonical_divisor("y^2 - x^3, x^2*y")
 ```
 """
-canonical_divisor(cluster, point=nothing; options...) =
-    operate(:canonical_divisor, Vector{Int}, :geometric => cluster, :text => point; options...)
+canonical_divisor(cluster; point=nothing, options...) =
+    operate(:canonical_divisor, Vector{Int}, :geometric => cluster, :point => point; options...)
 
 """
-    orbits(cluster, point=nothing; options...) -> Vector{Int}
+    orbits(cluster; point=nothing, options...) -> Vector{Int}
 
 The Galois orbit of each point, over the coefficient field.
 
 # Arguments
 - `cluster`: a cluster, or an ideal
-- `point`: Where to work, in place of the origin (point)
+- `point`: Where to work, in place of the origin (two elements of the field, or their text)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -287,11 +287,11 @@ The Galois orbit of each point, over the coefficient field.
 orbits("y^2 + x^2, x^3")
 ```
 """
-orbits(cluster, point=nothing; options...) =
-    operate(:orbits, Vector{Int}, :geometric => cluster, :text => point; options...)
+orbits(cluster; point=nothing, options...) =
+    operate(:orbits, Vector{Int}, :geometric => cluster, :point => point; options...)
 
 """
-    coordinates(cluster, index, point=nothing; options...) -> NamedTuple
+    coordinates(cluster, index; point=nothing, options...) -> NamedTuple
 
 Where a point lies.
 
@@ -300,7 +300,7 @@ Slope c leads to the chart x = x', y = x'(c + y'), and a vertical one to x = x'y
 # Arguments
 - `cluster`: a cluster, or an ideal
 - `index`: The point (an index, from 1)
-- `point`: Where to work, in place of the origin (point)
+- `point`: Where to work, in place of the origin (two elements of the field, or their text)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Result
@@ -315,11 +315,11 @@ The way from the origin to a point.
 coordinates("y^2 + x^2, x^3", 2)
 ```
 """
-coordinates(cluster, index, point=nothing; options...) =
-    operate(:coordinates, CoordinatesRecord, :geometric => cluster, :index => index, :text => point; options...)
+coordinates(cluster, index; point=nothing, options...) =
+    operate(:coordinates, CoordinatesRecord, :geometric => cluster, :index => index, :point => point; options...)
 
 """
-    fixed_polynomial(cluster, point=nothing; options...) -> Polynomial
+    fixed_polynomial(cluster; point=nothing, options...) -> Polynomial
 
 The fixed part: the generators' common factor at the origin.
 
@@ -327,7 +327,7 @@ It is 1 if there is none, and is determined up to a unit.
 
 # Arguments
 - `cluster`: a cluster, or an ideal
-- `point`: Where to work, in place of the origin (point)
+- `point`: Where to work, in place of the origin (two elements of the field, or their text)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -335,17 +335,17 @@ It is 1 if there is none, and is determined up to a unit.
 fixed_polynomial("x^2*y, x^4")
 ```
 """
-fixed_polynomial(cluster, point=nothing; options...) =
-    operate(:fixed_polynomial, P -> P, :geometric => cluster, :text => point; options...)
+fixed_polynomial(cluster; point=nothing, options...) =
+    operate(:fixed_polynomial, P -> P, :geometric => cluster, :point => point; options...)
 
 """
-    fixed_factors(cluster, point=nothing; options...) -> Vector{Pair{Polynomial,Int}}
+    fixed_factors(cluster; point=nothing, options...) -> Vector{Pair{Polynomial,Int}}
 
 The square-free factors of the fixed part, with their exponents.
 
 # Arguments
 - `cluster`: a cluster, or an ideal
-- `point`: Where to work, in place of the origin (point)
+- `point`: Where to work, in place of the origin (two elements of the field, or their text)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -353,17 +353,17 @@ The square-free factors of the fixed part, with their exponents.
 fixed_factors("x^2*y, x^4")
 ```
 """
-fixed_factors(cluster, point=nothing; options...) =
-    operate(:fixed_factors, P -> Vector{Pair{P,Int}}, :geometric => cluster, :text => point; options...)
+fixed_factors(cluster; point=nothing, options...) =
+    operate(:fixed_factors, P -> Vector{Pair{P,Int}}, :geometric => cluster, :point => point; options...)
 
 """
-    fixed_branches(cluster, point=nothing; options...) -> Vector{<:NamedTuple}
+    fixed_branches(cluster; point=nothing, options...) -> Vector{<:NamedTuple}
 
 Where the branches of the fixed part meet the exceptional curves.
 
 # Arguments
 - `cluster`: a cluster, or an ideal
-- `point`: Where to work, in place of the origin (point)
+- `point`: Where to work, in place of the origin (two elements of the field, or their text)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Result
@@ -377,13 +377,13 @@ A complex branch of the fixed part.
 fixed_branches("x^2*y, x^4")
 ```
 """
-fixed_branches(cluster, point=nothing; options...) =
-    operate(:fixed_branches, Vector{FixedBranchRecord}, :geometric => cluster, :text => point; options...)
+fixed_branches(cluster; point=nothing, options...) =
+    operate(:fixed_branches, Vector{FixedBranchRecord}, :geometric => cluster, :point => point; options...)
 
 # ---- Branches
 
 """
-    branches(curve, point=nothing; options...) -> Curve
+    branches(curve; point=nothing, options...) -> Curve
 
 The branches of the product of the generators.
 
@@ -393,7 +393,7 @@ such as x = t^2, y = t^3.
 
 # Arguments
 - `curve`: a curve, or its equation
-- `point`: Where to work, in place of the origin (point)
+- `point`: Where to work, in place of the origin (two elements of the field, or their text)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -401,8 +401,8 @@ such as x = t^2, y = t^3.
 branches("(y^2 - x^3)*(y - x^2)")
 ```
 """
-branches(curve, point=nothing; options...) =
-    operate(:branches, Curve, :geometric => curve, :text => point; options...)
+branches(curve; point=nothing, options...) =
+    operate(:branches, Curve, :geometric => curve, :point => point; options...)
 
 """
     parametrised_branch(ideal; options...) -> Curve
@@ -424,7 +424,7 @@ parametrised_branch(ideal; options...) =
     operate(:parametrised_branch, Curve, :geometric => ideal; options...)
 
 """
-    generic_element(cluster, point=nothing; options...) -> Topology
+    generic_element(cluster; point=nothing, options...) -> Topology
 
 The equisingularity class of a generic element.
 
@@ -432,7 +432,7 @@ The cluster must be consistent.
 
 # Arguments
 - `cluster`: a cluster, or an ideal
-- `point`: Where to work, in place of the origin (point)
+- `point`: Where to work, in place of the origin (two elements of the field, or their text)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -440,11 +440,11 @@ The cluster must be consistent.
 generic_element("y^2 - x^3, x^2*y")
 ```
 """
-generic_element(cluster, point=nothing; options...) =
-    operate(:generic_element, Topology, :geometric => cluster, :text => point; options...)
+generic_element(cluster; point=nothing, options...) =
+    operate(:generic_element, Topology, :geometric => cluster, :point => point; options...)
 
 """
-    intersection_number(curve, with, point=nothing; options...) -> Union{BigInt,Rational{BigInt}}
+    intersection_number(curve, with; point=nothing, options...) -> Union{BigInt,Rational{BigInt}}
 
 The intersection number of two curves.
 
@@ -453,7 +453,7 @@ It is taken at the origin, and is infinite if they share a branch.
 # Arguments
 - `curve`: polynomial
 - `with`: The other curve (polynomial)
-- `point`: Where to work, in place of the origin (point)
+- `point`: Where to work, in place of the origin (two elements of the field, or their text)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -461,11 +461,11 @@ It is taken at the origin, and is infinite if they share a branch.
 intersection_number("y^2 - x^3", "y^2 + x^3")
 ```
 """
-intersection_number(curve, with, point=nothing; options...) =
-    operate(:intersection_number, Extended, :geometric => curve, :geometric => with, :text => point; options...)
+intersection_number(curve, with; point=nothing, options...) =
+    operate(:intersection_number, Extended, :geometric => curve, :geometric => with, :point => point; options...)
 
 """
-    newton_polygon(ideal, point=nothing; options...) -> Vector{Tuple{Int,Int}}
+    newton_polygon(ideal; point=nothing, options...) -> Vector{Tuple{Int,Int}}
 
 The vertices of the Newton polygon.
 
@@ -473,7 +473,7 @@ Each is the exponents of the two variables, and those of the first ascend.
 
 # Arguments
 - `ideal`: what [`Ideal`](@ref) takes
-- `point`: Where to work, in place of the origin (point)
+- `point`: Where to work, in place of the origin (two elements of the field, or their text)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -481,17 +481,17 @@ Each is the exponents of the two variables, and those of the first ascend.
 newton_polygon("y^3, x^2*y, x^5")
 ```
 """
-newton_polygon(ideal, point=nothing; options...) =
-    operate(:newton_polygon, Vector{Tuple{Int,Int}}, :geometric => ideal, :text => point; options...)
+newton_polygon(ideal; point=nothing, options...) =
+    operate(:newton_polygon, Vector{Tuple{Int,Int}}, :geometric => ideal, :point => point; options...)
 
 """
-    topology(topology, point=nothing; options...) -> Topology
+    topology(topology; point=nothing, options...) -> Topology
 
 The discrete data of the branches, without their series.
 
 # Arguments
 - `topology`: a topology, a curve, or its equation
-- `point`: Where to work, in place of the origin (point)
+- `point`: Where to work, in place of the origin (two elements of the field, or their text)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -499,11 +499,11 @@ The discrete data of the branches, without their series.
 topology("(y^2 - x^3)*(y - x^2)")
 ```
 """
-topology(topology, point=nothing; options...) =
-    operate(:topology, Topology, :geometric => topology, :text => point; options...)
+topology(topology; point=nothing, options...) =
+    operate(:topology, Topology, :geometric => topology, :point => point; options...)
 
 """
-    parametrisation(curve, branch, order=nothing, point=nothing; options...) -> NamedTuple
+    parametrisation(curve, branch, order=nothing; point=nothing, options...) -> NamedTuple
 
 The series of one branch.
 
@@ -512,7 +512,7 @@ The series of one branch.
 - `branch`: The branch (an index, from 1)
 - `order`: Give the series up to t^N, excluded; by default, until it differs from the others
   (integer)
-- `point`: Where to work, in place of the origin (point)
+- `point`: Where to work, in place of the origin (two elements of the field, or their text)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Result
@@ -527,18 +527,18 @@ A branch as series in t, with coefficients in a root r.
 parametrisation("y^2 - 2*x^2 - x^3", 1, 4)
 ```
 """
-parametrisation(curve, branch, order=nothing, point=nothing; options...) =
-    operate(:parametrisation, ParametrisationRecord, :geometric => curve, :index => branch, :number => order, :text => point; options...)
+parametrisation(curve, branch, order=nothing; point=nothing, options...) =
+    operate(:parametrisation, ParametrisationRecord, :geometric => curve, :index => branch, :number => order, :point => point; options...)
 
 """
-    separating_order(curve, branch, point=nothing; options...) -> Int
+    separating_order(curve, branch; point=nothing, options...) -> Int
 
 An order at which a branch's series differs from all the others.
 
 # Arguments
 - `curve`: a curve, or its equation
 - `branch`: The branch (an index, from 1)
-- `point`: Where to work, in place of the origin (point)
+- `point`: Where to work, in place of the origin (two elements of the field, or their text)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -546,18 +546,18 @@ An order at which a branch's series differs from all the others.
 separating_order("(y^2 - x^3)*(y - x^2)", 1)
 ```
 """
-separating_order(curve, branch, point=nothing; options...) =
-    operate(:separating_order, Int, :geometric => curve, :index => branch, :text => point; options...)
+separating_order(curve, branch; point=nothing, options...) =
+    operate(:separating_order, Int, :geometric => curve, :index => branch, :point => point; options...)
 
 """
-    conjugates(curve, branch, point=nothing; options...) -> Vector{Int}
+    conjugates(curve, branch; point=nothing, options...) -> Vector{Int}
 
 The branches that are conjugate to one, itself included.
 
 # Arguments
 - `curve`: a curve, or its equation
 - `branch`: The branch (an index, from 1)
-- `point`: Where to work, in place of the origin (point)
+- `point`: Where to work, in place of the origin (two elements of the field, or their text)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -565,11 +565,11 @@ The branches that are conjugate to one, itself included.
 conjugates("y^2 - 2*x^2 - x^3", 1)
 ```
 """
-conjugates(curve, branch, point=nothing; options...) =
-    operate(:conjugates, Vector{Int}, :geometric => curve, :index => branch, :text => point; options...)
+conjugates(curve, branch; point=nothing, options...) =
+    operate(:conjugates, Vector{Int}, :geometric => curve, :index => branch, :point => point; options...)
 
 """
-    characteristic_exponents(topology, branch, point=nothing; options...) -> Vector{Int}
+    characteristic_exponents(topology, branch; point=nothing, options...) -> Vector{Int}
 
 The characteristic exponents of a branch.
 
@@ -578,7 +578,7 @@ A smooth branch has 1 alone.
 # Arguments
 - `topology`: a topology, a curve, or its equation
 - `branch`: The branch (an index, from 1)
-- `point`: Where to work, in place of the origin (point)
+- `point`: Where to work, in place of the origin (two elements of the field, or their text)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -586,11 +586,11 @@ A smooth branch has 1 alone.
 characteristic_exponents("(y^2 - x^3)^2 - 4*x^5*y - x^7", 1)
 ```
 """
-characteristic_exponents(topology, branch, point=nothing; options...) =
-    operate(:characteristic_exponents, Vector{Int}, :geometric => topology, :index => branch, :text => point; options...)
+characteristic_exponents(topology, branch; point=nothing, options...) =
+    operate(:characteristic_exponents, Vector{Int}, :geometric => topology, :index => branch, :point => point; options...)
 
 """
-    puiseux_pairs(topology, branch, point=nothing; options...) -> Vector{Tuple{Int,Int}}
+    puiseux_pairs(topology, branch; point=nothing, options...) -> Vector{Tuple{Int,Int}}
 
 The Puiseux pairs of a branch.
 
@@ -599,7 +599,7 @@ The cusp has the one pair (3, 2).
 # Arguments
 - `topology`: a topology, a curve, or its equation
 - `branch`: The branch (an index, from 1)
-- `point`: Where to work, in place of the origin (point)
+- `point`: Where to work, in place of the origin (two elements of the field, or their text)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -607,18 +607,18 @@ The cusp has the one pair (3, 2).
 puiseux_pairs("(y^2 - x^3)^2 - 4*x^5*y - x^7", 1)
 ```
 """
-puiseux_pairs(topology, branch, point=nothing; options...) =
-    operate(:puiseux_pairs, Vector{Tuple{Int,Int}}, :geometric => topology, :index => branch, :text => point; options...)
+puiseux_pairs(topology, branch; point=nothing, options...) =
+    operate(:puiseux_pairs, Vector{Tuple{Int,Int}}, :geometric => topology, :index => branch, :point => point; options...)
 
 """
-    multiplicity_sequence(topology, branch, point=nothing; options...) -> Vector{Int}
+    multiplicity_sequence(topology, branch; point=nothing, options...) -> Vector{Int}
 
 The multiplicity sequence of a branch.
 
 # Arguments
 - `topology`: a topology, a curve, or its equation
 - `branch`: The branch (an index, from 1)
-- `point`: Where to work, in place of the origin (point)
+- `point`: Where to work, in place of the origin (two elements of the field, or their text)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -626,18 +626,18 @@ The multiplicity sequence of a branch.
 multiplicity_sequence("(y^2 - x^3)^2 - 4*x^5*y - x^7", 1)
 ```
 """
-multiplicity_sequence(topology, branch, point=nothing; options...) =
-    operate(:multiplicity_sequence, Vector{Int}, :geometric => topology, :index => branch, :text => point; options...)
+multiplicity_sequence(topology, branch; point=nothing, options...) =
+    operate(:multiplicity_sequence, Vector{Int}, :geometric => topology, :index => branch, :point => point; options...)
 
 """
-    semigroup(topology, branch, point=nothing; options...) -> Vector{Int}
+    semigroup(topology, branch; point=nothing, options...) -> Vector{Int}
 
 The minimal generators of the semigroup of a branch.
 
 # Arguments
 - `topology`: a topology, a curve, or its equation
 - `branch`: The branch (an index, from 1)
-- `point`: Where to work, in place of the origin (point)
+- `point`: Where to work, in place of the origin (two elements of the field, or their text)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -645,18 +645,18 @@ The minimal generators of the semigroup of a branch.
 semigroup("(y^2 - x^3)^2 - 4*x^5*y - x^7", 1)
 ```
 """
-semigroup(topology, branch, point=nothing; options...) =
-    operate(:semigroup, Vector{Int}, :geometric => topology, :index => branch, :text => point; options...)
+semigroup(topology, branch; point=nothing, options...) =
+    operate(:semigroup, Vector{Int}, :geometric => topology, :index => branch, :point => point; options...)
 
 """
-    conductor(topology, branch, point=nothing; options...) -> Int
+    conductor(topology, branch; point=nothing, options...) -> Int
 
 The conductor of the semigroup of a branch.
 
 # Arguments
 - `topology`: a topology, a curve, or its equation
 - `branch`: The branch (an index, from 1)
-- `point`: Where to work, in place of the origin (point)
+- `point`: Where to work, in place of the origin (two elements of the field, or their text)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -664,11 +664,11 @@ The conductor of the semigroup of a branch.
 conductor("(y^2 - x^3)^2 - 4*x^5*y - x^7", 1)
 ```
 """
-conductor(topology, branch, point=nothing; options...) =
-    operate(:conductor, Int, :geometric => topology, :index => branch, :text => point; options...)
+conductor(topology, branch; point=nothing, options...) =
+    operate(:conductor, Int, :geometric => topology, :index => branch, :point => point; options...)
 
 """
-    multiplicities(topology, point=nothing; options...) -> Matrix
+    multiplicities(topology; point=nothing, options...) -> Matrix
 
 How often each branch divides each generator.
 
@@ -676,7 +676,7 @@ There is a row for each branch. The entries of a generator that is 0 are infinit
 
 # Arguments
 - `topology`: a topology, a curve, or its equation
-- `point`: Where to work, in place of the origin (point)
+- `point`: Where to work, in place of the origin (two elements of the field, or their text)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -684,12 +684,12 @@ There is a row for each branch. The entries of a generator that is 0 are infinit
 multiplicities("x^2*y, y*(y^2 - x^3)")
 ```
 """
-multiplicities(topology, point=nothing; options...) =
-    adapted(Val(:branch_multiplicities), topology, options,
-        operate(:branch_multiplicities, Vector{Vector{Extended}}, :geometric => topology, :text => point; options...))
+multiplicities(topology; point=nothing, options...) =
+    adapted(Val(:branch_multiplicities), topology, (; point=point, options...),
+        operate(:branch_multiplicities, Vector{Vector{Extended}}, :geometric => topology, :point => point; options...))
 
 """
-    intersection_matrix(topology::Union{Curve,Topology}, point=nothing; options...) -> Matrix{Int}
+    intersection_matrix(topology::Union{Curve,Topology}; point=nothing, options...) -> Matrix{Int}
 
 The intersection numbers of the branches.
 
@@ -697,7 +697,7 @@ The diagonal is 0.
 
 # Arguments
 - `topology`: a topology, a curve, or its equation
-- `point`: Where to work, in place of the origin (point)
+- `point`: Where to work, in place of the origin (two elements of the field, or their text)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -705,17 +705,17 @@ The diagonal is 0.
 intersection_matrix(branches("(y^2 - x^3)*(y - x^2)"))
 ```
 """
-intersection_matrix(topology::Union{Curve,Topology}, point=nothing; options...) =
-    operate(:branch_intersections, Matrix{Int}, :geometric => topology, :text => point; options...)
+intersection_matrix(topology::Union{Curve,Topology}; point=nothing, options...) =
+    operate(:branch_intersections, Matrix{Int}, :geometric => topology, :point => point; options...)
 
 """
-    delta_invariant(topology, point=nothing; options...) -> BigInt
+    delta_invariant(topology; point=nothing, options...) -> BigInt
 
 The delta invariant of the reduced curve.
 
 # Arguments
 - `topology`: a topology, a curve, or its equation
-- `point`: Where to work, in place of the origin (point)
+- `point`: Where to work, in place of the origin (two elements of the field, or their text)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -723,11 +723,11 @@ The delta invariant of the reduced curve.
 delta_invariant("(y^2 - x^3)*(y - x^2)")
 ```
 """
-delta_invariant(topology, point=nothing; options...) =
-    operate(:delta_invariant, BigInt, :geometric => topology, :text => point; options...)
+delta_invariant(topology; point=nothing, options...) =
+    operate(:delta_invariant, BigInt, :geometric => topology, :point => point; options...)
 
 """
-    milnor_number(topology, point=nothing; options...) -> Union{BigInt,Rational{BigInt}}
+    milnor_number(topology; point=nothing, options...) -> Union{BigInt,Rational{BigInt}}
 
 The Milnor number of the reduced curve.
 
@@ -735,7 +735,7 @@ In characteristic p it is the colength of the partial derivatives, which may be 
 
 # Arguments
 - `topology`: a topology, a curve, or its equation
-- `point`: Where to work, in place of the origin (point)
+- `point`: Where to work, in place of the origin (two elements of the field, or their text)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -743,11 +743,11 @@ In characteristic p it is the colength of the partial derivatives, which may be 
 milnor_number("(y^2 - x^3)*(y - x^2)")
 ```
 """
-milnor_number(topology, point=nothing; options...) =
-    operate(:milnor_number, Extended, :geometric => topology, :text => point; options...)
+milnor_number(topology; point=nothing, options...) =
+    operate(:milnor_number, Extended, :geometric => topology, :point => point; options...)
 
 """
-    singular_points(topology, point=nothing; options...) -> Cluster
+    singular_points(topology; point=nothing, options...) -> Cluster
 
 The cluster of the reduced curve's singular points at the origin.
 
@@ -755,7 +755,7 @@ Its fixed part is the branches, and it has no coordinates.
 
 # Arguments
 - `topology`: a topology, a curve, or its equation
-- `point`: Where to work, in place of the origin (point)
+- `point`: Where to work, in place of the origin (two elements of the field, or their text)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -763,13 +763,13 @@ Its fixed part is the branches, and it has no coordinates.
 singular_points("(y^2 - x^3)*(y - x^2)")
 ```
 """
-singular_points(topology, point=nothing; options...) =
-    operate(:singular_points, Cluster, :geometric => topology, :text => point; options...)
+singular_points(topology; point=nothing, options...) =
+    operate(:singular_points, Cluster, :geometric => topology, :point => point; options...)
 
 # ---- The singularity of a curve
 
 """
-    singularity(curve, point=nothing; options...) -> NamedTuple
+    singularity(curve; point=nothing, options...) -> NamedTuple
 
 All about the singularity of a reduced curve.
 
@@ -779,7 +779,7 @@ maximal contact with `--include branch`.
 
 # Arguments
 - `curve`: a cluster, or an ideal
-- `point`: Where to work, in place of the origin (point)
+- `point`: Where to work, in place of the origin (two elements of the field, or their text)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Result
@@ -858,11 +858,11 @@ The type of a branch.
 singularity("(y^2 - x^3)*(x^2 - y^3)")
 ```
 """
-singularity(curve, point=nothing; options...) =
-    operate(:singularity, SingularityPageRecord, :geometric => curve, :text => point; options...)
+singularity(curve; point=nothing, options...) =
+    operate(:singularity, SingularityPageRecord, :geometric => curve, :point => point; options...)
 
 """
-    arnold_name(curve, point=nothing; options...) -> Union{String,Nothing}
+    arnold_name(curve; point=nothing, options...) -> Union{String,Nothing}
 
 Arnold's name for the singularity, such as E_12.
 
@@ -870,7 +870,7 @@ There is none if the modality is 3 or more.
 
 # Arguments
 - `curve`: a cluster, or an ideal
-- `point`: Where to work, in place of the origin (point)
+- `point`: Where to work, in place of the origin (two elements of the field, or their text)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -878,11 +878,11 @@ There is none if the modality is 3 or more.
 arnold_name("y^3 + x^7 + x^5*y")
 ```
 """
-arnold_name(curve, point=nothing; options...) =
-    operate(:arnold_name, Union{String,Nothing}, :geometric => curve, :text => point; options...)
+arnold_name(curve; point=nothing, options...) =
+    operate(:arnold_name, Union{String,Nothing}, :geometric => curve, :point => point; options...)
 
 """
-    curve_spectrum(curve, point=nothing; options...) -> Vector{<:NamedTuple}
+    curve_spectrum(curve; point=nothing, options...) -> Vector{<:NamedTuple}
 
 The spectrum.
 
@@ -890,7 +890,7 @@ The numbers ascend, and lie between 0 and 2. Those of Singular's gmssing.lib are
 
 # Arguments
 - `curve`: a cluster, or an ideal
-- `point`: Where to work, in place of the origin (point)
+- `point`: Where to work, in place of the origin (two elements of the field, or their text)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Result
@@ -903,11 +903,11 @@ A number that occurs several times.
 curve_spectrum("y^2 - x^5")
 ```
 """
-curve_spectrum(curve, point=nothing; options...) =
-    operate(:spectrum, Vector{CountedNumberRecord}, :geometric => curve, :text => point; options...)
+curve_spectrum(curve; point=nothing, options...) =
+    operate(:spectrum, Vector{CountedNumberRecord}, :geometric => curve, :point => point; options...)
 
 """
-    spectral_pairs(curve, point=nothing; options...) -> Vector{<:NamedTuple}
+    spectral_pairs(curve; point=nothing, options...) -> Vector{<:NamedTuple}
 
 The spectral pairs.
 
@@ -916,7 +916,7 @@ others have weight 1.
 
 # Arguments
 - `curve`: a cluster, or an ideal
-- `point`: Where to work, in place of the origin (point)
+- `point`: Where to work, in place of the origin (two elements of the field, or their text)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Result
@@ -930,17 +930,17 @@ A spectral number with a weight.
 spectral_pairs("(y^2 - x^3)*(x^2 - y^3)")
 ```
 """
-spectral_pairs(curve, point=nothing; options...) =
-    operate(:spectral_pairs, Vector{SpectralPairRecord}, :geometric => curve, :text => point; options...)
+spectral_pairs(curve; point=nothing, options...) =
+    operate(:spectral_pairs, Vector{SpectralPairRecord}, :geometric => curve, :point => point; options...)
 
 """
-    curve_monodromy(curve, point=nothing; options...) -> NamedTuple
+    curve_monodromy(curve; point=nothing, options...) -> NamedTuple
 
 The monodromy: characteristic polynomial, Jordan blocks and order.
 
 # Arguments
 - `curve`: a cluster, or an ideal
-- `point`: Where to work, in place of the origin (point)
+- `point`: Where to work, in place of the origin (two elements of the field, or their text)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Result
@@ -963,11 +963,11 @@ A power of a cyclotomic polynomial.
 curve_monodromy("(y^2 - x^3)*(x^2 - y^3)")
 ```
 """
-curve_monodromy(curve, point=nothing; options...) =
-    operate(:monodromy, CurveMonodromyRecord, :geometric => curve, :text => point; options...)
+curve_monodromy(curve; point=nothing, options...) =
+    operate(:monodromy, CurveMonodromyRecord, :geometric => curve, :point => point; options...)
 
 """
-    alexander_polynomial(curve, point=nothing; options...) -> Vector{<:NamedTuple}
+    alexander_polynomial(curve; point=nothing, options...) -> Vector{<:NamedTuple}
 
 The Alexander polynomial in one variable, as cyclotomic factors.
 
@@ -975,7 +975,7 @@ It is the characteristic polynomial of the monodromy.
 
 # Arguments
 - `curve`: a cluster, or an ideal
-- `point`: Where to work, in place of the origin (point)
+- `point`: Where to work, in place of the origin (two elements of the field, or their text)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Result
@@ -988,11 +988,11 @@ A power of a cyclotomic polynomial.
 alexander_polynomial("(y^2 - x^3)*(x^2 - y^3)")
 ```
 """
-alexander_polynomial(curve, point=nothing; options...) =
-    operate(:alexander_polynomial, Vector{CyclotomicFactorRecord}, :geometric => curve, :text => point; options...)
+alexander_polynomial(curve; point=nothing, options...) =
+    operate(:alexander_polynomial, Vector{CyclotomicFactorRecord}, :geometric => curve, :point => point; options...)
 
 """
-    alexander_coefficients(curve, point=nothing; options...) -> Vector{BigInt}
+    alexander_coefficients(curve; point=nothing, options...) -> Vector{BigInt}
 
 The Alexander polynomial in one variable, expanded.
 
@@ -1000,7 +1000,7 @@ The coefficients go from the constant one up.
 
 # Arguments
 - `curve`: a cluster, or an ideal
-- `point`: Where to work, in place of the origin (point)
+- `point`: Where to work, in place of the origin (two elements of the field, or their text)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -1008,17 +1008,17 @@ The coefficients go from the constant one up.
 alexander_coefficients("(y^2 - x^3)*(x^2 - y^3)")
 ```
 """
-alexander_coefficients(curve, point=nothing; options...) =
-    operate(:alexander_coefficients, Vector{BigInt}, :geometric => curve, :text => point; options...)
+alexander_coefficients(curve; point=nothing, options...) =
+    operate(:alexander_coefficients, Vector{BigInt}, :geometric => curve, :point => point; options...)
 
 """
-    multivariable_alexander(curve, point=nothing; options...) -> Vector{<:NamedTuple}
+    multivariable_alexander(curve; point=nothing, options...) -> Vector{<:NamedTuple}
 
 The Alexander polynomial in a variable for each branch, factored.
 
 # Arguments
 - `curve`: a cluster, or an ideal
-- `point`: Where to work, in place of the origin (point)
+- `point`: Where to work, in place of the origin (two elements of the field, or their text)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Result
@@ -1032,17 +1032,17 @@ A power of a cyclotomic polynomial, taken at a monomial.
 multivariable_alexander("(y^2 - x^3)*(x^2 - y^3)")
 ```
 """
-multivariable_alexander(curve, point=nothing; options...) =
-    operate(:multivariable_alexander, Vector{AlexanderFactorRecord}, :geometric => curve, :text => point; options...)
+multivariable_alexander(curve; point=nothing, options...) =
+    operate(:multivariable_alexander, Vector{AlexanderFactorRecord}, :geometric => curve, :point => point; options...)
 
 """
-    alexander_terms(curve, point=nothing; options...) -> Vector{<:NamedTuple}
+    alexander_terms(curve; point=nothing, options...) -> Vector{<:NamedTuple}
 
 The Alexander polynomial in a variable for each branch, expanded.
 
 # Arguments
 - `curve`: a cluster, or an ideal
-- `point`: Where to work, in place of the origin (point)
+- `point`: Where to work, in place of the origin (two elements of the field, or their text)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Result
@@ -1055,11 +1055,11 @@ A term of an Alexander polynomial.
 alexander_terms("(y^2 - x^3)*(x^2 - y^3)")
 ```
 """
-alexander_terms(curve, point=nothing; options...) =
-    operate(:alexander_terms, Vector{AlexanderTermRecord}, :geometric => curve, :text => point; options...)
+alexander_terms(curve; point=nothing, options...) =
+    operate(:alexander_terms, Vector{AlexanderTermRecord}, :geometric => curve, :point => point; options...)
 
 """
-    polar_quotients(curve, point=nothing; options...) -> Vector{<:NamedTuple}
+    polar_quotients(curve; point=nothing, options...) -> Vector{<:NamedTuple}
 
 The polar quotients.
 
@@ -1068,7 +1068,7 @@ of that branch. It counts with the multiplicities of all such branches.
 
 # Arguments
 - `curve`: a cluster, or an ideal
-- `point`: Where to work, in place of the origin (point)
+- `point`: Where to work, in place of the origin (two elements of the field, or their text)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Result
@@ -1081,17 +1081,17 @@ A number that occurs several times.
 polar_quotients("(y^2 - x^3)^2 - x^5*y")
 ```
 """
-polar_quotients(curve, point=nothing; options...) =
-    operate(:polar_quotients, Vector{CountedNumberRecord}, :geometric => curve, :text => point; options...)
+polar_quotients(curve; point=nothing, options...) =
+    operate(:polar_quotients, Vector{CountedNumberRecord}, :geometric => curve, :point => point; options...)
 
 """
-    sufficiency_degree(curve, point=nothing; options...) -> Int
+    sufficiency_degree(curve; point=nothing, options...) -> Int
 
 The degree above which no term changes the topological type.
 
 # Arguments
 - `curve`: a cluster, or an ideal
-- `point`: Where to work, in place of the origin (point)
+- `point`: Where to work, in place of the origin (two elements of the field, or their text)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -1099,11 +1099,11 @@ The degree above which no term changes the topological type.
 sufficiency_degree("(y^2 - x^3)^2 - x^5*y")
 ```
 """
-sufficiency_degree(curve, point=nothing; options...) =
-    operate(:sufficiency_degree, Int, :geometric => curve, :text => point; options...)
+sufficiency_degree(curve; point=nothing, options...) =
+    operate(:sufficiency_degree, Int, :geometric => curve, :point => point; options...)
 
 """
-    curve_tjurina_number(curve, point=nothing; options...) -> Int
+    curve_tjurina_number(curve; point=nothing, options...) -> Int
 
 The Tjurina number.
 
@@ -1111,7 +1111,7 @@ It is the colength at the point of the equation and its two derivatives.
 
 # Arguments
 - `curve`: a curve, or its equation
-- `point`: Where to work, in place of the origin (point)
+- `point`: Where to work, in place of the origin (two elements of the field, or their text)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -1119,17 +1119,17 @@ It is the colength at the point of the equation and its two derivatives.
 curve_tjurina_number("y^3 + x^7 + x^5*y")
 ```
 """
-curve_tjurina_number(curve, point=nothing; options...) =
-    operate(:tjurina_number, Int, :geometric => curve, :text => point; options...)
+curve_tjurina_number(curve; point=nothing, options...) =
+    operate(:tjurina_number, Int, :geometric => curve, :point => point; options...)
 
 """
-    is_quasi_homogeneous(curve, point=nothing; options...) -> Bool
+    is_quasi_homogeneous(curve; point=nothing, options...) -> Bool
 
 Whether the germ is weighted homogeneous in some analytic coordinates.
 
 # Arguments
 - `curve`: a curve, or its equation
-- `point`: Where to work, in place of the origin (point)
+- `point`: Where to work, in place of the origin (two elements of the field, or their text)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -1137,11 +1137,11 @@ Whether the germ is weighted homogeneous in some analytic coordinates.
 is_quasi_homogeneous("y^3 + x^7 + x^5*y")
 ```
 """
-is_quasi_homogeneous(curve, point=nothing; options...) =
-    operate(:is_quasi_homogeneous, Bool, :geometric => curve, :text => point; options...)
+is_quasi_homogeneous(curve; point=nothing, options...) =
+    operate(:is_quasi_homogeneous, Bool, :geometric => curve, :point => point; options...)
 
 """
-    generic_b_exponents(curve, point=nothing; options...) -> Vector{<:NamedTuple}
+    generic_b_exponents(curve; point=nothing, options...) -> Vector{<:NamedTuple}
 
 Yano's b-exponents of a generic branch of the same type.
 
@@ -1149,7 +1149,7 @@ Their negatives are the roots of its reduced Bernstein-Sato polynomial.
 
 # Arguments
 - `curve`: a cluster, or an ideal
-- `point`: Where to work, in place of the origin (point)
+- `point`: Where to work, in place of the origin (two elements of the field, or their text)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Result
@@ -1162,17 +1162,17 @@ A number that occurs several times.
 generic_b_exponents("y^3 + x^7 + x^5*y")
 ```
 """
-generic_b_exponents(curve, point=nothing; options...) =
-    operate(:generic_b_exponents, Vector{CountedNumberRecord}, :geometric => curve, :text => point; options...)
+generic_b_exponents(curve; point=nothing, options...) =
+    operate(:generic_b_exponents, Vector{CountedNumberRecord}, :geometric => curve, :point => point; options...)
 
 """
-    least_tjurina_number(curve, point=nothing; options...) -> Int
+    least_tjurina_number(curve; point=nothing, options...) -> Int
 
 The least Tjurina number of a branch of the same type.
 
 # Arguments
 - `curve`: a cluster, or an ideal
-- `point`: Where to work, in place of the origin (point)
+- `point`: Where to work, in place of the origin (two elements of the field, or their text)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -1180,11 +1180,11 @@ The least Tjurina number of a branch of the same type.
 least_tjurina_number("(y^2 - x^3)^2 - x^5*y")
 ```
 """
-least_tjurina_number(curve, point=nothing; options...) =
-    operate(:least_tjurina_number, Int, :geometric => curve, :text => point; options...)
+least_tjurina_number(curve; point=nothing, options...) =
+    operate(:least_tjurina_number, Int, :geometric => curve, :point => point; options...)
 
 """
-    differential_values(curve, point=nothing; options...) -> NamedTuple
+    differential_values(curve; point=nothing, options...) -> NamedTuple
 
 The values of the differentials on a branch.
 
@@ -1192,7 +1192,7 @@ The value of a dx + b dy is 1 more than the order of a x'(t) + b y'(t).
 
 # Arguments
 - `curve`: a curve, or its equation
-- `point`: Where to work, in place of the origin (point)
+- `point`: Where to work, in place of the origin (two elements of the field, or their text)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Result
@@ -1205,11 +1205,11 @@ The values of the differentials on a branch.
 differential_values("(y^2 - x^3)^2 - x^5*y")
 ```
 """
-differential_values(curve, point=nothing; options...) =
-    operate(:differential_values, DifferentialValuesRecord, :geometric => curve, :text => point; options...)
+differential_values(curve; point=nothing, options...) =
+    operate(:differential_values, DifferentialValuesRecord, :geometric => curve, :point => point; options...)
 
 """
-    maximal_contact_curves(curve, point=nothing; options...) -> Vector{Polynomial}
+    maximal_contact_curves(curve; point=nothing, options...) -> Vector{Polynomial}
 
 The curves of maximal contact of a branch.
 
@@ -1217,7 +1217,7 @@ Their intersection numbers with it are the minimal generators of its semigroup.
 
 # Arguments
 - `curve`: a curve, or its equation
-- `point`: Where to work, in place of the origin (point)
+- `point`: Where to work, in place of the origin (two elements of the field, or their text)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -1225,13 +1225,13 @@ Their intersection numbers with it are the minimal generators of its semigroup.
 maximal_contact_curves("(y^2 - x^3)^2 - x^5*y")
 ```
 """
-maximal_contact_curves(curve, point=nothing; options...) =
-    operate(:maximal_contact_curves, P -> Vector{P}, :geometric => curve, :text => point; options...)
+maximal_contact_curves(curve; point=nothing, options...) =
+    operate(:maximal_contact_curves, P -> Vector{P}, :geometric => curve, :point => point; options...)
 
 # ---- Equations and filtrations
 
 """
-    curve_equations(topology, point=nothing; options...) -> Ideal
+    curve_equations(topology; point=nothing, options...) -> Ideal
 
 Short polynomials with given branch data.
 
@@ -1239,7 +1239,7 @@ There is one for each generator of the data. The branches may come in another or
 
 # Arguments
 - `topology`: a topology, a curve, or its equation
-- `point`: Where to work, in place of the origin (point)
+- `point`: Where to work, in place of the origin (two elements of the field, or their text)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -1247,8 +1247,8 @@ There is one for each generator of the data. The branches may come in another or
 curve_equations("(y - x)^2*(x + y) + x^5")
 ```
 """
-curve_equations(topology, point=nothing; options...) =
-    operate(:curve_equations, Ideal, :geometric => topology, :text => point; options...)
+curve_equations(topology; point=nothing, options...) =
+    operate(:curve_equations, Ideal, :geometric => topology, :point => point; options...)
 
 """
     semigroup_equation(semigroup; options...) -> Polynomial
@@ -1268,7 +1268,7 @@ semigroup_equation(semigroup; options...) =
     operate(:semigroup_equation, P -> P, :integers => semigroup; options...)
 
 """
-    point_filtration(cluster, index, until, point=nothing; options...) -> NamedTuple
+    point_filtration(cluster, index, until; point=nothing, options...) -> NamedTuple
 
 The complete ideals of a point's valuation.
 
@@ -1278,7 +1278,7 @@ The valuation is the order along its exceptional curve. They come with their Poi
 - `cluster`: a cluster, or an ideal
 - `index`: The point (an index, from 1)
 - `until`: The last value, included (integer)
-- `point`: Where to work, in place of the origin (point)
+- `point`: Where to work, in place of the origin (two elements of the field, or their text)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Result
@@ -1298,11 +1298,11 @@ The ideal of the germs that have at least some value.
 point_filtration("y^2, x^3", 3, 6)
 ```
 """
-point_filtration(cluster, index, until, point=nothing; options...) =
-    operate(:point_filtration, ValuationFiltrationRecord, :geometric => cluster, :index => index, :number => until, :text => point; options...)
+point_filtration(cluster, index, until; point=nothing, options...) =
+    operate(:point_filtration, ValuationFiltrationRecord, :geometric => cluster, :index => index, :number => until, :point => point; options...)
 
 """
-    branch_filtration(curve, until, branch=nothing, point=nothing; options...) -> NamedTuple
+    branch_filtration(curve, until, branch=nothing; point=nothing, options...) -> NamedTuple
 
 The complete ideals of a branch's valuation.
 
@@ -1313,7 +1313,7 @@ curve must be reduced.
 - `curve`: a cluster, or an ideal
 - `until`: The last value, included (integer)
 - `branch`: The branch, if there are several (an index, from 1)
-- `point`: Where to work, in place of the origin (point)
+- `point`: Where to work, in place of the origin (two elements of the field, or their text)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Result
@@ -1333,13 +1333,13 @@ The ideal of the germs that have at least some value.
 branch_filtration("y^2 - x^3", 7)
 ```
 """
-branch_filtration(curve, until, branch=nothing, point=nothing; options...) =
-    operate(:branch_filtration, ValuationFiltrationRecord, :geometric => curve, :number => until, :index => branch, :text => point; options...)
+branch_filtration(curve, until, branch=nothing; point=nothing, options...) =
+    operate(:branch_filtration, ValuationFiltrationRecord, :geometric => curve, :number => until, :index => branch, :point => point; options...)
 
 # ---- Integral closure and multiplier ideals
 
 """
-    integral_closure(ideal, point=nothing; options...) -> Ideal
+    integral_closure(ideal; point=nothing, options...) -> Ideal
 
 Generators of the integral closure.
 
@@ -1347,7 +1347,7 @@ They generate it in the local ring at the origin.
 
 # Arguments
 - `ideal`: what [`Ideal`](@ref) takes
-- `point`: Where to work, in place of the origin (point)
+- `point`: Where to work, in place of the origin (two elements of the field, or their text)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -1355,11 +1355,11 @@ They generate it in the local ring at the origin.
 integral_closure("y^2, x^3")
 ```
 """
-integral_closure(ideal, point=nothing; options...) =
-    operate(:integral_closure, Ideal, :geometric => ideal, :text => point; options...)
+integral_closure(ideal; point=nothing, options...) =
+    operate(:integral_closure, Ideal, :geometric => ideal, :point => point; options...)
 
 """
-    complete_ideal(cluster, point=nothing; options...) -> Ideal
+    complete_ideal(cluster; point=nothing, options...) -> Ideal
 
 Generators of the complete ideal of a cluster.
 
@@ -1367,7 +1367,7 @@ The fixed part is included, and the weights need not be consistent.
 
 # Arguments
 - `cluster`: a cluster, or an ideal
-- `point`: Where to work, in place of the origin (point)
+- `point`: Where to work, in place of the origin (two elements of the field, or their text)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -1375,18 +1375,18 @@ The fixed part is included, and the weights need not be consistent.
 complete_ideal("y^2, x^3")
 ```
 """
-complete_ideal(cluster, point=nothing; options...) =
-    operate(:complete_ideal, Ideal, :geometric => cluster, :text => point; options...)
+complete_ideal(cluster; point=nothing, options...) =
+    operate(:complete_ideal, Ideal, :geometric => cluster, :point => point; options...)
 
 """
-    multiplier_ideal(cluster, at, point=nothing; options...) -> Ideal
+    multiplier_ideal(cluster, at; point=nothing, options...) -> Ideal
 
 Generators of a multiplier ideal.
 
 # Arguments
 - `cluster`: a cluster, or an ideal
 - `at`: The exponent (rational)
-- `point`: Where to work, in place of the origin (point)
+- `point`: Where to work, in place of the origin (two elements of the field, or their text)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -1394,18 +1394,18 @@ Generators of a multiplier ideal.
 multiplier_ideal("y^2, x^3", 7//6)
 ```
 """
-multiplier_ideal(cluster, at, point=nothing; options...) =
-    operate(:multiplier_ideal, Ideal, :geometric => cluster, :number => at, :text => point; options...)
+multiplier_ideal(cluster, at; point=nothing, options...) =
+    operate(:multiplier_ideal, Ideal, :geometric => cluster, :number => at, :point => point; options...)
 
 """
-    multiplier_cluster(cluster, at, point=nothing; options...) -> Cluster
+    multiplier_cluster(cluster, at; point=nothing, options...) -> Cluster
 
 The cluster of a multiplier ideal, on the same points.
 
 # Arguments
 - `cluster`: a cluster, or an ideal
 - `at`: The exponent (rational)
-- `point`: Where to work, in place of the origin (point)
+- `point`: Where to work, in place of the origin (two elements of the field, or their text)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -1413,18 +1413,18 @@ The cluster of a multiplier ideal, on the same points.
 multiplier_cluster("y^2, x^3", 7//6)
 ```
 """
-multiplier_cluster(cluster, at, point=nothing; options...) =
-    operate(:multiplier_cluster, Cluster, :geometric => cluster, :number => at, :text => point; options...)
+multiplier_cluster(cluster, at; point=nothing, options...) =
+    operate(:multiplier_cluster, Cluster, :geometric => cluster, :number => at, :point => point; options...)
 
 """
-    is_integral_over(element, ideal, point=nothing; options...) -> Bool
+    is_integral_over(element, ideal; point=nothing, options...) -> Bool
 
 Whether polynomials are integral over the ideal.
 
 # Arguments
 - `element`: The polynomial, or several (ideal)
 - `ideal`: what [`Ideal`](@ref) takes
-- `point`: Where to work, in place of the origin (point)
+- `point`: Where to work, in place of the origin (two elements of the field, or their text)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -1432,17 +1432,17 @@ Whether polynomials are integral over the ideal.
 is_integral_over("x^2*y", "y^2, x^3")
 ```
 """
-is_integral_over(element, ideal, point=nothing; options...) =
-    operate(:is_integral_over, Bool, :geometric => element, :geometric => ideal, :text => point; options...)
+is_integral_over(element, ideal; point=nothing, options...) =
+    operate(:is_integral_over, Bool, :geometric => element, :geometric => ideal, :point => point; options...)
 
 """
-    is_integrally_closed(ideal, point=nothing; options...) -> Bool
+    is_integrally_closed(ideal; point=nothing, options...) -> Bool
 
 Whether the ideal is integrally closed.
 
 # Arguments
 - `ideal`: what [`Ideal`](@ref) takes
-- `point`: Where to work, in place of the origin (point)
+- `point`: Where to work, in place of the origin (two elements of the field, or their text)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -1450,11 +1450,11 @@ Whether the ideal is integrally closed.
 is_integrally_closed("y^2, x^3")
 ```
 """
-is_integrally_closed(ideal, point=nothing; options...) =
-    operate(:is_integrally_closed, Bool, :geometric => ideal, :text => point; options...)
+is_integrally_closed(ideal; point=nothing, options...) =
+    operate(:is_integrally_closed, Bool, :geometric => ideal, :point => point; options...)
 
 """
-    is_reduction_of(ideal, of, point=nothing; options...) -> Bool
+    is_reduction_of(ideal, of; point=nothing, options...) -> Bool
 
 Whether the ideal is a reduction of another.
 
@@ -1463,7 +1463,7 @@ At the origin it then lies in the other, and has the same integral closure.
 # Arguments
 - `ideal`: what [`Ideal`](@ref) takes
 - `of`: The other ideal (ideal)
-- `point`: Where to work, in place of the origin (point)
+- `point`: Where to work, in place of the origin (two elements of the field, or their text)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -1471,11 +1471,11 @@ At the origin it then lies in the other, and has the same integral closure.
 is_reduction_of("y^2, x^3", "y^2, x^2*y, x^3")
 ```
 """
-is_reduction_of(ideal, of, point=nothing; options...) =
-    operate(:is_reduction_of, Bool, :geometric => ideal, :geometric => of, :text => point; options...)
+is_reduction_of(ideal, of; point=nothing, options...) =
+    operate(:is_reduction_of, Bool, :geometric => ideal, :geometric => of, :point => point; options...)
 
 """
-    values_of(cluster, of, point=nothing; options...) -> Matrix
+    values_of(cluster, of; point=nothing, options...) -> Matrix
 
 The values of polynomials at the points of the cluster.
 
@@ -1484,7 +1484,7 @@ There is a row for each polynomial. The values of 0 are infinite.
 # Arguments
 - `cluster`: a cluster, or an ideal
 - `of`: The polynomials (ideal)
-- `point`: Where to work, in place of the origin (point)
+- `point`: Where to work, in place of the origin (two elements of the field, or their text)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -1492,14 +1492,14 @@ There is a row for each polynomial. The values of 0 are infinite.
 values_of("y^2, x^3", "x, y^2 - x^3")
 ```
 """
-values_of(cluster, of, point=nothing; options...) =
-    adapted(Val(:values_of), cluster, options,
-        operate(:values_of, Vector{Union{Vector{Int},Fraction}}, :geometric => cluster, :geometric => of, :text => point; options...))
+values_of(cluster, of; point=nothing, options...) =
+    adapted(Val(:values_of), cluster, (; point=point, options...),
+        operate(:values_of, Vector{Union{Vector{Int},Fraction}}, :geometric => cluster, :geometric => of, :point => point; options...))
 
 # ---- Invariants
 
 """
-    ideal_order(cluster, point=nothing; options...) -> Int
+    ideal_order(cluster; point=nothing, options...) -> Int
 
 The order: the least multiplicity of one of the ideal's curves.
 
@@ -1507,7 +1507,7 @@ For one curve, this is its multiplicity at the origin.
 
 # Arguments
 - `cluster`: a cluster, or an ideal
-- `point`: Where to work, in place of the origin (point)
+- `point`: Where to work, in place of the origin (two elements of the field, or their text)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -1515,11 +1515,11 @@ For one curve, this is its multiplicity at the origin.
 ideal_order("y^2 - x^3, x^2*y")
 ```
 """
-ideal_order(cluster, point=nothing; options...) =
-    operate(:ideal_order, Int, :geometric => cluster, :text => point; options...)
+ideal_order(cluster; point=nothing, options...) =
+    operate(:ideal_order, Int, :geometric => cluster, :point => point; options...)
 
 """
-    hilbert_samuel_multiplicity(cluster, point=nothing; options...) -> Union{BigInt,Rational{BigInt}}
+    hilbert_samuel_multiplicity(cluster; point=nothing, options...) -> Union{BigInt,Rational{BigInt}}
 
 The Hilbert-Samuel multiplicity.
 
@@ -1527,7 +1527,7 @@ It is infinite if there is a fixed part.
 
 # Arguments
 - `cluster`: a cluster, or an ideal
-- `point`: Where to work, in place of the origin (point)
+- `point`: Where to work, in place of the origin (two elements of the field, or their text)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -1535,11 +1535,11 @@ It is infinite if there is a fixed part.
 hilbert_samuel_multiplicity("y^2 - x^3, x^2*y")
 ```
 """
-hilbert_samuel_multiplicity(cluster, point=nothing; options...) =
-    operate(:hilbert_samuel_multiplicity, Extended, :geometric => cluster, :text => point; options...)
+hilbert_samuel_multiplicity(cluster; point=nothing, options...) =
+    operate(:hilbert_samuel_multiplicity, Extended, :geometric => cluster, :point => point; options...)
 
 """
-    colength(cluster, point=nothing; options...) -> Union{BigInt,Rational{BigInt}}
+    colength(cluster; point=nothing, options...) -> Union{BigInt,Rational{BigInt}}
 
 The colength of the integral closure.
 
@@ -1547,7 +1547,7 @@ It is infinite if there is a fixed part.
 
 # Arguments
 - `cluster`: a cluster, or an ideal
-- `point`: Where to work, in place of the origin (point)
+- `point`: Where to work, in place of the origin (two elements of the field, or their text)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -1555,11 +1555,11 @@ It is infinite if there is a fixed part.
 colength("y^2 - x^3, x^2*y")
 ```
 """
-colength(cluster, point=nothing; options...) =
-    operate(:colength, Extended, :geometric => cluster, :text => point; options...)
+colength(cluster; point=nothing, options...) =
+    operate(:colength, Extended, :geometric => cluster, :point => point; options...)
 
 """
-    mixed_multiplicity(ideal, with, point=nothing; options...) -> BigInt
+    mixed_multiplicity(ideal, with; point=nothing, options...) -> BigInt
 
 The mixed multiplicity of two ideals.
 
@@ -1568,7 +1568,7 @@ It is the intersection number of a generic element of each. Neither may have a f
 # Arguments
 - `ideal`: what [`Ideal`](@ref) takes
 - `with`: The other ideal (ideal)
-- `point`: Where to work, in place of the origin (point)
+- `point`: Where to work, in place of the origin (two elements of the field, or their text)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -1576,11 +1576,11 @@ It is the intersection number of a generic element of each. Neither may have a f
 mixed_multiplicity("y^2, x^3", "y^3, x^2")
 ```
 """
-mixed_multiplicity(ideal, with, point=nothing; options...) =
-    operate(:mixed_multiplicity, BigInt, :geometric => ideal, :geometric => with, :text => point; options...)
+mixed_multiplicity(ideal, with; point=nothing, options...) =
+    operate(:mixed_multiplicity, BigInt, :geometric => ideal, :geometric => with, :point => point; options...)
 
 """
-    lojasiewicz_exponent(cluster, point=nothing; options...) -> Rational{BigInt}
+    lojasiewicz_exponent(cluster; point=nothing, options...) -> Rational{BigInt}
 
 The Lojasiewicz exponent.
 
@@ -1589,7 +1589,7 @@ constant. It is infinite if there is a fixed part.
 
 # Arguments
 - `cluster`: a cluster, or an ideal
-- `point`: Where to work, in place of the origin (point)
+- `point`: Where to work, in place of the origin (two elements of the field, or their text)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -1597,11 +1597,11 @@ constant. It is infinite if there is a fixed part.
 lojasiewicz_exponent("y^2 - x^3, x^2*y")
 ```
 """
-lojasiewicz_exponent(cluster, point=nothing; options...) =
-    operate(:lojasiewicz_exponent, Fraction, :geometric => cluster, :text => point; options...)
+lojasiewicz_exponent(cluster; point=nothing, options...) =
+    operate(:lojasiewicz_exponent, Fraction, :geometric => cluster, :point => point; options...)
 
 """
-    log_canonical_threshold(cluster, point=nothing; options...) -> Rational{BigInt}
+    log_canonical_threshold(cluster; point=nothing, options...) -> Rational{BigInt}
 
 The log canonical threshold.
 
@@ -1609,7 +1609,7 @@ It is infinite for the unit ideal.
 
 # Arguments
 - `cluster`: a cluster, or an ideal
-- `point`: Where to work, in place of the origin (point)
+- `point`: Where to work, in place of the origin (two elements of the field, or their text)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -1617,11 +1617,11 @@ It is infinite for the unit ideal.
 log_canonical_threshold("y^2, x^3")
 ```
 """
-log_canonical_threshold(cluster, point=nothing; options...) =
-    operate(:log_canonical_threshold, Fraction, :geometric => cluster, :text => point; options...)
+log_canonical_threshold(cluster; point=nothing, options...) =
+    operate(:log_canonical_threshold, Fraction, :geometric => cluster, :point => point; options...)
 
 """
-    jumping_numbers(cluster, below=1, point=nothing; options...) -> Vector{<:NamedTuple}
+    jumping_numbers(cluster, below=1; point=nothing, options...) -> Vector{<:NamedTuple}
 
 The jumping numbers below a bound.
 
@@ -1630,7 +1630,7 @@ They ascend, each with its multiplicity and the colength of its multiplier ideal
 # Arguments
 - `cluster`: a cluster, or an ideal
 - `below`: The bound, excluded (rational)
-- `point`: Where to work, in place of the origin (point)
+- `point`: Where to work, in place of the origin (two elements of the field, or their text)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Result
@@ -1644,17 +1644,17 @@ A jumping number.
 jumping_numbers("y^2, x^3", 3//2)
 ```
 """
-jumping_numbers(cluster, below=1, point=nothing; options...) =
-    operate(:jumping_numbers, Vector{JumpRecord}, :geometric => cluster, :number => below, :text => point; options...)
+jumping_numbers(cluster, below=1; point=nothing, options...) =
+    operate(:jumping_numbers, Vector{JumpRecord}, :geometric => cluster, :number => below, :point => point; options...)
 
 """
-    topological_zeta_function(cluster, point=nothing; options...) -> NamedTuple
+    topological_zeta_function(cluster; point=nothing, options...) -> NamedTuple
 
 The local topological zeta function and its poles.
 
 # Arguments
 - `cluster`: a cluster, or an ideal
-- `point`: Where to work, in place of the origin (point)
+- `point`: Where to work, in place of the origin (two elements of the field, or their text)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Result
@@ -1672,18 +1672,18 @@ A pole of a zeta function.
 topological_zeta_function("y^2 - x^3")
 ```
 """
-topological_zeta_function(cluster, point=nothing; options...) =
-    adapted(Val(:topological_zeta_function), cluster, options,
-        operate(:topological_zeta_function, ZetaFunctionRecord, :geometric => cluster, :text => point; options...))
+topological_zeta_function(cluster; point=nothing, options...) =
+    adapted(Val(:topological_zeta_function), cluster, (; point=point, options...),
+        operate(:topological_zeta_function, ZetaFunctionRecord, :geometric => cluster, :point => point; options...))
 
 """
-    zariski_factors(cluster, point=nothing; options...) -> Vector{<:NamedTuple}
+    zariski_factors(cluster; point=nothing, options...) -> Vector{<:NamedTuple}
 
 Zariski's factorisation of the complete ideal into simple ones.
 
 # Arguments
 - `cluster`: a cluster, or an ideal
-- `point`: Where to work, in place of the origin (point)
+- `point`: Where to work, in place of the origin (two elements of the field, or their text)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Result
@@ -1696,18 +1696,18 @@ A simple factor of a complete ideal.
 zariski_factors("y^3, x^2*y, x^5")
 ```
 """
-zariski_factors(cluster, point=nothing; options...) =
-    operate(:zariski_factors, Vector{SimpleFactorRecord}, :geometric => cluster, :text => point; options...)
+zariski_factors(cluster; point=nothing, options...) =
+    operate(:zariski_factors, Vector{SimpleFactorRecord}, :geometric => cluster, :point => point; options...)
 
 """
-    simple_factor(cluster, index, point=nothing; options...) -> Cluster
+    simple_factor(cluster, index; point=nothing, options...) -> Cluster
 
 The cluster of the simple complete ideal that ends at a point.
 
 # Arguments
 - `cluster`: a cluster, or an ideal
 - `index`: The point (an index, from 1)
-- `point`: Where to work, in place of the origin (point)
+- `point`: Where to work, in place of the origin (two elements of the field, or their text)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -1715,11 +1715,11 @@ The cluster of the simple complete ideal that ends at a point.
 simple_factor("y^2 - x^3, x^2*y", 3)
 ```
 """
-simple_factor(cluster, index, point=nothing; options...) =
-    operate(:simple_factor, Cluster, :geometric => cluster, :index => index, :text => point; options...)
+simple_factor(cluster, index; point=nothing, options...) =
+    operate(:simple_factor, Cluster, :geometric => cluster, :index => index, :point => point; options...)
 
 """
-    rees_valuations(cluster, point=nothing; options...) -> Vector{Int}
+    rees_valuations(cluster; point=nothing, options...) -> Vector{Int}
 
 The points whose exceptional curves give Rees valuations.
 
@@ -1727,7 +1727,7 @@ The fixed branches give the others.
 
 # Arguments
 - `cluster`: a cluster, or an ideal
-- `point`: Where to work, in place of the origin (point)
+- `point`: Where to work, in place of the origin (two elements of the field, or their text)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -1735,8 +1735,8 @@ The fixed branches give the others.
 rees_valuations("y^3, x^2*y, x^5")
 ```
 """
-rees_valuations(cluster, point=nothing; options...) =
-    operate(:rees_valuations, Vector{Int}, :geometric => cluster, :text => point; options...)
+rees_valuations(cluster; point=nothing, options...) =
+    operate(:rees_valuations, Vector{Int}, :geometric => cluster, :point => point; options...)
 
 # ---- The whole plane
 
@@ -1749,7 +1749,7 @@ Generators in two variables are made homogeneous to their greatest degree, or bi
 Homogeneous ones in three lie on the projective plane.
 
 # Arguments
-- `ideal`: forms
+- `ideal`: polynomials in two variables, or homogeneous ones in three
 - `surface`: Where to look; affine unless the generators are homogeneous in three variables
   ("affine" or "projective" or "p1xp1")
 - `options`: the keywords of [`Ideal`](@ref)
@@ -1758,9 +1758,9 @@ Homogeneous ones in three lie on the projective plane.
 The base points on a surface, and the system that moves.
 - `places::Vector{<:NamedTuple}`: Where the generators over their gcd vanish, or the reduced gcd is
   singular.
-- `fixed_curve::Ideal`: The gcd of the generators.
-- `moving_part::Union{Ideal,Nothing}`: The generators that are not zero, over their gcd; none if
-  that is 1.
+- `fixed_curve::Vector{Polynomial}`: The gcd of the generators.
+- `moving_part::Union{Vector{Polynomial},Nothing}`: The generators that are not zero, over their
+  gcd; none if that is 1.
 - `moving_class::Union{Vector{Int},Nothing}`: The degree or bidegree of the moving system, then
   minus its multiplicity at each point. Like what follows, it is none on the affine plane or for
   forms of different degrees.
@@ -1788,7 +1788,7 @@ base_locus("y^2 - x^3, x^2*y + x*y"; surface="projective")
 ```
 """
 base_locus(ideal; surface=nothing, options...) =
-    operate(:base_locus, PlaneBaseLocusRecord, :geometric => ideal, :text => surface; options...)
+    operate(:base_locus, P -> PlaneBaseLocusRecord{P}, :forms => ideal, :text => surface; options...)
 
 """
     place_cluster(ideal, index; surface=nothing, options...) -> Cluster
@@ -1796,7 +1796,7 @@ base_locus(ideal; surface=nothing, options...) =
 The cluster at one place of the base locus, for any local operation.
 
 # Arguments
-- `ideal`: forms
+- `ideal`: polynomials in two variables, or homogeneous ones in three
 - `index`: The place (an index, from 1)
 - `surface`: Where to look, as for the base locus ("affine" or "projective" or "p1xp1")
 - `options`: the keywords of [`Ideal`](@ref)
@@ -1807,7 +1807,7 @@ place_cluster("y^2 - x^3, x^2*y + x*y", 2)
 ```
 """
 place_cluster(ideal, index; surface=nothing, options...) =
-    operate(:place_cluster, Cluster, :geometric => ideal, :index => index, :text => surface; options...)
+    operate(:place_cluster, Cluster, :forms => ideal, :index => index, :text => surface; options...)
 
 """
     blown_up_surface(ideal; surface=nothing, options...) -> NamedTuple
@@ -1817,7 +1817,7 @@ The divisor classes on the surface blown up at a base locus.
 The points come by place, then by conjugate, then in the order of their cluster.
 
 # Arguments
-- `ideal`: forms
+- `ideal`: polynomials in two variables, or homogeneous ones in three
 - `surface`: The surface; projective unless given ("affine" or "projective" or "p1xp1")
 - `options`: the keywords of [`Ideal`](@ref)
 
@@ -1835,7 +1835,7 @@ blown_up_surface("x*y, x, y")
 ```
 """
 blown_up_surface(ideal; surface=nothing, options...) =
-    operate(:blown_up_surface, BlownUpSurfaceRecord, :geometric => ideal, :text => surface; options...)
+    operate(:blown_up_surface, BlownUpSurfaceRecord, :forms => ideal, :text => surface; options...)
 
 """
     singular_places(ideal; surface=nothing, options...) -> NamedTuple
@@ -1843,7 +1843,7 @@ blown_up_surface(ideal; surface=nothing, options...) =
 Every singular point of a reduced curve, with its genus.
 
 # Arguments
-- `ideal`: forms
+- `ideal`: polynomials in two variables, or homogeneous ones in three
 - `surface`: Where to look; projective unless given ("affine" or "projective" or "p1xp1")
 - `options`: the keywords of [`Ideal`](@ref)
 
@@ -1871,7 +1871,7 @@ singular_places("x^2*y^2 - 4*x^3 - 4*y^3 + 18*x*y - 27")
 ```
 """
 singular_places(ideal; surface=nothing, options...) =
-    operate(:singular_places, CurveSingularitiesRecord, :geometric => ideal, :text => surface; options...)
+    operate(:singular_places, CurveSingularitiesRecord, :forms => ideal, :text => surface; options...)
 
 """
     curve_genus(ideal; surface=nothing, options...) -> NamedTuple
@@ -1879,7 +1879,7 @@ singular_places(ideal; surface=nothing, options...) =
 The geometric genus of a reduced curve, and its number of components.
 
 # Arguments
-- `ideal`: forms
+- `ideal`: polynomials in two variables, or homogeneous ones in three
 - `surface`: Where delta is summed; projective unless given ("affine" or "projective" or "p1xp1")
 - `options`: the keywords of [`Ideal`](@ref)
 
@@ -1895,7 +1895,7 @@ curve_genus("y^2 - x^5 - 1")
 ```
 """
 curve_genus(ideal; surface=nothing, options...) =
-    operate(:curve_genus, CurveGenusRecord, :geometric => ideal, :text => surface; options...)
+    operate(:curve_genus, CurveGenusRecord, :forms => ideal, :text => surface; options...)
 
 """
     intersection_places(ideal; surface=nothing, options...) -> NamedTuple
@@ -1903,7 +1903,7 @@ curve_genus(ideal; surface=nothing, options...) =
 Where two curves, the two generators, meet, and how often.
 
 # Arguments
-- `ideal`: forms
+- `ideal`: polynomials in two variables, or homogeneous ones in three
 - `surface`: Where to look; projective unless given ("affine" or "projective" or "p1xp1")
 - `options`: the keywords of [`Ideal`](@ref)
 
@@ -1927,7 +1927,7 @@ intersection_places("y^2 - x^3, y - x^2")
 ```
 """
 intersection_places(ideal; surface=nothing, options...) =
-    operate(:intersection_places, CurveIntersectionRecord, :geometric => ideal, :text => surface; options...)
+    operate(:intersection_places, CurveIntersectionRecord, :forms => ideal, :text => surface; options...)
 
 """
     curves_through(through, degree, second=nothing; options...) -> NamedTuple
@@ -1938,14 +1938,15 @@ Each cluster is that of a place or of an ideal at a point, with any weights. Its
 too. The basis is written in the two affine variables.
 
 # Arguments
-- `through`: The clusters, such as 'x, y at 0, 0; (x - 1, y)^2 at 1, 0' (list of cluster)
+- `through`: The clusters, such as 'x, y at 0, 0; (x - 1, y)^2 at 1, 0' (a vector of clusters or
+  places, or text)
 - `degree`: The degree, or on p1xp1 that in the first variable (integer)
 - `second`: On p1xp1, the degree in the second variable (integer)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Result
 The curves of one degree with assigned base points.
-- `basis::Ideal`: A basis.
+- `basis::Vector{Polynomial}`: A basis.
 - `dimension::Int`: The number of curves in the basis, less 1.
 - `expected_dimension::Int`: That of all curves of the degree less the number of conditions, or -1
   if that is less.
@@ -1957,7 +1958,7 @@ curves_through("x^2, y at 0, 0; x - 1, y - 1 at 1, 1", 2)
 ```
 """
 curves_through(through, degree, second=nothing; options...) =
-    operate(:curves_through, CurveSystemRecord, :text => through, :number => degree, :number => second; options...)
+    operate(:curves_through, P -> CurveSystemRecord{P}, :clusters => through, :number => degree, :number => second; options...)
 
 """
     adjoint_curves(ideal, degree=nothing; options...) -> NamedTuple
@@ -1967,13 +1968,13 @@ The adjoints of a reduced projective curve.
 They go through each point of multiplicity e, infinitely near ones too, with e - 1.
 
 # Arguments
-- `ideal`: forms
+- `ideal`: polynomials in two variables, or homogeneous ones in three
 - `degree`: Their degree; 3 less than the curve's unless given (integer)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Result
 The curves of one degree with assigned base points.
-- `basis::Ideal`: A basis.
+- `basis::Vector{Polynomial}`: A basis.
 - `dimension::Int`: The number of curves in the basis, less 1.
 - `expected_dimension::Int`: That of all curves of the degree less the number of conditions, or -1
   if that is less.
@@ -1985,15 +1986,15 @@ adjoint_curves("x^2*y^2 - 4*x^3 - 4*y^3 + 18*x*y - 27", 2)
 ```
 """
 adjoint_curves(ideal, degree=nothing; options...) =
-    operate(:adjoint_curves, CurveSystemRecord, :geometric => ideal, :number => degree; options...)
+    operate(:adjoint_curves, P -> CurveSystemRecord{P}, :forms => ideal, :number => degree; options...)
 
 """
-    regular_differentials(ideal; options...) -> Ideal
+    regular_differentials(ideal; options...) -> Vector{Polynomial}
 
 The g for which g dx / f_y is a basis of the regular differentials of a reduced curve f.
 
 # Arguments
-- `ideal`: forms
+- `ideal`: polynomials in two variables, or homogeneous ones in three
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -2002,18 +2003,18 @@ regular_differentials("y^2 - x^5 - 1")
 ```
 """
 regular_differentials(ideal; options...) =
-    operate(:regular_differentials, Ideal, :geometric => ideal; options...)
+    operate(:regular_differentials, P -> Vector{P}, :forms => ideal; options...)
 
 # ---- Clusters
 
 """
-    unloaded(cluster, point=nothing; options...) -> Cluster
+    unloaded(cluster; point=nothing, options...) -> Cluster
 
 The consistent cluster with the same complete ideal.
 
 # Arguments
 - `cluster`: a cluster, or an ideal
-- `point`: Where to work, in place of the origin (point)
+- `point`: Where to work, in place of the origin (two elements of the field, or their text)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -2021,11 +2022,11 @@ The consistent cluster with the same complete ideal.
 unloaded("y^2 - x^3, x^2*y")
 ```
 """
-unloaded(cluster, point=nothing; options...) =
-    operate(:unloaded, Cluster, :geometric => cluster, :text => point; options...)
+unloaded(cluster; point=nothing, options...) =
+    operate(:unloaded, Cluster, :geometric => cluster, :point => point; options...)
 
 """
-    Base.:(+)(cluster::Cluster, with::Cluster, point::Union{Ideal,Nothing}=nothing) -> Cluster
+    Base.:(+)(cluster::Cluster, with::Cluster) -> Cluster
 
 The sum of two clusters.
 
@@ -2035,18 +2036,17 @@ up to those of their product. Otherwise points with equal indices are equal.
 # Arguments
 - `cluster`: what [`Ideal`](@ref) takes
 - `with`: The other ideal (cluster)
-- `point`: Where to work, in place of the origin (point)
 
 # Example
 ```julia
 base_points("y, x^2") + base_points("y - x^2, x^3")
 ```
 """
-Base.:(+)(cluster::Cluster, with::Cluster, point::Union{Ideal,Nothing}=nothing) =
-    operate(:add, Cluster, :geometric => cluster, :geometric => with, :text => point)
+Base.:(+)(cluster::Cluster, with::Cluster) =
+    operate(:add, Cluster, :geometric => cluster, :geometric => with)
 
 """
-    is_isomorphic(cluster, with, point=nothing; options...) -> Bool
+    is_isomorphic(cluster, with; point=nothing, options...) -> Bool
 
 Whether two clusters are equal up to renumbering.
 
@@ -2055,7 +2055,7 @@ Proximities, weights and fixed branches count. Coordinates and Galois orbits do 
 # Arguments
 - `cluster`: a cluster, or an ideal
 - `with`: The other ideal (a cluster, or an ideal)
-- `point`: Where to work, in place of the origin (point)
+- `point`: Where to work, in place of the origin (two elements of the field, or their text)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -2063,11 +2063,11 @@ Proximities, weights and fixed branches count. Coordinates and Galois orbits do 
 is_isomorphic("y^2, x^3", "x^2, y^3")
 ```
 """
-is_isomorphic(cluster, with, point=nothing; options...) =
-    operate(:is_isomorphic, Bool, :geometric => cluster, :geometric => with, :text => point; options...)
+is_isomorphic(cluster, with; point=nothing, options...) =
+    operate(:is_isomorphic, Bool, :geometric => cluster, :geometric => with, :point => point; options...)
 
 """
-    Base.:(==)(cluster::Cluster, with::Cluster, point::Union{Ideal,Nothing}=nothing) -> Bool
+    Base.:(==)(cluster::Cluster, with::Cluster) -> Bool
 
 Whether two clusters have the same points, weights and fixed part.
 
@@ -2077,18 +2077,17 @@ if they agree point by point.
 # Arguments
 - `cluster`: what [`Ideal`](@ref) takes
 - `with`: The other ideal (cluster)
-- `point`: Where to work, in place of the origin (point)
 
 # Example
 ```julia
 base_points("y^2, x^3") == base_points("y^2 - x^3, x^3, x^2*y")
 ```
 """
-Base.:(==)(cluster::Cluster, with::Cluster, point::Union{Ideal,Nothing}=nothing) =
-    operate(:is_equal, Bool, :geometric => cluster, :geometric => with, :text => point)
+Base.:(==)(cluster::Cluster, with::Cluster) =
+    operate(:is_equal, Bool, :geometric => cluster, :geometric => with)
 
 """
-    with_multiplicities(cluster, weights, point=nothing; options...) -> Cluster
+    with_multiplicities(cluster, weights; point=nothing, options...) -> Cluster
 
 The same points with other multiplicities and no fixed part.
 
@@ -2097,7 +2096,7 @@ Coordinates are kept if conjugate points get equal weights.
 # Arguments
 - `cluster`: a cluster, or an ideal
 - `weights`: One for each point (integers)
-- `point`: Where to work, in place of the origin (point)
+- `point`: Where to work, in place of the origin (two elements of the field, or their text)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -2105,11 +2104,11 @@ Coordinates are kept if conjugate points get equal weights.
 with_multiplicities("y^2, x^3", [3, 2, 1])
 ```
 """
-with_multiplicities(cluster, weights, point=nothing; options...) =
-    operate(:with_multiplicities, Cluster, :geometric => cluster, :integers => weights, :text => point; options...)
+with_multiplicities(cluster, weights; point=nothing, options...) =
+    operate(:with_multiplicities, Cluster, :geometric => cluster, :integers => weights, :point => point; options...)
 
 """
-    with_values(cluster, weights, point=nothing; options...) -> Cluster
+    with_values(cluster, weights; point=nothing, options...) -> Cluster
 
 The same points with other values and no fixed part.
 
@@ -2118,7 +2117,7 @@ Coordinates are kept if conjugate points get equal weights.
 # Arguments
 - `cluster`: a cluster, or an ideal
 - `weights`: One for each point (integers)
-- `point`: Where to work, in place of the origin (point)
+- `point`: Where to work, in place of the origin (two elements of the field, or their text)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -2126,11 +2125,11 @@ Coordinates are kept if conjugate points get equal weights.
 with_values("y^2, x^3", [4, 6, 12])
 ```
 """
-with_values(cluster, weights, point=nothing; options...) =
-    operate(:with_values, Cluster, :geometric => cluster, :integers => weights, :text => point; options...)
+with_values(cluster, weights; point=nothing, options...) =
+    operate(:with_values, Cluster, :geometric => cluster, :integers => weights, :point => point; options...)
 
 """
-    without_empty_points(cluster, point=nothing; options...) -> Cluster
+    without_empty_points(cluster; point=nothing, options...) -> Cluster
 
 The cluster without its last points of multiplicity 0.
 
@@ -2138,7 +2137,7 @@ A point goes if it and all the points after it have multiplicity 0.
 
 # Arguments
 - `cluster`: a cluster, or an ideal
-- `point`: Where to work, in place of the origin (point)
+- `point`: Where to work, in place of the origin (two elements of the field, or their text)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -2146,17 +2145,17 @@ A point goes if it and all the points after it have multiplicity 0.
 without_empty_points("y^2 - x^3, x^2*y")
 ```
 """
-without_empty_points(cluster, point=nothing; options...) =
-    operate(:without_empty_points, Cluster, :geometric => cluster, :text => point; options...)
+without_empty_points(cluster; point=nothing, options...) =
+    operate(:without_empty_points, Cluster, :geometric => cluster, :point => point; options...)
 
 """
-    is_consistent(cluster, point=nothing; options...) -> Bool
+    is_consistent(cluster; point=nothing, options...) -> Bool
 
 Whether no excess is negative.
 
 # Arguments
 - `cluster`: a cluster, or an ideal
-- `point`: Where to work, in place of the origin (point)
+- `point`: Where to work, in place of the origin (two elements of the field, or their text)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -2164,17 +2163,17 @@ Whether no excess is negative.
 is_consistent("y^2 - x^3, x^2*y")
 ```
 """
-is_consistent(cluster, point=nothing; options...) =
-    operate(:is_consistent, Bool, :geometric => cluster, :text => point; options...)
+is_consistent(cluster; point=nothing, options...) =
+    operate(:is_consistent, Bool, :geometric => cluster, :point => point; options...)
 
 """
-    is_strictly_consistent(cluster, point=nothing; options...) -> Bool
+    is_strictly_consistent(cluster; point=nothing, options...) -> Bool
 
 Whether no excess is negative and every multiplicity is positive.
 
 # Arguments
 - `cluster`: a cluster, or an ideal
-- `point`: Where to work, in place of the origin (point)
+- `point`: Where to work, in place of the origin (two elements of the field, or their text)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -2182,17 +2181,17 @@ Whether no excess is negative and every multiplicity is positive.
 is_strictly_consistent("y^2 - x^3, x^2*y")
 ```
 """
-is_strictly_consistent(cluster, point=nothing; options...) =
-    operate(:is_strictly_consistent, Bool, :geometric => cluster, :text => point; options...)
+is_strictly_consistent(cluster; point=nothing, options...) =
+    operate(:is_strictly_consistent, Bool, :geometric => cluster, :point => point; options...)
 
 """
-    has_coordinates(cluster, point=nothing; options...) -> Bool
+    has_coordinates(cluster; point=nothing, options...) -> Bool
 
 Whether the cluster knows where its points lie.
 
 # Arguments
 - `cluster`: a cluster, or an ideal
-- `point`: Where to work, in place of the origin (point)
+- `point`: Where to work, in place of the origin (two elements of the field, or their text)
 - `options`: the keywords of [`Ideal`](@ref)
 
 # Example
@@ -2200,5 +2199,5 @@ Whether the cluster knows where its points lie.
 has_coordinates("y^2 - x^3, x^2*y")
 ```
 """
-has_coordinates(cluster, point=nothing; options...) =
-    operate(:has_coordinates, Bool, :geometric => cluster, :text => point; options...)
+has_coordinates(cluster; point=nothing, options...) =
+    operate(:has_coordinates, Bool, :geometric => cluster, :point => point; options...)

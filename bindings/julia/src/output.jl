@@ -20,11 +20,12 @@ from_json(::Type{Topology}, json::AbstractString)::Topology = make(Topology, :to
 # A pointer does not outlive its process, so an object is written as what makes it again. Its home
 # is left out: the rings of Nemo hold pointers too.
 saved(object::Union{Cluster,Topology})::String = to_json(object)
-saved(R::Ring)::Tuple = (variables(R)..., field_text(characteristic(R), names_of(R)[end], minimal_polynomial(R)))
+saved(R::Ring)::Tuple = (variables(R), field_of(R), point_of(R))
 saved(I::Ideal)::Tuple = (ring(I), generator_texts(I))
 saved(::Handle) = throw(ArgumentError("a curve cannot be serialised; its ideal and its `topology` can"))
 restored(H::Type, json::String)::Handle = from_json(H, json)
-restored(H::Type, parts::Tuple)::Handle = H == Ideal ? read_in(parts...) : Ring(parts[1], parts[2]; field=parts[3])
+restored(::Type{Ideal}, parts::Tuple)::Ideal = read_in(parts...)
+restored(::Type{Ring}, (names, field, point)::Tuple)::Ring = ring(Ideal([]; variables=names, field=field, point=point))
 
 function Serialization.serialize(s::AbstractSerializer, object::Handle)
     Serialization.serialize_type(s, typeof(object))
@@ -54,7 +55,7 @@ Base.show(io::IO, ::MIME"image/svg+xml", K::Cluster)::Nothing = print(io, pictur
 
 Draws a cluster. The other diagram is `:enriques`; the other formats are `:tikz`, `:tex`, `:dot` and
 `:text`; the other labels are `:multiplicity`, `:self_intersection`, `:index` and `:none`. `labels`
-gives your own, one for each point.
+gives your own, one for each point. `condense` is `:auto`, `:all`, `:chains`, `:conjugates` or `:none`.
 """
 function picture(K::Cluster; labels::AbstractVector=[], options...)::Picture
     spelled(value)::String = value isa Symbol ? replace(String(value), '_' => '-') : string(value)

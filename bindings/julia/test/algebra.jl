@@ -70,6 +70,34 @@ function test_interface(H::Module)
         _, (x, _) = H.polynomial_ring(H.extension(H.extension(H.QQ, [-2, 0, 1], "a")[1], [-3, 0, 1], "b")[1], ["x", "y"])
         @test occursin("simple extension", refusal(() -> base_points(x)))
     end
+
+    @testset "finite fields" begin
+        for (p, expected) in ((5, [1, 2, 3]), (7, [1, 2, 2]), (2^31 - 1, [1, 2, 2]))
+            S, (x, y) = H.polynomial_ring(H.prime_field(p), ["x", "y"])
+            @test orbits([y^2 + x^2, x^3]) == expected && BasePoints.characteristic(ring(Ideal(x))) == p
+            @test Ideal(y - 3 * x^2)[1] == y - 3 * x^2 && all(f -> parent(f) === S, integral_closure([y^2 + x^2, x^3]))
+            @test log_canonical_threshold([y^2, x^3]) == 5 // 6 && orbits("y^2 + x^2, x^3"; field=H.prime_field(p)) == expected
+            @test occursin("is not the field", refusal(() -> is_integral_over(x, Ideal("x, y"))))
+        end
+        K, w = H.extension(H.prime_field(2), [1, 1, 1], "w")
+        S, (x, y) = H.polynomial_ring(K, ["x", "y"])
+        f = y - S(w) * x
+        @test virtual_values([f, y^2 + x * y + x^2 + x^4]) == 1:4 && orbits([y^2 + x * y + x^2, x^3]) == [1, 2, 3]
+        @test Ideal(f)[1] == f && string(ring(Ideal(f))) == "GF(2)(w)[x, y]" && fixed_polynomial(y * f^2) != S(1)
+        @test all(g -> parent(g) === S && is_integral_over(g, [f, x^2]), integral_closure([f, x^2]))
+        @test orbits([v^2 + u^2, u^3]; field="GF(5)") == [1, 2, 3] && integral_closure([v, u]; field="GF(5)")[1] isa Polynomial
+    end
+
+    @testset "points" begin
+        moved = [(v - P(1))^2, (u + P(2))^3]
+        @test virtual_values(moved; point=(1, -2)) == [2, 3, 6] && fixed_polynomial(moved[1]; point=(1, -2)) == moved[1]
+        @test same(collect(integral_closure(moved; point=(1, -2))), [moved; (v - P(1)) * (u + P(2))^2])
+        for (base, modulus) in ((H.QQ, [-2, 0, 1]), (H.prime_field(5), [2, 0, 1]))
+            K, w = H.extension(base, modulus, "x")
+            S, (x, y) = H.polynomial_ring(K, ["x", "y"])
+            @test milnor_number(y^2 - (x - S(w))^3; point=(w, 0)) == 2
+        end
+    end
 end
 
 @testset "a stand-in for AbstractAlgebra" begin

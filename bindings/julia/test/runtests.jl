@@ -148,6 +148,7 @@ end
 
     include("table.jl")
     include("session.jl")
+    include("fields.jl")
     include("algebra.jl")
 
     @test isempty(detect_ambiguities(BasePoints))

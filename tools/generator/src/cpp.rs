@@ -52,9 +52,8 @@ fn type_name(kind: Type) -> String {
             "Rational".into()
         }
         Type::Text | Type::Choice(_) => "std::string".into(),
-        Type::Polynomial | Type::Algebraic | Type::Ideal | Type::Forms | Type::Point => {
-            "Ideal".into()
-        }
+        Type::Polynomial | Type::Algebraic | Type::Ideal | Type::Point => "Ideal".into(),
+        Type::Forms => "Forms".into(),
         Type::Cluster => "Cluster".into(),
         Type::Curve => "Curve".into(),
         Type::Topology => "Topology".into(),
@@ -84,7 +83,18 @@ fn result(operation: &Operation) -> String {
 fn owner(operation: &Operation) -> Option<String> {
     let first = operation.arguments[0];
     let is_member = operation.operator.is_none() && first.is_required();
-    (is_member && first.kind.is_geometric()).then(|| type_name(first.kind))
+    (is_member && first.kind.is_local()).then(|| type_name(first.kind))
+}
+
+/// An ideal is moved with `at`, so the members keep their released parameters.
+fn arguments(operation: &Operation) -> Vec<&'static Argument> {
+    let all = operation.arguments.iter();
+    all.filter(|a| a.kind.plain() != Type::Point).collect()
+}
+
+fn located_cluster(text: &str) -> String {
+    let (ideal, point) = text.rsplit_once(" at ").unwrap_or((text, "0, 0"));
+    format!("Ideal({:?}).at({point:?}).base_points()", ideal.trim())
 }
 
 fn literal(kind: Type, text: &str) -> String {
@@ -92,7 +102,11 @@ fn literal(kind: Type, text: &str) -> String {
         Type::SmallInteger | Type::Index => text.into(),
         Type::Rational => format!("Rational({text:?})"),
         Type::Integers => format!("Integers{{{text}}}"),
-        Type::Polynomial | Type::Ideal => format!("Ideal({text:?})"),
+        Type::Polynomial | Type::Ideal | Type::Forms => format!("Ideal({text:?})"),
+        Type::List(Type::Cluster) => {
+            let clusters: Vec<_> = text.split(';').map(located_cluster).collect();
+            format!("{{{}}}", clusters.join(", "))
+        }
         Type::Cluster => format!("base_points(Ideal({text:?}))"),
         Type::Curve => format!("Curve::from_text({text:?})"),
         Type::Topology => format!("Curve::from_text({text:?}).topology()"),
@@ -123,7 +137,7 @@ fn parameter(argument: &Argument, has_default: bool) -> String {
 /// The name and the parameters. A default that needs a whole class waits for the definition.
 fn heading(operation: &Operation, is_definition: bool) -> String {
     let is_member = owner(operation).is_some();
-    let arguments = &operation.arguments[usize::from(is_member)..];
+    let arguments = &arguments(operation)[usize::from(is_member)..];
     let waits = (arguments.iter()).any(|a| !a.is_required() && a.kind.is_geometric());
     let parameters = (arguments.iter()).map(|a| parameter(a, waits == is_definition));
     let parameters = parameters.collect::<Vec<_>>().join(", ");
@@ -132,13 +146,18 @@ fn heading(operation: &Operation, is_definition: bool) -> String {
 }
 
 fn example(operation: &Operation) -> String {
-    let given = operation.arguments.iter().zip(operation.example);
+    let given = arguments(operation).into_iter().zip(operation.example);
     let all: Vec<_> = given.map(|(a, text)| literal(a.kind, text)).collect();
     if let Some(symbol) = operation.operator {
         return all.join(&format!(" {symbol} "));
     }
+    let point = operation.example.get(arguments(operation).len());
     let subject = match owner(operation).as_deref() {
         None => return format!("{}({})", name(operation), all.join(", ")),
+        Some(_) if point.is_some() => {
+            let ideal = literal(Type::Ideal, operation.example[0]);
+            format!("{ideal}.at({:?})", point.unwrap_or(&""))
+        }
         Some("Cluster" | "Ideal") => literal(Type::Ideal, operation.example[0]),
         Some(_) => literal(Type::Curve, operation.example[0]),
     };
@@ -148,7 +167,7 @@ fn example(operation: &Operation) -> String {
 fn declaration(operation: &Operation, indent: &str) -> String {
     let comment = format!("{indent}// ");
     let mut text = format!("\n{}", wrapped(&description(operation), &comment, 120));
-    for argument in operation.arguments.iter().filter(|a| !a.help().is_empty()) {
+    for argument in arguments(operation).iter().filter(|a| !a.help().is_empty()) {
         let line = format!("{}: {}.", identifier(argument.name), argument.help());
         text += &wrapped(&line, &format!("{comment}  "), 120);
     }
@@ -222,7 +241,7 @@ fn reader(record: &Record) -> String {
 }
 
 fn definition(operation: &Operation) -> String {
-    let mut given: Vec<_> = (operation.arguments.iter())
+    let mut given: Vec<_> = (arguments(operation).iter())
         .map(|argument| identifier(argument.name))
         .collect();
     let (scope, run) = match owner(operation) {
@@ -265,6 +284,7 @@ fn within(namespace: &str, body: impl Iterator<Item = String>) -> String {
 fn declarations() -> File {
     let mut body = String::from("\n");
     body.extend(CLASSES.map(|name| format!("class {name};\n")));
+    body += "class Forms;\n";
     let names = records().into_iter().map(|record| record.name);
     body.extend((names.chain(ADAPTED_RECORDS)).map(|name| format!("struct {name};\n")));
     body += &within("detail::bases", (0..CLASSES.len()).map(class));
@@ -272,7 +292,7 @@ fn declarations() -> File {
     body.extend(free.map(|operation| declaration(operation, "")));
     let about = "The operations, as members of Cluster, Topology, Curve and Ideal. Each of these \
         also has the members of those before it: an ideal stands for its branches or its base \
-        points. calls.hpp and adapters.hpp have the structs.";
+        points. A cluster that keeps its ideal has them all. calls.hpp and adapters.hpp have the structs.";
     header("operations", about, "dispatch", &body)
 }
 

@@ -42,7 +42,7 @@ fn entry(table: &[(&str, &'static str)], operation: &Operation) -> Option<&'stat
 /// Whether it holds polynomials of the arguments' ring, whose type is then the parameter `P`.
 fn has_parameter(kind: Type) -> bool {
     match kind.plain() {
-        Type::Polynomial => true,
+        Type::Polynomial | Type::Forms => true,
         Type::List(inner) => has_parameter(*inner),
         Type::Pair(a, b) => has_parameter(*a) || has_parameter(*b),
         Type::Record(record) => record.members.iter().any(|m| has_parameter(m.kind)),
@@ -59,7 +59,8 @@ fn type_name(kind: Type) -> String {
         Type::Text | Type::Choice(_) => "String".into(),
         Type::Polynomial => "P".into(),
         Type::Algebraic => "Polynomial".into(),
-        Type::Ideal | Type::Forms | Type::Point => "Ideal".into(),
+        Type::Ideal | Type::Point => "Ideal".into(),
+        Type::Forms => "Vector{P}".into(),
         Type::Cluster => "Cluster".into(),
         Type::Curve => "Curve".into(),
         Type::Topology => "Topology".into(),
@@ -110,8 +111,14 @@ fn literal(kind: Type, text: &str) -> String {
     }
 }
 
+/// An operator has no room for the point, which its operands know.
+fn arguments(operation: &Operation) -> impl Iterator<Item = &'static Argument> {
+    let all = operation.arguments.iter();
+    all.filter(|a| operation.operator.is_none() || a.kind.plain() != Type::Point)
+}
+
 fn is_keyword(argument: &Argument) -> bool {
-    !argument.is_required() && matches!(argument.kind.plain(), Type::Choice(_))
+    !argument.is_required() && matches!(argument.kind.plain(), Type::Choice(_) | Type::Point)
 }
 
 /// What stands between the brackets: the positional arguments, and then the keywords.
@@ -149,7 +156,7 @@ fn heading(operation: &Operation) -> String {
         };
         (argument, identifier(argument.name) + &annotation + &default)
     };
-    let parameters = operation.arguments.iter().enumerate().map(parameter);
+    let parameters = arguments(operation).enumerate().map(parameter);
     match operation.operator {
         Some(symbol) => format!("Base.:({symbol}){}", bracketed(parameters, &[])),
         None => name + &bracketed(parameters, &["options..."]),
@@ -157,7 +164,7 @@ fn heading(operation: &Operation) -> String {
 }
 
 fn example(operation: &Operation) -> String {
-    let given = operation.arguments.iter().zip(operation.example);
+    let given = arguments(operation).zip(operation.example);
     let heading = heading(operation);
     let given = given.map(|(argument, text)| {
         let (name, value) = (identifier(argument.name), literal(argument.kind, text));
@@ -208,6 +215,9 @@ fn help(operation: &Operation) -> String {
             Type::Cluster if operation.operator.is_none() => "a cluster, or an ideal".into(),
             Type::Curve => "a curve, or its equation".into(),
             Type::Topology => "a topology, a curve, or its equation".into(),
+            Type::Forms => "polynomials in two variables, or homogeneous ones in three".into(),
+            Type::Point => "two elements of the field, or their text".into(),
+            Type::List(Type::Cluster) => "a vector of clusters or places, or text".into(),
             Type::Index => "an index, from 1".into(),
             kind => kind.to_string(),
         };
@@ -219,7 +229,7 @@ fn help(operation: &Operation) -> String {
         })
     };
     text += "\n# Arguments\n";
-    text.extend(operation.arguments.iter().map(described));
+    text.extend(arguments(operation).map(described));
     if operation.operator.is_none() {
         text += "- `options`: the keywords of [`Ideal`](@ref)\n";
     }
@@ -235,6 +245,9 @@ fn help(operation: &Operation) -> String {
 fn function(operation: &Operation) -> String {
     let tagged = |argument: &Argument| {
         let tag = match argument.kind.plain() {
+            Type::Forms => "forms",
+            Type::Point => "point",
+            Type::List(Type::Cluster) => "clusters",
             kind if kind.is_geometric() => "geometric",
             Type::Index => "index",
             Type::SmallInteger | Type::Rational => "number",
@@ -243,7 +256,7 @@ fn function(operation: &Operation) -> String {
         };
         format!(", :{tag} => {}", identifier(argument.name))
     };
-    let given: String = operation.arguments.iter().map(tagged).collect();
+    let given: String = arguments(operation).map(tagged).collect();
     let lambda = match has_parameter(operation.result) {
         true => "P -> ",
         false => "",
@@ -253,7 +266,8 @@ fn function(operation: &Operation) -> String {
     let mut body = format!("operate(:{name}, {lambda}{result}{given}{options})");
     if entry(&ADAPTED_RESULTS, operation).is_some() {
         let subject = identifier(operation.arguments[0].name);
-        body = format!("adapted(Val(:{name}), {subject}, options,\n        {body})");
+        let options = "(; point=point, options...)";
+        body = format!("adapted(Val(:{name}), {subject}, {options},\n        {body})");
     }
     let (help, heading) = (help(operation), heading(operation));
     format!("\n\"\"\"\n{help}\"\"\"\n{heading} =\n    {body}\n")
