@@ -81,9 +81,10 @@ public:
   // The ring in which these have put polynomials; null if there were none.
   const Handle<bp_ring> &plane() const { return ring_; }
 
-private:
-  // All the arguments share the two variables that they use.
+  // All the arguments share the two variables that they use, among them `used`.
   void choose_plane(Variables used);
+
+private:
   Input ideal_input(const std::vector<Argument> &parts);
 
   std::vector<Argument> all_;

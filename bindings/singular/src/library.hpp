@@ -34,6 +34,7 @@ struct Free {
   void operator()(bp_forms *handle) const { bp_forms_free(handle); }
   void operator()(bp_ideal *handle) const { bp_ideal_free(handle); }
   void operator()(bp_numbers *handle) const { bp_numbers_free(handle); }
+  void operator()(bp_places *handle) const { bp_places_free(handle); }
   void operator()(bp_ring *handle) const { bp_ring_free(handle); }
   void operator()(bp_text *handle) const { bp_text_free(handle); }
   void operator()(bp_topology *handle) const { bp_topology_free(handle); }

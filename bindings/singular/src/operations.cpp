@@ -75,6 +75,13 @@ Value Operation::run(Arguments given) const {
       inputs[k] = number_input(given[k].index(size_of(inputs[0]), parameters[k].counts));
     }
   }
+  const auto has_ring = [](const Input &input) {
+    return input.kind == BP_KIND_CLUSTER || input.kind == BP_KIND_CLUSTERS ||
+           input.kind == BP_KIND_CURVE;
+  };
+  if (needs_ring && std::none_of(inputs.begin(), inputs.end(), has_ring)) {
+    given.choose_plane({});
+  }
   const auto result = call_operation(name, inputs, given.plane().get());
   if (given.size() == 1 && given[0].type() == INT_CMD) {
     // Whoever writes 1 means the unit ideal, and needs no warning that it misses the origin.

@@ -33,6 +33,8 @@ struct Operation {
   Shape shape;
   // Converts the result where its shape is not the usual one for its type.
   Value (*adapter)(const Call &) = nullptr;
+  // Whether the result has polynomials, and so needs a ring even if no argument has one.
+  bool needs_ring = false;
 
   Value run(Arguments given) const;
 };

@@ -94,6 +94,29 @@ std::string draw(Arguments &given, std::vector<std::string> options) {
 
 Value cluster_picture(Arguments &given) { return string_value(draw(given, {})); }
 
+Value places_picture(Arguments &given) {
+  const std::string prefix = "surface=";
+  std::vector<std::string> options = {"first-index=1"};
+  std::optional<std::string> surface;
+  for (auto &option : given[1].strings()) {
+    if (option.rfind(prefix, 0) == 0) {
+      surface = option.substr(prefix.size());
+    } else {
+      options.push_back(std::move(option));
+    }
+  }
+  const Input input = given.forms(0);
+  if (input.kind == BP_KIND_FORMS && surface && surface != "projective") {
+    throw Error("forms in three variables lie on the projective plane, not on " + *surface);
+  }
+  const auto places = input.kind == BP_KIND_FORMS
+                          ? make<bp_places>(bp_forms_places, input.as<bp_forms>())
+                          : make<bp_places>(bp_ideal_places, input.as<bp_ideal>(),
+                                            surface ? surface->c_str() : nullptr);
+  return string_value(
+      text(bp_places_picture, places.get(), pointers(options).data(), options.size()));
+}
+
 Value write_picture(Arguments &given) {
   const std::string path = given[1].string();
   const std::string picture = draw(given, {"format-of=" + path});
@@ -118,6 +141,7 @@ Procedures text_procedures() {
       {"clusterFromJson", from_json<BP_KIND_CLUSTER>},
       {"topologyFromJson", from_json<BP_KIND_TOPOLOGY>},
       {"clusterPicture", cluster_picture},
+      {"placesPicture", places_picture},
       {"writePicture", write_picture},
   };
 }

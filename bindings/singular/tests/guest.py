@@ -7,7 +7,7 @@ import time
 import unittest
 from pathlib import Path
 
-from harness import COMPLAINT, CUSP, LIBRARY, LOAD, PLANE, PREFIX, PROCEDURES, scripts, singular, terminal
+from harness import COMPLAINT, CUSP, LIBRARY, LOAD, PLANE, PREFIX, PROCEDURES, TESTS, scripts, singular, terminal
 
 TYPES = ["bpcluster", "bpcurve", "bptopology", "bprational"]
 
@@ -46,7 +46,11 @@ class Guest(unittest.TestCase):
         libraries = {path.resolve() for folder in folders for path in Path(folder).glob("*.lib")}
         texts = {path.name: path.read_text("latin-1") for path in libraries if path.name != LIBRARY.name}
         self.assertGreater(len(texts), 100)
-        ours = {*PROCEDURES, *TYPES}
+        # A procedure would also hide what a returned ring holds under its name.
+        held = re.findall(r'\}, "(\w+)"\}', (TESTS.parent / "src/table.cpp").read_text())
+        self.assertIn("rootMinpoly", held)
+        self.assertFalse(set(held).intersection(PROCEDURES))
+        ours = {*PROCEDURES, *TYPES, *held}
         reserved = singular("string(reservedNameList());").strip().split(",")
         self.assertIn("std", reserved)
         clashes = {(name, "Singular") for name in ours.intersection(reserved)}

@@ -22,6 +22,7 @@ from harness import (
 )
 
 SCRIPTS = "paper procedures fields handles alexpoly examples variables rationals equality finite_fields points"
+SCRIPTS += " plane singularity"
 # How the typed C functions name what the table names otherwise.
 OTHER_SPELLINGS = {"base_points_by", "delta", "fixed_branch_count", "is_isomorphic_to", "multiplicities", "values"}
 SEVEN = CUSP + " ring S = 7,(x,y),ds; def q = logCanonicalThreshold(K);"
@@ -88,6 +89,11 @@ REFUSALS = [
     (CUSP, "virtualValues(K, list(1, 2))", "which is not the `point`"),
     (CUSP, "simpleFactor(K, 1, list(1, 2))", "which is not the `point`"),
     (CUSP, "idealToText(K)", "not bpcluster"),
+    ("ring R = 0,(x,y,z),dp;", "curveGenus(xyz - 1)", "in two variables, or homogeneous in three"),
+    ("ring R = 0,(x,y,z),dp;", 'placesPicture(xy, "surface=p1xp1")', "the projective plane"),
+    (PLANE, "curvesThrough(list(x), 2)", "must be a bpcluster, or a place"),
+    (PLANE, "placeCluster(ideal(x, y), 0)", "1 or more"),
+    ("", "semigroupEquation(intvec(2, 3))", "there is no basering"),
     ("", "virtualValues()", "argument 1 is missing"),
     (SEVEN, "completeIdeal(K)", "another field"),
     (SEVEN, "multiplierCluster(K, 5/6)", 'a string such as "5/6"'),
@@ -153,15 +159,21 @@ class Wrapper(unittest.TestCase):
         # The typed function of an operation is reached through bp_call.
         operations = set(re.findall(r"(?m)^ \* (\w+)\(", header.partition("The operations of bp_call")[2]))
         self.assertEqual(operations, set(re.findall(r'\{"(\w+)", \{\{BP_KIND', source)))
-        typed = r"bp_stages_\w+|bp_(ideal|cluster|curve|topology)_({})".format("|".join(operations | OTHER_SPELLINGS))
+        typed = r"bp_(stages|place)_\w+|bp_(ideal|cluster|curve|topology)_({})".format(
+            "|".join(operations | OTHER_SPELLINGS)
+        )
         unused = {name for name in unused if not re.fullmatch(typed, name)}
         needless = {
             "bp_context_free",  # Singular never unloads a module
             "bp_curve_parse",  # bp_call reads the text
-            "bp_ideal_at",  # and takes the point
+            "bp_forms_parse",  # forms cross term by term
+            "bp_forms_to_text",
+            "bp_ideal_at",  # bp_call takes the point
             "bp_numbers_parse",  # numbers cross as bytes
             "bp_numbers_to_int64",
             "bp_numbers_to_text",
+            "bp_places_get",  # planeBaseLocus lists the places
+            "bp_places_size",
             "bp_ring_field_degree",  # Singular knows its own field
             "bp_ring_from_coefficients",  # every field crosses as text
             "bp_ring_point",  # a cluster prints its point

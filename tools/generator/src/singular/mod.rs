@@ -67,7 +67,8 @@ fn table() -> String {
     let entries: String = operations().map(|o| Procedure::new(o).entry()).collect();
     format!(
         "// {NOTICE}\n#include \"operations.hpp\"\n\nnamespace basepoints {{\n\n\
-         // Each has its name for bp_call, its parameters, how many are required, and its result.\n\
+         // Each has its name for bp_call, its parameters, how many are required, and its result:\n\
+         // a shape or an adapter, and whether it needs a ring.\n\
          const std::map<std::string, Operation> &operations() {{\n  \
          static const std::map<std::string, Operation> all = {{\n{entries}  }};\n  \
          return all;\n}}\n\n}} // namespace basepoints\n"

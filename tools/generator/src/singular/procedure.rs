@@ -16,6 +16,11 @@ pub struct Procedure {
 /// The `bp_kind` that the module reads an argument as, the letters for it, and what may be given.
 fn parameter(argument: &Argument) -> (&'static str, &'static str, String) {
     let (kind, letters, given) = match argument.kind.plain() {
+        Type::Cluster if argument.name == "curve" => (
+            "CLUSTER",
+            "C",
+            "poly, ideal, bpcurve, bptopology or bpcluster",
+        ),
         Type::Cluster => ("CLUSTER", "KLM", "bpcluster, bptopology, ideal or poly"),
         Type::Curve => ("CURVE", "CDE", "bpcurve, ideal, poly or string"),
         Type::Topology => (
@@ -70,6 +75,15 @@ fn expression(kind: Type, text: &str) -> String {
             false => text.into(),
         },
         _ => format!("\"{}\"", escaped(text)),
+    }
+}
+
+fn has_polynomials(kind: Type) -> bool {
+    match kind.plain() {
+        Type::List(item) => has_polynomials(*item),
+        Type::Pair(first, second) => has_polynomials(*first) || has_polynomials(*second),
+        Type::Record(record) => record.members.iter().any(|m| has_polynomials(m.kind)),
+        plain => matches!(plain, Type::Polynomial | Type::Ideal | Type::Forms),
     }
 }
 
@@ -174,12 +188,13 @@ impl Procedure {
             }
             text += &beside(&format!("{:10}{letter}:", ""), &line, 13);
         }
-        let details = self.operation.details().into_iter();
-        let details = details.filter(|paragraph| !paragraph.starts_with("The subcommand"));
-        let summary = format!("{}.", self.operation.summary());
-        let purpose = details.fold(summary, |text, paragraph| text + " " + &paragraph);
-        text += &beside("PURPOSE:", &purpose, 10);
-        text += &self.shape.help("RETURN:", "", 10);
+        let description = crate::text::description(self.operation);
+        let purpose = description
+            .split(" The subcommand")
+            .next()
+            .unwrap_or_default();
+        text += &beside("PURPOSE:", purpose, 10);
+        text += &self.shape.help("RETURN:", "", "", 10);
         let example = format!("example {}; shows an example", self.name);
         escaped(&(text + &beside("EXAMPLE:", &example, 10)))
     }
@@ -226,7 +241,11 @@ impl Procedure {
             }
         });
         let parameters = parameters.collect::<Vec<_>>().join(", ");
-        let result = (self.shape.code(None)).unwrap_or_else(|| format!("{{}}, adapters::{name}"));
+        let result = match self.shape.code(None) {
+            None => format!("{{}}, adapters::{name}"),
+            Some(shape) if has_polynomials(self.operation.result) => shape + ", nullptr, true",
+            Some(shape) => shape,
+        };
         format!(
             "      {{\"{}\",\n       {{\"{name}\", {{{parameters}}}, {},\n        {result}}}}},\n",
             self.name,

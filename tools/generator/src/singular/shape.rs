@@ -18,6 +18,8 @@ pub struct Shape {
 struct Part {
     /// Where the help says it is, such as `[2]`; empty if the help leaves it out.
     label: String,
+    /// What the help says before the type.
+    title: String,
     help: &'static str,
     /// Its name in a ring in t and root.
     name: Option<String>,
@@ -112,10 +114,19 @@ impl Part {
     fn new(label: impl Into<String>, help: &'static str, shape: Shape) -> Self {
         Self {
             label: label.into(),
+            title: String::new(),
             help,
             name: None,
             shape,
         }
+    }
+
+    /// The same, with the name that its member has in JSON and the other hosts.
+    fn titled(mut self, member: &str) -> Self {
+        if !self.help.is_empty() {
+            self.title = format!("{member}: ");
+        }
+        self
     }
 
     fn in_ring(member: &str, help: &'static str, kind: Type) -> Self {
@@ -200,7 +211,7 @@ impl Shape {
         };
         let numbered = members.into_iter().zip(1..);
         if forms.iter().all(|form| *form == "Vector") {
-            let parts = numbered.map(|((_, help, kind), k)| {
+            let parts = numbered.map(|((name, help, kind), k)| {
                 let label = if help.is_empty() {
                     String::new()
                 } else {
@@ -208,12 +219,13 @@ impl Shape {
                 };
                 let mut entry = Self::within(kind, false);
                 entry.types = vec!["int"];
-                Part::new(label, help, entry)
+                Part::new(label, help, entry).titled(name)
             });
             return Self::new("Table", "intmat", " with a row for each", parts.collect());
         }
-        let parts = numbered
-            .map(|((_, help, kind), k)| Part::new(format!("[{k}]"), help, Self::list(kind, false)));
+        let parts = numbered.map(|((name, help, kind), k)| {
+            Part::new(format!("[{k}]"), help, Self::list(kind, false)).titled(name)
+        });
         let remark = " of columns, with an entry for each";
         Self::new("Columns", "list", remark, parts.collect())
     }
@@ -233,6 +245,7 @@ impl Shape {
                 help,
                 Self::within(kind, is_in_ring),
             )
+            .titled(name)
         });
         let (name, remark) = match held {
             0 => ("list", String::new()),
@@ -263,17 +276,18 @@ impl Shape {
     }
 
     /// Lines that start with `label`, and under them those of the parts.
-    pub fn help(&self, label: &str, sentence: &str, column: usize) -> String {
+    pub fn help(&self, label: &str, title: &str, sentence: &str, column: usize) -> String {
         let parts: Vec<_> = self.parts.iter().filter(|p| !p.label.is_empty()).collect();
         let stop = if parts.is_empty() || !sentence.is_empty() {
             '.'
         } else {
             ':'
         };
-        let text = format!("{}{}{stop} {sentence}", self.types[0], self.remark);
+        let text = format!("{title}{}{}{stop} {sentence}", self.types[0], self.remark);
         let below = parts.iter().map(|part| {
             let label = format!("{:column$}{}", "", part.label);
-            part.shape.help(&label, part.help, label.len() + 1)
+            part.shape
+                .help(&label, &part.title, part.help, label.len() + 1)
         });
         beside(label, text.trim_end(), column) + &below.collect::<String>()
     }
