@@ -11,6 +11,9 @@ neighbors = {
         assert(logCanonicalThreshold ideal(y^2 - x^3) == 5/6 and jumpingNumbers(ideal(y^2 - x^3), 1) == {5/6});
         R = QQ[x, y];
         assert(jumpingNumbers(matrix {{x, y}}, 1) === MultiplierIdeals$jumpingNumbers(matrix {{x, y}}, 1));
+        Knot = new Type of BasicList;
+        logCanonicalThreshold Knot := knot -> 17;
+        assert(logCanonicalThreshold(new Knot) == 17 and logCanonicalThreshold(ideal((y - 1)^2 - x^3), Center => {0, 1}) == 5/6);
         assert match("log.canonical", toString help logCanonicalThreshold)///),
     ("SimplicialComplexes", ///
         R = QQ[x, y];

@@ -74,12 +74,11 @@ listedKeys = new MutableHashTable
 install = (f, name, types, result) -> (
     answer := if not shapes#?name then arguments -> invoke(name, types, result, arguments)
     else arguments -> shapes#name#2(invoke(name, types, result, arguments), arguments);
-    body := if instance(f, MethodFunctionWithOptions) then o -> x -> answer arranged(types, o, x)
+    body := if instance(f, Function) and options f =!= null then o -> x -> answer arranged(types, o, x)
     else x -> answer arranged(types, hashTable {}, x);
     positional := select(types, T -> not T#?OptionName);
     for count from number(positional, T -> not T#?IsOptional) to #positional do (
-        -- Macaulay2 looks at the classes of at most four arguments.
-        choices := if count > 4 then {{Sequence}} else apply(take(positional, count), T -> T#Classes);
+        choices := if #positional > 4 then {{Thing}} else apply(take(positional, count), T -> T#Classes);
         keys' := fold((starts, classes) -> flatten table(starts, classes, append), {1 : f}, choices);
         for key in keys' do if key === first keys' or not operationOf#?key then (
             installMethod append(key, body);
@@ -89,7 +88,9 @@ install = (f, name, types, result) -> (
 
 operation = (name, types, result) -> (
     defaults := for T in types list if T#?OptionName then T#OptionName => T#(T#OptionName) else continue;
-    f := install(if #defaults == 0 then method() else method(Options => defaults), name, types, result);
+    -- Macaulay2 looks at the classes of at most four arguments.
+    f := method(Options => if #defaults > 0 then defaults, Dispatch => if #types - #defaults > 4 then Thing else toList(4 : Thing));
+    install(f, name, types, result);
     typicalValues#f = if shapes#?name then shapes#name#0 else result#Classes#0;
     f)
 

@@ -13,8 +13,10 @@ hasMethod = (f, arguments) -> (
 
 -- `functions` are in the order of the path. The first with a method answers, but ours comes last for
 -- a matrix or for more than two variables, which mean something else to the others.
-dispatcher = (ours, functions) -> x -> (
+dispatcher = (ours, functions) -> self := x -> (
     (arguments, others) := (sequence x, delete(ours, functions));
+    -- A method that the user has installed under the shared name.
+    if 0 < #arguments and #arguments <= 4 and (own := lookup prepend(self, class \ arguments)) =!= null then return own x;
     isPlanar := try not instance(first arguments, Matrix) and #(spaceOf ring first arguments)#Variables == 2 else false;
     able := select(1, if isPlanar then functions else append(others, ours), f -> hasMethod(f, arguments));
     (first(able | others)) x)
