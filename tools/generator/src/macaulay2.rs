@@ -181,12 +181,14 @@ fn described(kind: Type) -> String {
 /// An argument of the table's example, in Macaulay2's syntax.
 fn example_argument(operation: &Operation, kind: Type, text: &str) -> String {
     match kind.plain() {
-        Type::Cluster if operation.name != "base_points" => format!("basePoints ideal({text})"),
-        Type::Curve | Type::Topology if operation.name != "branches" => {
+        // The function that it shares would take an ideal for something else.
+        Type::Cluster if !makes_function(operation) => format!("basePoints ideal({text})"),
+        Type::Curve | Type::Topology if !makes_function(operation) => {
             format!("branches {{{text}}}")
         }
-        Type::Ideal | Type::Cluster | Type::Curve | Type::Topology => format!("ideal({text})"),
-        Type::Forms => format!("ideal({text})"),
+        Type::Ideal | Type::Forms | Type::Cluster | Type::Curve | Type::Topology => {
+            format!("ideal({text})")
+        }
         Type::List(Type::Cluster) => {
             let clusters = text.split(';').map(|entry| {
                 let (ideal, point) = entry.trim().rsplit_once(" at ").unwrap_or((entry, "0, 0"));

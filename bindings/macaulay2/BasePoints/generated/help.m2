@@ -24,7 +24,7 @@ operationPage("stages", algorithmStages,
         {TT "\"previous\"", ": ", ofClass List, ", ", "each entry ", ofClass ZZ, ", ", "or ", TO null, ". The index of each point in the stage before; none if it was added."},
         {TT "\"dropped\"", ": ", ofClass List, ", ", "of indices", ". The points of the stage before that this one lacks."}}},
     {"The last is that of the base points."},
-    "algorithmStages(branches {y^2 - x^3, x^2*y})")
+    "algorithmStages(ideal(y^2 - x^3, x^2*y))")
 
 operationPage("virtual_values", virtualValues,
     "the value at each point: the coefficient of its exceptional curve",
@@ -33,7 +33,7 @@ operationPage("virtual_values", virtualValues,
         Center => List => "where to work, in place of the origin"},
     List => {"of integers"},
     {},
-    "virtualValues(basePoints ideal(y^2 - x^3, x^2*y))")
+    "virtualValues(ideal(y^2 - x^3, x^2*y))")
 
 operationPage("virtual_multiplicities", virtualMultiplicities,
     "the multiplicity at each point",
@@ -42,7 +42,7 @@ operationPage("virtual_multiplicities", virtualMultiplicities,
         Center => List => "where to work, in place of the origin"},
     List => {"of integers"},
     {},
-    "virtualMultiplicities(basePoints ideal(y^2 - x^3, x^2*y))")
+    "virtualMultiplicities(ideal(y^2 - x^3, x^2*y))")
 
 operationPage("excesses", excesses,
     "the excess at each point",
@@ -51,7 +51,7 @@ operationPage("excesses", excesses,
         Center => List => "where to work, in place of the origin"},
     List => {"of integers"},
     {"It is the multiplicity less those of the points proximate to it."},
-    "excesses(basePoints ideal(y^2 - x^3, x^2*y))")
+    "excesses(ideal(y^2 - x^3, x^2*y))")
 
 operationPage("proximities", proximities,
     "the points to which each point is proximate",
@@ -60,7 +60,7 @@ operationPage("proximities", proximities,
         Center => List => "where to work, in place of the origin"},
     List => {"each entry ", ofClass List, ", ", "of indices"},
     {"The parent comes first. The origin has none, and a satellite two."},
-    "proximities(basePoints ideal(y^2 - x^3, x^2*y))")
+    "proximities(ideal(y^2 - x^3, x^2*y))")
 
 operationPage("proximity_matrix", proximityMatrix,
     "the proximity matrix",
@@ -69,7 +69,7 @@ operationPage("proximity_matrix", proximityMatrix,
         Center => List => "where to work, in place of the origin"},
     Matrix,
     {"It has 1 on the diagonal, and -1 where the row's point is proximate to the column's."},
-    "proximityMatrix(basePoints ideal(y^2 - x^3, x^2*y))")
+    "proximityMatrix(ideal(y^2 - x^3, x^2*y))")
 
 operationPage("intersection_matrix", intersectionMatrix,
     "the intersection matrix of the exceptional curves",
@@ -78,7 +78,7 @@ operationPage("intersection_matrix", intersectionMatrix,
         Center => List => "where to work, in place of the origin"},
     Matrix,
     {},
-    "intersectionMatrix(basePoints ideal(y^2 - x^3, x^2*y))")
+    "intersectionMatrix(ideal(y^2 - x^3, x^2*y))")
 
 operationPage("self_intersections", selfIntersections,
     "the self-intersection of each exceptional curve",
@@ -87,7 +87,7 @@ operationPage("self_intersections", selfIntersections,
         Center => List => "where to work, in place of the origin"},
     List => {"of integers"},
     {},
-    "selfIntersections(basePoints ideal(y^2 - x^3, x^2*y))")
+    "selfIntersections(ideal(y^2 - x^3, x^2*y))")
 
 operationPage("dual_graph", dualGraphEdges,
     "the pairs of points whose exceptional curves meet",
@@ -96,7 +96,7 @@ operationPage("dual_graph", dualGraphEdges,
         Center => List => "where to work, in place of the origin"},
     List => {"each entry ", ofClass Sequence, ", ", "of ", ofClass ZZ, " and ", ofClass ZZ},
     {},
-    "dualGraphEdges(basePoints ideal(y^2 - x^3, x^2*y))")
+    "dualGraphEdges(ideal(y^2 - x^3, x^2*y))")
 
 operationPage("canonical_divisor", relativeCanonicalDivisor,
     "the coefficients of the relative canonical divisor",
@@ -105,7 +105,7 @@ operationPage("canonical_divisor", relativeCanonicalDivisor,
         Center => List => "where to work, in place of the origin"},
     List => {"of integers"},
     {},
-    "relativeCanonicalDivisor(basePoints ideal(y^2 - x^3, x^2*y))")
+    "relativeCanonicalDivisor(ideal(y^2 - x^3, x^2*y))")
 
 operationPage("orbits", galoisOrbits,
     "the Galois orbit of each point, over the coefficient field",
@@ -114,7 +114,7 @@ operationPage("orbits", galoisOrbits,
         Center => List => "where to work, in place of the origin"},
     List => {"of indices"},
     {},
-    "galoisOrbits(basePoints ideal(y^2 + x^2, x^3))")
+    "galoisOrbits(ideal(y^2 + x^2, x^3))")
 
 operationPage("coordinates", pointCoordinates,
     "where a point lies",
@@ -126,7 +126,7 @@ operationPage("coordinates", pointCoordinates,
         {TT "\"slopes\"", ": ", ofClass List, ", ", "each entry ", ofClass RingElement, ", ", "a polynomial in t and r", ", or ", TO null, ". The slope of each point after the origin, in r; none where it is vertical."},
         {TT "\"minimal polynomial\"", ": ", ofClass RingElement, ", ", "a polynomial in t and r", ". The minimal polynomial of r. Conjugate points belong to its different roots."}}},
     {"Slope c leads to the chart x = x', y = x'(c + y'), and a vertical one to x = x'y', y = y'."},
-    "pointCoordinates(basePoints ideal(y^2 + x^2, x^3), 1)")
+    "pointCoordinates(ideal(y^2 + x^2, x^3), 1)")
 
 operationPage("fixed_polynomial", fixedPart,
     "the fixed part: the generators' common factor at the origin",
@@ -135,7 +135,7 @@ operationPage("fixed_polynomial", fixedPart,
         Center => List => "where to work, in place of the origin"},
     RingElement,
     {"It is 1 if there is none, and is determined up to a unit."},
-    "fixedPart(basePoints ideal(x^2*y, x^4))")
+    "fixedPart(ideal(x^2*y, x^4))")
 
 operationPage("fixed_factors", fixedFactors,
     "the square-free factors of the fixed part, with their exponents",
@@ -144,7 +144,7 @@ operationPage("fixed_factors", fixedFactors,
         Center => List => "where to work, in place of the origin"},
     List => {"each entry ", ofClass Sequence, ", ", "of ", ofClass RingElement, " and ", ofClass ZZ},
     {},
-    "fixedFactors(basePoints ideal(x^2*y, x^4))")
+    "fixedFactors(ideal(x^2*y, x^4))")
 
 operationPage("fixed_branches", fixedBranches,
     "where the branches of the fixed part meet the exceptional curves",
@@ -155,7 +155,7 @@ operationPage("fixed_branches", fixedBranches,
         {TT "\"meets\"", ": ", ofClass ZZ, ", ", "or ", TO null, ". The point whose exceptional curve it meets; none if the cluster is empty."},
         {TT "\"exponent\"", ": ", ofClass ZZ, ". Its exponent in the fixed part."}}},
     {},
-    "fixedBranches(basePoints ideal(x^2*y, x^4))")
+    "fixedBranches(ideal(x^2*y, x^4))")
 
 topic "Branches"
 
@@ -183,7 +183,7 @@ operationPage("generic_element", genericElement,
         Center => List => "where to work, in place of the origin"},
     CurveTopology,
     {"The cluster must be consistent."},
-    "genericElement(basePoints ideal(y^2 - x^3, x^2*y))")
+    "genericElement(ideal(y^2 - x^3, x^2*y))")
 
 operationPage("intersection_number", intersectionNumber,
     "the intersection number of two curves",
@@ -211,7 +211,7 @@ operationPage("topology", branchTopology,
         Center => List => "where to work, in place of the origin"},
     CurveTopology,
     {},
-    "branchTopology(branches {(y^2 - x^3)*(y - x^2)})")
+    "branchTopology(ideal((y^2 - x^3)*(y - x^2)))")
 
 operationPage("parametrisation", parametrization,
     "the series of one branch",
@@ -225,7 +225,7 @@ operationPage("parametrisation", parametrization,
         {TT "\"y\"", ": ", ofClass RingElement, ", ", "a polynomial in t and r", ". The second variable, with every term below the order."},
         {TT "\"minimal polynomial\"", ": ", ofClass RingElement, ", ", "a polynomial in t and r", ". The minimal polynomial of r. Conjugate branches belong to its different roots."}}},
     {},
-    "parametrization(branches {y^2 - 2*x^2 - x^3}, 0, 4)")
+    "parametrization(ideal(y^2 - 2*x^2 - x^3), 0, 4)")
 
 operationPage("separating_order", separatingOrder,
     "an order at which a branch's series differs from all the others",
@@ -235,7 +235,7 @@ operationPage("separating_order", separatingOrder,
         Center => List => "where to work, in place of the origin"},
     ZZ,
     {},
-    "separatingOrder(branches {(y^2 - x^3)*(y - x^2)}, 0)")
+    "separatingOrder(ideal((y^2 - x^3)*(y - x^2)), 0)")
 
 operationPage("conjugates", conjugateBranches,
     "the branches that are conjugate to one, itself included",
@@ -245,7 +245,7 @@ operationPage("conjugates", conjugateBranches,
         Center => List => "where to work, in place of the origin"},
     List => {"of indices"},
     {},
-    "conjugateBranches(branches {y^2 - 2*x^2 - x^3}, 0)")
+    "conjugateBranches(ideal(y^2 - 2*x^2 - x^3), 0)")
 
 operationPage("characteristic_exponents", characteristicExponents,
     "the characteristic exponents of a branch",
@@ -255,7 +255,7 @@ operationPage("characteristic_exponents", characteristicExponents,
         Center => List => "where to work, in place of the origin"},
     List => {"of integers"},
     {"A smooth branch has 1 alone."},
-    "characteristicExponents(branches {(y^2 - x^3)^2 - 4*x^5*y - x^7}, 0)")
+    "characteristicExponents(ideal((y^2 - x^3)^2 - 4*x^5*y - x^7), 0)")
 
 operationPage("puiseux_pairs", puiseuxPairs,
     "the Puiseux pairs of a branch",
@@ -265,7 +265,7 @@ operationPage("puiseux_pairs", puiseuxPairs,
         Center => List => "where to work, in place of the origin"},
     List => {"each entry ", ofClass Sequence, ", ", "of ", ofClass ZZ, " and ", ofClass ZZ},
     {"The cusp has the one pair (3, 2)."},
-    "puiseuxPairs(branches {(y^2 - x^3)^2 - 4*x^5*y - x^7}, 0)")
+    "puiseuxPairs(ideal((y^2 - x^3)^2 - 4*x^5*y - x^7), 0)")
 
 operationPage("multiplicity_sequence", branchMultiplicitySequence,
     "the multiplicity sequence of a branch",
@@ -275,7 +275,7 @@ operationPage("multiplicity_sequence", branchMultiplicitySequence,
         Center => List => "where to work, in place of the origin"},
     List => {"of integers"},
     {},
-    "branchMultiplicitySequence(branches {(y^2 - x^3)^2 - 4*x^5*y - x^7}, 0)")
+    "branchMultiplicitySequence(ideal((y^2 - x^3)^2 - 4*x^5*y - x^7), 0)")
 
 operationPage("semigroup", branchSemigroup,
     "the minimal generators of the semigroup of a branch",
@@ -285,7 +285,7 @@ operationPage("semigroup", branchSemigroup,
         Center => List => "where to work, in place of the origin"},
     List => {"of integers"},
     {},
-    "branchSemigroup(branches {(y^2 - x^3)^2 - 4*x^5*y - x^7}, 0)")
+    "branchSemigroup(ideal((y^2 - x^3)^2 - 4*x^5*y - x^7), 0)")
 
 operationPage("conductor", branchConductor,
     "the conductor of the semigroup of a branch",
@@ -295,7 +295,7 @@ operationPage("conductor", branchConductor,
         Center => List => "where to work, in place of the origin"},
     ZZ,
     {},
-    "branchConductor(branches {(y^2 - x^3)^2 - 4*x^5*y - x^7}, 0)")
+    "branchConductor(ideal((y^2 - x^3)^2 - 4*x^5*y - x^7), 0)")
 
 operationPage("branch_multiplicities", branchMultiplicities,
     "how often each branch divides each generator",
@@ -304,7 +304,7 @@ operationPage("branch_multiplicities", branchMultiplicities,
         Center => List => "where to work, in place of the origin"},
     List => {"each entry ", ofClass List, ", ", "each entry ", ofClass ZZ, ", ", "or ", TO infinity},
     {"There is a row for each branch. The entries of a generator that is 0 are infinite."},
-    "branchMultiplicities(branches {x^2*y, y*(y^2 - x^3)})")
+    "branchMultiplicities(ideal(x^2*y, y*(y^2 - x^3)))")
 
 operationPage("branch_intersections", (intersectionMatrix, CurveTopology),
     "the intersection numbers of the branches",
@@ -322,7 +322,7 @@ operationPage("delta_invariant", deltaInvariant,
         Center => List => "where to work, in place of the origin"},
     ZZ,
     {},
-    "deltaInvariant(branches {(y^2 - x^3)*(y - x^2)})")
+    "deltaInvariant(ideal((y^2 - x^3)*(y - x^2)))")
 
 operationPage("milnor_number", milnorNumber,
     "the Milnor number of the reduced curve",
@@ -331,7 +331,7 @@ operationPage("milnor_number", milnorNumber,
         Center => List => "where to work, in place of the origin"},
     ZZ => {"or ", TO infinity},
     {"In characteristic p it is the colength of the partial derivatives, which may be infinite."},
-    "milnorNumber(branches {(y^2 - x^3)*(y - x^2)})")
+    "milnorNumber(ideal((y^2 - x^3)*(y - x^2)))")
 
 operationPage("singular_points", singularPoints,
     "the cluster of the reduced curve's singular points at the origin",
@@ -340,7 +340,7 @@ operationPage("singular_points", singularPoints,
         Center => List => "where to work, in place of the origin"},
     WeightedCluster,
     {"Its fixed part is the branches, and it has no coordinates."},
-    "singularPoints(branches {(y^2 - x^3)*(y - x^2)})")
+    "singularPoints(ideal((y^2 - x^3)*(y - x^2)))")
 
 topic "The singularity of a curve"
 
@@ -392,7 +392,7 @@ operationPage("singularity", curveSingularity,
         {TT "\"least tjurina number\"", ": ", ofClass ZZ, ", ", "or ", TO null, ". For one branch, the least Tjurina number of its type."},
         {TT "\"notes\"", ": ", ofClass List, ", ", "each entry ", ofClass String, ". Sentences that say why a member is none, where the field or the input is the cause."}}},
     {"Several generators stand for their product, and a cluster for a generic element. The subcommand adds the Tjurina number with `--include analytic`, and for one branch its differentials and curves of maximal contact with `--include branch`."},
-    "curveSingularity(basePoints ideal((y^2 - x^3)*(x^2 - y^3)))")
+    "curveSingularity(ideal((y^2 - x^3)*(x^2 - y^3)))")
 
 operationPage("arnold_name", arnoldName,
     "Arnold's name for the singularity, such as E_12",
@@ -401,7 +401,7 @@ operationPage("arnold_name", arnoldName,
         Center => List => "where to work, in place of the origin"},
     String => {"or ", TO null},
     {"There is none if the modality is 3 or more."},
-    "arnoldName(basePoints ideal(y^3 + x^7 + x^5*y))")
+    "arnoldName(ideal(y^3 + x^7 + x^5*y))")
 
 operationPage("spectrum", curveSpectrum,
     "the spectrum",
@@ -412,7 +412,7 @@ operationPage("spectrum", curveSpectrum,
         {TT "\"number\"", ": ", ofClass QQ, ". The number."},
         {TT "\"multiplicity\"", ": ", ofClass ZZ, ". How often it counts."}}},
     {"The numbers ascend, and lie between 0 and 2. Those of Singular's gmssing.lib are 1 less."},
-    "curveSpectrum(basePoints ideal(y^2 - x^5))")
+    "curveSpectrum(ideal(y^2 - x^5))")
 
 operationPage("spectral_pairs", spectralPairs,
     "the spectral pairs",
@@ -424,7 +424,7 @@ operationPage("spectral_pairs", spectralPairs,
         {TT "\"weight\"", ": ", ofClass ZZ, ". The weight: 0, 1 or 2."},
         {TT "\"multiplicity\"", ": ", ofClass ZZ, ". How often the pair occurs."}}},
     {"A Jordan block of size 2 gives weight 2 to a number below 1, and weight 0 to that number plus 1. All others have weight 1."},
-    "spectralPairs(basePoints ideal((y^2 - x^3)*(x^2 - y^3)))")
+    "spectralPairs(ideal((y^2 - x^3)*(x^2 - y^3)))")
 
 operationPage("monodromy", curveMonodromy,
     "the monodromy: characteristic polynomial, Jordan blocks and order",
@@ -440,7 +440,7 @@ operationPage("monodromy", curveMonodromy,
         {TT "\"exponent\"", ": ", ofClass ZZ, ". Its exponent."}}, ". Each root of these factors is the eigenvalue of one Jordan block of size 2."},
         {TT "\"order\"", ": ", ofClass ZZ, ", ", "or ", TO infinity, ". Its order."}}},
     {},
-    "curveMonodromy(basePoints ideal((y^2 - x^3)*(x^2 - y^3)))")
+    "curveMonodromy(ideal((y^2 - x^3)*(x^2 - y^3)))")
 
 operationPage("alexander_polynomial", alexanderPolynomial,
     "the Alexander polynomial in one variable, as cyclotomic factors",
@@ -451,7 +451,7 @@ operationPage("alexander_polynomial", alexanderPolynomial,
         {TT "\"order\"", ": ", ofClass ZZ, ". The order of its roots."},
         {TT "\"exponent\"", ": ", ofClass ZZ, ". Its exponent."}}},
     {"It is the characteristic polynomial of the monodromy."},
-    "alexanderPolynomial(basePoints ideal((y^2 - x^3)*(x^2 - y^3)))")
+    "alexanderPolynomial(ideal((y^2 - x^3)*(x^2 - y^3)))")
 
 operationPage("alexander_coefficients", alexanderCoefficients,
     "the Alexander polynomial in one variable, expanded",
@@ -460,7 +460,7 @@ operationPage("alexander_coefficients", alexanderCoefficients,
         Center => List => "where to work, in place of the origin"},
     List => {"each entry ", ofClass ZZ},
     {"The coefficients go from the constant one up."},
-    "alexanderCoefficients(basePoints ideal((y^2 - x^3)*(x^2 - y^3)))")
+    "alexanderCoefficients(ideal((y^2 - x^3)*(x^2 - y^3)))")
 
 operationPage("multivariable_alexander", multivariableAlexander,
     "the Alexander polynomial in a variable for each branch, factored",
@@ -472,7 +472,7 @@ operationPage("multivariable_alexander", multivariableAlexander,
         {TT "\"monomial\"", ": ", ofClass List, ", ", "of integers", ". The monomial, as an exponent for each branch."},
         {TT "\"exponent\"", ": ", ofClass ZZ, ". The exponent of the factor."}}},
     {},
-    "multivariableAlexander(basePoints ideal((y^2 - x^3)*(x^2 - y^3)))")
+    "multivariableAlexander(ideal((y^2 - x^3)*(x^2 - y^3)))")
 
 operationPage("alexander_terms", alexanderTerms,
     "the Alexander polynomial in a variable for each branch, expanded",
@@ -483,7 +483,7 @@ operationPage("alexander_terms", alexanderTerms,
         {TT "\"monomial\"", ": ", ofClass List, ", ", "of integers", ". An exponent for each branch."},
         {TT "\"coefficient\"", ": ", ofClass ZZ, ". The coefficient."}}},
     {},
-    "alexanderTerms(basePoints ideal((y^2 - x^3)*(x^2 - y^3)))")
+    "alexanderTerms(ideal((y^2 - x^3)*(x^2 - y^3)))")
 
 operationPage("polar_quotients", polarQuotients,
     "the polar quotients",
@@ -494,7 +494,7 @@ operationPage("polar_quotients", polarQuotients,
         {TT "\"number\"", ": ", ofClass QQ, ". The number."},
         {TT "\"multiplicity\"", ": ", ofClass ZZ, ". How often it counts."}}},
     {"Each is the intersection number of the curve with a branch of a generic polar, over the multiplicity of that branch. It counts with the multiplicities of all such branches."},
-    "polarQuotients(basePoints ideal((y^2 - x^3)^2 - x^5*y))")
+    "polarQuotients(ideal((y^2 - x^3)^2 - x^5*y))")
 
 operationPage("sufficiency_degree", sufficiencyDegree,
     "the degree above which no term changes the topological type",
@@ -503,7 +503,7 @@ operationPage("sufficiency_degree", sufficiencyDegree,
         Center => List => "where to work, in place of the origin"},
     ZZ,
     {},
-    "sufficiencyDegree(basePoints ideal((y^2 - x^3)^2 - x^5*y))")
+    "sufficiencyDegree(ideal((y^2 - x^3)^2 - x^5*y))")
 
 operationPage("tjurina_number", tjurinaNumber,
     "the Tjurina number",
@@ -512,7 +512,7 @@ operationPage("tjurina_number", tjurinaNumber,
         Center => List => "where to work, in place of the origin"},
     ZZ,
     {"It is the colength at the point of the equation and its two derivatives."},
-    "tjurinaNumber(branches {y^3 + x^7 + x^5*y})")
+    "tjurinaNumber(ideal(y^3 + x^7 + x^5*y))")
 
 operationPage("is_quasi_homogeneous", isQuasiHomogeneous,
     "whether the germ is weighted homogeneous in some analytic coordinates",
@@ -521,7 +521,7 @@ operationPage("is_quasi_homogeneous", isQuasiHomogeneous,
         Center => List => "where to work, in place of the origin"},
     Boolean,
     {},
-    "isQuasiHomogeneous(branches {y^3 + x^7 + x^5*y})")
+    "isQuasiHomogeneous(ideal(y^3 + x^7 + x^5*y))")
 
 operationPage("generic_b_exponents", genericBExponents,
     "Yano's b-exponents of a generic branch of the same type",
@@ -532,7 +532,7 @@ operationPage("generic_b_exponents", genericBExponents,
         {TT "\"number\"", ": ", ofClass QQ, ". The number."},
         {TT "\"multiplicity\"", ": ", ofClass ZZ, ". How often it counts."}}},
     {"Their negatives are the roots of its reduced Bernstein-Sato polynomial."},
-    "genericBExponents(basePoints ideal(y^3 + x^7 + x^5*y))")
+    "genericBExponents(ideal(y^3 + x^7 + x^5*y))")
 
 operationPage("least_tjurina_number", leastTjurinaNumber,
     "the least Tjurina number of a branch of the same type",
@@ -541,7 +541,7 @@ operationPage("least_tjurina_number", leastTjurinaNumber,
         Center => List => "where to work, in place of the origin"},
     ZZ,
     {},
-    "leastTjurinaNumber(basePoints ideal((y^2 - x^3)^2 - x^5*y))")
+    "leastTjurinaNumber(ideal((y^2 - x^3)^2 - x^5*y))")
 
 operationPage("differential_values", differentialValues,
     "the values of the differentials on a branch",
@@ -552,7 +552,7 @@ operationPage("differential_values", differentialValues,
         {TT "\"generators\"", ": ", ofClass List, ", ", "of integers", ". The fewest from which adding the semigroup gives all."},
         {TT "\"beyond semigroup\"", ": ", ofClass List, ", ", "of integers", ". Those that the semigroup lacks."}}},
     {"The value of a dx + b dy is 1 more than the order of a x'(t) + b y'(t)."},
-    "differentialValues(branches {(y^2 - x^3)^2 - x^5*y})")
+    "differentialValues(ideal((y^2 - x^3)^2 - x^5*y))")
 
 operationPage("maximal_contact_curves", maximalContactCurves,
     "the curves of maximal contact of a branch",
@@ -561,7 +561,7 @@ operationPage("maximal_contact_curves", maximalContactCurves,
         Center => List => "where to work, in place of the origin"},
     List => {"each entry ", ofClass RingElement},
     {"Their intersection numbers with it are the minimal generators of its semigroup."},
-    "maximalContactCurves(branches {(y^2 - x^3)^2 - x^5*y})")
+    "maximalContactCurves(ideal((y^2 - x^3)^2 - x^5*y))")
 
 topic "Equations and filtrations"
 
@@ -572,7 +572,7 @@ operationPage("curve_equations", curveEquations,
         Center => List => "where to work, in place of the origin"},
     Ideal,
     {"There is one for each generator of the data. The branches may come in another order."},
-    "curveEquations(branches {(y - x)^2*(x + y) + x^5})")
+    "curveEquations(ideal((y - x)^2*(x + y) + x^5))")
 
 operationPage("semigroup_equation", semigroupEquation,
     "a short polynomial whose one branch has a given semigroup",
@@ -598,7 +598,7 @@ operationPage("point_filtration", pointFiltration,
         {TT "\"poincare numerator\"", ": ", ofClass List, ", ", "of integers", ". The Poincare series has a factor 1 - t^a for each of these."},
         {TT "\"poincare denominator\"", ": ", ofClass List, ", ", "of integers", ". And it is divided by 1 - t^b for each of these."}}},
     {"The valuation is the order along its exceptional curve. They come with their Poincare series."},
-    "pointFiltration(basePoints ideal(y^2, x^3), 2, 6)")
+    "pointFiltration(ideal(y^2, x^3), 2, 6)")
 
 operationPage("branch_filtration", branchFiltration,
     "the complete ideals of a branch's valuation",
@@ -616,7 +616,7 @@ operationPage("branch_filtration", branchFiltration,
         {TT "\"poincare numerator\"", ": ", ofClass List, ", ", "of integers", ". The Poincare series has a factor 1 - t^a for each of these."},
         {TT "\"poincare denominator\"", ": ", ofClass List, ", ", "of integers", ". And it is divided by 1 - t^b for each of these."}}},
     {"The valuation is the intersection number with the branch. They come with their Poincare series. The curve must be reduced."},
-    "branchFiltration(basePoints ideal(y^2 - x^3), 7)")
+    "branchFiltration(ideal(y^2 - x^3), 7)")
 
 topic "Integral closure and multiplier ideals"
 
@@ -636,7 +636,7 @@ operationPage("complete_ideal", completeIdeal,
         Center => List => "where to work, in place of the origin"},
     Ideal,
     {"The fixed part is included, and the weights need not be consistent."},
-    "completeIdeal(basePoints ideal(y^2, x^3))")
+    "completeIdeal(ideal(y^2, x^3))")
 
 operationPage("multiplier_ideal", multiplierIdeal,
     "generators of a multiplier ideal",
@@ -646,7 +646,7 @@ operationPage("multiplier_ideal", multiplierIdeal,
         Center => List => "where to work, in place of the origin"},
     Ideal,
     {},
-    "multiplierIdeal(basePoints ideal(y^2, x^3), 7/6)")
+    "multiplierIdeal(ideal(y^2, x^3), 7/6)")
 
 operationPage("multiplier_cluster", multiplierCluster,
     "the cluster of a multiplier ideal, on the same points",
@@ -656,7 +656,7 @@ operationPage("multiplier_cluster", multiplierCluster,
         Center => List => "where to work, in place of the origin"},
     WeightedCluster,
     {},
-    "multiplierCluster(basePoints ideal(y^2, x^3), 7/6)")
+    "multiplierCluster(ideal(y^2, x^3), 7/6)")
 
 operationPage("is_integral_over", isIntegralOver,
     "whether polynomials are integral over the ideal",
@@ -706,7 +706,7 @@ operationPage("ideal_order", idealOrder,
         Center => List => "where to work, in place of the origin"},
     ZZ,
     {"For one curve, this is its multiplicity at the origin."},
-    "idealOrder(basePoints ideal(y^2 - x^3, x^2*y))")
+    "idealOrder(ideal(y^2 - x^3, x^2*y))")
 
 operationPage("hilbert_samuel_multiplicity", hilbertSamuelMultiplicity,
     "the Hilbert-Samuel multiplicity",
@@ -715,7 +715,7 @@ operationPage("hilbert_samuel_multiplicity", hilbertSamuelMultiplicity,
         Center => List => "where to work, in place of the origin"},
     ZZ => {"or ", TO infinity},
     {"It is infinite if there is a fixed part."},
-    "hilbertSamuelMultiplicity(basePoints ideal(y^2 - x^3, x^2*y))")
+    "hilbertSamuelMultiplicity(ideal(y^2 - x^3, x^2*y))")
 
 operationPage("colength", closureColength,
     "the colength of the integral closure",
@@ -724,7 +724,7 @@ operationPage("colength", closureColength,
         Center => List => "where to work, in place of the origin"},
     ZZ => {"or ", TO infinity},
     {"It is infinite if there is a fixed part."},
-    "closureColength(basePoints ideal(y^2 - x^3, x^2*y))")
+    "closureColength(ideal(y^2 - x^3, x^2*y))")
 
 operationPage("mixed_multiplicity", mixedMultiplicity,
     "the mixed multiplicity of two ideals",
@@ -743,7 +743,7 @@ operationPage("lojasiewicz_exponent", lojasiewiczExponent,
         Center => List => "where to work, in place of the origin"},
     QQ => {"or ", TO infinity},
     {"It is the least t for which the generators are at least |(x, y)|^t near the origin, up to a constant. It is infinite if there is a fixed part."},
-    "lojasiewiczExponent(basePoints ideal(y^2 - x^3, x^2*y))")
+    "lojasiewiczExponent(ideal(y^2 - x^3, x^2*y))")
 
 operationPage("log_canonical_threshold", logCanonicalThreshold,
     "the log canonical threshold",
@@ -752,7 +752,7 @@ operationPage("log_canonical_threshold", logCanonicalThreshold,
         Center => List => "where to work, in place of the origin"},
     QQ => {"or ", TO infinity},
     {"It is infinite for the unit ideal."},
-    "logCanonicalThreshold(basePoints ideal(y^2, x^3))")
+    "logCanonicalThreshold(ideal(y^2, x^3))")
 
 operationPage("jumping_numbers", jumps,
     "the jumping numbers below a bound",
@@ -765,7 +765,7 @@ operationPage("jumping_numbers", jumps,
         {TT "\"multiplicity\"", ": ", ofClass ZZ, ", ", "or ", TO infinity, ". The dimension of the quotient of the two ideals."},
         {TT "\"colength\"", ": ", ofClass ZZ, ", ", "or ", TO infinity, ". The colength of the smaller one."}}},
     {"They ascend, each with its multiplicity and the colength of its multiplier ideal."},
-    "jumps(basePoints ideal(y^2, x^3), 3/2)")
+    "jumps(ideal(y^2, x^3), 3/2)")
 
 operationPage("topological_zeta_function", topologicalZetaFunction,
     "the local topological zeta function and its poles",
@@ -779,7 +779,7 @@ operationPage("topological_zeta_function", topologicalZetaFunction,
         {TT "\"pole\"", ": ", ofClass QQ, ". Where it is."},
         {TT "\"order\"", ": ", ofClass ZZ, ". Its order, 1 or 2."}}, ". The poles."}}},
     {},
-    "topologicalZetaFunction(basePoints ideal(y^2 - x^3))")
+    "topologicalZetaFunction(ideal(y^2 - x^3))")
 
 operationPage("zariski_factors", zariskiFactors,
     "Zariski's factorisation of the complete ideal into simple ones",
@@ -790,7 +790,7 @@ operationPage("zariski_factors", zariskiFactors,
         {TT "\"point\"", ": ", ofClass ZZ, ". Its last point."},
         {TT "\"exponent\"", ": ", ofClass ZZ, ". Its exponent."}}},
     {},
-    "zariskiFactors(basePoints ideal(y^3, x^2*y, x^5))")
+    "zariskiFactors(ideal(y^3, x^2*y, x^5))")
 
 operationPage("simple_factor", simpleFactor,
     "the cluster of the simple complete ideal that ends at a point",
@@ -800,7 +800,7 @@ operationPage("simple_factor", simpleFactor,
         Center => List => "where to work, in place of the origin"},
     WeightedCluster,
     {},
-    "simpleFactor(basePoints ideal(y^2 - x^3, x^2*y), 2)")
+    "simpleFactor(ideal(y^2 - x^3, x^2*y), 2)")
 
 operationPage("rees_valuations", reesValuations,
     "the points whose exceptional curves give Rees valuations",
@@ -809,7 +809,7 @@ operationPage("rees_valuations", reesValuations,
         Center => List => "where to work, in place of the origin"},
     List => {"of indices"},
     {"The fixed branches give the others."},
-    "reesValuations(basePoints ideal(y^3, x^2*y, x^5))")
+    "reesValuations(ideal(y^3, x^2*y, x^5))")
 
 topic "The whole plane"
 
@@ -950,7 +950,7 @@ operationPage("unloaded", unload,
         Center => List => "where to work, in place of the origin"},
     WeightedCluster,
     {},
-    "unload(basePoints ideal(y^2 - x^3, x^2*y))")
+    "unload(ideal(y^2 - x^3, x^2*y))")
 
 operationPage("add", (symbol +, WeightedCluster, WeightedCluster),
     "the sum of two clusters",
@@ -987,7 +987,7 @@ operationPage("with_multiplicities", withMultiplicities,
         Center => List => "where to work, in place of the origin"},
     WeightedCluster,
     {"Coordinates are kept if conjugate points get equal weights."},
-    "withMultiplicities(basePoints ideal(y^2, x^3), {3, 2, 1})")
+    "withMultiplicities(ideal(y^2, x^3), {3, 2, 1})")
 
 operationPage("with_values", withValues,
     "the same points with other values and no fixed part",
@@ -997,7 +997,7 @@ operationPage("with_values", withValues,
         Center => List => "where to work, in place of the origin"},
     WeightedCluster,
     {"Coordinates are kept if conjugate points get equal weights."},
-    "withValues(basePoints ideal(y^2, x^3), {4, 6, 12})")
+    "withValues(ideal(y^2, x^3), {4, 6, 12})")
 
 operationPage("without_empty_points", withoutEmptyPoints,
     "the cluster without its last points of multiplicity 0",
@@ -1006,7 +1006,7 @@ operationPage("without_empty_points", withoutEmptyPoints,
         Center => List => "where to work, in place of the origin"},
     WeightedCluster,
     {"A point goes if it and all the points after it have multiplicity 0."},
-    "withoutEmptyPoints(basePoints ideal(y^2 - x^3, x^2*y))")
+    "withoutEmptyPoints(ideal(y^2 - x^3, x^2*y))")
 
 operationPage("is_consistent", isConsistent,
     "whether no excess is negative",
@@ -1015,7 +1015,7 @@ operationPage("is_consistent", isConsistent,
         Center => List => "where to work, in place of the origin"},
     Boolean,
     {},
-    "isConsistent(basePoints ideal(y^2 - x^3, x^2*y))")
+    "isConsistent(ideal(y^2 - x^3, x^2*y))")
 
 operationPage("is_strictly_consistent", isStrictlyConsistent,
     "whether no excess is negative and every multiplicity is positive",
@@ -1024,7 +1024,7 @@ operationPage("is_strictly_consistent", isStrictlyConsistent,
         Center => List => "where to work, in place of the origin"},
     Boolean,
     {},
-    "isStrictlyConsistent(basePoints ideal(y^2 - x^3, x^2*y))")
+    "isStrictlyConsistent(ideal(y^2 - x^3, x^2*y))")
 
 operationPage("has_coordinates", hasCoordinates,
     "whether the cluster knows where its points lie",
@@ -1033,4 +1033,4 @@ operationPage("has_coordinates", hasCoordinates,
         Center => List => "where to work, in place of the origin"},
     Boolean,
     {},
-    "hasCoordinates(basePoints ideal(y^2 - x^3, x^2*y))")
+    "hasCoordinates(ideal(y^2 - x^3, x^2*y))")
