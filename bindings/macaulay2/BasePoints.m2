@@ -11,7 +11,7 @@ export {
     "WeightedCluster", "CurveTopology", "CurveBranches", "weightedCluster", "Values", "curveTopology", "Semigroups",
     "resolutionDivisor", "jumpingNumbers", "zetaPoles", "multiplicitySequences", "semigroups", "conductors",
     "readIdeal", "jsonText", "clusterFromJSON", "topologyFromJSON",
-    "picture", "writePicture", "Diagram", "Labels", "Title", "FirstIndex", "Condense",
+    "picture", "writePicture", "placesPicture", "Diagram", "Labels", "Title", "FirstIndex", "Condense",
     "setLimit", "getLimit", "currentLimits", "basePointsVersion"}
 
 load "./BasePoints/library.m2"

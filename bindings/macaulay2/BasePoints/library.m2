@@ -41,7 +41,7 @@ int32Of = (name, cells) -> ffiIntegerValue(direct(name, int32Type, cells), 32, t
 sizeOf = (name, handle) -> ffiIntegerValue(direct(name, ffiPointerType, {handle}), wordBits, false)
 stringOf = (name, cells) -> ffiStringValue direct(name, ffiPointerType, cells)
 
-destructors = hashTable apply({"cluster", "context", "curve", "forms", "ideal", "numbers", "ring", "text", "topology", "value"},
+destructors = hashTable apply({"cluster", "context", "curve", "forms", "ideal", "numbers", "places", "ring", "text", "topology", "value"},
     kind -> kind => declare(kind | "_free", ffiVoidType, {ffiPointerType}))
 
 -- The cell of a bp_KIND, which is freed with it. The finalizer is compiled: one that the interpreter

@@ -28,9 +28,8 @@ invoke = (name, types, result, arguments) -> (
         planes := flatten apply(objects, planesOf);
         (space, lists) := flatPolynomials(if #planes == 0 then {} else unique(apply(planes, P -> P#Space) | spaces), inputs);
         spaces = {space};
-        if instance(space#Host, LocalRing) and (isForms or any(#types, k -> types#k#?Center and arguments#k =!= null))
-        then error "expected a polynomial ring, since a local ring has only its own point";
-        if isForms and #space#Variables == 3 and formDegrees flatten lists =!= null then (
+        if isForms or any(#types, k -> types#k#?Center and arguments#k =!= null) then requireGlobal space;
+        if isForms and areForms(space, flatten lists) then (
             kinds = apply(kinds, kind -> if kind == idealKind then formsKind else kind);
             apply(lists, polynomials -> toForms(space, polynomials)))
         else (plane := planeFor(space, planes, flatten lists); apply(lists, polynomials -> toIdeal(plane, polynomials))));

@@ -17,21 +17,36 @@ optionsByName = (defaults, given) -> (
     for key in keys given do if not byName#?(toString key) then error("unknown option ", toString key);
     merge(byName, applyKeys(hashTable pairs given, toString), last))
 
-pictureFrom = (K, formatOption, o) -> (
+pictureFrom = (kind, handle, formatOption, o) -> (
     settings := join({formatOption, ("diagram", o#"Diagram"), ("first-index", o#"FirstIndex"), ("condense", o#"Condense")},
         if instance(o#"Labels", List) then apply(o#"Labels", label -> ("text", label)) else {("label", o#"Labels")},
         if o#"Title" === null then {} else {("title", o#"Title")});
     texts := apply(settings, (name, setting) -> textCell(name | "=" | toString setting));
-    textFrom("cluster_picture", {K#Handle, pointerArray texts, sizeCell(#texts)}))
+    textFrom(kind | "_picture", {handle, pointerArray texts, sizeCell(#texts)}))
+
+pictureText = (kind, handle, given) -> (
+    o := optionsByName(append(pictureOptions, Format => "text"), given);
+    pictureFrom(kind, handle, ("format", o#"Format"), o))
 
 picture = method(TypicalValue => String, Options => true)
-picture WeightedCluster := true >> given -> K -> (
-    o := optionsByName(append(pictureOptions, Format => "text"), given);
-    pictureFrom(K, ("format", o#"Format"), o))
+picture WeightedCluster := true >> given -> K -> pictureText("cluster", K#Handle, given)
+
+placesOf = (input, surface) -> (
+    (space, lists) := flatPolynomials({}, {input});
+    requireGlobal space;
+    if not areForms(space, lists#0) then make("places", "ideal_places",
+        {toIdeal(planeFor(space, {}, lists#0), lists#0), if surface === null then nullCell else textCell surface})
+    else if not member(surface, {null, "projective"}) then error "expected the surface \"projective\" for forms in three variables"
+    else make("places", "forms_places", {toForms(space, lists#0)}))
+
+placesPicture = method(TypicalValue => String, Options => true)
+scan(delete(String, polynomialClasses), T -> (
+        placesPicture T := true >> given -> input -> pictureText("places", placesOf(input, null), given);
+        placesPicture(T, String) := true >> given -> x -> pictureText("places", placesOf x, given)))
 
 writePicture = method(Options => true)
 writePicture(WeightedCluster, String) := true >> given -> (K, name) -> (
-    contents := pictureFrom(K, ("format-of", name), optionsByName(pictureOptions, given));
+    contents := pictureFrom("cluster", K#Handle, ("format-of", name), optionsByName(pictureOptions, given));
     name << contents << close;)
 
 tex WeightedCluster := K -> picture(K, Format => "tikz")

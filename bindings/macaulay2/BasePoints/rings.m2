@@ -48,6 +48,8 @@ newSpace = (R, givenNames) -> (
 
 spaceOf = R -> cached(R, Space, () -> newSpace(R, null))
 
+requireGlobal = space -> if instance(space#Host, LocalRing) then error "expected a polynomial ring, since a local ring has only its own point"
+
 -- The field as the library reads it, with this name for its generator.
 fieldCell = (space, name) -> (
     p := char space#Ground;

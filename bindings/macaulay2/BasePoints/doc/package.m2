@@ -68,13 +68,14 @@ page({setLimit, getLimit, currentLimits, basePointsVersion}, "limits on a comput
         TT "deadline-ms", " bounds the time of each call; 0 means none. Ctrl-C also stops a call."},
     {"currentLimits()", "previous = setLimit(\"points\", 10^7)", "setLimit(\"points\", previous);", "basePointsVersion()"})
 
-page({picture, writePicture, Diagram, Labels, Title, FirstIndex, Condense,
+page({picture, writePicture, placesPicture, Diagram, Labels, Title, FirstIndex, Condense,
         (tex, WeightedCluster), (texMath, WeightedCluster), (html, WeightedCluster)},
-    "dual graphs and Enriques diagrams", {"picture K", "writePicture(K, fileName)", "tex K"},
+    "dual graphs and Enriques diagrams", {"picture K", "writePicture(K, fileName)", "placesPicture I", "placesPicture(I, surface)", "tex K"},
     {TT "Format", " is \"text\", \"svg\", \"tikz\", \"tex\" or \"dot\"; a file's extension gives it. ", TT "Diagram",
         " is \"dual-graph\" or \"enriques\". ", TT "Labels", " is \"value\", \"multiplicity\", \"self-intersection\", ",
         "\"index\", \"none\", or a list with a label for each point. ", TT "FirstIndex", " is the origin's number, 0 or 1. ",
-        TT "Condense", " is \"auto\", \"all\", \"chains\", \"conjugates\" or \"none\"."},
+        TT "Condense", " is \"auto\", \"all\", \"chains\", \"conjugates\" or \"none\". ", TT "placesPicture",
+        " draws all the places of ", TO planeBaseLocus, "."},
     {"R = QQ[x, y];", "K = basePoints ideal(y^2, x^3);", "picture(K, Labels => \"self-intersection\", Title => \"A cusp\")", "tex K"})
 
 page({jsonText, clusterFromJSON, topologyFromJSON, (toExternalString, WeightedCluster), (toExternalString, CurveTopology)},
