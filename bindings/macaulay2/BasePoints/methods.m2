@@ -29,7 +29,7 @@ invoke = (name, types, result, arguments) -> (
         (space, lists) := flatPolynomials(if #planes == 0 then {} else unique(apply(planes, P -> P#Space) | spaces), inputs);
         spaces = {space};
         if isForms or any(#types, k -> types#k#?Center and arguments#k =!= null) then requireGlobal space;
-        if isForms and areForms(space, flatten lists) then (
+        if isForms and areForms(space, flatten lists, arguments) then (
             kinds = apply(kinds, kind -> if kind == idealKind then formsKind else kind);
             apply(lists, polynomials -> toForms(space, polynomials)))
         else (plane := planeFor(space, planes, flatten lists); apply(lists, polynomials -> toIdeal(plane, polynomials))));

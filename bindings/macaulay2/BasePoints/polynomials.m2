@@ -34,7 +34,9 @@ formDegrees = polynomials -> for f in polynomials list (
     if #found > 1 then return null;
     first append(found, 0))
 
-areForms = (space, polynomials) -> #space#Variables == 3 and formDegrees polynomials =!= null
+-- The other arguments may name another surface than the projective plane.
+areForms = (space, polynomials, arguments) -> (
+    #space#Variables == 3 and not any(arguments, x -> x === "affine" or x === "p1xp1") and formDegrees polynomials =!= null)
 
 toForms = (space, polynomials) -> make("forms", "forms_new", {toIdeal(planeOf(space, {}), polynomials), textCell space#Names#2,
         ffiPointerAddress(int64Type, int64Cell \ formDegrees polynomials), sizeCell(#polynomials)})

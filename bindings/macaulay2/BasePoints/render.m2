@@ -34,10 +34,8 @@ picture WeightedCluster := true >> given -> K -> pictureText("cluster", K#Handle
 placesOf = (input, surface) -> (
     (space, lists) := flatPolynomials({}, {input});
     requireGlobal space;
-    if not areForms(space, lists#0) then make("places", "ideal_places",
-        {toIdeal(planeFor(space, {}, lists#0), lists#0), if surface === null then nullCell else textCell surface})
-    else if not member(surface, {null, "projective"}) then error "expected the surface \"projective\" for forms in three variables"
-    else make("places", "forms_places", {toForms(space, lists#0)}))
+    if member(surface, {null, "projective"}) and areForms(space, lists#0, {}) then make("places", "forms_places", {toForms(space, lists#0)})
+    else make("places", "ideal_places", {toIdeal(planeFor(space, {}, lists#0), lists#0), if surface === null then nullCell else textCell surface}))
 
 placesPicture = method(TypicalValue => String, Options => true)
 scan(delete(String, polynomialClasses), T -> (

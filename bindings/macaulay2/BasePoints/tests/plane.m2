@@ -32,6 +32,7 @@ assert(ring K === R and support completeIdeal K == {y, z} and value toExternalSt
 assert((curvesThrough({value toExternalString K}, 3))#"basis" == sub(ideal(y^3, y^3 - x*y^2 + z^3, y^2*z), z => 1))
 
 assert(match("\\(1 : 0 : 0\\)", placesPicture ideal(y*z, x*z, x*y)) and match("<svg", placesPicture(ideal(x + y, 1), "p1xp1", Format => "svg")))
+assert((planeBaseLocus(ideal(y, z), "affine"))#"places"#0#"coordinates" == {0, 0} and fails(() -> placesPicture(ideal(x, y, z), "affine")))
 
 -- Forms come back homogeneous, even if they did not use the third variable.
 locus = planeBaseLocus ideal(z*(x + y)*x, z*(x + y)*y)
