@@ -14,6 +14,8 @@ CASES = {
     "long fractions": ("0,(x,y),dp", "", "(123456789/1000003)*"),
     "a third variable": ("0,(x,y,z),dp", "", ""),
     "a number field": ("(0,a),(x,y),dp", "minpoly = a2-2;", "(a+1)*"),
+    "GF(32003)": ("32003,(x,y,z),dp", "", ""),
+    "GF(7^5) by a table": ("(16807,a),(x,y),dp", "", "a^9001*"),
 }
 
 WAYS = {
