@@ -127,7 +127,7 @@ const std::map<std::string, Operation> &operations() {
       {"curveMonodromy",
        {"monodromy", {{BP_KIND_CLUSTER}, {POINT}}, 1,
         {Form::Record, {{Form::Table, {{Form::Leaf}, {Form::Leaf}}}, {Form::Table, {{Form::Leaf}, {Form::Leaf}}}, {Form::Leaf}}}}},
-      {"alexanderPolynomial",
+      {"alexanderFactors",
        {"alexander_polynomial", {{BP_KIND_CLUSTER}, {POINT}}, 1,
         {Form::Table, {{Form::Leaf}, {Form::Leaf}}}}},
       {"alexanderCoefficients",

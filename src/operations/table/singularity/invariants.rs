@@ -58,7 +58,8 @@ operations! {
     fn alexander_polynomial(budget, curve: Singularity) -> Vec<CyclotomicFactor> {
         CyclotomicFactor::all_of(&curve.alexander_polynomial(budget)?)
     }
-    .example(&[TWO_CUSPS]);
+    .example(&[TWO_CUSPS])
+    .spelled(&[Singular], "alexanderFactors");
 
     /// The Alexander polynomial in one variable, expanded.
     ///
