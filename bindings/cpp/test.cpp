@@ -206,6 +206,28 @@ void points() {
     CHECK(Ideal("y^2 - (x - a)^3", Ring("x", "y", "a^2 - 2")).at("a, 0").milnor_number() == 2);
 }
 
+void plane() {
+    const auto cremona = base_locus(Forms("v*w, u*w, u*v", "u, v, w", "GF(7)"));
+    CHECK(cremona.birational == true && cremona.homaloidal_type == Integers{2, 1, 1, 1} && cremona.places.size() == 3);
+    const auto multiple = base_locus(Forms("u*v*w, u^2*w, u^2*v"));
+    const Forms moving = multiple.moving_part.value_or(multiple.fixed_curve);
+    CHECK(moving.str() == "v*w, u*w, u*v" && moving.third_variable() == "w" && moving.degrees() == Integers{2, 2, 2});
+    CHECK(base_locus(Forms(moving.affine(), "w", {2, 2, 2})).birational == true && !base_locus(Ideal("x, y")).birational);
+    CHECK(curve_genus(Forms("x^4 + y^4 + z^4")).genus == 3 && regular_differentials(Ideal("y^2 - x^5 - 1")).degrees().empty());
+    CHECK(Forms("y^2 - x^3").third_variable().empty() && Forms(Ideal("x, y")).str() == "x, y");
+    std::vector<Cluster> points;
+    for (const auto &place : singular_places(Ideal("x^2*y^2 - 4*x^3 - 4*y^3 + 18*x*y - 27")).places) {
+        CHECK(place.cluster.semigroup(0) == Integers{2, 3} && place.minimal_polynomial.has_value() == (place.conjugates == 2));
+        points.push_back(place.cluster.with_multiplicities({1, 0, 0}));
+    }
+    CHECK(points.size() == 2 && curves_through(points, 2).dimension == 2);
+
+    // The outer optional says that the Milnor number is known, and the inner that it is infinite.
+    const auto wild = Ideal("y^2 + x^3", Ring("x", "y", "GF(3)")).singularity();
+    CHECK(wild.milnor_number && !*wild.milnor_number && !wild.spectrum && Ideal("y^2 - x^3").singularity().milnor_number == Extended(2));
+    CHECK(Ideal("y^2 - x^3").spectrum().at(1).number == Rational(7, 6) && semigroup_equation({4, 6, 13}).semigroup(0) == Integers{4, 6, 13});
+}
+
 void equality() {
     const Cluster cusp = resolve("y^2, x^3");
     CHECK(cusp == resolve("y^2 - x^3, x^3, x^2*y") && cusp == Cluster::from_json(cusp.to_json()) && cusp != resolve("x^2, y^3"));
@@ -241,7 +263,7 @@ int main(int argc, char **argv) try {
         CHECK(peak_after(100000) <= warm + warm / 10);
     } else {
         Context::current().set_warning_handler([](const std::string &) {});
-        for (const auto test : {clusters, input, curves, invariants, failures, table, fields, points, equality, warnings}) {
+        for (const auto test : {clusters, input, curves, invariants, failures, table, fields, points, plane, equality, warnings}) {
             test();
         }
     }

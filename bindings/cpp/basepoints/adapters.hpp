@@ -6,6 +6,8 @@
 #include "curve.hpp"
 #include "forms.hpp"
 
+#include <algorithm>
+
 namespace basepoints {
 
 struct FixedFactors {
@@ -46,8 +48,14 @@ inline Forms read(As<Forms>, const bp_value *value) {
     return bp_value_kind(value) == BP_KIND_IDEAL ? Forms(read(As<Ideal>{}, value)) : Forms(make<Forms::Handle>(bp_value_to_forms, value));
 }
 
-inline Polynomial read(As<Polynomial>, const bp_value *value) {
-    return bp_value_kind(value) == BP_KIND_NONE ? Polynomial() : read(As<Ideal>{}, value).generators().at(0);
+// Polynomials of one ring as the generators of an ideal, with 0 for a missing one.
+inline Ideal joined(const std::vector<std::optional<Ideal>> &polynomials, const Ring &ring) {
+    std::vector<std::string> texts;
+    texts.reserve(polynomials.size());
+    for (const auto &polynomial : polynomials) {
+        texts.push_back(polynomial ? polynomial->str() : "0");
+    }
+    return Ideal::from_texts(texts, ring);
 }
 
 // The values of polynomials, where a missing row is that of 0.
@@ -63,11 +71,10 @@ inline std::vector<std::vector<Extended>> filled(const ValueRows &rows, std::siz
 
 inline Coordinates read(As<Coordinates>, const bp_value *value) {
     const auto root = item<Ideal>(value, 1);
-    std::vector<bool> vertical;
-    for (const auto &slope : item<std::vector<std::optional<Ideal>>>(value, 0)) {
-        vertical.push_back(!slope);
-    }
-    return {root, Ideal::from_terms(item<std::vector<Polynomial>>(value, 0), root.ring()), vertical};
+    const auto slopes = item<std::vector<std::optional<Ideal>>>(value, 0);
+    std::vector<bool> vertical(slopes.size());
+    std::transform(slopes.begin(), slopes.end(), vertical.begin(), std::logical_not());
+    return {root, joined(slopes, root.ring()), vertical};
 }
 
 inline ZetaFunction read(As<ZetaFunction>, const bp_value *value) {
@@ -85,7 +92,7 @@ struct Joined {
 };
 
 inline Joined read(As<Joined>, const bp_value *value) {
-    return {Ideal::from_terms({item<Polynomial>(value, 0), item<Polynomial>(value, 1), item<Polynomial>(value, 2)}, item<Ideal>(value, 0).ring())};
+    return {joined({item<Ideal>(value, 0), item<Ideal>(value, 1), item<Ideal>(value, 2)}, item<Ideal>(value, 0).ring())};
 }
 
 inline Ideal bases::OfCurve::parametrisation(std::size_t branch, const std::optional<std::uint64_t> &order) const {
@@ -99,13 +106,13 @@ inline std::vector<std::vector<Extended>> bases::OfCluster::values_of(const Idea
 
 inline FixedFactors bases::OfCluster::fixed_factors() const {
     const Cluster cluster = base_points();
-    std::vector<Polynomial> factors;
+    std::vector<std::optional<Ideal>> factors;
     Integers exponents;
-    for (auto &[factor, exponent] : run<std::vector<std::pair<Polynomial, std::int64_t>>>("fixed_factors", cluster)) {
-        factors.push_back(std::move(factor));
+    for (auto &[factor, exponent] : run<std::vector<std::pair<Ideal, std::int64_t>>>("fixed_factors", cluster)) {
+        factors.emplace_back(std::move(factor));
         exponents.push_back(exponent);
     }
-    return {Ideal::from_terms(factors, cluster.ring()), exponents};
+    return {joined(factors, cluster.ring()), exponents};
 }
 
 } // namespace detail

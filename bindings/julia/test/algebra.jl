@@ -98,6 +98,27 @@ function test_interface(H::Module)
             @test milnor_number(y^2 - (x - S(w))^3; point=(w, 0)) == 2
         end
     end
+
+    @testset "the whole plane" begin
+        for K in (H.QQ, H.ZZ, H.prime_field(7), H.extension(H.prime_field(2), [1, 1, 1], "a")[1])
+            S, (z, y, x) = H.polynomial_ring(K, ["z", "y", "x"])
+            line = 3 * x + y + 5 * z
+            locus = base_locus(H.ideal_of(S, [line * y * z, line * x * z, line * x * y]))
+            @test locus.birational && length(locus.places) == 3 && all(f -> parent(f) === S, [locus.moving_part; locus.fixed_curve])
+            @test base_locus(locus.moving_part).homaloidal_type == [2, 1, 1, 1] && curve_genus(locus.fixed_curve).genus == 0
+        end
+        S, (x, y, z) = H.polynomial_ring(H.QQ, ["x", "y", "z"])
+        @test same(regular_differentials(x^4 + y^4 + z^4), [x, y, z]) && regular_differentials(y^2 - x^3 - S(1)) == [S(1)]
+        # Homogeneous polynomials are projective even if they leave a variable out.
+        @test [c(0, 0) for c in only(base_locus([x^2, z]).places).coordinates] == [0, 1, 0]
+        @test occursin("homogeneous", refusal(() -> curve_genus(x^2 + y + z)))
+        places = singular_places(v^2 * u^2 - 4 * v^3 - 4 * u^3 + 18 * v * u - P(27)).places
+        rational, conjugate = sort(places; by=place -> place.conjugates)
+        @test all(f -> parent(f) === P, complete_ideal(rational)) && values_of(rational, v - P(3))[1] == 1
+        @test complete_ideal(conjugate)[1] isa Polynomial && fixed_factors(conjugate)[1][2] == 1
+        @test all(f -> parent(f) === P, curves_through([conjugate], 4).basis)
+        @test all(f -> parent(f) === P, maximal_contact_curves((u^2 - v^3)^2 - v^5 * u))
+    end
 end
 
 @testset "a stand-in for AbstractAlgebra" begin

@@ -149,6 +149,7 @@ end
     include("table.jl")
     include("session.jl")
     include("fields.jl")
+    include("plane.jl")
     include("algebra.jl")
 
     @test isempty(detect_ambiguities(BasePoints))
