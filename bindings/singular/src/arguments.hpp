@@ -71,8 +71,9 @@ public:
     return converted(geometric(position, BP_KIND_CLUSTER), BP_KIND_CLUSTER);
   }
 
-  // Homogeneous polynomials in three variables, or any in two.
-  Input forms(size_t position);
+  // Homogeneous polynomials in three variables, or any in two. Those that could be either are
+  // homogeneous unless `surface` is another than the projective plane.
+  Input forms(size_t position, const std::string &surface);
   // From a list of clusters or of places, or one cluster.
   Input clusters(size_t position) const;
   // From a list, an intvec or an ideal of two coordinates, or a string.

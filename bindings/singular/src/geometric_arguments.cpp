@@ -26,13 +26,14 @@ Input Arguments::geometric(size_t position, bp_kind wanted) {
   return ideal_input({given});
 }
 
-Input Arguments::forms(size_t position) {
+Input Arguments::forms(size_t position, const std::string &surface) {
   const Argument &given = (*this)[position];
   if (!given.is_ideal() && given.type() != POLY_CMD) {
     given.refuse_type("an ideal or a poly");
   }
   Variables used = variables_in(given.polynomials());
-  if (rVar(currRing) == 3 || used.size() == 3) {
+  const bool is_affine = surface == "affine" || surface == "p1xp1";
+  if ((rVar(currRing) == 3 && !is_affine) || used.size() == 3) {
     if (const auto degrees = homogeneous_degrees(given.polynomials())) {
       used = rVar(currRing) == 3 ? Variables{1, 2, 3} : used;
       const int third = used.extract(*used.rbegin()).value();

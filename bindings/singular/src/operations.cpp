@@ -26,8 +26,10 @@ Input input_for(Arguments &given, size_t position, bp_kind kind) {
     return {BP_KIND_NUMBERS,
             make<bp_numbers>(bp_numbers_from_int64, entries.data(), nullptr, entries.size())};
   }
-  case BP_KIND_FORMS:
-    return given.forms(position);
+  case BP_KIND_FORMS: {
+    const Argument &last = given[given.size() - 1];
+    return given.forms(position, last.type() == STRING_CMD ? last.string() : "");
+  }
   case BP_KIND_CLUSTERS:
     return given.clusters(position);
   default:

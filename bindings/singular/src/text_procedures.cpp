@@ -105,7 +105,7 @@ Value places_picture(Arguments &given) {
       options.push_back(std::move(option));
     }
   }
-  const Input input = given.forms(0);
+  const Input input = given.forms(0, surface.value_or(""));
   if (input.kind == BP_KIND_FORMS && surface && surface != "projective") {
     throw Error("forms in three variables lie on the projective plane, not on " + *surface);
   }

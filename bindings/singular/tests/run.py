@@ -90,7 +90,7 @@ REFUSALS = [
     (CUSP, "simpleFactor(K, 1, list(1, 2))", "which is not the `point`"),
     (CUSP, "idealToText(K)", "not bpcluster"),
     ("ring R = 0,(x,y,z),dp;", "curveGenus(xyz - 1)", "in two variables, or homogeneous in three"),
-    ("ring R = 0,(x,y,z),dp;", 'placesPicture(xy, "surface=p1xp1")', "the projective plane"),
+    ("ring R = 0,(x,y,z),dp;", 'placesPicture(xyz, "surface=p1xp1")', "the projective plane"),
     (PLANE, "curvesThrough(list(x), 2)", "must be a bpcluster, or a place"),
     (PLANE, "placeCluster(ideal(x, y), 0)", "1 or more"),
     ("", "semigroupEquation(intvec(2, 3))", "there is no basering"),
