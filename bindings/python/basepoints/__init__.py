@@ -17,6 +17,7 @@ from ._curve import *
 from ._errors import *
 from ._ideal import *
 from ._operations import *
+from ._picture import *
 from ._polynomial import *
 from ._records import *
 

@@ -11,8 +11,9 @@ from ._generators import generators_of, in_one_ring
 from ._numbers import ratio
 from ._object import Object, Record
 from ._polynomial import Polynomial
+from ._printed import quotient
 from ._ring import Ring
-from ._system import PYTHON, System
+from ._system import PYTHON, Foreign, System
 
 
 class Plain(NamedTuple):
@@ -54,7 +55,7 @@ def pair(given: Any) -> Plain | list[Any] | None:
     if all(isinstance(q, Rational) for q in coordinates):
         return numeric(coordinates)
     if all(isinstance(q, (str, Rational)) for q in coordinates):
-        return Plain(", ".join(q if isinstance(q, str) else "{}/{}".format(*ratio(q)) for q in coordinates))
+        return Plain(", ".join(q if isinstance(q, str) else quotient(*ratio(q)) for q in coordinates))
     return coordinates
 
 
@@ -86,7 +87,9 @@ def prepared(given: tuple[Any, ...], field: Any = None, variables: Any = None) -
         if value is None or type(value) is str or type(value) is Plain:
             continue
         if isinstance(value, Whole):
-            value, whole = value.content, k
+            # A ring may have a spare third variable, so another surface overrules homogeneous generators.
+            is_plane = any(isinstance(other, Plain) and other.content in ("affine", "p1xp1") for other in given)
+            value, whole = value.content, None if is_plane else k
         values[k] = value = _unwrapped(value)
         if isinstance(value, Object):
             if system is PYTHON:
@@ -99,6 +102,9 @@ def prepared(given: tuple[Any, ...], field: Any = None, variables: Any = None) -
         elif isinstance(value, Polynomial) or not (value is None or isinstance(value, str)):
             lists[k] = generators_of(value, is_whole=k == whole)
     if not lists and field is None and variables is None:
+        # Branch data has no ring, and its equations belong in the one that it came from.
+        if system is not PYTHON and isinstance(system, Foreign) and str not in map(type, values):
+            return Arguments(tuple(values), system.ring, system)
         return Arguments(tuple(values), None, system)
     ring, system = in_one_ring(values, lists, whole, system, field, variables)
     return Arguments(tuple(values), ring, system)

@@ -74,8 +74,7 @@ class Call:
         if kind in _OBJECTS:
             return self.object(kind, made(*_OBJECTS[kind], value))
         if kind == c.FORMS:
-            written = "" if isinstance(system, Foreign) else text(c.value_to_text, value)
-            return system.forms(made(c.bp_forms, c.value_to_forms, value), written)
+            return system.forms(made(c.bp_forms, c.value_to_forms, value))
         if kind == c.TEXT:
             return text(c.value_to_text, value)
         if kind in (c.INTEGERS, c.INDICES, c.MATRIX):

@@ -3,7 +3,7 @@
 import os
 from collections.abc import Iterable
 from functools import cached_property
-from typing import Any, Literal, SupportsIndex
+from typing import Any, SupportsIndex
 
 from . import _library as c
 from ._context import made, room_for, run, text
@@ -11,28 +11,14 @@ from ._errors import InvalidClusterError, NoCoordinatesError
 from ._methods import ClusterMethods
 from ._numbers import buffer, int64s, zeros
 from ._object import Located
+from ._picture import Condense, Diagram, Format, Label, Picture, drawn
 from ._ring import Ring
 from ._system import PYTHON, System
 
-__all__ = ["Cluster", "Picture"]
-
-Diagram = Literal["dual-graph", "enriques"]
-Condense = Literal["auto", "all", "chains", "conjugates", "none"]
-Format = Literal["svg", "tikz", "tex", "dot", "text"]
-Label = Literal["value", "multiplicity", "self-intersection", "index", "none"]
+__all__ = ["Cluster"]
 
 # A notebook shows neither the picture nor the table of a larger cluster.
 _MOST_SHOWN = 1000
-
-
-class Picture(str):
-    """The source of a drawing. A notebook shows an SVG as an image."""
-
-    def _repr_svg_(self) -> str | None:
-        return str(self) if self.startswith(("<svg", "<?xml")) else None
-
-    def _repr_pretty_(self, printer: Any, _: bool) -> None:
-        printer.text(self.rstrip("\n"))
 
 
 class Cluster(Located, ClusterMethods, kind=c.CLUSTER):
@@ -88,7 +74,7 @@ class Cluster(Located, ClusterMethods, kind=c.CLUSTER):
         diagram: Diagram = "dual-graph",
         *,
         format: Format = "svg",
-        label: Label | Iterable[object] = "value",
+        label: Label = "value",
         title: str | None = None,
         condense: Condense = "auto",
     ) -> Picture:
@@ -99,7 +85,9 @@ class Cluster(Located, ClusterMethods, kind=c.CLUSTER):
         >>> print(bp.base_points("y^2, x^3").picture(format="text"))
         2 ── [6] ── 3
         """
-        return self._drawn(diagram, f"format={format}", label, title, condense)
+        return drawn(
+            c.cluster_picture, self._pointer, label, diagram=diagram, format=format, title=title, condense=condense
+        )
 
     def save_picture(
         self,
@@ -107,7 +95,7 @@ class Cluster(Located, ClusterMethods, kind=c.CLUSTER):
         diagram: Diagram = "dual-graph",
         *,
         format: Format | None = None,
-        label: Label | Iterable[object] = "value",
+        label: Label = "value",
         title: str | None = None,
         condense: Condense = "auto",
     ) -> None:
@@ -115,17 +103,12 @@ class Cluster(Located, ClusterMethods, kind=c.CLUSTER):
 
         >>> bp.base_points("y^2, x^3").save_picture("cusp.tikz", "enriques", label="multiplicity")
         """
-        option = f"format={format}" if format else f"format-of={os.fspath(path)}"
-        picture = self._drawn(diagram, option, label, title, condense)
+        settings = {"format": format} if format else {"format_of": os.fspath(path)}
+        picture = drawn(
+            c.cluster_picture, self._pointer, label, diagram=diagram, title=title, condense=condense, **settings
+        )
         with open(path, "w", encoding="utf-8") as file:
             file.write(picture)
-
-    def _drawn(
-        self, diagram: str, option: str, label: str | Iterable[object], title: str | None, condense: str
-    ) -> Picture:
-        options = [f"diagram={diagram}", option, f"condense={condense}"] + [f"title={title}"] * (title is not None)
-        options += [f"label={label}"] if isinstance(label, str) else [f"text={own}" for own in label]
-        return Picture(text(c.cluster_picture, self._pointer, *c.strings(options)))
 
     @cached_property
     def _ring(self) -> Ring | None:

@@ -108,4 +108,4 @@ def error_of(kind: str, message: str) -> BasePointsError:
 
 
 def inexact(what: object) -> InexactError:
-    return InexactError(f"{what} is floating point, and answers are exact: give integers or fractions")
+    return InexactError(f"{what} is not exact: give integers or fractions, and no floating point")

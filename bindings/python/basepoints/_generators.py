@@ -14,7 +14,7 @@ from ._numbers import column_of, ratio
 from ._object import Forms, Object
 from ._polynomial import Polynomial
 from ._ring import Ring, field_text, parsed_forms, texts_of
-from ._system import Foreign, Question, System, Terms, ideal_of
+from ._system import PYTHON, Foreign, Question, System, Terms, ideal_of
 
 
 @cache
@@ -90,6 +90,10 @@ def in_one_ring(
     holders = [f for value in values for f in getattr(value, "members", [value]) if isinstance(f, Object)]
     known = [f._ring for f in holders + items if isinstance(f, (Object, Polynomial)) and f._ring is not None]
     texts = [f for f in items if isinstance(f, str)]
+    # With no polynomial at all, a system's variables tell the kind of the answer.
+    samples = variables if variables and not items and not known and all(map(_module, variables)) else []
+    if samples:
+        module, system = _system_of(samples), PYTHON
     if module is None:
         if known:
             ring = known[0]
@@ -101,7 +105,7 @@ def in_one_ring(
             k: [module.listed(f) for f in lists[k] if not isinstance(f, str)] for k in lists
         }
         if not isinstance(system, module.Adapter):
-            polynomials = [f for generators in terms.values() for f in generators]
+            polynomials = [f for generators in (*terms.values(), map(module.listed, samples)) for f in generators]
             wanted: Any = variables or (known[0].variables if known else None)
             names = {str(variable) for f in polynomials for variable in f.exponents}
             if not wanted and texts and len(names) < 2:
@@ -109,7 +113,7 @@ def in_one_ring(
             # A system's own field goes to it as it is.
             offered = field if _module(field) is module and hasattr(field, "characteristic") else field_name
             offered = known[0].field if offered is None and known else offered
-            is_list = isinstance(values[0], (list, tuple))
+            is_list = 0 in lists and isinstance(values[0], (list, tuple))
             system = module.Adapter(Question(polynomials, wanted, offered, is_list, whole in lists and not texts))
         assert isinstance(system, Foreign)
         ring, handed = system.ring, {k: system.handed_over(terms[k]) for k in lists}

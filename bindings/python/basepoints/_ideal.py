@@ -12,6 +12,7 @@ from ._context import made, room_for, text
 from ._methods import IdealMethods
 from ._object import Located
 from ._polynomial import Polynomial
+from ._printed import quotient
 from ._ring import Ring, texts_of
 from ._system import System
 from ._types import Field, IdealLike, Native, Point, Variables
@@ -47,7 +48,7 @@ class Ideal(Located, IdealMethods, kind=c.IDEAL):
             given = centre.content
             self._move_to(
                 Ring.of(self._pointer).at_origin.parse(
-                    given if isinstance(given, str) else [f"{top}/{bottom}" for top, bottom in given]
+                    given if isinstance(given, str) else [quotient(*q) for q in given]
                 )
             )
 

@@ -72,6 +72,8 @@ ideal_terms = _declared("ideal_terms", "pppnp:i")
 ideal_to_text = _declared("ideal_to_text", "ppp:i", _LONG)
 ideal_ring = _declared("ideal_ring", "ppp:i")
 forms_new = _declared("forms_new", "ppppnp:i", _LONG)
+forms_parse = _declared("forms_parse", "ppnppp:i", _LONG)
+forms_to_text = _declared("forms_to_text", "ppp:i", _LONG)
 forms_affine = _declared("forms_affine", "ppp:i")
 forms_third_variable = _declared("forms_third_variable", "ppp:i")
 forms_degrees = _declared("forms_degrees", "pppn:i")
@@ -84,6 +86,9 @@ cluster_ring = _declared("cluster_ring", "ppp:i")
 cluster_to_json = _declared("cluster_to_json", "ppp:i", _LONG)
 cluster_table = _declared("cluster_table", "ppnp:i", _LONG)
 cluster_picture = _declared("cluster_picture", "pppnp:i", _LONG)
+ideal_places = _declared("ideal_places", "pppp:i", _LONG)
+forms_places = _declared("forms_places", "ppp:i", _LONG)
+places_picture = _declared("places_picture", "pppnp:i", _LONG)
 curve_ring = _declared("curve_ring", "ppp:i")
 curve_size = _declared("curve_size", "p:n")
 topology_from_characteristic_exponents = _declared("topology_from_characteristic_exponents", "pnppnppp:i", _LONG)
@@ -116,6 +121,7 @@ def _owner(name: str) -> type[c_void_p]:
 
 bp_context, bp_text, bp_numbers, bp_ring, bp_forms = map(_owner, ["context", "text", "numbers", "ring", "forms"])
 bp_ideal, bp_cluster, bp_curve, bp_topology, bp_value = map(_owner, ["ideal", "cluster", "curve", "topology", "value"])
+bp_places = _owner("places")
 
 
 def encoded(text: str) -> bytes:

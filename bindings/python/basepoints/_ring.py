@@ -1,5 +1,6 @@
 """The library's rings, and the terms of their polynomials."""
 
+import re
 from collections.abc import Iterable, Sequence
 from ctypes import c_void_p
 from fractions import Fraction
@@ -13,7 +14,9 @@ from ._numbers import buffer, unpacked, zeros
 Term = tuple[tuple[int, ...], int, int, int]
 
 
-def field_text(characteristic: int, generator: str = "", modulus: Iterable[tuple[int, int]] = ()) -> str:
+def field_text(
+    characteristic: int, generator: str = "", modulus: Iterable[tuple[int, int]] = (), parameters: Sequence[str] = ()
+) -> str:
     """A field as the library reads it. `modulus` has the coefficients, from the constant one up."""
     terms: list[str] = []
     for power, (top, bottom) in reversed(list(enumerate(modulus))):
@@ -23,9 +26,10 @@ def field_text(characteristic: int, generator: str = "", modulus: Iterable[tuple
         if size:
             terms += ["-" if top < 0 else "+", f"{size}" if not power else f"{size}*" * (size != 1) + monomial]
     polynomial = " ".join(terms).removeprefix("+ ")
-    if not characteristic:
+    if not characteristic and not parameters:
         return polynomial or "QQ"
-    return f"GF({characteristic})" + (polynomial and f"[{generator}]/({polynomial})")
+    ground = (f"GF({characteristic})" if characteristic else "QQ") + f"({', '.join(parameters)})" * bool(parameters)
+    return ground + (polynomial and f"[{generator}]/({polynomial})")
 
 
 def _field_argument(field: str | None) -> bytes | None:
@@ -82,7 +86,15 @@ class Ring:
 
     def has_field_of(self, other: "Ring") -> bool:
         """The generators may have different names."""
-        return (self.characteristic, self.modulus) == (other.characteristic, other.modulus)
+        return self.field == other.field or self._unnamed_field() == other._unnamed_field()
+
+    def _unnamed_field(self) -> str:
+        return re.sub(rf"(?<!\w){re.escape(self.generator)}(?!\w)", "?", self.field) if self.generator else self.field
+
+    @cached_property
+    def parameters(self) -> list[str]:
+        listed = re.match(r"QQ\((.*?)\)(?:\[|$)", self.field)
+        return listed[1].split(", ") if listed else []
 
     @cached_property
     def centre(self) -> c_void_p:
@@ -122,14 +134,16 @@ class Ring:
 
 def parsed_forms(texts: list[str], variables: Sequence[str] | None, field: str | None) -> c_void_p:
     names = None if variables is None else c.encoded(", ".join(variables))
-    return made(
-        c.bp_forms, c._declared("forms_parse", "ppnppp:i", c._LONG), *c.strings(texts), names, _field_argument(field)
-    )
+    return made(c.bp_forms, c.forms_parse, *c.strings(texts), names, _field_argument(field))
 
 
 def affine(forms: c_void_p) -> c_void_p:
     """The ideal of forms where their third variable is 1."""
     return made(c.bp_ideal, c.forms_affine, forms)
+
+
+def texts_of_forms(forms: c_void_p) -> list[str]:
+    return [form for form in text(c.forms_to_text, forms).split(", ") if form]
 
 
 def texts_of(ideal: c_void_p) -> list[str]:

@@ -12,6 +12,7 @@ for _whole in ("sage.all", "passagemath_singular", "passagemath_categories"):
             importlib.import_module(_whole)
 
 from sage.categories.finite_fields import FiniteFields
+from sage.rings.fraction_field import FractionField_generic
 from sage.rings.ideal import Ideal_generic
 from sage.rings.infinity import infinity
 from sage.rings.integer_ring import ZZ
@@ -25,6 +26,7 @@ from sage.structure.element import Matrix, Vector, get_coercion_model
 from . import _ring
 from ._errors import InvalidArgumentError, InvalidRingError, inexact
 from ._numbers import Column, column_of, ratio
+from ._printed import Reader
 from ._system import Foreign, Question, Terms, by_variable, chosen_variables, library_names, whole
 
 
@@ -52,7 +54,7 @@ def listed(f: Any) -> Terms:
     if not isinstance(f, (MPolynomial, Polynomial)):
         return _constant(f)
     parent = f.parent()
-    if isinstance(parent.base_ring().zero(), (MPolynomial, Polynomial)):
+    if _flat(parent) is not parent:
         f = parent.flattening_morphism()(f)
     names = f.parent().variable_names()
     if isinstance(f, Polynomial):
@@ -62,7 +64,7 @@ def listed(f: Any) -> Terms:
 
 def _constant(number: Any) -> Terms:
     parent = number.parent() if hasattr(number, "parent") else None
-    if isinstance(parent, NumberField) or parent in FiniteFields():
+    if isinstance(parent, NumberField) or parent in FiniteFields() or _has_parameters(parent):
         return Terms({}, [number], parent)
     try:
         return Terms({}, [QQ(ratio(number))], QQ)
@@ -73,9 +75,20 @@ def _constant(number: Any) -> Terms:
         raise TypeError(f"expected a polynomial, found {where}; convert it to a ring such as QQ['x, y']") from None
 
 
+def _is_polynomial_ring(ring: Any) -> bool:
+    return hasattr(ring, "flattening_morphism")
+
+
+def _has_parameters(field: Any) -> bool:
+    return isinstance(field, FractionField_generic) and _is_polynomial_ring(field.ring())
+
+
 def _flat(parent: Any) -> Any:
-    """A tower such as QQ[x][y] as one ring; None for a field."""
-    return parent.flattening_morphism().codomain() if hasattr(parent, "flattening_morphism") else None
+    """A tower such as QQ[x][y] as one ring; None for a field. In QQ[s][x, y], s is a parameter."""
+    if not _is_polynomial_ring(parent):
+        return None
+    is_tower = parent.ngens() == 1 and _is_polynomial_ring(parent.base_ring())
+    return parent.flattening_morphism().codomain() if is_tower else parent
 
 
 def _base(parent: Any) -> Any:
@@ -89,10 +102,15 @@ def _served(base: Any) -> Any:
         raise inexact(base)
     if base is ZZ:
         return QQ
-    if isinstance(base, NumberField) or (base.is_finite() and base.is_field() and _is_simple(base)):
+    if _is_polynomial_ring(base) or _has_parameters(base):
+        ring = base if _is_polynomial_ring(base) else base.ring()
+        constants = _served(ring.base_ring())
+        if not _has_parameters(constants) and (_absolute(constants) or constants) is constants:
+            return ring.change_ring(constants).fraction_field()
+    elif isinstance(base, NumberField) or (base.is_finite() and base.is_field() and _is_simple(base)):
         return base
     raise InvalidRingError(
-        f"the coefficients lie in {base}, which is not ZZ, QQ, a NumberField or a GF; use change_ring"
+        f"the coefficients lie in {base}, which is not ZZ, QQ, a NumberField, a GF or one ring of parameters; use change_ring"
     )
 
 
@@ -115,11 +133,14 @@ def field_text(field: Any, generator: str | None = None) -> str:
         if _served(field.base_ring()) is not QQ:
             raise InvalidRingError(f"a minimal polynomial has rational coefficients, unlike {field}; give the field")
         return str(field)
-    characteristic, absolute = int(_served(field).characteristic()), _absolute(_served(field))
+    field, parameters = _served(field), ()
+    if _has_parameters(field):
+        field, parameters = field.base_ring(), field.variable_names()
+    characteristic, absolute = int(field.characteristic()), _absolute(field)
     if absolute is None:
-        return _ring.field_text(characteristic)
+        return _ring.field_text(characteristic, parameters=parameters)
     modulus = [(int(c), 1) for c in absolute.modulus()] if characteristic else map(ratio, absolute.polynomial())
-    return _ring.field_text(characteristic, generator or absolute.variable_name(), modulus)
+    return _ring.field_text(characteristic, generator or absolute.variable_name(), modulus, parameters)
 
 
 class Adapter(Foreign):
@@ -134,10 +155,16 @@ class Adapter(Foreign):
             if isinstance(error, InvalidArgumentError):
                 raise
             raise InvalidRingError(f"no field holds all of {', '.join(map(str, bases))}") from None
-        self.absolute = _absolute(self.field)
+        self.parameters = {name: name for name in self.field.variable_names()} if _has_parameters(self.field) else {}
+        if self.parameters and question.variables is None and not any(map(_is_polynomial_ring, self.parents)):
+            raise TypeError(f"expected a polynomial, found an element of {self.field}; take its numerator")
+        self.absolute = _absolute(self.field.base_ring() if self.parameters else self.field)
         self.extension = None if self.absolute is None else self.field
-        self.variables = chosen_variables(question, self.variable)
+        self.variables = chosen_variables(question, self.variable, self.parameters)
         self.names, generator = library_names(self.variables, self.absolute.variable_name() if self.absolute else "a")
+        if self.parameters and self.absolute:
+            # Sage prints the coefficients in this name.
+            generator = self.absolute.variable_name()
         self.ring = _ring.Ring.named(self.names[:2], field_text(self.field, generator))
         self.choose_parent()
 
@@ -145,17 +172,27 @@ class Adapter(Foreign):
         return str(name)
 
     def take_field_of(self, ring: _ring.Ring) -> None:
-        if p := ring.characteristic:
+        self.parameters = {name: name for name in ring.parameters}
+        if self.parameters:
+            self.field = QQ[tuple(ring.parameters)].fraction_field()
+            if ring.generator:
+                modulus = self._reader([ring.generator], None).terms(ring.field.partition("]/(")[2][:-1])
+                polynomials = PolynomialRing(self.field, ring.generator)
+                self.field = polynomials.quotient(polynomials({k: c for (k,), c in modulus.items()}), ring.generator)
+        elif len(ring.modulus) <= 2:
+            self.field = self.field.prime_subfield()
+        elif p := ring.characteristic:
             from sage.rings.finite_rings.finite_field_constructor import GF
 
-            modulus = [top for top, _ in ring.modulus]
-            self.field = GF((p, len(modulus) - 1), ring.generator, modulus=modulus, check_irreducible=False)
+            listed = [top for top, _ in ring.modulus]
+            self.field = GF((p, len(listed) - 1), ring.generator, modulus=listed, check_irreducible=False)
         else:
             from sage.rings.number_field import number_field
 
-            modulus = QQ["x"]([QQ(coefficient) for coefficient in ring.modulus])
-            self.field = number_field.NumberField(modulus, ring.generator, check=False)
-        self.absolute = self.extension = self.field
+            minimal = QQ["x"]([QQ(coefficient) for coefficient in ring.modulus])
+            self.field = number_field.NumberField(minimal, ring.generator, check=False)
+        is_extension = ring.generator and (self.parameters or len(ring.modulus) > 2)
+        self.absolute = self.extension = self.field if is_extension else None
 
     def choose_parent(self) -> None:
         rings = (parent for parent in self.parents if _flat(parent) is not None)
@@ -185,8 +222,7 @@ class Adapter(Foreign):
         if base is ZZ or f.parent is QQ or (base is QQ and not self.field.characteristic()):
             return [column_of([c.as_integer_ratio() for c in coefficients])]
         if base is not self.field:
-            if not self.field.has_coerce_map_from(base):
-                raise InvalidRingError(f"the coefficients lie in {base}, and those of the ring in {self.field}")
+            self._require_coercion(base)
             coefficients = list(map(self.field.coerce, coefficients))
         p, degree = int(self.field.characteristic()), max(len(self.ring.modulus) - 1, 1)
         if p:
@@ -198,6 +234,25 @@ class Adapter(Foreign):
             coefficients = list(map(self.absolute.structure()[1], coefficients))
         rows = [c.list() for c in coefficients]
         return [column_of([row[k].as_integer_ratio() for row in rows]) for k in range(degree)]
+
+    def coefficient_texts(self, f: Terms) -> list[str]:
+        self._require_coercion(_base(f.parent))
+        numbers = map(self.field.coerce, f.coefficients)
+        if not _has_parameters(self.field):
+            return [f"({c})" for c in numbers]
+        return [f"({c.numerator()})/({c.denominator()})" for c in numbers]
+
+    def _require_coercion(self, base: Any) -> None:
+        if not self.field.has_coerce_map_from(base):
+            raise InvalidRingError(f"the coefficients lie in {base}, and those of the ring in {self.field}")
+
+    def reader(self) -> Reader:
+        return self._reader(self.names, self.absolute and self.field(self.absolute.gen()))
+
+    def _reader(self, variables: list[str], root: Any) -> Reader:
+        functions = self.field if _has_parameters(self.field) else self.field.base_ring()
+        values = dict(zip(self.parameters, map(self.field, functions.gens()), strict=True))
+        return Reader(variables, {**values, self.ring.generator: root}, self.field)
 
     def coefficient(self, top: int, bottom: int, power: int) -> Any:
         number = self.field(top if bottom == 1 else QQ((top, bottom)))

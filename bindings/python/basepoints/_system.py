@@ -8,7 +8,7 @@ from array import array
 from collections.abc import Callable, Collection, Iterable, Sequence
 from ctypes import c_void_p
 from fractions import Fraction
-from itertools import compress
+from itertools import chain, compress, count
 from typing import Any, NamedTuple
 
 from . import _library as c
@@ -16,7 +16,8 @@ from ._context import made, text
 from ._errors import InvalidRingError
 from ._numbers import Column, buffer, int64s, packed
 from ._polynomial import polynomial_in
-from ._ring import Ring, Term, affine, terms_of, texts_of
+from ._printed import Reader
+from ._ring import Ring, Term, affine, terms_of, texts_of, texts_of_forms
 
 
 class System:
@@ -43,9 +44,9 @@ class System:
         ring = Ring.of(ideal)
         return [polynomial_in(ring, text) for text in texts_of(ideal)]
 
-    def forms(self, forms: c_void_p, written: str) -> Any:
+    def forms(self, forms: c_void_p) -> Any:
         ring, third = Ring.of(affine(forms)), text(c.forms_third_variable, forms).strip()
-        return [polynomial_in(ring, form, third) for form in written.split(", ") if form]
+        return [polynomial_in(ring, form, third) for form in texts_of_forms(forms)]
 
     def agrees_with(self, other: "System") -> bool:
         """Whether the fields' generators, if there are any, stand for one number."""
@@ -88,6 +89,8 @@ class Foreign(System, ABC):
     names: list[str]
     # A variable that stands for the field's generator.
     root: Any = None
+    # The variables that stand for the field's parameters, by their names in the library.
+    parameters: dict[str, Any]
 
     @abstractmethod
     def variable(self, name: Any) -> Any: ...
@@ -110,6 +113,14 @@ class Foreign(System, ABC):
     @abstractmethod
     def polynomial(self, terms: dict[tuple[int, ...], Any]) -> Any: ...
 
+    @abstractmethod
+    def coefficient_texts(self, f: Terms) -> list[str]:
+        """Over a field with parameters, in place of `coordinates`."""
+
+    @abstractmethod
+    def reader(self) -> Reader:
+        """Over a field with parameters, in place of `coefficient`."""
+
     def ideal(self, generators: list[Any]) -> Any:
         return generators
 
@@ -129,12 +140,27 @@ class Foreign(System, ABC):
         return other
 
     def polynomials(self, ideal: c_void_p) -> list[Any]:
-        return list(map(self.adapted(Ring.of(ideal))._summed, terms_of(ideal)))
+        adapter = self.adapted(Ring.of(ideal))
+        return adapter._read(texts_of(ideal)) if adapter.parameters else list(map(adapter._summed, terms_of(ideal)))
 
-    def forms(self, forms: c_void_p, written: str) -> Any:
+    def forms(self, forms: c_void_p) -> Any:
         ideal = affine(forms)
         adapter = self.adapted(Ring.of(ideal), text(c.forms_third_variable, forms).strip())
+        if adapter.parameters:
+            return adapter.ideal(adapter._read(texts_of_forms(forms)))
         return adapter.ideal(list(map(adapter._summed, terms_of(ideal, forms))))
+
+    def _read(self, texts: list[str]) -> list[Any]:
+        return list(map(self.polynomial, map(self.reader().terms, texts)))
+
+    def symbol_names(self) -> dict[Any, str]:
+        """Of the variables that stand for elements of the field."""
+        return {v: name for name, v in {**self.parameters, self.ring.generator: self.root}.items() if v is not None}
+
+    def _written(self, f: Terms) -> str:
+        names = {**dict(zip(self.variables[:2], self.names[:2], strict=True)), **self.symbol_names()}
+        factors = [[f"{name}^{k}" for k in f.exponents[v]] for v, name in names.items() if v in f.exponents]
+        return " + ".join(map("*".join, zip(self.coefficient_texts(f), *factors, strict=True))) or "0"
 
     def _summed(self, listed: list[Term]) -> Any:
         terms: dict[tuple[int, ...], Any] = {}
@@ -150,11 +176,14 @@ class Foreign(System, ABC):
 
     def handed_over(self, generators: list[Terms]) -> c_void_p:
         """Their ideal, where any third variable is 1."""
+        allowed = [*self.variables, *self.symbol_names()]
         for f in generators:
             for variable, exponents in f.exponents.items():
-                if variable not in self.variables and variable != self.root and any(exponents):
+                if variable not in allowed and any(exponents):
                     known = ", ".join(map(str, self.variables))
                     raise InvalidRingError(f"{variable} is one variable too many: the ring has only {known}")
+        if self.parameters:
+            return self.ring.parse(list(map(self._written, generators)))
         read = (*self.variables[:2], self.root)
         return ideal_of(self.ring, (([f.exponents.get(v) for v in read], self.coordinates(f)) for f in generators))
 
@@ -178,13 +207,13 @@ def _degrees(f: Terms, variables: Sequence[Any]) -> set[int]:
 
 def ideal_of(ring: Ring, generators: Iterable[tuple[list[Sequence[int] | None], list[Column]]]) -> c_void_p:
     """Each generator has the exponents of the variables and the field's generator, and its coordinates."""
-    rows, count = array("q"), 0
+    rows, size = array("q"), 0
     numerators: list[int] = []
     denominators: list[int] = []
-    for count, (exponents, coordinates) in enumerate(generators, 1):
+    for size, (exponents, coordinates) in enumerate(generators, 1):
         for power, (tops, bottoms) in enumerate(coordinates):
             kept = list(compress(tops, tops))
-            block = array("q", [count - 1, 0, 0, power]) * len(kept)
+            block = array("q", [size - 1, 0, 0, power]) * len(kept)
             for place, column in enumerate(exponents, 1):
                 if column is not None:
                     block[place::4] = int64s(column if len(kept) == len(tops) else compress(column, tops))
@@ -192,7 +221,7 @@ def ideal_of(ring: Ring, generators: Iterable[tuple[list[Sequence[int] | None], 
             numerators += kept
             denominators += compress(bottoms, tops)
     coefficients = packed(numerators, denominators)
-    return made(c.bp_ideal, c.ideal_from_terms, ring.pointer, count, buffer(rows), len(numerators), coefficients)
+    return made(c.bp_ideal, c.ideal_from_terms, ring.pointer, size, buffer(rows), len(numerators), coefficients)
 
 
 def by_variable(variables: Sequence[Any], monomials: Collection[Sequence[int]]) -> dict[Any, Sequence[int]]:
@@ -204,22 +233,22 @@ def whole(integers: Sequence[int]) -> Column:
     return integers, [1] * len(integers)
 
 
-def _alphabetical(variable: Any) -> tuple[bool, str, int, str]:
+def alphabetical(variable: Any) -> tuple[bool, str, int, str]:
     """The order in which the library takes the variables of a text."""
     name = str(variable)
     return name != "x", re.sub(r"[\W\d_]+$", "", name), len(name), name
 
 
-def chosen_variables(question: Question, named: Callable[[Any], Any], reserved: str = "") -> list[Any]:
+def chosen_variables(question: Question, named: Callable[[Any], Any], reserved: Collection[str] = ()) -> list[Any]:
     """Those that are wanted; or else those in use, in their ring's order, with others to make two.
 
-    Forms have all three variables of their ring. `named` makes a variable, and `reserved` is the
-    name of one that stands for the field's generator.
+    Forms have all three variables of their ring. `named` makes a variable, and `reserved` has the
+    names of those that stand for elements of the field.
     """
     polynomials = question.polynomials
     ordered = [v for f in polynomials if f.parent is not None and len(f.exponents) > 1 for v in f.exponents]
-    loose = sorted(dict.fromkeys(v for f in polynomials for v in f.exponents), key=_alphabetical)
-    declared = [v for v in dict.fromkeys(ordered + loose) if str(v) != reserved]
+    loose = sorted(dict.fromkeys(v for f in polynomials for v in f.exponents), key=alphabetical)
+    declared = [v for v in dict.fromkeys(ordered + loose) if str(v) not in reserved]
     if question.variables is not None:
         by_name = {str(v): v for v in reversed(declared)}
         wanted = [by_name[w] if isinstance(w, str) and w in by_name else named(w) for w in question.variables]
@@ -231,7 +260,10 @@ def chosen_variables(question: Question, named: Callable[[Any], Any], reserved: 
         return declared
     if len(used) > 2 + question.is_whole:
         served = "two variables" + ", or forms in three," * question.is_whole
-        raise InvalidRingError(f"the polynomials use {', '.join(map(str, used))}, and only {served} are served")
+        raise InvalidRingError(
+            f"the polynomials use {', '.join(map(str, used))}, and only {served} are served. For parameters, "
+            "name the `variables` in SymPy, and in Sage take a ring such as QQ['s']['x, y']"
+        )
     chosen = (used + [v for v in declared if v not in used])[: max(len(used), 2)]
     if len(chosen) >= 2:
         return [v for v in declared if v in chosen]
@@ -240,9 +272,14 @@ def chosen_variables(question: Question, named: Callable[[Any], Any], reserved: 
     return [named("x"), *chosen] if str(chosen[0]) == "y" else [*chosen, named("y")]
 
 
-def library_names(variables: Sequence[Any], generator: str = "a") -> tuple[list[str], str]:
+def is_name(text: str) -> bool:
+    return re.fullmatch(r"[^\W\d_]\w*", text) is not None
+
+
+def library_names(variables: Sequence[Any], generator: str = "a", taken: Collection[str] = ()) -> tuple[list[str], str]:
     """Names for the variables and a field's generator: their own, where the library can read them."""
     names = [str(variable) for variable in variables]
-    if len(set(names)) < len(names) or not all(re.fullmatch(r"[^\W\d_]\w*", name) for name in names):
+    if len(set(names)) < len(names) or not all(map(is_name, names)):
         names = ["x", "y", "z"][: len(names)]
-    return names, next(name for name in (generator, "a", "b", "c", "d") if name not in names)
+    candidates = chain([generator, "a", "b"], (f"a_{k}" for k in count(1)))
+    return names, next(name for name in candidates if name not in names and name not in taken)

@@ -206,3 +206,17 @@ def test_100000_calls_keep_memory_flat():
     """
     growth = sorted(map(int, python(script).split()))
     assert growth[4] <= 4096 and sum(growth) < 1_000_000
+
+
+def test_sages_alarm_stops_a_call():
+    script = f"""
+        import {need_sage().__name__}, basepoints as bp
+        from cysignals.alarm import AlarmInterrupt, alarm
+        bp.set_limit("deadline-ms", 60_000)
+        try:
+            alarm(0.3)
+            bp.base_points({SLOW!r})
+        except AlarmInterrupt as interrupt:
+            print(interrupt.__context__, len(bp.base_points({EXAMPLE!r})))
+    """
+    assert python(script) == "None 12"

@@ -134,7 +134,7 @@ def test_conjugate_embeddings_are_not_confused():
         (bp.InexactError, "0.5", lambda: bp.multiplier_ideal(x, sage.RR(0.5))),
         (bp.InvalidRingError, "u, v, w", lambda: bp.base_points(sum(QQ["u, v, w"].gens()))),
         (bp.InvalidRingError, "modulo 6", lambda: bp.base_points(sage.Zmod(6)["x, y"].gen())),
-        (bp.InvalidRingError, "Fraction Field", lambda: bp.base_points(QQ["s"].fraction_field()["x, y"].gen())),
+        (bp.InvalidRingError, "one ring of parameters", lambda: bp.base_points(QQ["s"]["t"]["x, y"].gen())),
         (bp.InvalidRingError, "`field` cannot", lambda: bp.base_points(x, field="a^2 - 2")),
         (
             bp.InvalidRingError,

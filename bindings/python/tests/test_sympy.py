@@ -132,7 +132,7 @@ def test_beside_text_and_numbers():
         (bp.InvalidRingError, "do not all lie", lambda: bp.base_points([x, I * y]).values_of(sqrt(2) * x)),
         (bp.InvalidRingError, "`field` cannot", lambda: bp.base_points(sqrt(2) * x, field="a^2 - 3")),
         (bp.InvalidArgumentError, r"sin\(x\)", lambda: bp.base_points(y - sympy.sin(x))),
-        (bp.InvalidArgumentError, "1/x", lambda: bp.base_points(y / x)),
+        (bp.InvalidArgumentError, "x in a coefficient", lambda: bp.base_points(y / x)),
         (bp.InvalidArgumentError, r"sqrt\(x\)", lambda: bp.base_points(y - sqrt(x))),
         (bp.IntegerOverflowError, "64 bits", lambda: bp.base_points(x ** (2**64 + 1))),
         (TypeError, "Equality", lambda: bp.base_points(sympy.Eq(y, x))),
