@@ -34,6 +34,17 @@ def branches() -> None:
     summary(ratios)
 
 
+def families() -> None:
+    """The generic cluster with its conditions, beside the member at s = 7."""
+    ratios = []
+    for case in cases("parameters"):
+        member = {"command": "resolve", "generators": [text.replace("s", "(7)") for text in case["generators"]]}
+        generic, one = (one_request(request, patience=0.05).seconds for request in (case, member))
+        ratios.append(generic / one)
+    mean = statistics.geometric_mean(ratios)
+    print(f"{len(ratios)} families: {mean:.1f} times one member in geometric mean, at most {max(ratios):.1f} times")
+
+
 def finite() -> None:
     workloads()
     print(f"\n`branches` against `hnexpansion`, over GF({PRIME}):")

@@ -1,7 +1,8 @@
 #!/usr/bin/env python3
 """Time basepoints beside its peers, in one run. `make bench` builds what this needs.
 
-run.py [SECTION ...]    workloads, branches, closure, finite-fields, growth, large, threads; all by default
+run.py [SECTION ...]    workloads, branches, closure, finite-fields, families, growth, large, threads;
+                        all by default
 """
 
 import sys
@@ -17,6 +18,7 @@ SECTIONS: dict[str, Callable[[], None]] = {
     "branches": peers.branches,
     "closure": peers.closure,
     "finite-fields": fields.finite,
+    "families": fields.families,
     "growth": growth.series,
     "large": scale.large,
     "threads": scale.threads,

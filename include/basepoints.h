@@ -492,7 +492,7 @@ bp_status bp_numbers_to_bytes(bp_context *ctx,
 /**
  * A new ring in the variables `x` and `y`, over the field with a minimal polynomial such as
  * "a^2 - 2", or over Q if that is NULL. That text may also name a finite field, as "GF(7)" and
- * "GF(2)[a]/(a^2 + a + 1)" do.
+ * "GF(2)[a]/(a^2 + a + 1)" do, or one with parameters, as "QQ(s, t)" does.
  * Errors: INVALID_RING, SYNTAX. The caller frees `out`. One thread for each `ctx`.
  */
 bp_status bp_ring_new(bp_context *ctx,
@@ -539,6 +539,12 @@ uint64_t bp_ring_characteristic(const bp_ring *ring);
  * Errors: the general ones. The caller frees `out`. One thread for each `ctx`.
  */
 bp_status bp_ring_field(bp_context *ctx, const bp_ring *ring, bp_text **out);
+
+/**
+ * A new text whose lines are the names of the field's parameters.
+ * Errors: the general ones. The caller frees `out`. One thread for each `ctx`.
+ */
+bp_status bp_ring_parameters(bp_context *ctx, const bp_ring *ring, bp_text **out);
 
 /**
  * The degree of the coefficient field over Q or GF(p); 1 for NULL. Cannot fail; any thread.
@@ -626,7 +632,8 @@ size_t bp_ideal_term_count(const bp_ideal *ideal);
  * Every term, in the form that bp_ideal_from_terms reads: 4 * bp_ideal_term_count integers, and a
  * new list of coefficients. Terms ascend by generator; none is zero and no two are alike. In
  * characteristic p the coefficients are integers in 1..p-1.
- * Errors: the general ones. The caller frees `coefficients`. One thread for each `ctx`.
+ * Errors: INVALID_ARGUMENT (the ring has parameters; use bp_ideal_to_text).
+ * The caller frees `coefficients`. One thread for each `ctx`.
  */
 bp_status bp_ideal_terms(bp_context *ctx,
                          const bp_ideal *ideal,
@@ -2000,6 +2007,14 @@ bp_status bp_call(bp_context *ctx,
  *
  * regular_differentials(ideal: forms) -> forms
  *   The g for which g dx / f_y is a basis of the regular differentials of a reduced curve f.
+ *
+ * conditions(ideal, [point]) -> list of polynomial
+ *   Polynomials in the parameters, off whose zeros the base points are the generic ones. They are
+ *   irreducible over Q. Some of their zeros may be harmless. Without parameters there are none.
+ *
+ * special_values(ideal, [point]) -> list of {equation, cluster}
+ *   Exactly the values of the one parameter at which the base points change. Points, weights and
+ *   fixed branches count, and Galois orbits do not. Without a parameter there are none.
  *
  * unloaded(cluster, [point]) -> cluster
  *   The consistent cluster with the same complete ideal.

@@ -36,6 +36,8 @@ mod singularity;
 
 mod plane;
 
+mod family;
+
 mod render;
 
 #[doc(hidden)]
@@ -47,6 +49,7 @@ pub use budget::{Budget, Limit, Limits, Progress};
 pub use cluster::{Cluster, FixedBranch, Point};
 pub use complete::{Jump, ZetaFunction};
 pub use error::{Error, ErrorKind, Result};
+pub use family::SpecialValue;
 pub use field::{Integer, Rational};
 pub use plane::{BaseLocus, BlownUpSurface, Genus, LinearSystem, MovingSystem, Place, Surface};
 pub use polynomial::{Forms, Ideal, Ring};

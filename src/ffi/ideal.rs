@@ -171,7 +171,8 @@ pub extern "C" fn bp_ideal_term_count(ideal: Option<&bp_ideal>) -> size_t {
 /// Every term, in the form that bp_ideal_from_terms reads: 4 * bp_ideal_term_count integers, and a
 /// new list of coefficients. Terms ascend by generator; none is zero and no two are alike. In
 /// characteristic p the coefficients are integers in 1..p-1.
-/// Errors: the general ones. The caller frees `coefficients`. One thread for each `ctx`.
+/// Errors: INVALID_ARGUMENT (the ring has parameters; use bp_ideal_to_text).
+/// The caller frees `coefficients`. One thread for each `ctx`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn bp_ideal_terms(
     ctx: Context,

@@ -23,7 +23,7 @@ pub(super) fn ring_or_default(ring: Option<&bp_ring>) -> Ring {
 
 /// A new ring in the variables `x` and `y`, over the field with a minimal polynomial such as
 /// "a^2 - 2", or over Q if that is NULL. That text may also name a finite field, as "GF(7)" and
-/// "GF(2)[a]/(a^2 + a + 1)" do.
+/// "GF(2)[a]/(a^2 + a + 1)" do, or one with parameters, as "QQ(s, t)" does.
 /// Errors: INVALID_RING, SYNTAX. The caller frees `out`. One thread for each `ctx`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn bp_ring_new(
@@ -122,6 +122,21 @@ pub extern "C" fn bp_ring_field(
     })
 }
 
+/// A new text whose lines are the names of the field's parameters.
+/// Errors: the general ones. The caller frees `out`. One thread for each `ctx`.
+#[unsafe(no_mangle)]
+pub extern "C" fn bp_ring_parameters(
+    ctx: Context,
+    ring: Option<&bp_ring>,
+    out: Option<&mut *mut bp_text>,
+) -> bp_status {
+    call(ctx, out, |_| {
+        Ok(bp_text::lines(
+            ring_or_default(ring).parameters().into_iter(),
+        ))
+    })
+}
+
 /// The degree of the coefficient field over Q or GF(p); 1 for NULL. Cannot fail; any thread.
 #[unsafe(no_mangle)]
 pub extern "C" fn bp_ring_field_degree(ring: Option<&bp_ring>) -> size_t {
@@ -153,8 +168,12 @@ pub extern "C" fn bp_ring_minimal_polynomial(
     out: Option<&mut *mut bp_numbers>,
 ) -> bp_status {
     call(ctx, out, |_| {
-        Ok(bp_numbers::new(
-            ring_or_default(ring).modulus_coefficients(),
-        ))
+        let ring = ring_or_default(ring);
+        match ring.modulus_coefficients() {
+            all if (1..=ring.field_degree()).contains(&all.len()) => Err(Failure::invalid(
+                "the minimal polynomial has parameters; take it from bp_ring_field",
+            )),
+            all => Ok(bp_numbers::new(all)),
+        }
     })
 }

@@ -1,6 +1,6 @@
 //! What a field does with its elements. `polynomial::Field` adds gcds and factorisation.
 //!
-//! A field is a tower of simple extensions of a ground field, Q or GF(p). An element has coordinates
+//! A field is a tower of simple extensions of a ground field, Q, GF(p) or Q(s, t, ...). An element has coordinates
 //! over the ground field, and a subfield's basis starts the basis of every extension, so an element
 //! needs no conversion on its way up a tower.
 
@@ -9,7 +9,7 @@ use std::hash::Hash;
 use super::dispatch::Shared;
 use crate::budget::{Budget, Limit};
 use crate::error::Result;
-use crate::field::{AnyField, Integer, Number, Univariate};
+use crate::field::{AnyField, Integer, Multivariate, Number, Univariate};
 
 /// An element, with what can be said without its field. Equal elements are written alike, the
 /// default is 0, and the order is arbitrary but fixed.
@@ -152,6 +152,16 @@ pub(crate) trait Arithmetic: Clone + Ord + Hash + Shared + Into<AnyField> {
     /// [`Element::make_primitive`].
     fn normalising_factor(&self, a: &Self::Element, budget: &Budget) -> Result<Self::Element> {
         self.inverse(a, budget)
+    }
+
+    /// The names and values of the parameters, of which the ground field is the rational functions.
+    fn parameters(&self) -> Vec<(&str, Self::Element)> {
+        Vec::new()
+    }
+
+    /// The numerator and denominator of an element of such a ground field.
+    fn as_rational_function<'a>(&self, _: &'a Self::Element) -> Option<[&'a Multivariate; 2]> {
+        None
     }
 
     /// `b` is not zero.

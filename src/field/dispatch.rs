@@ -32,7 +32,7 @@ macro_rules! kinds_of_field {
     };
 }
 
-kinds_of_field!($ NumberField, FiniteField);
+kinds_of_field!($ NumberField, FiniteField, FunctionField);
 
 /// Data over some field, held by a type that has no type parameter. Cloning is cheap.
 #[derive(Clone, Debug)]

@@ -3,6 +3,7 @@
 mod arithmetic;
 mod dispatch;
 mod finite_field;
+mod function_field;
 mod integer;
 mod interchange;
 pub(crate) mod modular;
@@ -15,6 +16,7 @@ mod univariate;
 pub(crate) use arithmetic::{Arithmetic, Element, Extension};
 pub(crate) use dispatch::{AnyField, Erased, with_field};
 pub(crate) use finite_field::FiniteField;
+pub(crate) use function_field::{Function, FunctionField, Multivariate};
 pub use integer::Integer;
 pub(crate) use integer::gcd_u64;
 pub(crate) use number_field::{Number, NumberField};

@@ -3,7 +3,7 @@
 use rand::{Rng, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 
-use super::{AnyField, Arithmetic, Element, FiniteField, NumberField, Univariate};
+use super::{AnyField, Arithmetic, Element, FiniteField, FunctionField, NumberField, Univariate};
 use crate::budget::Budget;
 
 /// A field to test in. `with_field!` takes it in place of a ring.
@@ -40,7 +40,8 @@ fn quadratic<F: Arithmetic>(field: &F, linear: F::Element) -> F {
 }
 
 /// Q, a field whose root is no algebraic integer, a tower of three extensions, and one of degree 8;
-/// prime fields from the least to the greatest, and extensions and towers of them.
+/// prime fields from the least to the greatest, and extensions and towers of them; Q(s), Q(s, u)
+/// and an extension of Q(s).
 pub(crate) fn samples() -> Vec<Sample> {
     let q = NumberField::RATIONALS;
     let (cubic, octic) = (
@@ -63,13 +64,29 @@ pub(crate) fn samples() -> Vec<Sample> {
         nine,
     ];
     let finite = primes.into_iter().chain(extensions).map(AnyField::from);
-    fields.into_iter().chain(finite).map(Sample).collect()
+    let [one, two] = [&["s"][..], &["s", "u"]].map(|names| {
+        FunctionField::rational_functions(names.iter().map(|&name| name.into()).collect())
+    });
+    let square = Univariate::new(vec![
+        one.parameters()[0].1.clone(),
+        Element::ZERO,
+        Element::ONE,
+    ]);
+    let functions =
+        [one.extend(&square, &Budget::default()).unwrap(), one, two].map(AnyField::from);
+    fields
+        .into_iter()
+        .chain(finite)
+        .chain(functions)
+        .map(Sample)
+        .collect()
 }
 
 /// The seeded generators of about `cases` cases; fewer in a large field, where they are slow.
 pub(crate) fn cases<F: Arithmetic>(field: &F, cases: u64) -> impl Iterator<Item = ChaCha8Rng> {
     let power = if field.characteristic() == 0 { 2 } else { 1 };
-    (0..cases.div_ceil(field.degree().pow(power) as u64).max(2)).map(ChaCha8Rng::seed_from_u64)
+    let slowness = field.degree().pow(power) * (1 + 8 * field.parameters().len());
+    (0..cases.div_ceil(slowness as u64).max(2)).map(ChaCha8Rng::seed_from_u64)
 }
 
 /// A short element that is not zero, often of a subfield.
@@ -87,6 +104,11 @@ pub(crate) fn element<F: Arithmetic>(field: &F, rng: &mut ChaCha8Rng) -> F::Elem
                 term = field.mul(&term, &power.unwrap(), budget).unwrap();
             }
             field.add(&mut sum, &term);
+        }
+        for (_, parameter) in field.parameters() {
+            if rng.random_ratio(1, 4) {
+                field.add(&mut sum, &parameter);
+            }
         }
         let denominator = field.integer(rng.random_range(1..4).into());
         if !sum.is_zero() && !denominator.is_zero() {

@@ -118,6 +118,51 @@ impl<F: Arithmetic> Univariate<F> {
         Ok((Self::new(quotient), Self::new(remainder)))
     }
 
+    /// The inverse modulo a polynomial that is prime to this one. In Euclid's algorithm each remainder
+    /// is its cofactor times this one.
+    pub fn inverse_modulo(&self, modulus: &Self, field: &F, budget: &Budget) -> Result<Self> {
+        let (mut previous, mut current) = (
+            (modulus.clone(), Self::default()),
+            (self.clone(), Self::one()),
+        );
+        loop {
+            let unit = field.inverse(current.0.leading(), budget)?;
+            current.0 = current.0.scaled(&unit, field, budget)?;
+            current.1 = current.1.scaled(&unit, field, budget)?;
+            if current.0.degree() == 0 {
+                return Ok(current.1);
+            }
+            let (quotient, remainder) = previous.0.div_rem(&current.0, field, budget)?;
+            let cofactor = previous
+                .1
+                .sub(&quotient.mul(&current.1, field, budget)?, field);
+            previous = std::mem::replace(&mut current, (remainder, cofactor));
+        }
+    }
+
+    /// The product of `other` at the roots of this polynomial, which is not zero. It is their
+    /// resultant if this one is monic.
+    pub fn product_at_roots(&self, other: &Self, field: &F, budget: &Budget) -> Result<F::Element> {
+        let (mut monic, mut other, mut product) =
+            (self.monic(field, budget)?, other.clone(), F::ONE);
+        while monic.degree() > 0 {
+            let rest = other.div_rem(&monic, field, budget)?.1;
+            if rest.is_zero() {
+                return Ok(F::ZERO);
+            }
+            product = field.mul(
+                &product,
+                &field.pow(rest.leading(), monic.degree() as u64, budget)?,
+                budget,
+            )?;
+            if monic.degree() * rest.degree() % 2 == 1 {
+                product = field.negative(&product);
+            }
+            other = std::mem::replace(&mut monic, rest.monic(field, budget)?);
+        }
+        Ok(product)
+    }
+
     /// `field` holds the coefficients and `point`.
     pub fn evaluate(&self, point: &F::Element, field: &F, budget: &Budget) -> Result<F::Element> {
         let mut value = F::ZERO;

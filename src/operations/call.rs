@@ -39,8 +39,8 @@ pub enum RingChoice<'a> {
 }
 
 pub struct Call<'a, 'b> {
-    operation: &'static Operation,
-    given: &'a [Given<'a>],
+    pub(super) operation: &'static Operation,
+    pub(super) given: &'a [Given<'a>],
     choice: RingChoice<'a>,
     /// The ring at the call's point, and any third variable.
     ring: OnceCell<(Ring, Option<String>)>,
@@ -97,7 +97,12 @@ impl<'a, 'b> Call<'a, 'b> {
         if self.operation.states_variables {
             report.variables(self.ring()?);
         }
-        Ok(())
+        self.report_family(report)
+    }
+
+    /// The ring, if reading the arguments has needed one.
+    pub(super) fn known_ring(&self) -> Option<&Ring> {
+        (self.ring.get().map(|(ring, _)| ring)).or_else(|| self.given.iter().find_map(Given::ring))
     }
 
     /// The ring of the arguments, local at the call's point.

@@ -7,6 +7,7 @@
 #[macro_use]
 mod declare;
 mod call;
+mod family;
 mod parameter;
 mod report;
 mod table;

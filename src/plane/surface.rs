@@ -148,6 +148,7 @@ pub(super) fn unused_name(name: &str, ring: &Ring, others: &[&str]) -> String {
     let taken = [
         &ring.variables()[..],
         ring.field_generator().as_slice(),
+        &ring.parameters(),
         others,
     ]
     .concat();

@@ -7,7 +7,7 @@ use super::{factor, gcd, kronecker, words};
 use crate::budget::Budget;
 use crate::error::Result;
 use crate::field::modular::{Residue, dense};
-use crate::field::{Arithmetic, FiniteField, Integer, NumberField, Univariate};
+use crate::field::{Arithmetic, FiniteField, FunctionField, Integer, NumberField, Univariate};
 use crate::polynomial::Polynomial;
 
 /// A field over which polynomials can be factored. Callers use the methods of [`Univariate`] and
@@ -107,6 +107,34 @@ impl Field for FiniteField {
             |sum| Residue::Word(self.residues().modulo(sum as u128)),
             budget,
         )
+    }
+}
+
+impl Field for FunctionField {
+    fn univariate_gcd(
+        &self,
+        short: Univariate<Self>,
+        long: Univariate<Self>,
+        budget: &Budget,
+    ) -> Result<Univariate<Self>> {
+        gcd::function_field::in_one_variable(short, long, self, budget)
+    }
+
+    fn gcd_in_y(
+        &self,
+        f: &Polynomial<Self>,
+        g: &Polynomial<Self>,
+        budget: &Budget,
+    ) -> Result<Option<Divided<Self>>> {
+        gcd::function_field::in_y(f, g, self, budget)
+    }
+
+    fn irreducible_factors(
+        &self,
+        squarefree: &Univariate<Self>,
+        budget: &Budget,
+    ) -> Result<Vec<Univariate<Self>>> {
+        factor::over_function_field(squarefree, self, budget)
     }
 }
 

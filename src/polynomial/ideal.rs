@@ -88,6 +88,22 @@ impl Ideal {
         })
     }
 
+    /// The list of no generators in `ring`, whose field is given.
+    pub(crate) fn empty<F: Field>(ring: &Ring, _: &F) -> Self {
+        Self::new::<F>(ring.clone(), Vec::new())
+    }
+
+    /// The product of the generators that are not zero, as the only generator.
+    pub(crate) fn whole_curve(&self, budget: &Budget) -> Result<Self> {
+        with_field!(self.ring, |field| {
+            let mut factors = self.generators(field).iter().filter(|f| !f.is_zero());
+            let product = factors.try_fold(Polynomial::one(), |product, f| {
+                product.mul(f, field, budget)
+            })?;
+            Ok(Self::new(self.ring.clone(), vec![product]))
+        })
+    }
+
     /// The products of a generator of each. Both are in one ring.
     pub(crate) fn product(&self, other: &Self, budget: &Budget) -> Result<Self> {
         with_field!(self.ring, |field| self.product_over(field, other, budget))

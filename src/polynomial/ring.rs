@@ -7,7 +7,8 @@ use crate::error::{Error, ErrorKind, Result};
 use crate::field::{AnyField, Arithmetic, NumberField, Rational, Univariate, with_field};
 use crate::polynomial::Field;
 
-/// Two named variables over Q, a number field Q(a) or a finite field. The default is Q\[x, y\].
+/// Two named variables over Q, a number field Q(a) or a finite field, or over
+/// rational functions of parameters. The default is Q\[x, y\].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Ring(Option<Arc<Parts>>);
 
@@ -123,12 +124,36 @@ impl Ring {
         self.0.as_ref()?.generator.as_deref()
     }
 
+    /// The names of the parameters, of which the coefficients are rational functions.
+    pub fn parameters(&self) -> Vec<&str> {
+        with_field!(self, |field| field
+            .parameters()
+            .into_iter()
+            .map(|(name, _)| name)
+            .collect())
+    }
+
+    /// The names that text may use beside the variables.
+    pub(crate) fn constant_names(&self) -> Vec<&str> {
+        self.given_generator()
+            .into_iter()
+            .chain(self.parameters())
+            .collect()
+    }
+
+    /// Their values.
+    pub(crate) fn constant_values<F: Field>(&self, field: &F) -> Vec<F::Element> {
+        let generator = self.given_generator().map(|_| self.generator_value(field));
+        let parameters = field.parameters().into_iter().map(|(_, value)| value);
+        generator.into_iter().chain(parameters).collect()
+    }
+
     /// The characteristic of the coefficient field: 0 or a prime.
     pub fn characteristic(&self) -> u64 {
         with_field!(self, |field| field.characteristic())
     }
 
-    /// The degree of the coefficient field over Q or GF(p).
+    /// The degree of the coefficient field over Q, GF(p) or the rational functions.
     pub fn field_degree(&self) -> usize {
         with_field!(self, |field| field.degree())
     }
@@ -142,12 +167,12 @@ impl Ring {
     /// The ring K[t, r] over the same field, in which series and algebraic numbers are given out.
     pub(crate) fn with_root(&self) -> Self {
         let generator = self.field_generator().filter(|_| self.field_degree() > 1);
-        let free = |name: &str| {
-            if generator == Some(name) {
-                name.repeat(2)
-            } else {
-                name.into()
-            }
+        let taken: Vec<_> = generator.into_iter().chain(self.parameters()).collect();
+        let free = |letter: &str| {
+            let mut names = (1..).map(|length| letter.repeat(length));
+            names
+                .find(|name| !taken.contains(&name.as_str()))
+                .unwrap_or_default()
         };
         Self::from_parts(
             [free("t"), free("r")],

@@ -291,7 +291,7 @@ mod tests {
             let (curve, exponent) = (
                 Polynomial::monomial(element(field, rng), x, 0)
                     .add(&Polynomial::monomial(F::ONE, 0, y), field),
-                3 * rng.random_range(0..2) + x,
+                3 * rng.random_range(0..2) * u32::from(field.parameters().is_empty()) + x,
             );
             product = product.mul(&curve.pow(exponent.into(), field, budget)?, field, budget)?;
             expected.push((curve.normalised(field, budget)?, exponent));

@@ -3,7 +3,7 @@
 use crate::budget::Budget;
 use crate::error::Result;
 use crate::field::with_field;
-use crate::polynomial::{Field, Ideal, Polynomial};
+use crate::polynomial::{Field, Ideal};
 use crate::puiseux::Curve;
 
 impl Curve {
@@ -32,10 +32,7 @@ impl Curve {
         field: &F,
         budget: &Budget,
     ) -> Result<[Ideal; 2]> {
-        let mut f = Polynomial::one();
-        for generator in ideal.generators(field).iter().filter(|g| !g.is_zero()) {
-            f = f.mul(generator, field, budget)?;
-        }
+        let mut f = ideal.whole_curve(budget)?.generators(field)[0].clone();
         let mut rows = self.topology().multiplicities().iter();
         if rows.any(|row| row.iter().flatten().sum::<i64>() > 1) {
             f = f.radical(field, budget)?;

@@ -16,6 +16,7 @@ use crate::budget::Budget;
 use crate::cluster::{Cluster, Equations};
 use crate::error::{Error, ErrorKind, Result};
 use crate::polynomial::Ideal;
+pub(crate) use blow_up::{Certificate, certificate};
 pub use coordinates::Coordinates;
 pub use paper::Stage;
 
@@ -57,6 +58,14 @@ impl Ideal {
         self.require_nonzero()?;
         self.warn_if_origin_is_missed(budget);
         Arc::new(Equations::of_ideal(self)).base_points(method, budget)
+    }
+}
+
+impl Ideal {
+    /// As [`Ideal::base_points`], for an ideal that the user did not write, and so without warnings.
+    pub(crate) fn quiet_base_points(&self, budget: &Budget) -> Result<Cluster> {
+        self.require_nonzero()?;
+        Arc::new(Equations::of_ideal(self)).base_points(Method::BlowUp, budget)
     }
 }
 

@@ -1,4 +1,4 @@
-//! The names of fields: `GF(7)`, `ZZ/101`, `GF(2)[a]/(a^2 + a + 1)`, `QQ`, `a^2 - 2`.
+//! The names of fields: `GF(7)`, `ZZ/101`, `GF(2)[a]/(a^2 + a + 1)`, `QQ(s, t)`, `a^2 - 2`.
 
 use super::infer::generator_name;
 use super::literal::digit_count;
@@ -6,8 +6,8 @@ use super::place::quoted;
 use super::ring::{invalid_ring, is_name};
 use crate::budget::{Budget, Limit};
 use crate::error::Result;
-use crate::field::Integer;
 use crate::field::modular::Prime;
+use crate::field::{FunctionField, Integer};
 
 /// Those of Q, and of Z, whose polynomials are read over Q.
 const RATIONALS: [&str; 14] = [
@@ -55,6 +55,7 @@ const RESIDUES: [&str; 7] = [
 #[derive(Default)]
 pub(super) struct FieldText<'a> {
     pub characteristic: u64,
+    pub parameters: Vec<&'a str>,
     pub generator: Option<Generator<'a>>,
 }
 
@@ -81,6 +82,14 @@ impl<'a> FieldText<'a> {
         if text.trim() == "2" {
             return Err(invalid_ring("expected a minimal polynomial such as `a^2 - 2`, found `2`; for that field write GF(2)".into()));
         }
+        if let Some((field, parameters)) = with_parameters(text) {
+            return Self::algebraic(field, text, budget)?.with(parameters, text);
+        }
+        Self::algebraic(text, text, budget)
+    }
+
+    /// A field that does not end in parameters. It is a part of the `whole` text.
+    fn algebraic(text: &'a str, whole: &str, budget: &Budget) -> Result<Self> {
         let quotient = text.split_once('[').and_then(|(ground, rest)| {
             let (name, modulus) = rest.split_once(']')?;
             Some((ground, name.trim(), modulus.trim_start().strip_prefix('/')?))
@@ -89,7 +98,12 @@ impl<'a> FieldText<'a> {
         let field = match Spelling::of(ground) {
             Some(spelling) => spelling.field(ground, budget)?,
             None if is_rationals(ground) => Self::default(),
-            None => return Self::minimal_polynomial(text, budget),
+            None => {
+                match with_parameters(ground).filter(|(constants, _)| is_rationals(constants)) {
+                    Some((_, parameters)) => Self::default().with(parameters, whole)?,
+                    None => return Self::minimal_polynomial(text, budget),
+                }
+            }
         };
         match quotient {
             None => Ok(field),
@@ -111,14 +125,10 @@ impl<'a> FieldText<'a> {
             .iter()
             .any(|start| trimmed.starts_with(start))
         {
-            let head = trimmed.rfind(['(', '[']).map(|last| &trimmed[..last]);
-            return Err(invalid_ring(match head.and_then(Spelling::of) {
-                Some(_) => has_parameter(text),
-                None => format!(
-                    "expected a finite field such as GF(7), GF(9) or GF(2)[a]/(a^2 + a + 1), found {}",
-                    quoted(text)
-                ),
-            }));
+            return Err(invalid_ring(format!(
+                "expected a finite field such as GF(7), GF(9) or GF(2)[a]/(a^2 + a + 1), found {}",
+                quoted(text)
+            )));
         }
         let name = generator_name(text, budget)?;
         let is_bare = text.trim_matches(|c: char| c.is_whitespace() || "()".contains(c)) == name;
@@ -133,19 +143,81 @@ impl<'a> FieldText<'a> {
             )));
         }
         Ok(Self {
-            characteristic: 0,
             generator: Some(Generator::Root(name, text)),
+            ..Self::default()
         })
+    }
+
+    fn with(mut self, parameters: Vec<&'a str>, text: &str) -> Result<Self> {
+        if self.characteristic > 0 {
+            return Err(invalid_ring(has_parameter(text)));
+        }
+        let is_number = |name: &&&str| {
+            ["i", "I"].contains(name) || name.starts_with("sqrt") || name.starts_with("zeta")
+        };
+        if let Some(name) = parameters.iter().find(is_number) {
+            return Err(invalid_ring(format!(
+                "{} may be a parameter or an algebraic number; call a parameter s, or give a minimal polynomial such as `i^2 + 1`",
+                quoted(name)
+            )));
+        }
+        self.parameters.extend(parameters);
+        if self.parameters.len() > FunctionField::MOST_PARAMETERS.into() {
+            return Err(invalid_ring(format!(
+                "a field has at most {} parameters",
+                FunctionField::MOST_PARAMETERS
+            )));
+        }
+        Ok(self)
     }
 
     /// The names that the field takes, which cannot be variables.
     pub fn names(&self) -> Vec<&str> {
-        match &self.generator {
-            Some(Generator::Root(name, _)) => vec![name],
-            Some(Generator::OfDegree(_, name)) => Vec::from_iter(*name),
-            None => Vec::new(),
-        }
+        let generator = match &self.generator {
+            Some(Generator::Root(name, _)) => Some(name.as_str()),
+            Some(Generator::OfDegree(_, name)) => *name,
+            None => None,
+        };
+        generator
+            .into_iter()
+            .chain(self.parameters.iter().copied())
+            .collect()
     }
+}
+
+/// The field of constants and the parameters in `K(s, t)`, `K[s, t]`, `frac(K[s, t])` or `(0, s, t)`.
+pub(super) fn with_parameters(text: &str) -> Option<(&str, Vec<&str>)> {
+    let text = text.trim();
+    let inside = |head: &&str| {
+        text.strip_prefix(head)?
+            .trim_start()
+            .strip_prefix('(')?
+            .strip_suffix(')')
+    };
+    let text = ["frac", "Frac", "FractionField", "fraction_field"]
+        .iter()
+        .find_map(inside)
+        .unwrap_or(text)
+        .trim();
+    let (constants, names) = match text.strip_suffix(')') {
+        Some(rest) => rest.rsplit_once('(')?,
+        None => text.strip_suffix(']')?.rsplit_once('[')?,
+    };
+    let (constants, names) = match constants.trim() {
+        "" => names
+            .split_once(',')
+            .filter(|(zero, _)| zero.trim() == "0")?,
+        constants => (constants, names),
+    };
+    let names: Vec<_> = names
+        .split(',')
+        .map(|name| name.trim_matches([' ', '\'', '"']))
+        .collect();
+    let is_quotient = constants.contains("]/") && constants.ends_with(')');
+    let is_field = is_rationals(constants)
+        || is_quotient
+        || Spelling::of(constants).is_some_and(|spelling| !spelling.head.is_empty());
+    (is_field && names.iter().all(|name| is_name(name))).then_some((constants, names))
 }
 
 fn has_parameter(text: &str) -> String {
@@ -252,6 +324,7 @@ impl<'a> Spelling<'a> {
         budget.admit(Limit::FieldDegree, degree)?;
         Ok(FieldText {
             characteristic: p,
+            parameters: Vec::new(),
             generator: (degree > 1).then_some(Generator::OfDegree(degree as usize, self.name)),
         })
     }

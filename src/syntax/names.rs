@@ -109,7 +109,8 @@ impl<'a> Names<'a> {
             ),
             _ => format!(
                 "{shown} is a third variable: the ring has only {} and {}. Name the two variables \
-                 if they are others; if it is an algebraic number, {FIELD_ADVICE}",
+                 if they are others; if it is a parameter, give the field as `QQ({word:.40})`; if it is an \
+                 algebraic number, {FIELD_ADVICE}",
                 self.variables[0], self.variables[1]
             ),
         }

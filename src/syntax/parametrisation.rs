@@ -109,10 +109,10 @@ fn recognised(
     let Some(mut pair) = TwoAssignments::of(text, budget)? else {
         return Ok(None);
     };
-    let (generator, [x, y]) = (ring.given_generator(), ring.variables());
+    let (constants, [x, y]) = (ring.constant_names(), ring.variables());
     let names = Names {
         variables: ["", ""],
-        roots: generator.as_slice(),
+        roots: &constants,
     };
     let parameter = pair.parameter(text, names, budget)?;
     match pair.names.map(|name| name.trim_start_matches('\\')) {
@@ -148,13 +148,13 @@ pub(crate) fn parse_parametrisation(
         return Ok(None);
     };
     pasted.declarations.require_agreement(ring, budget)?;
-    let generator = ring.given_generator();
+    let constants = ring.constant_names();
     let names = Names {
         variables: [&parameter, ""],
-        roots: generator.as_slice(),
+        roots: &constants,
     };
     with_field!(ring, |field| {
-        let root = [ring.generator_value(field)];
+        let root = ring.constant_values(field);
         let mut evaluator = Evaluator::new(field, text.len(), budget)?;
         let mut polynomials = Vec::new();
         for range in ranges {

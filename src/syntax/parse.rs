@@ -60,13 +60,13 @@ pub(crate) fn parse_point(ring: &Ring, text: &str, budget: &Budget) -> Result<Id
 pub(super) struct Dialect<'a> {
     ring: &'a Ring,
     third: Option<&'a str>,
-    /// Any third variable, and then the field's generator.
+    /// Any third variable, and then the field's generator and parameters.
     others: Vec<&'a str>,
 }
 
 impl<'a> Dialect<'a> {
     pub fn of(ring: &'a Ring, third: Option<&'a str>) -> Self {
-        let others = third.into_iter().chain(ring.given_generator()).collect();
+        let others = third.into_iter().chain(ring.constant_names()).collect();
         Self {
             ring,
             third,
@@ -119,7 +119,7 @@ impl<'a> Dialect<'a> {
     }
 
     fn plain_list<F: Field>(&self, field: &F, text: &str, budget: &Budget) -> Result<Ideal> {
-        let root = [self.ring.generator_value(field)];
+        let root = self.ring.constant_values(field);
         let mut evaluator = self.evaluator(field, text.len(), budget)?;
         let generators =
             Parser::new(Lexer::new(text, self.names())?, &root, &mut evaluator).list()?;
@@ -136,7 +136,7 @@ impl<'a> Dialect<'a> {
         if let Err(error) = parametrisation::refuse(self.ring, &pasted.text, budget) {
             return Some(Err(error));
         }
-        let root = [self.ring.generator_value(field)];
+        let root = self.ring.constant_values(field);
         let mut evaluator = self.evaluator(field, pasted.text.len(), budget).ok()?;
         let mut reader = Reader::new(pasted, self.names(), &root, &mut evaluator).ok()?;
         let generators = reader.read();
@@ -169,7 +169,7 @@ impl<'a> Dialect<'a> {
     }
 
     fn each_plain<F: Field>(&self, field: &F, texts: &[&str], budget: &Budget) -> Result<Ideal> {
-        let root = [self.ring.generator_value(field)];
+        let root = self.ring.constant_values(field);
         let size = (texts.iter()).fold(0, |size, text| text.len().saturating_add(size));
         let mut evaluator = self.evaluator(field, size, budget)?;
         let mut generators = Vec::with_capacity(texts.len());
@@ -215,7 +215,11 @@ pub(super) fn parse_over_tower<F: Field>(
     let mut values: Vec<_> = field.tower().map(F::root).collect();
     values.pop();
     values.reverse();
-    let roots: Vec<_> = roots.iter().take(values.len()).map(AsRef::as_ref).collect();
+    let mut roots: Vec<_> = roots.iter().take(values.len()).map(AsRef::as_ref).collect();
+    for (name, value) in field.parameters() {
+        roots.push(name);
+        values.push(value);
+    }
     let names = Names {
         variables: [variable, ""],
         roots: &roots,

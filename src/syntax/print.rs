@@ -5,7 +5,7 @@ use std::fmt::{self, Write};
 
 use crate::budget::Budget;
 use crate::error::Result;
-use crate::field::{Element, Integer, Univariate, with_field};
+use crate::field::{Element, Integer, Multivariate, Univariate, with_field};
 use crate::polynomial::{Field, Forms, Ideal, Polynomial, Ring};
 
 impl Ideal {
@@ -142,6 +142,14 @@ impl Printer {
         if let Some([numerator, denominator]) = field.as_fraction(c) {
             return self.rational_term(&numerator, &denominator, powers);
         }
+        if let Some(parts) = field.as_rational_function(c) {
+            let names: Vec<_> = field
+                .parameters()
+                .into_iter()
+                .map(|(name, _)| name)
+                .collect();
+            return self.function(parts, &names, powers);
+        }
         let summands = c.coordinate_bits().count();
         if summands > 1 && powers.iter().any(|power| power.1 > 0) {
             self.sign(false);
@@ -157,6 +165,57 @@ impl Printer {
         for (degree, c) in in_root.coefficients().iter().enumerate().rev() {
             let powers = [&[(root.as_ref(), degree)], powers].concat();
             self.term(c, &powers, &top.base, lower);
+        }
+    }
+
+    /// Adds a quotient of polynomials in the parameters with these `names`, times `powers`.
+    fn function(
+        &mut self,
+        [numerator, denominator]: [&Multivariate; 2],
+        names: &[&str],
+        powers: &[Power],
+    ) {
+        let is_bare = numerator.terms().len() == 1 || powers.iter().all(|power| power.1 == 0);
+        if let (Some(denominator), true) = (denominator.as_integer(), is_bare) {
+            return self.polynomial(numerator, denominator, names, powers);
+        }
+        let text = |f: &Multivariate, denominator: &Integer| {
+            let mut sum = Self::default();
+            sum.polynomial(f, denominator, names, &[]);
+            match sum.0.contains([' ', '*']) {
+                true => format!("({})", sum.0),
+                false => sum.0,
+            }
+        };
+        self.sign(numerator.is_negative());
+        let numerator = numerator.clone().abs();
+        self.0 += &match denominator.as_integer() {
+            Some(denominator) => text(&numerator, denominator),
+            None => format!(
+                "{}/{}",
+                text(&numerator, &Integer::ONE),
+                text(denominator, &Integer::ONE)
+            ),
+        };
+        self.powers(powers, true);
+    }
+
+    fn polynomial(
+        &mut self,
+        f: &Multivariate,
+        denominator: &Integer,
+        names: &[&str],
+        powers: &[Power],
+    ) {
+        for (c, own) in f.terms() {
+            let own = own
+                .into_iter()
+                .map(|(k, exponent)| (names[usize::from(k)], exponent));
+            let (common, all) = (
+                c.gcd(denominator),
+                Vec::from_iter(own.chain(powers.iter().copied())),
+            );
+            self.rational_term(&c.quotient(&common), &denominator.quotient(&common), &all);
         }
     }
 

@@ -9,7 +9,7 @@ use super::print::format_univariate;
 use crate::budget::{Budget, Limit};
 use crate::error::{Error, ErrorKind, Result};
 use crate::field::{
-    Arithmetic, Element, FiniteField, NumberField, Rational, Univariate, with_field,
+    Arithmetic, Element, FiniteField, FunctionField, NumberField, Rational, Univariate, with_field,
 };
 use crate::polynomial::{Field, Ring, irreducible};
 
@@ -34,7 +34,7 @@ impl Ring {
     ///
     /// The text may also name a finite field: `GF(7)` or `ZZ/7` for any prime below 2^63, or
     /// `GF(2)[a]/(a^2 + a + 1)`. For `GF(9)` the library chooses a generator, which answers may use and
-    /// text may not.
+    /// text may not. Parameters are given as `QQ(s, t)` or `QQ[a]/(a^2 - 2)(s)`.
     pub fn new(
         variables: [&str; 2],
         minimal_polynomial: Option<&str>,
@@ -51,11 +51,18 @@ impl Ring {
             )));
         }
         let text = FieldText::of(minimal_polynomial, budget)?;
-        for name in text.names() {
+        let names = text.names();
+        for (k, &name) in names.iter().enumerate() {
             require_name(name)?;
+            if names[..k].contains(&name) {
+                return Err(invalid_ring(format!(
+                    "the field has the name {} twice",
+                    quoted(name)
+                )));
+            }
             if variables.contains(&name) {
                 return Err(invalid_ring(format!(
-                    "{} is a variable of the ring; write the minimal polynomial in another name",
+                    "{} is a variable of the ring; write the field in another name",
                     quoted(name)
                 )));
             }
@@ -66,6 +73,15 @@ impl Ring {
         };
         let variables = variables.map(String::from);
         match (ground, text.generator) {
+            (None, generator) if !text.parameters.is_empty() => {
+                let parameters = text.parameters.into_iter().map(String::from).collect();
+                Self::over(
+                    &FunctionField::rational_functions(parameters),
+                    variables,
+                    generator,
+                    budget,
+                )
+            }
             (None, generator) => Self::over(&NumberField::RATIONALS, variables, generator, budget),
             (Some(ground), Some(Generator::OfDegree(degree, name))) => {
                 let modulus = Univariate::new(irreducible(ground.residues(), degree, budget)?);
@@ -97,6 +113,12 @@ impl Ring {
         if root.is_zero() && ground.characteristic() == 0 && name.chars().count() > 1 {
             return Err(not_a_minimal_polynomial(text));
         }
+        if field.degree() == 1 && ground.as_fraction(&root).is_none() {
+            return Err(invalid_ring(format!(
+                "{} is a rational function of the parameters; write that in its place",
+                quoted(&name)
+            )));
+        }
         let ring = Self::from_parts(variables, field.into(), Some(name));
         Ok(match ground.as_fraction(&root) {
             Some([numerator, denominator]) => {
@@ -108,14 +130,17 @@ impl Ring {
 
     /// The coefficient field, as a text that [`Ring::new`] reads; `None` for Q.
     pub fn field_text(&self) -> Option<String> {
-        match (
-            self.characteristic(),
-            self.field_generator().zip(self.minimal_polynomial()),
-        ) {
-            (0, generator) => generator.map(|(_, polynomial)| polynomial),
-            (p, None) => Some(format!("GF({p})")),
-            (p, Some((name, polynomial))) => Some(format!("GF({p})[{name}]/({polynomial})")),
-        }
+        let ground = match (self.characteristic(), self.parameters()) {
+            (0, parameters) if parameters.is_empty() => return self.minimal_polynomial(),
+            (0, parameters) => format!("QQ({})", parameters.join(", ")),
+            (p, _) => format!("GF({p})"),
+        };
+        Some(
+            match self.field_generator().zip(self.minimal_polynomial()) {
+                Some((name, polynomial)) => format!("{ground}[{name}]/({polynomial})"),
+                None => ground,
+            },
+        )
     }
 
     /// The monic minimal polynomial of the field's generator, if the ring has one.

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::field::is_rationals;
+use super::field::{is_rationals, with_parameters};
 use super::gap::{self, Preceding};
 use super::infer::generator_name;
 use super::names::{Names, is_word_character};
@@ -61,7 +61,7 @@ pub(super) struct Declarations {
     /// The names that were given to rings.
     pub rings: Vec<String>,
     fields: Vec<(String, String)>,
-    /// The generator in Singular's `(0, a)`, until its `minpoly` comes.
+    /// The names in Singular's `(0, a)`, which are parameters unless a `minpoly` comes.
     awaited: Option<String>,
 }
 
@@ -212,11 +212,8 @@ impl Declarations {
             end = start + statement.len();
             is_complete = all.fields.is_empty() || !all.variables.is_empty();
         }
-        if let Some(generator) = &all.awaited {
-            return Err(invalid_ring(format!(
-                "the ring has the parameter {} and no `minpoly`; only algebraic numbers are served",
-                quoted(generator)
-            )));
+        if let (Some(parameters), Some(field)) = (&all.awaited, &mut all.field) {
+            *field = format!("{field}({parameters})");
         }
         if !is_complete && !all.fields.is_empty() {
             return Err(invalid_ring(
@@ -249,6 +246,9 @@ impl Declarations {
         }
         if let ("minpoly", Some(field)) = (left, &mut self.field) {
             let generator = self.awaited.take().unwrap_or_default();
+            if generator.contains(',') {
+                return Err(invalid_ring("a `minpoly` beside further parameters is not served; write the field as `QQ[a]/(a^2 - 2)(s)`".into()));
+            }
             *field = extension(field, &generator, right, budget)?;
             return Ok(true);
         }
@@ -317,6 +317,7 @@ impl Declarations {
                 (field, named)
             }
             (_, Some((head, inside))) => match self.field_of(head, None, budget)? {
+                None if with_parameters(head).is_some() => (Some(head.into()), names_in(inside)),
                 None if self.rings.iter().any(|ring| ring == head) => {
                     (Some(self.required_field(head, budget)?), Vec::new())
                 }
@@ -357,7 +358,7 @@ impl Declarations {
         match parts[1..] {
             [] => {}
             [_] if parts[0].parse().is_ok_and(is_prime_power) => {}
-            [generator] if parts[0] != "integer" => self.awaited = Some(generator.into()),
+            _ if parts[0] != "integer" => self.awaited = Some(parts[1..].join(", ")),
             _ => {
                 return Err(invalid_ring(format!(
                     "the coefficients {} are not served",
@@ -371,12 +372,14 @@ impl Declarations {
     }
 
     fn required_field(&self, text: &str, budget: &Budget) -> Result<String> {
-        self.field_of(text, None, budget)?.ok_or_else(|| {
-            invalid_ring(format!(
-                "{} is not a field that is served, nor the name of one",
-                quoted(text)
-            ))
-        })
+        self.field_of(text, None, budget)?
+            .or_else(|| with_parameters(text).map(|_| text.into()))
+            .ok_or_else(|| {
+                invalid_ring(format!(
+                    "{} is not a field that is served, nor the name of one",
+                    quoted(text)
+                ))
+            })
     }
 
     /// The field that an expression stands for, whose generator may have been named already.
@@ -390,6 +393,9 @@ impl Declarations {
         let text = applied(text, ')')
             .filter(|(head, _)| head.is_empty())
             .map_or(text, |(_, inside)| inside.trim());
+        if text.to_lowercase().starts_with("frac") && with_parameters(text).is_some() {
+            return Ok(Some(text.into()));
+        }
         if let Some((ring, modulus)) = text.split_once("]/").or(text.split_once("] /")) {
             let Some((base, generator)) = ring.split_once('[') else {
                 return Ok(None);

@@ -13,12 +13,20 @@ use crate::polynomial::{Field, Ideal, Polynomial, Ring, Term};
 impl Ideal {
     /// The terms of one generator: a rational coefficient that is not zero, with the exponents of
     /// the two variables and of the field's generator. They ascend by these exponents.
+    ///
+    /// Fails over a field with parameters, whose coefficients are given as text.
     pub fn terms(&self, generator: usize) -> Result<Vec<(Rational, [u32; 3])>> {
         let count = self.generator_count();
         if generator >= count {
             let message =
                 format!("there is no generator {generator}: the ideal has {count}, counted from 0");
             return Err(Error::new(ErrorKind::InvalidArgument, message));
+        }
+        if !self.ring().parameters().is_empty() {
+            return Err(Error::new(
+                ErrorKind::InvalidArgument,
+                "a list of terms has no room for parameters; take the generators as text",
+            ));
         }
         let mut terms = Vec::new();
         with_field!(self.ring(), |field| {

@@ -279,6 +279,14 @@ struct CurveSystem {
     std::int64_t superabundance;
 };
 
+// Conjugate values of the parameter at which the base points change.
+struct SpecialValue {
+    // Their irreducible polynomial.
+    Ideal equation;
+    // The base points there, over the field of one value; none if the ideal is zero or undefined.
+    std::optional<Cluster> cluster;
+};
+
 namespace detail {
 
 inline FixedBranch read(As<FixedBranch>, const bp_value *value) {
@@ -367,6 +375,10 @@ inline CurveIntersection read(As<CurveIntersection>, const bp_value *value) {
 
 inline CurveSystem read(As<CurveSystem>, const bp_value *value) {
     return {item<Forms>(value, 0), item<std::int64_t>(value, 1), item<std::int64_t>(value, 2), item<std::int64_t>(value, 3)};
+}
+
+inline SpecialValue read(As<SpecialValue>, const bp_value *value) {
+    return {item<Ideal>(value, 0), item<std::optional<Cluster>>(value, 1)};
 }
 
 } // namespace detail
@@ -655,6 +667,14 @@ inline Cluster OfCluster::simple_factor(std::size_t index) const {
 
 inline Indices OfCluster::rees_valuations() const {
     return run<Indices>("rees_valuations", *this);
+}
+
+inline std::vector<Ideal> OfIdeal::conditions() const {
+    return run<std::vector<Ideal>>("conditions", *this);
+}
+
+inline std::vector<SpecialValue> OfIdeal::special_values() const {
+    return run<std::vector<SpecialValue>>("special_values", *this);
 }
 
 inline Cluster OfCluster::unloaded() const {

@@ -37,6 +37,7 @@ struct CurveGenus;
 struct IntersectionPlace;
 struct CurveIntersection;
 struct CurveSystem;
+struct SpecialValue;
 struct Coordinates;
 struct FixedFactors;
 struct Stage;
@@ -476,6 +477,18 @@ class OfIdeal : public OfCurve {
     //   with: The other ideal.
     // Example: Ideal("y^2, x^3").mixed_multiplicity(Ideal("y^3, x^2"))
     [[nodiscard]] std::int64_t mixed_multiplicity(const Ideal &with) const;
+
+    // ---- Families
+
+    // Polynomials in the parameters, off whose zeros the base points are the generic ones. They are irreducible over Q.
+    // Some of their zeros may be harmless. Without parameters there are none.
+    // Example: Ideal("y^2 - x^3, x^2*y").conditions()
+    [[nodiscard]] std::vector<Ideal> conditions() const;
+
+    // Exactly the values of the one parameter at which the base points change. Points, weights and fixed branches
+    // count, and Galois orbits do not. Without a parameter there are none.
+    // Example: Ideal("y^2 - x^3, x^2*y").special_values()
+    [[nodiscard]] std::vector<SpecialValue> special_values() const;
 
     // That of the base points, and not of the branches.
     using OfCluster::multiplicities;

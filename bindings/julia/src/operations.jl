@@ -2,8 +2,8 @@
 
 export adjoint_curves, alexander_coefficients, alexander_polynomial, alexander_terms,
     arnold_name, base_locus, base_points, blown_up_surface, branch_filtration, branches,
-    canonical_divisor, characteristic_exponents, colength, complete_ideal, conductor, conjugates,
-    coordinates, curve_equations, curve_genus, curve_monodromy, curve_spectrum,
+    canonical_divisor, characteristic_exponents, colength, complete_ideal, conditions, conductor,
+    conjugates, coordinates, curve_equations, curve_genus, curve_monodromy, curve_spectrum,
     curve_tjurina_number, curves_through, delta_invariant, differential_values, dual_graph,
     excesses, fixed_branches, fixed_factors, fixed_polynomial, generic_b_exponents, generic_element,
     has_coordinates, hilbert_samuel_multiplicity, ideal_order, integral_closure,
@@ -15,8 +15,8 @@ export adjoint_curves, alexander_coefficients, alexander_polynomial, alexander_t
     newton_polygon, orbits, parametrisation, parametrised_branch, place_cluster, point_filtration,
     polar_quotients, proximities, proximity_matrix, puiseux_pairs, rees_valuations,
     regular_differentials, self_intersections, semigroup, semigroup_equation, separating_order,
-    simple_factor, singular_places, singular_points, singularity, spectral_pairs, stages,
-    sufficiency_degree, topological_zeta_function, topology, unloaded, values_of,
+    simple_factor, singular_places, singular_points, singularity, special_values, spectral_pairs,
+    stages, sufficiency_degree, topological_zeta_function, topology, unloaded, values_of,
     virtual_multiplicities, virtual_values, with_multiplicities, with_values, without_empty_points,
     zariski_factors
 
@@ -49,6 +49,7 @@ const CurveGenusRecord = @NamedTuple{genus::Union{Int,Nothing}, components::Int,
 const IntersectionPlaceRecord = @NamedTuple{coordinates::Vector{Union{Polynomial,Fraction}}, minimal_polynomial::Union{Polynomial,Nothing}, conjugates::Int, cluster::Cluster, multiplicity::Int}
 const CurveIntersectionRecord = @NamedTuple{places::Vector{IntersectionPlaceRecord}, total::Int}
 const CurveSystemRecord{P} = @NamedTuple{basis::Vector{P}, dimension::Int, expected_dimension::Int, superabundance::Int}
+const SpecialValueRecord{P} = @NamedTuple{equation::P, cluster::Union{Cluster,Nothing}}
 
 # ---- Base points
 
@@ -2004,6 +2005,55 @@ regular_differentials("y^2 - x^5 - 1")
 """
 regular_differentials(ideal; options...) =
     operate(:regular_differentials, P -> Vector{P}, :forms => ideal; options...)
+
+# ---- Families
+
+"""
+    conditions(ideal; point=nothing, options...) -> Vector{Polynomial}
+
+Polynomials in the parameters, off whose zeros the base points are the generic ones.
+
+They are irreducible over Q. Some of their zeros may be harmless. Without parameters there are none.
+
+# Arguments
+- `ideal`: what [`Ideal`](@ref) takes
+- `point`: Where to work, in place of the origin (two elements of the field, or their text)
+- `options`: the keywords of [`Ideal`](@ref)
+
+# Example
+```julia
+conditions("y^2 - x^3, x^2*y")
+```
+"""
+conditions(ideal; point=nothing, options...) =
+    operate(:conditions, P -> Vector{P}, :geometric => ideal, :point => point; options...)
+
+"""
+    special_values(ideal; point=nothing, options...) -> Vector{<:NamedTuple}
+
+Exactly the values of the one parameter at which the base points change.
+
+Points, weights and fixed branches count, and Galois orbits do not. Without a parameter there are
+none.
+
+# Arguments
+- `ideal`: what [`Ideal`](@ref) takes
+- `point`: Where to work, in place of the origin (two elements of the field, or their text)
+- `options`: the keywords of [`Ideal`](@ref)
+
+# Result
+Conjugate values of the parameter at which the base points change.
+- `equation::Polynomial`: Their irreducible polynomial.
+- `cluster::Union{Cluster,Nothing}`: The base points there, over the field of one value; none if the
+  ideal is zero or undefined.
+
+# Example
+```julia
+special_values("y^2 - x^3, x^2*y")
+```
+"""
+special_values(ideal; point=nothing, options...) =
+    operate(:special_values, P -> Vector{SpecialValueRecord{P}}, :geometric => ideal, :point => point; options...)
 
 # ---- Clusters
 

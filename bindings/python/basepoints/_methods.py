@@ -101,6 +101,8 @@ class ClusterMethods(CurveMethods):
     is_integrally_closed = _operations.is_integrally_closed
     is_reduction_of = _operations.is_reduction_of
     mixed_multiplicity = _operations.mixed_multiplicity
+    conditions = _operations.conditions
+    special_values = _operations.special_values
 
 
 class IdealMethods(ClusterMethods):

@@ -35,6 +35,7 @@ from ._records import (
     SimpleFactor,
     SingularityPage,
     SingularPlace,
+    SpecialValue,
     SpectralPair,
     Stage,
     ValuationFiltration,
@@ -78,6 +79,7 @@ __all__ = [
     "characteristic_exponents",
     "colength",
     "complete_ideal",
+    "conditions",
     "conductor",
     "conjugates",
     "coordinates",
@@ -140,6 +142,7 @@ __all__ = [
     "singular_places",
     "singular_points",
     "singularity",
+    "special_values",
     "spectral_pairs",
     "spectrum",
     "stages",
@@ -2122,6 +2125,55 @@ def regular_differentials(
     Ideal('1, x')
     """
     return call("regular_differentials", (Whole(ideal),), field, variables)
+
+
+# Families
+
+
+def conditions(
+    ideal: IdealLike,
+    *,
+    point: Point = None,
+    field: Field = None,
+    variables: Variables = None,
+) -> list[Polynomial | Native]:
+    """Polynomials in the parameters, off whose zeros the base points are the generic ones.
+
+    They are irreducible over Q. Some of their zeros may be harmless. Without parameters there are
+    none.
+
+    Args:
+        ideal: Polynomials: text, SymPy's or Sage's.
+        point: Where to work, in place of the origin.
+        field, variables: The ring, for polynomials that do not know theirs.
+
+    >>> bp.conditions("y^2 - x^3, x^2*y")
+    []
+    """
+    return call("conditions", (ideal, pair(point)), field, variables)
+
+
+def special_values(
+    ideal: IdealLike,
+    *,
+    point: Point = None,
+    field: Field = None,
+    variables: Variables = None,
+) -> list[SpecialValue]:
+    """Exactly the values of the one parameter at which the base points change.
+
+    Points, weights and fixed branches count, and Galois orbits do not. Without a parameter there
+    are none.
+
+    Args:
+        ideal: Polynomials: text, SymPy's or Sage's.
+        point: Where to work, in place of the origin.
+        field, variables: The ring, for polynomials that do not know theirs.
+
+    >>> bp.special_values("y^2 - x^3, x^2*y")
+    []
+    """
+    return call("special_values", (ideal, pair(point)), field, variables, SpecialValue)
 
 
 # Clusters

@@ -40,6 +40,7 @@ __all__ = [
     "SimpleFactor",
     "SingularPlace",
     "SingularityPage",
+    "SpecialValue",
     "SpectralPair",
     "Stage",
     "ValuationFiltration",
@@ -458,6 +459,20 @@ class SingularPlace(Record):
     multiplicity: int
     delta: int
     branches: int
+
+
+@dataclass(frozen=True, eq=False)
+class SpecialValue(Record):
+    """Conjugate values of the parameter at which the base points change.
+
+    Attributes:
+        equation: Their irreducible polynomial.
+        cluster: The base points there, over the field of one value; none if the ideal is zero
+            or undefined.
+    """
+
+    equation: Polynomial | Native
+    cluster: Cluster | None
 
 
 @dataclass(frozen=True, eq=False)

@@ -194,10 +194,10 @@ fn subcommand(operation: &Operation) -> Command {
             ),
         ]);
     }
+    let include = option("include", "PARTS", "Add to the answer").value_delimiter(',');
+    command = command.arg(include.action(ArgAction::Append).value_parser(EXTRAS));
     if operation.has_cluster {
-        let include = option("include", "PARTS", "Add to the answer").value_delimiter(',');
         command = command
-            .arg(include.action(ArgAction::Append).value_parser(EXTRAS))
             .arg(path("save", "Save the cluster as JSON"))
             .args(picture_options());
     }

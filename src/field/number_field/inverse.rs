@@ -3,7 +3,7 @@
 use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::field::modular::{Lift, Prime, Reduction, Residues, Tower};
-use crate::field::{Arithmetic, Element, Number, NumberField, Univariate};
+use crate::field::{Arithmetic, Element, Number, NumberField};
 
 /// Euclid's coefficients swell in a large field, so there the inverse is lifted from images.
 fn modular_inverse(field: &NumberField, a: &Number, budget: &Budget) -> Result<Number> {
@@ -38,24 +38,8 @@ pub(super) fn inverse(field: &NumberField, a: &Number, budget: &Budget) -> Resul
     if top.minimal_polynomial.degree() > 6 {
         return modular_inverse(home, a, budget);
     }
-    // Euclid's algorithm, in which each remainder is its cofactor times `a` at the root.
-    let base = &top.base;
-    let mut previous = (top.minimal_polynomial.clone(), Univariate::default());
-    let mut current = (
-        home.in_powers_of_root(a),
-        Univariate::new(vec![Number::ONE]),
-    );
-    loop {
-        let unit = base.inverse(current.0.leading(), budget)?;
-        current.0 = current.0.scaled(&unit, base, budget)?;
-        current.1 = current.1.scaled(&unit, base, budget)?;
-        if current.0.degree() == 0 {
-            return current.1.evaluate(&home.root(), home, budget);
-        }
-        let (quotient, remainder) = previous.0.div_rem(&current.0, base, budget)?;
-        let cofactor = previous
-            .1
-            .sub(&quotient.mul(&current.1, base, budget)?, base);
-        previous = std::mem::replace(&mut current, (remainder, cofactor));
-    }
+    let inverse =
+        home.in_powers_of_root(a)
+            .inverse_modulo(&top.minimal_polynomial, &top.base, budget)?;
+    inverse.evaluate(&home.root(), home, budget)
 }

@@ -14,7 +14,7 @@ use crate::error::Result;
 use crate::{Cluster, PictureOptions, Ring};
 
 /// What `include` can ask for.
-pub const EXTRAS: [&str; 7] = [
+pub const EXTRAS: [&str; 9] = [
     "equations",
     "divisor",
     "matrices",
@@ -22,6 +22,8 @@ pub const EXTRAS: [&str; 7] = [
     "steps",
     "analytic",
     "branch",
+    "conditions",
+    "special-values",
 ];
 
 #[derive(Default)]

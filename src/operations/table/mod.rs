@@ -2,6 +2,7 @@
 
 mod clusters;
 mod curves;
+mod families;
 mod ideals;
 mod invariants;
 mod plane;
@@ -38,6 +39,10 @@ pub const TOPICS: &[Topic] = &[
     Topic {
         title: "The whole plane",
         operations: plane::OPERATIONS,
+    },
+    Topic {
+        title: "Families",
+        operations: families::OPERATIONS,
     },
     Topic {
         title: "Clusters",

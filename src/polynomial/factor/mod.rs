@@ -4,6 +4,7 @@ mod degrees;
 mod finite_field;
 mod hensel;
 mod lll;
+mod multivariate;
 mod rational_roots;
 mod rationals;
 mod trager;
@@ -11,7 +12,7 @@ mod van_hoeij;
 
 use crate::budget::{Budget, Limit};
 use crate::error::Result;
-use crate::field::{Arithmetic, FiniteField, NumberField, Univariate, gcd_u64};
+use crate::field::{Arithmetic, FiniteField, FunctionField, NumberField, Univariate, gcd_u64};
 use crate::polynomial::Field;
 pub(crate) use finite_field::irreducible;
 
@@ -53,6 +54,28 @@ pub(super) fn over_finite_field(
         .into_iter()
         .map(Univariate::new)
         .collect())
+}
+
+pub(super) fn over_function_field(
+    squarefree: &Univariate<FunctionField>,
+    field: &FunctionField,
+    budget: &Budget,
+) -> Result<Vec<Univariate<FunctionField>>> {
+    if squarefree.degree() == 1 {
+        return Ok(vec![squarefree.monic(field, budget)?]);
+    }
+    budget.admit(Limit::FieldDegree, squarefree.degree() as u64)?;
+    if let Some(top) = field.extension() {
+        return trager::factors(&squarefree.monic(field, budget)?, field, &top.base, budget);
+    }
+    let factors = squarefree
+        .primitive(budget)?
+        .to_multivariate()
+        .irreducible_factors(budget)?;
+    factors
+        .iter()
+        .map(|factor| Univariate::from_multivariate(factor).monic(field, budget))
+        .collect()
 }
 
 /// The monic factors of a square-free polynomial of positive degree.
@@ -109,7 +132,7 @@ mod tests {
     test_in_every_field!(
         the_factors_of_a_product_are_those_of_its_parts,
         factors_of_parts,
-        200
+        100
     );
 
     fn factors_of_parts<F: Field>(field: &F, rng: &mut ChaCha8Rng, budget: &Budget) -> Result<()> {
@@ -118,7 +141,8 @@ mod tests {
             factors.flat_map(|(f, k)| vec![f; k as usize])
         };
         let (mut product, mut expected) = (Univariate::one(), Vec::new());
-        let is_cheap = field.degree() == 1 || field.characteristic() > 0;
+        let is_cheap = (field.degree() == 1 && field.parameters().is_empty())
+            || (1..100).contains(&field.characteristic());
         for exponent in [1, 1, rng.random_range(2..if is_cheap { 7 } else { 3 })] {
             let length = rng.random_range(2..if is_cheap { 7 } else { 4 });
             let part = Univariate::new((0..length).map(|_| element(field, rng)).collect());

@@ -3,6 +3,7 @@
 
 mod brown;
 pub(super) mod finite_field;
+pub(super) mod function_field;
 pub(super) mod number_field;
 
 use crate::budget::{Budget, Limit};

@@ -24,11 +24,11 @@ pub(super) enum Written {
 /// The names of the roots of `field` from the bottom up, and then of one more.
 fn root_names<F: Field>(ring: &Ring, field: &F) -> Vec<String> {
     let generator = ring.field_generator().filter(|_| ring.field_degree() > 1);
-    let letter = if generator.is_some_and(|name| name.starts_with('r')) {
-        's'
-    } else {
-        'r'
-    };
+    let taken: Vec<_> = generator.into_iter().chain(ring.parameters()).collect();
+    let mut letters = ('r'..='z').chain('A'..='Z');
+    let letter = letters
+        .find(|&letter| !taken.iter().any(|name| name.starts_with(letter)))
+        .unwrap_or('r');
     let added = field
         .tower()
         .filter(|subfield| subfield.degree() >= ring.field_degree())

@@ -19,7 +19,10 @@ const LATEST_VERSION: u64 = 2;
 /// which it would otherwise misread.
 fn format_version(ring: Option<&Ring>) -> u64 {
     if ring.is_some_and(|ring| {
-        ring.characteristic() > 0 || ring.point().is_some() || ring.base().is_some()
+        ring.characteristic() > 0
+            || !ring.parameters().is_empty()
+            || ring.point().is_some()
+            || ring.base().is_some()
     }) {
         2
     } else {

@@ -1,5 +1,6 @@
 //! The points of the cluster on one exceptional curve, away from the axes.
 
+use super::certificate::Certificate;
 use super::path::Path;
 use super::polygon::Weight;
 use super::record::Record;
@@ -40,7 +41,7 @@ pub(super) fn free_points<F: Field>(
 ) -> Result<Vec<FreePoint<F>>> {
     let weight = face.cone.weight();
     let mut found = if face.is_moving {
-        moving_points(path, face, budget)?
+        moving_points(path, face, record.certificate.as_mut(), budget)?
     } else {
         Vec::new()
     };
@@ -85,6 +86,9 @@ pub(super) fn free_points<F: Field>(
         }
         record.branches(Some(face.point), exponent, polynomial.degree() as u64);
     }
+    if let Some(certificate) = &mut record.certificate {
+        certificate.points(path, weight, &found, budget)?;
+    }
     add_reduced_factors(path, weight, &mut found, budget)?;
     Ok(found)
 }
@@ -113,6 +117,7 @@ fn add_reduced_factors<F: Field>(
 fn moving_points<F: Field>(
     path: &mut Path<F>,
     face: Face,
+    mut certificate: Option<&mut Certificate<F>>,
     budget: &Budget,
 ) -> Result<Vec<FreePoint<F>>> {
     let (weight, frame) = (face.cone.weight(), path.last());
@@ -128,7 +133,9 @@ fn moving_points<F: Field>(
         .map(|(k, t)| (t.face_degree(weight), k))
         .collect();
     leading.sort_unstable();
-    if monomial_value.is_some_and(|value| value <= least) || leading[0].0 == 0 {
+    if monomial_value.is_some_and(|value| value <= least)
+        || (leading[0].0 == 0 && certificate.is_none())
+    {
         return Ok(Vec::new());
     }
     let mut common = frame.transforms[leading[0].1].face(weight, budget)?;
@@ -136,12 +143,33 @@ fn moving_points<F: Field>(
         let polynomial = frame.transforms[index].face(weight, budget)?;
         common = common.gcd(&polynomial, path.field(), budget)?;
         if common.degree() == 0 {
-            return Ok(Vec::new());
+            break;
         }
+    }
+    if let Some(certificate) = &mut certificate {
+        let faces = leading
+            .iter()
+            .map(|&(_, index)| frame.transforms[index].face(weight, budget));
+        certificate.no_other_root(
+            &faces.collect::<Result<Vec<_>>>()?,
+            &common,
+            path.field(),
+            budget,
+        )?;
+    }
+    if common.degree() == 0 {
+        return Ok(Vec::new());
     }
 
     let mut monomial = monomial_value.map(|value| value - least);
-    let traces = later_traces(path, weight, least, &mut monomial, budget)?;
+    let traces = later_traces(
+        path,
+        weight,
+        least,
+        &mut monomial,
+        certificate.as_deref_mut(),
+        budget,
+    )?;
     let mut found = Vec::new();
     for (slope, exponent) in common.factor(path.field(), budget)? {
         let mut transforms: Vec<_> = leading.iter().map(|&(_, index)| (index, 0)).collect();
@@ -158,6 +186,9 @@ fn moving_points<F: Field>(
             if vanishes_at(polynomial, &slope, path.field(), budget)? {
                 transforms.push((*index, *order));
             } else {
+                if let Some(certificate) = &mut certificate {
+                    certificate.coprime(&slope, polynomial, path.field(), budget)?;
+                }
                 monomial = Some(*order);
             }
         }
@@ -180,6 +211,7 @@ fn later_traces<F: Field>(
     weight: Weight,
     least: u64,
     monomial: &mut Option<u64>,
+    mut certificate: Option<&mut Certificate<F>>,
     budget: &Budget,
 ) -> Result<Vec<Trace<F>>> {
     let mut traces = Vec::new();
@@ -197,6 +229,13 @@ fn later_traces<F: Field>(
             continue;
         }
         if transform.face_degree(weight) == 0 {
+            if let Some(certificate) = &mut certificate {
+                certificate.any_unit(
+                    [transform.face(weight, budget)?.leading()],
+                    path.field(),
+                    budget,
+                )?;
+            }
             *monomial = Some(order);
         } else {
             traces.push(Trace {

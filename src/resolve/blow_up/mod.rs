@@ -5,6 +5,7 @@
 //! points (`free_points`), each reached by one substitution (`chart`), of which only the
 //! coefficients that are looked at get computed (`path`, `transform`).
 
+mod certificate;
 mod chart;
 mod edges;
 mod free_points;
@@ -17,12 +18,14 @@ mod toric;
 mod transform;
 
 use std::borrow::Cow;
+use std::collections::BTreeMap;
 
 use crate::budget::Budget;
 use crate::cluster::{Equations, Location, OrbitTree};
 use crate::error::{Error, Result};
 use crate::field::with_field;
 use crate::polynomial::{Field, Polynomial};
+pub(crate) use certificate::Certificate;
 use record::Record;
 use search::{Bounds, Search};
 
@@ -112,6 +115,54 @@ fn explore<F: Field>(
         return Err(Error::internal("the search for base points did not end"));
     }
     Ok(search.record)
+}
+
+/// What keeps the base points of the ideal, with their weights and fixed branches, as they are.
+pub(crate) fn certificate<F: Field>(
+    equations: &Equations,
+    field: &F,
+    budget: &Budget,
+) -> Result<Certificate<F>> {
+    let (generators, mut certificate) = (
+        equations.require_ideal()?.generators(field),
+        Certificate(Vec::new()),
+    );
+    let factors = &equations.split(budget)?.factors;
+    let mut fixed = Polynomial::one();
+    for factor in factors {
+        fixed = fixed.mul(
+            &factor
+                .polynomial(field)
+                .pow(factor.exponent.unsigned_abs(), field, budget)?,
+            field,
+            budget,
+        )?;
+    }
+    // No constant is taken out of these, since it may be what vanishes.
+    let nonzero = generators.iter().filter(|f| !f.is_zero());
+    let moving = nonzero
+        .map(|f| f.divided_by(&fixed, field, budget))
+        .collect::<Result<Vec<_>>>()?;
+    for f in generators.iter().chain(&moving).chain([&fixed]) {
+        certificate.defined(f.terms().iter().map(|term| &term.coefficient));
+    }
+    // The search takes a monomial times a unit for the monomial.
+    let mut monomials = BTreeMap::<_, Vec<_>>::new();
+    for (f, first) in moving.iter().map(|f| (f, &f.terms()[0])) {
+        if (first.x, first.y) == f.monomial_content() {
+            monomials
+                .entry((first.x, first.y))
+                .or_default()
+                .push(&first.coefficient);
+        }
+    }
+    for units in monomials.into_values() {
+        certificate.any_unit(units, field, budget)?;
+    }
+    let mut search = Search::new(moving.iter(), factors, field, 0);
+    search.record.certificate = Some(certificate);
+    search.run(Bounds::NONE, budget)?;
+    (search.record.certificate).ok_or_else(|| Error::internal("a certificate was lost"))
 }
 
 /// About the work that proves the generators coprime; `None` if they plainly are not.

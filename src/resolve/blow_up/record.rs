@@ -1,5 +1,6 @@
 //! The points found so far.
 
+use super::certificate::Certificate;
 use crate::budget::{Budget, Limit};
 use crate::cluster::{BranchOrbit, Direction, Location, OrbitTree, Point, Proximity};
 use crate::error::Result;
@@ -26,6 +27,8 @@ pub(super) struct Record<F: Field> {
     /// By node, up to the last one that is located.
     pub locations: Vec<Option<Location<F>>>,
     location_bytes: u64,
+    /// Kept only if it is asked for.
+    pub certificate: Option<Certificate<F>>,
 }
 
 impl<F: Field> Record<F> {
@@ -36,6 +39,7 @@ impl<F: Field> Record<F> {
             is_locating: false,
             locations: Vec::new(),
             location_bytes: 0,
+            certificate: None,
         }
     }
 

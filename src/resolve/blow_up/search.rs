@@ -105,6 +105,9 @@ impl<'a, F: Field> Search<'a, F> {
                     self.unexplored = Some(position);
                     return Ok(false);
                 };
+                if let Some(certificate) = &mut self.record.certificate {
+                    certificate.polygons(&self.path, budget)?;
+                }
                 for face in toric::walk(position, edges, &mut self.record, budget)? {
                     for point in free_points(&mut self.path, face, &mut self.record, budget)? {
                         self.schedule(point, budget)?;

@@ -123,6 +123,11 @@ impl<'a, F: Field> Transform<'a, F> {
         self.corners.iter().map(|corner| corner.0)
     }
 
+    /// The corners of the virtual transform, with their coefficients.
+    pub fn corner_terms(&self) -> impl Iterator<Item = (Exponents, &F::Element)> {
+        (self.corners.iter()).map(|((i, j), c)| ((i + self.monomial.0, j + self.monomial.1), c))
+    }
+
     pub fn last_corner(&self) -> Option<Exponents> {
         self.corners.last().map(|corner| corner.0)
     }

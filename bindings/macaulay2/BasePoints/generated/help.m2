@@ -941,6 +941,28 @@ operationPage("regular_differentials", regularDifferentials,
     {},
     "regularDifferentials(ideal(y^2 - x^5 - 1))")
 
+topic "Families"
+
+operationPage("conditions", genericConditions,
+    "polynomials in the parameters, off whose zeros the base points are the generic ones",
+    {"genericConditions(ideal)"},
+    {"ideal" => Ideal,
+        Center => List => "where to work, in place of the origin"},
+    List => {"each entry ", ofClass RingElement},
+    {"They are irreducible over Q. Some of their zeros may be harmless. Without parameters there are none."},
+    "genericConditions(ideal(y^2 - x^3, x^2*y))")
+
+operationPage("special_values", specialValues,
+    "exactly the values of the one parameter at which the base points change",
+    {"specialValues(ideal)"},
+    {"ideal" => Ideal,
+        Center => List => "where to work, in place of the origin"},
+    List => {"each entry ", ofClass HashTable, ", ", "with the keys", UL {
+        {TT "\"equation\"", ": ", ofClass RingElement, ". Their irreducible polynomial."},
+        {TT "\"cluster\"", ": ", ofClass WeightedCluster, ", ", "or ", TO null, ". The base points there, over the field of one value; none if the ideal is zero or undefined."}}},
+    {"Points, weights and fixed branches count, and Galois orbits do not. Without a parameter there are none."},
+    "specialValues(ideal(y^2 - x^3, x^2*y))")
+
 topic "Clusters"
 
 operationPage("unloaded", unload,

@@ -19,8 +19,8 @@ export {
     "logCanonicalThreshold", "jumps", "topologicalZetaFunction", "zariskiFactors", "simpleFactor",
     "reesValuations", "planeBaseLocus", "placeCluster", "blownUpSurface", "singularPlaces",
     "curveGenus", "intersectionPlaces", "curvesThrough", "adjointCurves", "regularDifferentials",
-    "unload", "withMultiplicities", "withValues", "withoutEmptyPoints", "isConsistent",
-    "isStrictlyConsistent", "hasCoordinates"}
+    "genericConditions", "specialValues", "unload", "withMultiplicities", "withValues",
+    "withoutEmptyPoints", "isConsistent", "isStrictlyConsistent", "hasCoordinates"}
 
 ---- Base points ----
 
@@ -435,6 +435,16 @@ adjointCurves = operation("adjoint_curves", {someForms, optional anInteger}, rec
 
 -- The g for which g dx / f_y is a basis of the regular differentials of a reduced curve f.
 regularDifferentials = operation("regular_differentials", {someForms}, someForms)
+
+---- Families ----
+
+-- Polynomials in the parameters, off whose zeros the base points are the generic ones.
+genericConditions = operation("conditions", {anIdeal, aCenter}, listOf aPolynomial)
+
+-- Exactly the values of the one parameter at which the base points change.
+specialValues = operation("special_values", {anIdeal, aCenter}, listOf recordOf {
+    "equation" => aPolynomial,
+    "cluster" => orNull aCluster})
 
 ---- Clusters ----
 

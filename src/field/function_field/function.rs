@@ -1,0 +1,269 @@
+//! Elements of a function field, with the operations that need not know its extensions.
+
+use super::Multivariate;
+use crate::budget::{Budget, Limits};
+use crate::error::Result;
+use crate::field::{Element, Integer};
+
+/// A rational function of the parameters, or an algebraic one.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) enum Function {
+    Integral(Multivariate),
+    /// In lowest terms, with a positive denominator other than 1.
+    Fraction(Box<[Multivariate; 2]>),
+    /// Two or more rational coordinates, of which the last is not zero.
+    Algebraic(Vec<Function>),
+}
+use Function::{Algebraic, Fraction, Integral};
+
+/// Runs a sum or a gcd of a few admitted operands, for a caller that has no budget.
+fn unwatched<T>(compute: impl FnOnce(&Budget) -> Result<T>) -> T {
+    compute(&Budget::new(Limits::greatest()))
+        .expect("nothing but a limit or a signal stops arithmetic")
+}
+
+impl Function {
+    pub fn new(mut coordinates: Vec<Self>) -> Self {
+        while coordinates.pop_if(|c| c.is_zero()).is_some() {}
+        match coordinates.len() {
+            0 | 1 => coordinates.pop().unwrap_or_default(),
+            _ => Algebraic(coordinates),
+        }
+    }
+
+    /// `denominator` is not zero.
+    pub fn ratio(
+        numerator: &Multivariate,
+        denominator: &Multivariate,
+        budget: &Budget,
+    ) -> Result<Self> {
+        let common = numerator.gcd(denominator, budget)?;
+        let common = if denominator.is_negative() {
+            common.negative()
+        } else {
+            common
+        };
+        Ok(Self::of_coprime([
+            numerator.divided_by(&common, budget)?,
+            denominator.divided_by(&common, budget)?,
+        ]))
+    }
+
+    pub(super) fn of_coprime([numerator, denominator]: [Multivariate; 2]) -> Self {
+        if denominator.is_one() {
+            Integral(numerator)
+        } else {
+            Fraction([numerator, denominator].into())
+        }
+    }
+
+    /// At least one; those left out are zero.
+    #[inline]
+    pub fn coordinates(&self) -> &[Self] {
+        match self {
+            Algebraic(all) => all,
+            _ => std::slice::from_ref(self),
+        }
+    }
+
+    /// The numerator and the denominator of the first coordinate.
+    pub fn parts(&self) -> [&Multivariate; 2] {
+        static ONE: Multivariate = Multivariate::ONE;
+        match self {
+            Integral(numerator) => [numerator, &ONE],
+            Fraction(parts) => [&parts[0], &parts[1]],
+            Algebraic(all) => all[0].parts(),
+        }
+    }
+
+    fn all_parts(&self) -> impl Iterator<Item = [&Multivariate; 2]> {
+        self.coordinates().iter().map(Self::parts)
+    }
+
+    /// `self += factor * other`.
+    pub fn add_multiple(&mut self, other: &Self, factor: &Integer) {
+        match (&mut *self, other) {
+            (Integral(sum), Integral(other)) => sum.add_multiple(other, factor),
+            _ => unwatched(|budget| self.add_general_multiple(other, factor, budget)),
+        }
+    }
+
+    pub fn add_general_multiple(
+        &mut self,
+        other: &Self,
+        factor: &Integer,
+        budget: &Budget,
+    ) -> Result<()> {
+        match (&mut *self, other) {
+            (_, other) if other.is_zero() => {}
+            (Integral(sum), Integral(other)) => sum.add_multiple(other, factor),
+            (Algebraic(_), _) | (_, Algebraic(_)) => {
+                let mut sums = match std::mem::take(self) {
+                    Algebraic(all) => all,
+                    rational => vec![rational],
+                };
+                sums.resize(sums.len().max(other.length()), Self::ZERO);
+                for (sum, c) in sums.iter_mut().zip(other.coordinates()) {
+                    sum.add_general_multiple(c, factor, budget)?;
+                }
+                *self = Self::new(sums);
+            }
+            _ => {
+                let ([a, b], [c, d]) = (self.parts(), other.parts());
+                let common = b.gcd(d, budget)?;
+                let (for_a, for_c) = (
+                    d.divided_by(&common, budget)?,
+                    b.divided_by(&common, budget)?,
+                );
+                let mut numerator = a.mul(&for_a, budget)?;
+                numerator.add_product(c, &for_c.times(factor), budget)?;
+                *self = Self::ratio(&numerator, &b.mul(&for_a, budget)?, budget)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// The product with a rational function.
+    pub fn scaled(&self, factor: &Self, budget: &Budget) -> Result<Self> {
+        match (self, factor) {
+            _ if self.is_zero() || factor.is_zero() => Ok(Self::ZERO),
+            (Integral(a), Integral(b)) => a.mul(b, budget).map(Integral),
+            (Algebraic(all), _) => (all.iter().map(|c| c.scaled(factor, budget)))
+                .collect::<Result<_>>()
+                .map(Algebraic),
+            _ => {
+                let ([a, b], [c, d]) = (self.parts(), factor.parts());
+                let (left, right) = (Self::ratio(a, d, budget)?, Self::ratio(c, b, budget)?);
+                let ([a, d], [c, b]) = (left.parts(), right.parts());
+                Ok(Self::of_coprime([a.mul(c, budget)?, b.mul(d, budget)?]))
+            }
+        }
+    }
+
+    pub fn negative(&self) -> Self {
+        match self {
+            Algebraic(all) => Algebraic(all.iter().map(Self::negative).collect()),
+            _ => Self::of_coprime([self.parts()[0].negative(), self.parts()[1].clone()]),
+        }
+    }
+
+    pub fn times(&self, factor: &Integer) -> Self {
+        match self {
+            Integral(polynomial) => Integral(polynomial.times(factor)),
+            _ => unwatched(|budget| self.scaled(&factor.clone().into(), budget)),
+        }
+    }
+
+    /// Makes the denominator `common` a least multiple of this element's.
+    fn include_denominator(&self, common: &mut Multivariate, budget: &Budget) -> Result<()> {
+        for [_, denominator] in self.all_parts().filter(|parts| !parts[1].is_one()) {
+            let lacking = denominator.divided_by(&denominator.gcd(common, budget)?, budget)?;
+            *common = common.mul(&lacking, budget)?;
+        }
+        Ok(())
+    }
+}
+
+impl Default for Function {
+    fn default() -> Self {
+        Self::ZERO
+    }
+}
+
+impl From<Integer> for Function {
+    fn from(n: Integer) -> Self {
+        Integral(Multivariate::Constant(n))
+    }
+}
+
+impl Element for Function {
+    const ZERO: Self = Integral(Multivariate::ZERO);
+    const ONE: Self = Integral(Multivariate::ONE);
+
+    #[inline]
+    fn is_zero(&self) -> bool {
+        matches!(self, Integral(polynomial) if polynomial.is_zero())
+    }
+
+    #[inline]
+    fn is_one(&self) -> bool {
+        matches!(self, Integral(polynomial) if polynomial.is_one())
+    }
+
+    fn length(&self) -> usize {
+        self.coordinates().len()
+    }
+
+    fn coordinate_bits(&self) -> impl Iterator<Item = u64> {
+        self.all_parts()
+            .filter(|parts| !parts[0].is_zero())
+            .map(|parts| parts[0].size())
+    }
+
+    /// The height and the degree, which add up in a product. The arithmetic admits the whole size.
+    fn bits(&self) -> u64 {
+        let sizes = self
+            .all_parts()
+            .flatten()
+            .map(|part| part.height() + part.total_degree() as u64);
+        sizes.max().unwrap_or(0)
+    }
+
+    #[inline]
+    fn words(&self) -> usize {
+        match self {
+            Integral(polynomial) => polynomial.words(),
+            _ => self.all_parts().flatten().map(Multivariate::words).sum(),
+        }
+    }
+
+    fn bytes(&self) -> u64 {
+        48 * self.words() as u64
+    }
+
+    fn denominator_bits(&self) -> u64 {
+        self.all_parts()
+            .filter(|parts| !parts[1].is_one())
+            .map(|parts| parts[1].size())
+            .max()
+            .unwrap_or(0)
+    }
+
+    fn extend_denominator(&self, common: &mut Self) {
+        if let Integral(common) = common
+            && !self.is_integral()
+        {
+            unwatched(|budget| self.include_denominator(common, budget));
+        }
+    }
+
+    fn cleared(&self, common: &Self) -> Self {
+        if common.is_one() {
+            return self.clone();
+        }
+        unwatched(|budget| self.scaled(common, budget))
+    }
+
+    fn make_primitive<T>(
+        items: &mut [T],
+        element: impl Fn(&mut T) -> &mut Self,
+        budget: &Budget,
+    ) -> Result<()> {
+        let (mut content, mut denominator) = (Multivariate::ZERO, Multivariate::ONE);
+        for a in items.iter_mut().map(&element) {
+            budget.spend(a.words())?;
+            a.include_denominator(&mut denominator, budget)?;
+            for [numerator, _] in a.all_parts() {
+                content = content.gcd(numerator, budget)?;
+            }
+        }
+        if content.is_zero() || (content.is_one() && denominator.is_one()) {
+            return Ok(());
+        }
+        let factor = Self::of_coprime([denominator, content]);
+        for a in items.iter_mut().map(&element) {
+            *a = a.scaled(&factor, budget)?;
+        }
+        Ok(())
+    }
+}

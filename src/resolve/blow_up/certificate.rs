@@ -1,0 +1,180 @@
+//! What a search found not to be zero. Wherever the parameters keep all of it so, the same search
+//! gives the same points.
+//!
+//! Each field on the way is a finite algebra over the parameters. Where its polynomial stays
+//! separable it becomes a product of fields, and an element whose norm is not zero a unit. Every
+//! identity then carries over, and so does each decision that rests on a unit: the vertices of the
+//! Newton polygons, that faces have no further common root, and that distinct roots stay so.
+
+use super::free_points::FreePoint;
+use super::path::Path;
+use super::polygon::{Exponents, Weight};
+use super::transform::Role;
+use crate::budget::Budget;
+use crate::error::Result;
+use crate::field::{Element, Univariate};
+use crate::polynomial::{Field, newton_vertices};
+
+/// Lists of elements of the ground field. In each list at least one must stay defined and not zero.
+pub(crate) struct Certificate<F: Field>(pub Vec<Vec<F::Element>>);
+
+impl<F: Field> Certificate<F> {
+    /// One of the `elements` of `field`, none of which is zero, must stay a unit.
+    pub fn any_unit<'a>(
+        &mut self,
+        elements: impl IntoIterator<Item = &'a F::Element>,
+        field: &F,
+        budget: &Budget,
+    ) -> Result<()> {
+        let norm = |a: &F::Element| {
+            let mut norm = a.clone();
+            for subfield in field.tower() {
+                if let Some(top) = subfield
+                    .extension()
+                    .filter(|top| norm.length() > top.base.degree())
+                {
+                    norm = top.minimal_polynomial.product_at_roots(
+                        &subfield.in_powers_of_root(&norm),
+                        &top.base,
+                        budget,
+                    )?;
+                }
+            }
+            Ok(norm)
+        };
+        let norms: Vec<_> = elements.into_iter().map(norm).collect::<Result<_>>()?;
+        if norms.iter().all(|norm| field.as_fraction(norm).is_none()) {
+            self.0.push(norms);
+        }
+        Ok(())
+    }
+
+    /// All the `elements` must stay defined.
+    pub fn defined<'a>(&mut self, elements: impl IntoIterator<Item = &'a F::Element>) {
+        let fractions = elements.into_iter().filter(|a| !a.is_integral());
+        self.0.extend(fractions.map(|a| vec![a.fraction().1]));
+    }
+
+    /// The monic `roots` must stay prime to `other`.
+    pub fn coprime(
+        &mut self,
+        roots: &Univariate<F>,
+        other: &Univariate<F>,
+        field: &F,
+        budget: &Budget,
+    ) -> Result<()> {
+        self.any_unit(
+            [&roots.product_at_roots(other, field, budget)?],
+            field,
+            budget,
+        )
+    }
+
+    /// The distinct roots of `f`, which is not zero, must stay distinct and finite.
+    pub fn distinct_roots(&mut self, f: &Univariate<F>, field: &F, budget: &Budget) -> Result<()> {
+        if f.degree() == 0 {
+            return Ok(());
+        }
+        let repeated = f.gcd(&f.derivative(field), field, budget)?;
+        let simple = f
+            .div_rem(&repeated, field, budget)?
+            .0
+            .monic(field, budget)?;
+        self.defined(simple.coefficients());
+        self.coprime(&simple, &simple.derivative(field), field, budget)
+    }
+
+    /// The vertices of the polygons at the last point.
+    pub(super) fn polygons(&mut self, path: &Path<F>, budget: &Budget) -> Result<()> {
+        let (frame, mut moving) = (path.last(), Vec::new());
+        let mut vertices = |terms: &[(Exponents, &F::Element)], known: &[Exponents]| {
+            let points = terms.iter().map(|term| term.0).chain(known.iter().copied());
+            for vertex in newton_vertices(points.collect())
+                .iter()
+                .filter(|vertex| !known.contains(vertex))
+            {
+                budget.spend(terms.len())?;
+                let there = terms.iter().filter(|term| term.0 == *vertex);
+                self.any_unit(there.map(|term| term.1), path.field(), budget)?;
+            }
+            Ok(())
+        };
+        for transform in &frame.transforms {
+            match transform.role {
+                Role::Moving => moving.extend(transform.corner_terms()),
+                _ => vertices(&transform.corner_terms().collect::<Vec<_>>(), &[])?,
+            }
+        }
+        vertices(&moving, &frame.monomials)
+    }
+
+    /// The `faces` must have no common root but those of their gcd, `common`.
+    pub(super) fn no_other_root(
+        &mut self,
+        faces: &[Univariate<F>],
+        common: &Univariate<F>,
+        field: &F,
+        budget: &Budget,
+    ) -> Result<()> {
+        let common = common.monic(field, budget)?;
+        self.defined(common.coefficients());
+        let cofactors = faces
+            .iter()
+            .map(|face| Ok(face.div_rem(&common, field, budget)?.0));
+        let cofactors = cofactors.collect::<Result<Vec<_>>>()?;
+        let (first, others) = (&cofactors[0], &cofactors[1..]);
+        if first.degree() == 0 {
+            return self.any_unit(
+                cofactors
+                    .iter()
+                    .filter(|f| f.degree() == 0)
+                    .map(Univariate::leading),
+                field,
+                budget,
+            );
+        }
+        let (mut resultants, mut factor) = (Vec::new(), 0u64);
+        // It ends: a root of the first is one of fewer combinations than there are cofactors.
+        while resultants.len() < others.len().min(2) {
+            let mut sum = Univariate::default();
+            for other in others.iter().rev() {
+                sum = other.sub(
+                    &sum.scaled(&field.integer(factor.into()), field, budget)?,
+                    field,
+                );
+            }
+            let scale = field.pow(first.leading(), sum.degree() as u64, budget)?;
+            let resultant = field.mul(
+                &scale,
+                &first.product_at_roots(&sum, field, budget)?,
+                budget,
+            )?;
+            resultants.extend((!resultant.is_zero()).then_some(resultant));
+            factor += 1;
+        }
+        self.any_unit(&resultants, field, budget)
+    }
+
+    /// The `points` on the curve of `weight`, and those where the fixed part meets it, must stay apart
+    /// and off the axes.
+    pub(super) fn points(
+        &mut self,
+        path: &Path<F>,
+        weight: Weight,
+        points: &[FreePoint<F>],
+        budget: &Budget,
+    ) -> Result<()> {
+        let (field, mut product) = (path.field(), Univariate::one());
+        for point in points {
+            self.defined(point.slope.coefficients());
+            self.any_unit([&point.slope.coefficients()[0]], field, budget)?;
+            product = product.mul(&point.slope, field, budget)?;
+        }
+        for transform in &path.last().transforms {
+            if transform.role != Role::Moving && transform.face_degree(weight) > 0 {
+                product = product.mul(&transform.face(weight, budget)?, field, budget)?;
+            }
+        }
+        self.distinct_roots(&product, field, budget)
+    }
+}

@@ -1,0 +1,260 @@
+//! Spellings, refusals, and families whose special values are known.
+
+use std::process::Command;
+
+use basepoints::{Budget, Cluster, ErrorKind, Ideal, Limit, Limits, Ring};
+use serde_json::{Value, json};
+
+use crate::common::assert_same;
+use crate::{ideal, ring, special};
+
+fn answer(arguments: &[&str]) -> Value {
+    let output = Command::new(env!("CARGO_BIN_EXE_basepoints"))
+        .args(arguments)
+        .args(["--field", "QQ(s)", "--json"])
+        .output();
+    serde_json::from_slice(&output.unwrap().stdout).unwrap()
+}
+
+#[test]
+fn the_spellings_of_the_hosts_are_read() {
+    let budget = Budget::default();
+    for text in [
+        "QQ(s, t)",
+        "Q(s,t)",
+        "(0,s,t)",
+        "frac(QQ[s,t])",
+        "QQ[s,t]",
+        "Frac(QQ['s,t'])",
+    ] {
+        assert_eq!(
+            ring(text).field_text().as_deref(),
+            Some("QQ(s, t)"),
+            "{text}"
+        );
+    }
+    assert_eq!(ring("QQ[a]/(a^2 - 2)(s)"), ring("QQ(s)[a]/(a^2 - 2)"));
+    for text in [
+        "ring r = (0,s),(x,y),ds; poly f = y2 - s*x3;",
+        "R = frac(QQ[s])[x,y]\nf = y^2 - s*x^3",
+        "R = QQ[s][x,y]\nf = y^2 - s*x^3",
+    ] {
+        let inferred = Ring::infer(&[text], None, &budget).unwrap();
+        assert_eq!(inferred, ring("QQ(s)"), "{text}");
+        assert_eq!(
+            Ideal::parse(&inferred, text, &budget).unwrap().to_string(),
+            "y^2 - s*x^3"
+        );
+    }
+    for (text, cause) in [
+        ("GF(7)(s)", "not perfect"),
+        ("QQ(i)", "algebraic number"),
+        ("QQ(s, s)", "twice"),
+        ("QQ(x)", "variable of the ring"),
+        ("QQ(s)[a]/(a^2 - s^2)", "reducible"),
+    ] {
+        let error = Ring::new(["x", "y"], Some(text), &budget).unwrap_err();
+        assert!(
+            error.kind() == ErrorKind::InvalidRing && error.message().contains(cause),
+            "{text}: {error}"
+        );
+    }
+    let error = Ideal::parse(&Ring::default(), "y^2 - s*x^3", &budget).unwrap_err();
+    assert!(error.message().contains("`QQ(s)`"), "{error}");
+}
+
+#[test]
+fn coefficients_are_printed_as_they_are_read() {
+    for text in [
+        "s*x - 3/2*s^2*t*y",
+        "(s^2 - s*t + 1)*x - (1/2*s + 1)*y",
+        "1/s - (s + 1)/(2*t)*x + t/(s - t)*y",
+        "(s*a + 1/t)*x + (s + 1)*a*y",
+    ] {
+        assert_eq!(ideal("QQ(s, t)[a]/(a^2 - s)", text).to_string(), text);
+    }
+    assert_eq!(
+        ideal("QQ(s)", "(s^2 - 1)/(2 - 2*s)*x").to_string(),
+        "-(1/2*s + 1/2)*x"
+    );
+    assert_eq!(
+        ideal("QQ(s)", "s*x").terms(0).unwrap_err().kind(),
+        ErrorKind::InvalidArgument
+    );
+}
+
+#[test]
+fn special_values_are_exact() {
+    assert_eq!(
+        special("QQ(s)", "y^4 + s*x^2*y^2 + x^4 + x^5"),
+        ["s + 2", "s - 2"]
+    );
+    // Conjugate points only become rational at s = 1, and s is a harmless leading coefficient.
+    assert_eq!(special("QQ(s)", "s*y^2 + x*y + x^2"), ["4*s - 1"]);
+    assert_eq!(special("QQ(s)", "y^2 - (s^2 - 2)*x^2, x^3"), ["s^2 - 2"]);
+    assert_eq!(
+        special("QQ(s)[a]/(a^2 - 2)", "y^2 - (s - a)*x^2, x^3"),
+        ["-a + s"]
+    );
+    assert_eq!(
+        special("QQ(s)[a]/(a^2 - 2)", "y^2 - (s^2 - a)*x^2, x^3"),
+        ["-a + s^2"]
+    );
+    let budget = Budget::default();
+    let values = ideal("QQ(s)", "s*x, s*y/(s - 1)")
+        .special_values(&budget)
+        .unwrap();
+    assert_eq!(
+        (
+            values.len(),
+            values.iter().any(|value| value.cluster().is_some())
+        ),
+        (2, false)
+    );
+    assert_eq!(
+        ideal("QQ(s, t)", "y^3 + s*x^2*y + t*x^3")
+            .conditions(&budget)
+            .unwrap()
+            .to_string(),
+        "t, 4*s^3 + 27*t^2"
+    );
+    assert_eq!(
+        ideal("QQ(s, t)", "s*x")
+            .special_values(&budget)
+            .unwrap_err()
+            .kind(),
+        ErrorKind::InvalidArgument
+    );
+}
+
+#[test]
+fn other_questions_have_conditions_and_special_values() {
+    let changes = |arguments: &[&str]| {
+        answer(&[arguments, &["--include", "special-values"]].concat())["special_values"].clone()
+    };
+    assert_eq!(
+        changes(&["intersection", "y - s*x^2", "--with", "y - x^2 - x^5"]),
+        json!([{"equation": "s - 1", "answer": 5}])
+    );
+    assert_eq!(
+        changes(&["milnor-number", "y^2 - s*x^2 - x^3"]),
+        json!([{"equation": "s", "answer": 2}])
+    );
+    assert_eq!(
+        changes(&["resolve", "(y - 1)^2 - s*(x - s)^2", "--point", "s, 1"])[0]["equation"],
+        "s"
+    );
+    // The base points never change, but the generators that are given have a pole at s = 0.
+    assert_eq!(
+        answer(&["closure", "s*y + x + x^2, x^3, y^3"])["conditions"],
+        json!(["s"])
+    );
+    let closed = answer(&["is-closed", "x^2, y^2, s*x*y"]);
+    assert!(
+        closed["conditions"].is_null()
+            && closed["warnings"][0].as_str().unwrap().contains("generic")
+    );
+}
+
+#[test]
+fn a_singularity_and_a_genus_change_where_they_should() {
+    let changes = |command, text, member: &str| {
+        let values =
+            answer(&[command, text, "--include", "special-values"])["special_values"].clone();
+        let change = |value: &Value| {
+            format!(
+                "{}: {}",
+                value["equation"].as_str().unwrap(),
+                value["answer"][member]
+            )
+        };
+        let mut changes: Vec<_> = values.as_array().unwrap().iter().map(change).collect();
+        changes.sort();
+        changes
+    };
+    assert_eq!(
+        changes("genus", "y^2 - x*(x-1)*(x-s)", "genus"),
+        ["s - 1: 0", "s: 0"]
+    );
+    // Hesse's pencil has a triangle where s^3 = 1.
+    assert_eq!(
+        changes("genus", "x^3 + y^3 + z^3 - 3*s*x*y*z", "components"),
+        ["s - 1: 3", "s^2 + s + 1: 3"]
+    );
+    assert_eq!(
+        changes(
+            "singularity",
+            "y^4 + s*x^2*y^2 + x^4 + x^5",
+            "milnor_number"
+        ),
+        ["s + 2: 11", "s - 2: 11"]
+    );
+}
+
+#[test]
+fn pencils_with_parameters_have_their_eight_base_points() {
+    let points = |field, text| {
+        let arguments = [
+            "base-locus",
+            text,
+            "--surface",
+            "p1xp1",
+            "--field",
+            field,
+            "--json",
+        ];
+        let output = Command::new(env!("CARGO_BIN_EXE_basepoints"))
+            .args(arguments)
+            .output()
+            .unwrap();
+        let answer: Value = serde_json::from_slice(&output.stdout).unwrap();
+        let count = |place: &Value| {
+            place["conjugates"].as_u64().unwrap()
+                * place["cluster"]["points"].as_array().unwrap().len() as u64
+        };
+        answer["places"]
+            .as_array()
+            .unwrap_or_else(|| panic!("{answer}"))
+            .iter()
+            .map(count)
+            .sum::<u64>()
+    };
+    assert_eq!(points("QQ(s)", "x^2*y^2 + x^2 + y^2 - s*x*y, 1"), 8);
+    assert_eq!(
+        points(
+            "QQ(a, b, c, d, e, f)",
+            "x^2*y^2 + a*x^2*y + b*x*y^2 + c*x^2 + d*y^2 + e*x + f*y + 1, x*y"
+        ),
+        8
+    );
+}
+
+#[test]
+fn a_generic_cluster_is_saved_with_its_parameters() {
+    let budget = Budget::default();
+    let cluster = ideal("QQ(r, t)", "(y^2 - r*x^2)^2 - t*x^5, x^6")
+        .base_points(&budget)
+        .unwrap();
+    for saved in [cluster.add(&cluster, &budget).unwrap(), cluster] {
+        let text = saved.to_json(&budget).unwrap();
+        assert!(text.starts_with(r#"{"format_version":2"#));
+        let read = Cluster::from_json(&text, &budget).unwrap();
+        assert_same(&read, &saved, &text);
+        assert_eq!(read.is_equal_to(&saved, &budget), Ok(true));
+    }
+}
+
+#[test]
+fn limits_and_interruption_reach_rational_functions() {
+    let (ring, mut limits) = (ring("QQ(s, t, u)"), Limits::default());
+    limits.set(Limit::CoefficientBits, 4000).unwrap();
+    let error = Ideal::parse(&ring, "(s + t + u)^40*x", &Budget::new(limits)).unwrap_err();
+    assert!(error.message().contains("coefficient-bits"), "{error}");
+    let stopped = Budget::default().observed_by(|_| false);
+    assert_eq!(
+        Ideal::parse(&ring, "(s + t + u + 1)^32*x", &stopped)
+            .unwrap_err()
+            .kind(),
+        ErrorKind::Interrupted
+    );
+}
