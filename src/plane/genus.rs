@@ -4,6 +4,7 @@ use super::components::components;
 use super::delta;
 use super::reduction::good_reduction;
 use super::semicontinuity::reduction_with_same_delta;
+use super::separated;
 use super::surface::{Ambient, Section, Surface};
 use crate::budget::Budget;
 use crate::error::Result;
@@ -51,7 +52,7 @@ fn genus<F: Field>(forms: &Forms, ambient: &Ambient, field: &F, budget: &Budget)
     let any: &dyn std::any::Any = &curve;
     let (delta, components) = match (ambient.ring.field(), any.downcast_ref()) {
         (AnyField::NumberField(field), Some(exact)) if curve.polynomial.degrees().1 > 1 => {
-            modulo_a_prime(exact, field, budget)?
+            over_number_field(exact, field, budget)?
         }
         _ => {
             let delta = delta::projective(&curve, field, budget)?;
@@ -83,11 +84,16 @@ fn easier_way_round<F: Field>(f: Polynomial<F>) -> Polynomial<F> {
 }
 
 /// δ and the number of components, in the projective plane.
-fn modulo_a_prime(
+fn over_number_field(
     curve: &Section<NumberField>,
     field: &NumberField,
     budget: &Budget,
 ) -> Result<(i64, i64)> {
+    if curve.polynomial.total_degree() == curve.degree[0]
+        && let Some(affine) = separated::affine_delta(&curve.polynomial, field, budget)?
+    {
+        return Ok((affine + delta::at_infinity(curve, field, budget)?, 1));
+    }
     let count = |image, field: &FiniteField, delta| {
         let ring = Ring::from_parts(["x", "y"].map(Into::into), field.clone().into(), None);
         components(&ring, &image, delta, field, budget)

@@ -18,6 +18,7 @@ mod moving_system;
 mod place;
 mod reduction;
 mod semicontinuity;
+mod separated;
 mod surface;
 mod zeros;
 

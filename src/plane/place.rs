@@ -25,7 +25,7 @@ pub struct Place(Arc<Parts>);
 
 #[derive(Debug)]
 struct Parts {
-    site: Site,
+    neighbourhood: Neighbourhood,
     conjugates: usize,
     /// The cluster without its equations.
     shape: Cluster,
@@ -35,7 +35,7 @@ struct Parts {
 
 /// Where a place lies, and what vanishes there.
 #[derive(Debug)]
-struct Site {
+struct Neighbourhood {
     surface: Surface,
     chart: Chart,
     /// The ring of the question.
@@ -66,7 +66,7 @@ pub(super) fn places<F: Field>(
         let zeros = special_points(chart, &in_chart(moving), &curve, field, budget)?;
         let ideal = Ideal::new(chart.ring(ambient), generators.clone());
         for zero in zeros {
-            let site = Site {
+            let neighbourhood = Neighbourhood {
                 surface: ambient.surface,
                 chart,
                 base: ambient.ring.clone(),
@@ -81,13 +81,13 @@ pub(super) fn places<F: Field>(
             let shape = match model {
                 Some(model) => &resolved(&Ideal::new(ideal.ring().clone(), model), budget)?,
                 None => {
-                    let found = site.cluster(budget)?;
+                    let found = neighbourhood.cluster(budget)?;
                     cluster.get_or_init(|| found)
                 }
             };
             let shape = shape.orbit_tree(budget)?.to_cluster(budget)?;
             places.push(Place(Arc::new(Parts {
-                site,
+                neighbourhood,
                 conjugates: zero.field.degree() / field.degree(),
                 shape,
                 cluster,
@@ -133,7 +133,7 @@ struct Residues<F: Field> {
     point: [F::Element; 2],
 }
 
-impl Site {
+impl Neighbourhood {
     fn residues<F: Field>(&self, base: &F, budget: &Budget) -> Result<Residues<F>> {
         let number = |k: usize| self.numbers.generators(base)[k].at_zero(budget);
         let (mut field, root) = base.adjoin_root(&number(2)?, budget)?;
@@ -227,7 +227,7 @@ impl Place {
     /// The minimal polynomial of r over the coefficient field, as the only generator of an ideal in
     /// t and r. Each root gives one of the points. `None` for a rational point.
     pub fn minimal_polynomial(&self) -> Option<Ideal> {
-        let numbers = &self.0.site.numbers;
+        let numbers = &self.0.neighbourhood.numbers;
         numbers
             .each_generator()
             .nth(2)
@@ -245,12 +245,12 @@ impl Place {
 
     /// The coordinates and then the minimal polynomial, with the indices of those that stand for ∞.
     pub(crate) fn numbers(&self) -> (Ideal, Vec<usize>) {
-        let Site {
+        let Neighbourhood {
             surface,
             chart,
             numbers,
             ..
-        } = &self.0.site;
+        } = &self.0.neighbourhood;
         let (unit, infinite) = match chart {
             Chart::Affine => ((*surface == Surface::Projective).then_some(2), vec![]),
             Chart::UnitX => (Some(0), vec![]),
@@ -271,7 +271,7 @@ impl Place {
     /// Its ring is that of [`Place::germ`].
     pub fn cluster(&self, budget: &Budget) -> Result<&Cluster> {
         let Parts {
-            site,
+            neighbourhood,
             shape,
             cluster,
             ..
@@ -280,8 +280,8 @@ impl Place {
             return Ok(known);
         }
         let found = match shape.multiplicities() {
-            [1] if self.conjugates() > MANY_CONJUGATES => site.simple_point(budget)?,
-            _ => site.cluster(budget)?,
+            [1] if self.conjugates() > MANY_CONJUGATES => neighbourhood.simple_point(budget)?,
+            _ => neighbourhood.cluster(budget)?,
         };
         Ok(cluster.get_or_init(|| found))
     }
@@ -296,7 +296,7 @@ impl Place {
     /// Its field is the residue field. At infinity its variables are those of a chart: (y, z) at
     /// x = 1 or (x, z) at y = 1, and on P¹ × P¹ `xinv` for 1/x and `yinv` for 1/y.
     pub fn germ(&self, budget: &Budget) -> Result<Ideal> {
-        self.0.site.germ(budget)
+        self.0.neighbourhood.germ(budget)
     }
 
     /// The sum of e (e - 1) / 2 over the multiplicities of the cluster: for a reduced curve, δ at one
@@ -314,7 +314,7 @@ impl Place {
     pub(super) fn weighted(&self, multiplicities: &[i64], budget: &Budget) -> Result<Cluster> {
         match multiplicities {
             [first, rest @ ..] if rest.iter().all(|&e| e == 0) => {
-                (self.0.site.simple_point(budget)?).with_multiplicities(&[*first])
+                (self.0.neighbourhood.simple_point(budget)?).with_multiplicities(&[*first])
             }
             _ => self.cluster(budget)?.with_multiplicities(multiplicities),
         }

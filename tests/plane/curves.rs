@@ -45,6 +45,7 @@ fn components_are_counted_over_the_closure() {
         ("QQ", "x^3 - 2*y^3", 3),
         ("QQ", "z*(x*y - z^2)", 2),
         ("QQ", "z", 1),
+        ("QQ", "z*(x^6*z - y^7)", 2),
         ("QQ", "x*y*(x^2 + y^2 - 1)*(y^2 - x^3)", 4),
         ("a^2 + 1", "(y^2 - a*x^3)^3 - 2*x^3", 3),
         ("GF(2)", "x^2 + x*y + y^2", 2),
@@ -226,6 +227,22 @@ fn a_sparse_curve_of_high_degree_has_its_genus() {
         assert_eq!(
             totals(&forms_over(field, "y^2 - x^1201 - 1"), None).0,
             Some(600)
+        );
+    }
+}
+
+#[test]
+fn separated_variables_give_the_totals_that_a_shear_of_them_has() {
+    for text in [
+        "x^2*(x^2 - 2)^2 - y^3*(y - 1)^4",
+        "32*x^6 - 48*x^4 + 18*x^2 - 1 - (64*y^7 - 112*y^5 + 56*y^3 - 7*y)",
+        "(x^2 + 1)^3*x - (y^2 - y - 1)^3",
+    ] {
+        let sheared = forms(&substituted(text, &["x + y", "y"]));
+        assert_eq!(
+            totals(&forms(text), AFFINE),
+            totals(&sheared, AFFINE),
+            "{text}"
         );
     }
 }
