@@ -154,18 +154,32 @@ fn details(kind: Type) -> Vec<String> {
             vec![format!("\"of \", {first}, \" and \", {second}")]
         }
         Type::Integers | Type::Indices => vec![format!("\"of {kind}\"")],
-        Type::Algebraic => vec![format!("\"a {kind}\"")],
+        Type::Algebraic => vec![quoted("written with the root r")],
         Type::Choice(_) => vec![quoted(&kind.to_string())],
+        Type::Record(_) => vec![quoted("with the keys below")],
+        _ => Vec::new(),
+    }
+}
+
+/// A list of the keys of each record in this type, with those of its own records under them.
+fn key_lists(kind: Type, indent: &str) -> Vec<String> {
+    match kind {
+        Type::Extended(inner) | Type::Optional(inner) | Type::List(inner) => {
+            key_lists(*inner, indent)
+        }
+        Type::Pair(first, second) => [first, second].map(|t| key_lists(*t, indent)).concat(),
         Type::Record(record) => {
+            let indent = format!("{indent}    ");
             let members = record.members.iter().map(|member| {
-                let help = quoted(&format!(". {}", member.help()));
-                let (key, kind) = (quoted(&key(member.name())), described(member.kind));
-                format!("\n        {{TT {key}, \": \", {kind}, {help}}}")
+                let own = [
+                    format!("TT {}, \": \"", quoted(&key(member.name()))),
+                    described(member.kind),
+                    quoted(&format!(". {}", member.help())),
+                ];
+                let pieces = own.into_iter().chain(key_lists(member.kind, &indent));
+                format!("\n{indent}LI {{{}}}", joined(pieces, ", "))
             });
-            vec![format!(
-                "\"with the keys\", UL {{{}}}",
-                joined(members, ",")
-            )]
+            vec![format!("UL {{{}}}", joined(members, ","))]
         }
         _ => Vec::new(),
     }
@@ -278,6 +292,7 @@ fn page(operation: &Operation) -> String {
             "" => class(result).into(),
             details => format!("{} => {{{details}}}", class(result)),
         },
+        format!("{{{}}}", key_lists(result, "    ").join(", ")),
         format!("{{{}}}", joined(paragraphs, ",\n        ")),
         quoted(&call(operation, example)),
     ];

@@ -21,7 +21,7 @@ topics = {}
 topic = title -> topics = append(topics, title)
 
 -- The page of an operation. `key` is its function, or its method if the function has another page.
-operationPage = (name, key, headline', usage, inputs, output, paragraphs, example) -> (
+operationPage = (name, key, headline', usage, inputs, output, keyLists, paragraphs, example) -> (
     -- A page that is named for a method has to describe the options of its function.
     if instance(key, Sequence) and instance(key#0, MethodFunctionWithOptions) and package key#0 =!= currentPackage
     then key = toString key#0 | " for the package BasePoints";
@@ -32,5 +32,6 @@ operationPage = (name, key, headline', usage, inputs, output, paragraphs, exampl
         Inputs => inputs,
         Outputs => {if shapes#?name then shapes#name#0 => {shapes#name#1} else output},
         PARA \ toSequence apply(paragraphs, paragraph -> {paragraph}),
+        toSequence if shapes#?name then {} else keyLists,
         EXAMPLE {"R = QQ[x, y];", example}};
     topics = append(topics, TO key))

@@ -9,6 +9,7 @@ operationPage("base_points", basePoints,
         Strategy => String => "\"blow-up\" or \"puiseux\"; the route; both give the same cluster",
         Center => List => "where to work, in place of the origin"},
     WeightedCluster,
+    {},
     {"It is the minimal log-resolution of the ideal at the origin, and includes the singular points of the fixed part. Conjugate points each count."},
     "basePoints(ideal(y^2 - x^3, x^2*y))")
 
@@ -17,12 +18,13 @@ operationPage("stages", algorithmStages,
     {"algorithmStages(topology)"},
     {"topology" => CurveTopology => "or an ideal",
         Center => List => "where to work, in place of the origin"},
-    List => {"each entry ", ofClass HashTable, ", ", "with the keys", UL {
-        {TT "\"name\"", ": ", ofClass String, ". What was done to reach it."},
-        {TT "\"cluster\"", ": ", ofClass WeightedCluster, ". Its points, each with the least value of a generator."},
-        {TT "\"generator values\"", ": ", ofClass List, ", ", "each entry ", ofClass List, ", ", "of integers", ", or ", TO infinity, ". The values of each generator at its points. Those of 0 are infinite."},
-        {TT "\"previous\"", ": ", ofClass List, ", ", "each entry ", ofClass ZZ, ", ", "or ", TO null, ". The index of each point in the stage before; none if it was added."},
-        {TT "\"dropped\"", ": ", ofClass List, ", ", "of indices", ". The points of the stage before that this one lacks."}}},
+    List => {"each entry ", ofClass HashTable, ", ", "with the keys below"},
+    {UL {
+        LI {TT "\"name\"", ": ", ofClass String, ". What was done to reach it."},
+        LI {TT "\"cluster\"", ": ", ofClass WeightedCluster, ". Its points, each with the least value of a generator."},
+        LI {TT "\"generator values\"", ": ", ofClass List, ", ", "each entry ", ofClass List, ", ", "of integers", ", or ", TO infinity, ". The values of each generator at its points. Those of 0 are infinite."},
+        LI {TT "\"previous\"", ": ", ofClass List, ", ", "each entry ", ofClass ZZ, ", ", "or ", TO null, ". The index of each point in the stage before; none if it was added."},
+        LI {TT "\"dropped\"", ": ", ofClass List, ", ", "of indices", ". The points of the stage before that this one lacks."}}},
     {"The last is that of the base points."},
     "algorithmStages(ideal(y^2 - x^3, x^2*y))")
 
@@ -33,6 +35,7 @@ operationPage("virtual_values", virtualValues,
         Center => List => "where to work, in place of the origin"},
     List => {"of integers"},
     {},
+    {},
     "virtualValues(ideal(y^2 - x^3, x^2*y))")
 
 operationPage("virtual_multiplicities", virtualMultiplicities,
@@ -42,6 +45,7 @@ operationPage("virtual_multiplicities", virtualMultiplicities,
         Center => List => "where to work, in place of the origin"},
     List => {"of integers"},
     {},
+    {},
     "virtualMultiplicities(ideal(y^2 - x^3, x^2*y))")
 
 operationPage("excesses", excesses,
@@ -50,6 +54,7 @@ operationPage("excesses", excesses,
     {"cluster" => WeightedCluster => "or an ideal",
         Center => List => "where to work, in place of the origin"},
     List => {"of integers"},
+    {},
     {"It is the multiplicity less those of the points proximate to it."},
     "excesses(ideal(y^2 - x^3, x^2*y))")
 
@@ -59,6 +64,7 @@ operationPage("proximities", proximities,
     {"cluster" => WeightedCluster => "or an ideal",
         Center => List => "where to work, in place of the origin"},
     List => {"each entry ", ofClass List, ", ", "of indices"},
+    {},
     {"The parent comes first. The origin has none, and a satellite two."},
     "proximities(ideal(y^2 - x^3, x^2*y))")
 
@@ -68,6 +74,7 @@ operationPage("proximity_matrix", proximityMatrix,
     {"cluster" => WeightedCluster => "or an ideal",
         Center => List => "where to work, in place of the origin"},
     Matrix,
+    {},
     {"It has 1 on the diagonal, and -1 where the row's point is proximate to the column's."},
     "proximityMatrix(ideal(y^2 - x^3, x^2*y))")
 
@@ -78,6 +85,7 @@ operationPage("intersection_matrix", intersectionMatrix,
         Center => List => "where to work, in place of the origin"},
     Matrix,
     {},
+    {},
     "intersectionMatrix(ideal(y^2 - x^3, x^2*y))")
 
 operationPage("self_intersections", selfIntersections,
@@ -86,6 +94,7 @@ operationPage("self_intersections", selfIntersections,
     {"cluster" => WeightedCluster => "or an ideal",
         Center => List => "where to work, in place of the origin"},
     List => {"of integers"},
+    {},
     {},
     "selfIntersections(ideal(y^2 - x^3, x^2*y))")
 
@@ -96,6 +105,7 @@ operationPage("dual_graph", dualGraphEdges,
         Center => List => "where to work, in place of the origin"},
     List => {"each entry ", ofClass Sequence, ", ", "of ", ofClass ZZ, " and ", ofClass ZZ},
     {},
+    {},
     "dualGraphEdges(ideal(y^2 - x^3, x^2*y))")
 
 operationPage("canonical_divisor", relativeCanonicalDivisor,
@@ -104,6 +114,7 @@ operationPage("canonical_divisor", relativeCanonicalDivisor,
     {"cluster" => WeightedCluster => "or an ideal",
         Center => List => "where to work, in place of the origin"},
     List => {"of integers"},
+    {},
     {},
     "relativeCanonicalDivisor(ideal(y^2 - x^3, x^2*y))")
 
@@ -114,6 +125,7 @@ operationPage("orbits", galoisOrbits,
         Center => List => "where to work, in place of the origin"},
     List => {"of indices"},
     {},
+    {},
     "galoisOrbits(ideal(y^2 + x^2, x^3))")
 
 operationPage("coordinates", pointCoordinates,
@@ -122,9 +134,10 @@ operationPage("coordinates", pointCoordinates,
     {"cluster" => WeightedCluster => "or an ideal",
         "index" => ZZ => "the point",
         Center => List => "where to work, in place of the origin"},
-    HashTable => {"with the keys", UL {
-        {TT "\"slopes\"", ": ", ofClass List, ", ", "each entry ", ofClass RingElement, ", ", "a polynomial in t and r", ", or ", TO null, ". The slope of each point after the origin, in r; none where it is vertical."},
-        {TT "\"minimal polynomial\"", ": ", ofClass RingElement, ", ", "a polynomial in t and r", ". The minimal polynomial of r. Conjugate points belong to its different roots."}}},
+    HashTable => {"with the keys below"},
+    {UL {
+        LI {TT "\"slopes\"", ": ", ofClass List, ", ", "each entry ", ofClass RingElement, ", ", "written with the root r", ", or ", TO null, ". The slope of each point after the origin, in r; none where it is vertical."},
+        LI {TT "\"minimal polynomial\"", ": ", ofClass RingElement, ", ", "written with the root r", ". The minimal polynomial of r. Conjugate points belong to its different roots."}}},
     {"Slope c leads to the chart x = x', y = x'(c + y'), and a vertical one to x = x'y', y = y'."},
     "pointCoordinates(ideal(y^2 + x^2, x^3), 1)")
 
@@ -134,6 +147,7 @@ operationPage("fixed_polynomial", fixedPart,
     {"cluster" => WeightedCluster => "or an ideal",
         Center => List => "where to work, in place of the origin"},
     RingElement,
+    {},
     {"It is 1 if there is none, and is determined up to a unit."},
     "fixedPart(ideal(x^2*y, x^4))")
 
@@ -144,6 +158,7 @@ operationPage("fixed_factors", fixedFactors,
         Center => List => "where to work, in place of the origin"},
     List => {"each entry ", ofClass Sequence, ", ", "of ", ofClass RingElement, " and ", ofClass ZZ},
     {},
+    {},
     "fixedFactors(ideal(x^2*y, x^4))")
 
 operationPage("fixed_branches", fixedBranches,
@@ -151,9 +166,10 @@ operationPage("fixed_branches", fixedBranches,
     {"fixedBranches(cluster)"},
     {"cluster" => WeightedCluster => "or an ideal",
         Center => List => "where to work, in place of the origin"},
-    List => {"each entry ", ofClass HashTable, ", ", "with the keys", UL {
-        {TT "\"meets\"", ": ", ofClass ZZ, ", ", "or ", TO null, ". The point whose exceptional curve it meets; none if the cluster is empty."},
-        {TT "\"exponent\"", ": ", ofClass ZZ, ". Its exponent in the fixed part."}}},
+    List => {"each entry ", ofClass HashTable, ", ", "with the keys below"},
+    {UL {
+        LI {TT "\"meets\"", ": ", ofClass ZZ, ", ", "or ", TO null, ". The point whose exceptional curve it meets; none if the cluster is empty."},
+        LI {TT "\"exponent\"", ": ", ofClass ZZ, ". Its exponent in the fixed part."}}},
     {},
     "fixedBranches(ideal(x^2*y, x^4))")
 
@@ -165,6 +181,7 @@ operationPage("branches", branches,
     {"curve" => CurveBranches => "or an ideal",
         Center => List => "where to work, in place of the origin"},
     CurveBranches,
+    {},
     {"They are the complex branches at the origin, with their Puiseux series. The generators need be neither reduced nor coprime, and those that are 0 are left out. Text may also be a parametrisation, such as x = t^2, y = t^3."},
     "branches(ideal((y^2 - x^3)*(y - x^2)))")
 
@@ -173,6 +190,7 @@ operationPage("parametrised_branch", parametrisedBranch,
     {"parametrisedBranch(ideal)"},
     {"ideal" => Ideal},
     CurveBranches,
+    {},
     {"It is the germ at the parameter 0, which they must cover once."},
     "parametrisedBranch(ideal(x^4, x^6 + x^7))")
 
@@ -182,6 +200,7 @@ operationPage("generic_element", genericElement,
     {"cluster" => WeightedCluster => "or an ideal",
         Center => List => "where to work, in place of the origin"},
     CurveTopology,
+    {},
     {"The cluster must be consistent."},
     "genericElement(ideal(y^2 - x^3, x^2*y))")
 
@@ -192,6 +211,7 @@ operationPage("intersection_number", intersectionNumber,
         "with" => RingElement => "the other curve",
         Center => List => "where to work, in place of the origin"},
     ZZ => {"or ", TO infinity},
+    {},
     {"It is taken at the origin, and is infinite if they share a branch."},
     "intersectionNumber(y^2 - x^3, y^2 + x^3)")
 
@@ -201,6 +221,7 @@ operationPage("newton_polygon", newtonPolygon,
     {"ideal" => Ideal,
         Center => List => "where to work, in place of the origin"},
     List => {"each entry ", ofClass Sequence, ", ", "of ", ofClass ZZ, " and ", ofClass ZZ},
+    {},
     {"Each is the exponents of the two variables, and those of the first ascend."},
     "newtonPolygon(ideal(y^3, x^2*y, x^5))")
 
@@ -211,6 +232,7 @@ operationPage("topology", branchTopology,
         Center => List => "where to work, in place of the origin"},
     CurveTopology,
     {},
+    {},
     "branchTopology(ideal((y^2 - x^3)*(y - x^2)))")
 
 operationPage("parametrisation", parametrization,
@@ -220,10 +242,11 @@ operationPage("parametrisation", parametrization,
         "branch" => ZZ => "the branch",
         "order" => ZZ => "give the series up to t^N, excluded; by default, until it differs from the others",
         Center => List => "where to work, in place of the origin"},
-    HashTable => {"with the keys", UL {
-        {TT "\"x\"", ": ", ofClass RingElement, ", ", "a polynomial in t and r", ". The first variable."},
-        {TT "\"y\"", ": ", ofClass RingElement, ", ", "a polynomial in t and r", ". The second variable, with every term below the order."},
-        {TT "\"minimal polynomial\"", ": ", ofClass RingElement, ", ", "a polynomial in t and r", ". The minimal polynomial of r. Conjugate branches belong to its different roots."}}},
+    HashTable => {"with the keys below"},
+    {UL {
+        LI {TT "\"x\"", ": ", ofClass RingElement, ", ", "written with the root r", ". The first variable."},
+        LI {TT "\"y\"", ": ", ofClass RingElement, ", ", "written with the root r", ". The second variable, with every term below the order."},
+        LI {TT "\"minimal polynomial\"", ": ", ofClass RingElement, ", ", "written with the root r", ". The minimal polynomial of r. Conjugate branches belong to its different roots."}}},
     {},
     "parametrization(ideal(y^2 - 2*x^2 - x^3), 0, 4)")
 
@@ -235,6 +258,7 @@ operationPage("separating_order", separatingOrder,
         Center => List => "where to work, in place of the origin"},
     ZZ,
     {},
+    {},
     "separatingOrder(ideal((y^2 - x^3)*(y - x^2)), 0)")
 
 operationPage("conjugates", conjugateBranches,
@@ -245,6 +269,7 @@ operationPage("conjugates", conjugateBranches,
         Center => List => "where to work, in place of the origin"},
     List => {"of indices"},
     {},
+    {},
     "conjugateBranches(ideal(y^2 - 2*x^2 - x^3), 0)")
 
 operationPage("characteristic_exponents", characteristicExponents,
@@ -254,6 +279,7 @@ operationPage("characteristic_exponents", characteristicExponents,
         "branch" => ZZ => "the branch",
         Center => List => "where to work, in place of the origin"},
     List => {"of integers"},
+    {},
     {"A smooth branch has 1 alone."},
     "characteristicExponents(ideal((y^2 - x^3)^2 - 4*x^5*y - x^7), 0)")
 
@@ -264,6 +290,7 @@ operationPage("puiseux_pairs", puiseuxPairs,
         "branch" => ZZ => "the branch",
         Center => List => "where to work, in place of the origin"},
     List => {"each entry ", ofClass Sequence, ", ", "of ", ofClass ZZ, " and ", ofClass ZZ},
+    {},
     {"The cusp has the one pair (3, 2)."},
     "puiseuxPairs(ideal((y^2 - x^3)^2 - 4*x^5*y - x^7), 0)")
 
@@ -275,6 +302,7 @@ operationPage("multiplicity_sequence", branchMultiplicitySequence,
         Center => List => "where to work, in place of the origin"},
     List => {"of integers"},
     {},
+    {},
     "branchMultiplicitySequence(ideal((y^2 - x^3)^2 - 4*x^5*y - x^7), 0)")
 
 operationPage("semigroup", branchSemigroup,
@@ -284,6 +312,7 @@ operationPage("semigroup", branchSemigroup,
         "branch" => ZZ => "the branch",
         Center => List => "where to work, in place of the origin"},
     List => {"of integers"},
+    {},
     {},
     "branchSemigroup(ideal((y^2 - x^3)^2 - 4*x^5*y - x^7), 0)")
 
@@ -295,6 +324,7 @@ operationPage("conductor", branchConductor,
         Center => List => "where to work, in place of the origin"},
     ZZ,
     {},
+    {},
     "branchConductor(ideal((y^2 - x^3)^2 - 4*x^5*y - x^7), 0)")
 
 operationPage("branch_multiplicities", branchMultiplicities,
@@ -303,6 +333,7 @@ operationPage("branch_multiplicities", branchMultiplicities,
     {"topology" => CurveTopology => "or an ideal",
         Center => List => "where to work, in place of the origin"},
     List => {"each entry ", ofClass List, ", ", "each entry ", ofClass ZZ, ", ", "or ", TO infinity},
+    {},
     {"There is a row for each branch. The entries of a generator that is 0 are infinite."},
     "branchMultiplicities(ideal(x^2*y, y*(y^2 - x^3)))")
 
@@ -312,6 +343,7 @@ operationPage("branch_intersections", (intersectionMatrix, CurveTopology),
     {"topology" => CurveTopology,
         Center => List => "where to work, in place of the origin"},
     Matrix,
+    {},
     {"The diagonal is 0."},
     "intersectionMatrix(branches {(y^2 - x^3)*(y - x^2)})")
 
@@ -322,6 +354,7 @@ operationPage("delta_invariant", deltaInvariant,
         Center => List => "where to work, in place of the origin"},
     ZZ,
     {},
+    {},
     "deltaInvariant(ideal((y^2 - x^3)*(y - x^2)))")
 
 operationPage("milnor_number", milnorNumber,
@@ -330,6 +363,7 @@ operationPage("milnor_number", milnorNumber,
     {"topology" => CurveTopology => "or an ideal",
         Center => List => "where to work, in place of the origin"},
     ZZ => {"or ", TO infinity},
+    {},
     {"In characteristic p it is the colength of the partial derivatives, which may be infinite."},
     "milnorNumber(ideal((y^2 - x^3)*(y - x^2)))")
 
@@ -339,6 +373,7 @@ operationPage("singular_points", singularPoints,
     {"topology" => CurveTopology => "or an ideal",
         Center => List => "where to work, in place of the origin"},
     WeightedCluster,
+    {},
     {"Its fixed part is the branches, and it has no coordinates."},
     "singularPoints(ideal((y^2 - x^3)*(y - x^2)))")
 
@@ -349,48 +384,49 @@ operationPage("singularity", curveSingularity,
     {"curveSingularity(curve)"},
     {"curve" => WeightedCluster => "or an ideal",
         Center => List => "where to work, in place of the origin"},
-    HashTable => {"with the keys", UL {
-        {TT "\"smooth\"", ": ", ofClass Boolean, ". Whether the multiplicity is 1."},
-        {TT "\"multiplicity\"", ": ", ofClass ZZ, ". The multiplicity."},
-        {TT "\"branches\"", ": ", ofClass List, ", ", "each entry ", ofClass HashTable, ", ", "with the keys", UL {
-        {TT "\"characteristic exponents\"", ": ", ofClass List, ", ", "of integers", ". Its multiplicity, then the exponents at which the gcd falls."},
-        {TT "\"semigroup\"", ": ", ofClass List, ", ", "of integers", ". The minimal generators of its semigroup."}}, ". The type of each branch."},
-        {TT "\"delta\"", ": ", ofClass ZZ, ". The delta invariant."},
-        {TT "\"milnor number\"", ": ", ofClass ZZ, ", ", "or ", TO infinity, ", or ", TO null, ". The Milnor number."},
-        {TT "\"log canonical threshold\"", ": ", ofClass QQ, ". The log canonical threshold."},
-        {TT "\"arnold name\"", ": ", ofClass String, ", ", "or ", TO null, ". Arnold's name, if the modality is at most 2."},
-        {TT "\"modality\"", ": ", ofClass ZZ, ", ", "or ", TO null, ". The modality, if it is at most 2."},
-        {TT "\"spectrum\"", ": ", ofClass List, ", ", "each entry ", ofClass HashTable, ", ", "with the keys", UL {
-        {TT "\"number\"", ": ", ofClass QQ, ". The number."},
-        {TT "\"multiplicity\"", ": ", ofClass ZZ, ". How often it counts."}}, ", or ", TO null, ". The spectrum, between 0 and 2."},
-        {TT "\"spectral pairs\"", ": ", ofClass List, ", ", "each entry ", ofClass HashTable, ", ", "with the keys", UL {
-        {TT "\"number\"", ": ", ofClass QQ, ". The spectral number."},
-        {TT "\"weight\"", ": ", ofClass ZZ, ". The weight: 0, 1 or 2."},
-        {TT "\"multiplicity\"", ": ", ofClass ZZ, ". How often the pair occurs."}}, ", or ", TO null, ". The spectral pairs."},
-        {TT "\"monodromy\"", ": ", ofClass HashTable, ", ", "with the keys", UL {
-        {TT "\"characteristic polynomial\"", ": ", ofClass List, ", ", "each entry ", ofClass HashTable, ", ", "with the keys", UL {
-        {TT "\"order\"", ": ", ofClass ZZ, ". The order of its roots."},
-        {TT "\"exponent\"", ": ", ofClass ZZ, ". Its exponent."}}, ". The factors of its characteristic polynomial."},
-        {TT "\"jordan blocks\"", ": ", ofClass List, ", ", "each entry ", ofClass HashTable, ", ", "with the keys", UL {
-        {TT "\"order\"", ": ", ofClass ZZ, ". The order of its roots."},
-        {TT "\"exponent\"", ": ", ofClass ZZ, ". Its exponent."}}, ". Each root of these factors is the eigenvalue of one Jordan block of size 2."},
-        {TT "\"order\"", ": ", ofClass ZZ, ", ", "or ", TO infinity, ". Its order."}}, ", or ", TO null, ". The monodromy."},
-        {TT "\"alexander polynomial\"", ": ", ofClass List, ", ", "each entry ", ofClass HashTable, ", ", "with the keys", UL {
-        {TT "\"order\"", ": ", ofClass ZZ, ". The order of its roots."},
-        {TT "\"exponent\"", ": ", ofClass ZZ, ". Its exponent."}}, ", or ", TO null, ". The Alexander polynomial in one variable."},
-        {TT "\"multivariable alexander\"", ": ", ofClass List, ", ", "each entry ", ofClass HashTable, ", ", "with the keys", UL {
-        {TT "\"order\"", ": ", ofClass ZZ, ". The order of its roots."},
-        {TT "\"monomial\"", ": ", ofClass List, ", ", "of integers", ". The monomial, as an exponent for each branch."},
-        {TT "\"exponent\"", ": ", ofClass ZZ, ". The exponent of the factor."}}, ", or ", TO null, ". The Alexander polynomial in a variable for each branch."},
-        {TT "\"polar quotients\"", ": ", ofClass List, ", ", "each entry ", ofClass HashTable, ", ", "with the keys", UL {
-        {TT "\"number\"", ": ", ofClass QQ, ". The number."},
-        {TT "\"multiplicity\"", ": ", ofClass ZZ, ". How often it counts."}}, ", or ", TO null, ". The polar quotients."},
-        {TT "\"sufficiency degree\"", ": ", ofClass ZZ, ", ", "or ", TO null, ". The degree above which no term changes the topological type."},
-        {TT "\"generic b exponents\"", ": ", ofClass List, ", ", "each entry ", ofClass HashTable, ", ", "with the keys", UL {
-        {TT "\"number\"", ": ", ofClass QQ, ". The number."},
-        {TT "\"multiplicity\"", ": ", ofClass ZZ, ". How often it counts."}}, ", or ", TO null, ". For one branch, Yano's b-exponents of a generic one of its type."},
-        {TT "\"least tjurina number\"", ": ", ofClass ZZ, ", ", "or ", TO null, ". For one branch, the least Tjurina number of its type."},
-        {TT "\"notes\"", ": ", ofClass List, ", ", "each entry ", ofClass String, ". Sentences that say why a member is none, where the field or the input is the cause."}}},
+    HashTable => {"with the keys below"},
+    {UL {
+        LI {TT "\"smooth\"", ": ", ofClass Boolean, ". Whether the multiplicity is 1."},
+        LI {TT "\"multiplicity\"", ": ", ofClass ZZ, ". The multiplicity."},
+        LI {TT "\"branches\"", ": ", ofClass List, ", ", "each entry ", ofClass HashTable, ", ", "with the keys below", ". The type of each branch.", UL {
+            LI {TT "\"characteristic exponents\"", ": ", ofClass List, ", ", "of integers", ". Its multiplicity, then the exponents at which the gcd falls."},
+            LI {TT "\"semigroup\"", ": ", ofClass List, ", ", "of integers", ". The minimal generators of its semigroup."}}},
+        LI {TT "\"delta\"", ": ", ofClass ZZ, ". The delta invariant."},
+        LI {TT "\"milnor number\"", ": ", ofClass ZZ, ", ", "or ", TO infinity, ", or ", TO null, ". The Milnor number."},
+        LI {TT "\"log canonical threshold\"", ": ", ofClass QQ, ". The log canonical threshold."},
+        LI {TT "\"arnold name\"", ": ", ofClass String, ", ", "or ", TO null, ". Arnold's name, if the modality is at most 2."},
+        LI {TT "\"modality\"", ": ", ofClass ZZ, ", ", "or ", TO null, ". The modality, if it is at most 2."},
+        LI {TT "\"spectrum\"", ": ", ofClass List, ", ", "each entry ", ofClass HashTable, ", ", "with the keys below", ", or ", TO null, ". The spectrum, between 0 and 2.", UL {
+            LI {TT "\"number\"", ": ", ofClass QQ, ". The number."},
+            LI {TT "\"multiplicity\"", ": ", ofClass ZZ, ". How often it counts."}}},
+        LI {TT "\"spectral pairs\"", ": ", ofClass List, ", ", "each entry ", ofClass HashTable, ", ", "with the keys below", ", or ", TO null, ". The spectral pairs.", UL {
+            LI {TT "\"number\"", ": ", ofClass QQ, ". The spectral number."},
+            LI {TT "\"weight\"", ": ", ofClass ZZ, ". The weight: 0, 1 or 2."},
+            LI {TT "\"multiplicity\"", ": ", ofClass ZZ, ". How often the pair occurs."}}},
+        LI {TT "\"monodromy\"", ": ", ofClass HashTable, ", ", "with the keys below", ", or ", TO null, ". The monodromy.", UL {
+            LI {TT "\"characteristic polynomial\"", ": ", ofClass List, ", ", "each entry ", ofClass HashTable, ", ", "with the keys below", ". The factors of its characteristic polynomial.", UL {
+                LI {TT "\"order\"", ": ", ofClass ZZ, ". The order of its roots."},
+                LI {TT "\"exponent\"", ": ", ofClass ZZ, ". Its exponent."}}},
+            LI {TT "\"jordan blocks\"", ": ", ofClass List, ", ", "each entry ", ofClass HashTable, ", ", "with the keys below", ". Each root of these factors is the eigenvalue of one Jordan block of size 2.", UL {
+                LI {TT "\"order\"", ": ", ofClass ZZ, ". The order of its roots."},
+                LI {TT "\"exponent\"", ": ", ofClass ZZ, ". Its exponent."}}},
+            LI {TT "\"order\"", ": ", ofClass ZZ, ", ", "or ", TO infinity, ". Its order."}}},
+        LI {TT "\"alexander polynomial\"", ": ", ofClass List, ", ", "each entry ", ofClass HashTable, ", ", "with the keys below", ", or ", TO null, ". The Alexander polynomial in one variable.", UL {
+            LI {TT "\"order\"", ": ", ofClass ZZ, ". The order of its roots."},
+            LI {TT "\"exponent\"", ": ", ofClass ZZ, ". Its exponent."}}},
+        LI {TT "\"multivariable alexander\"", ": ", ofClass List, ", ", "each entry ", ofClass HashTable, ", ", "with the keys below", ", or ", TO null, ". The Alexander polynomial in a variable for each branch.", UL {
+            LI {TT "\"order\"", ": ", ofClass ZZ, ". The order of its roots."},
+            LI {TT "\"monomial\"", ": ", ofClass List, ", ", "of integers", ". The monomial, as an exponent for each branch."},
+            LI {TT "\"exponent\"", ": ", ofClass ZZ, ". The exponent of the factor."}}},
+        LI {TT "\"polar quotients\"", ": ", ofClass List, ", ", "each entry ", ofClass HashTable, ", ", "with the keys below", ", or ", TO null, ". The polar quotients.", UL {
+            LI {TT "\"number\"", ": ", ofClass QQ, ". The number."},
+            LI {TT "\"multiplicity\"", ": ", ofClass ZZ, ". How often it counts."}}},
+        LI {TT "\"sufficiency degree\"", ": ", ofClass ZZ, ", ", "or ", TO null, ". The degree above which no term changes the topological type."},
+        LI {TT "\"generic b exponents\"", ": ", ofClass List, ", ", "each entry ", ofClass HashTable, ", ", "with the keys below", ", or ", TO null, ". For one branch, Yano's b-exponents of a generic one of its type.", UL {
+            LI {TT "\"number\"", ": ", ofClass QQ, ". The number."},
+            LI {TT "\"multiplicity\"", ": ", ofClass ZZ, ". How often it counts."}}},
+        LI {TT "\"least tjurina number\"", ": ", ofClass ZZ, ", ", "or ", TO null, ". For one branch, the least Tjurina number of its type."},
+        LI {TT "\"notes\"", ": ", ofClass List, ", ", "each entry ", ofClass String, ". Sentences that say why a member is none, where the field or the input is the cause."}}},
     {"Several generators stand for their product, and a cluster for a generic element. The subcommand adds the Tjurina number with `--include analytic`, and for one branch its differentials and curves of maximal contact with `--include branch`."},
     "curveSingularity(ideal((y^2 - x^3)*(x^2 - y^3)))")
 
@@ -400,6 +436,7 @@ operationPage("arnold_name", arnoldName,
     {"curve" => WeightedCluster => "or an ideal",
         Center => List => "where to work, in place of the origin"},
     String => {"or ", TO null},
+    {},
     {"There is none if the modality is 3 or more."},
     "arnoldName(ideal(y^3 + x^7 + x^5*y))")
 
@@ -408,9 +445,10 @@ operationPage("spectrum", curveSpectrum,
     {"curveSpectrum(curve)"},
     {"curve" => WeightedCluster => "or an ideal",
         Center => List => "where to work, in place of the origin"},
-    List => {"each entry ", ofClass HashTable, ", ", "with the keys", UL {
-        {TT "\"number\"", ": ", ofClass QQ, ". The number."},
-        {TT "\"multiplicity\"", ": ", ofClass ZZ, ". How often it counts."}}},
+    List => {"each entry ", ofClass HashTable, ", ", "with the keys below"},
+    {UL {
+        LI {TT "\"number\"", ": ", ofClass QQ, ". The number."},
+        LI {TT "\"multiplicity\"", ": ", ofClass ZZ, ". How often it counts."}}},
     {"The numbers ascend, and lie between 0 and 2. Those of Singular's gmssing.lib are 1 less."},
     "curveSpectrum(ideal(y^2 - x^5))")
 
@@ -419,10 +457,11 @@ operationPage("spectral_pairs", spectralPairs,
     {"spectralPairs(curve)"},
     {"curve" => WeightedCluster => "or an ideal",
         Center => List => "where to work, in place of the origin"},
-    List => {"each entry ", ofClass HashTable, ", ", "with the keys", UL {
-        {TT "\"number\"", ": ", ofClass QQ, ". The spectral number."},
-        {TT "\"weight\"", ": ", ofClass ZZ, ". The weight: 0, 1 or 2."},
-        {TT "\"multiplicity\"", ": ", ofClass ZZ, ". How often the pair occurs."}}},
+    List => {"each entry ", ofClass HashTable, ", ", "with the keys below"},
+    {UL {
+        LI {TT "\"number\"", ": ", ofClass QQ, ". The spectral number."},
+        LI {TT "\"weight\"", ": ", ofClass ZZ, ". The weight: 0, 1 or 2."},
+        LI {TT "\"multiplicity\"", ": ", ofClass ZZ, ". How often the pair occurs."}}},
     {"A Jordan block of size 2 gives weight 2 to a number below 1, and weight 0 to that number plus 1. All others have weight 1."},
     "spectralPairs(ideal((y^2 - x^3)*(x^2 - y^3)))")
 
@@ -431,14 +470,15 @@ operationPage("monodromy", curveMonodromy,
     {"curveMonodromy(curve)"},
     {"curve" => WeightedCluster => "or an ideal",
         Center => List => "where to work, in place of the origin"},
-    HashTable => {"with the keys", UL {
-        {TT "\"characteristic polynomial\"", ": ", ofClass List, ", ", "each entry ", ofClass HashTable, ", ", "with the keys", UL {
-        {TT "\"order\"", ": ", ofClass ZZ, ". The order of its roots."},
-        {TT "\"exponent\"", ": ", ofClass ZZ, ". Its exponent."}}, ". The factors of its characteristic polynomial."},
-        {TT "\"jordan blocks\"", ": ", ofClass List, ", ", "each entry ", ofClass HashTable, ", ", "with the keys", UL {
-        {TT "\"order\"", ": ", ofClass ZZ, ". The order of its roots."},
-        {TT "\"exponent\"", ": ", ofClass ZZ, ". Its exponent."}}, ". Each root of these factors is the eigenvalue of one Jordan block of size 2."},
-        {TT "\"order\"", ": ", ofClass ZZ, ", ", "or ", TO infinity, ". Its order."}}},
+    HashTable => {"with the keys below"},
+    {UL {
+        LI {TT "\"characteristic polynomial\"", ": ", ofClass List, ", ", "each entry ", ofClass HashTable, ", ", "with the keys below", ". The factors of its characteristic polynomial.", UL {
+            LI {TT "\"order\"", ": ", ofClass ZZ, ". The order of its roots."},
+            LI {TT "\"exponent\"", ": ", ofClass ZZ, ". Its exponent."}}},
+        LI {TT "\"jordan blocks\"", ": ", ofClass List, ", ", "each entry ", ofClass HashTable, ", ", "with the keys below", ". Each root of these factors is the eigenvalue of one Jordan block of size 2.", UL {
+            LI {TT "\"order\"", ": ", ofClass ZZ, ". The order of its roots."},
+            LI {TT "\"exponent\"", ": ", ofClass ZZ, ". Its exponent."}}},
+        LI {TT "\"order\"", ": ", ofClass ZZ, ", ", "or ", TO infinity, ". Its order."}}},
     {},
     "curveMonodromy(ideal((y^2 - x^3)*(x^2 - y^3)))")
 
@@ -447,9 +487,10 @@ operationPage("alexander_polynomial", alexanderPolynomial,
     {"alexanderPolynomial(curve)"},
     {"curve" => WeightedCluster => "or an ideal",
         Center => List => "where to work, in place of the origin"},
-    List => {"each entry ", ofClass HashTable, ", ", "with the keys", UL {
-        {TT "\"order\"", ": ", ofClass ZZ, ". The order of its roots."},
-        {TT "\"exponent\"", ": ", ofClass ZZ, ". Its exponent."}}},
+    List => {"each entry ", ofClass HashTable, ", ", "with the keys below"},
+    {UL {
+        LI {TT "\"order\"", ": ", ofClass ZZ, ". The order of its roots."},
+        LI {TT "\"exponent\"", ": ", ofClass ZZ, ". Its exponent."}}},
     {"It is the characteristic polynomial of the monodromy."},
     "alexanderPolynomial(ideal((y^2 - x^3)*(x^2 - y^3)))")
 
@@ -459,6 +500,7 @@ operationPage("alexander_coefficients", alexanderCoefficients,
     {"curve" => WeightedCluster => "or an ideal",
         Center => List => "where to work, in place of the origin"},
     List => {"each entry ", ofClass ZZ},
+    {},
     {"The coefficients go from the constant one up."},
     "alexanderCoefficients(ideal((y^2 - x^3)*(x^2 - y^3)))")
 
@@ -467,10 +509,11 @@ operationPage("multivariable_alexander", multivariableAlexander,
     {"multivariableAlexander(curve)"},
     {"curve" => WeightedCluster => "or an ideal",
         Center => List => "where to work, in place of the origin"},
-    List => {"each entry ", ofClass HashTable, ", ", "with the keys", UL {
-        {TT "\"order\"", ": ", ofClass ZZ, ". The order of its roots."},
-        {TT "\"monomial\"", ": ", ofClass List, ", ", "of integers", ". The monomial, as an exponent for each branch."},
-        {TT "\"exponent\"", ": ", ofClass ZZ, ". The exponent of the factor."}}},
+    List => {"each entry ", ofClass HashTable, ", ", "with the keys below"},
+    {UL {
+        LI {TT "\"order\"", ": ", ofClass ZZ, ". The order of its roots."},
+        LI {TT "\"monomial\"", ": ", ofClass List, ", ", "of integers", ". The monomial, as an exponent for each branch."},
+        LI {TT "\"exponent\"", ": ", ofClass ZZ, ". The exponent of the factor."}}},
     {},
     "multivariableAlexander(ideal((y^2 - x^3)*(x^2 - y^3)))")
 
@@ -479,9 +522,10 @@ operationPage("alexander_terms", alexanderTerms,
     {"alexanderTerms(curve)"},
     {"curve" => WeightedCluster => "or an ideal",
         Center => List => "where to work, in place of the origin"},
-    List => {"each entry ", ofClass HashTable, ", ", "with the keys", UL {
-        {TT "\"monomial\"", ": ", ofClass List, ", ", "of integers", ". An exponent for each branch."},
-        {TT "\"coefficient\"", ": ", ofClass ZZ, ". The coefficient."}}},
+    List => {"each entry ", ofClass HashTable, ", ", "with the keys below"},
+    {UL {
+        LI {TT "\"monomial\"", ": ", ofClass List, ", ", "of integers", ". An exponent for each branch."},
+        LI {TT "\"coefficient\"", ": ", ofClass ZZ, ". The coefficient."}}},
     {},
     "alexanderTerms(ideal((y^2 - x^3)*(x^2 - y^3)))")
 
@@ -490,9 +534,10 @@ operationPage("polar_quotients", polarQuotients,
     {"polarQuotients(curve)"},
     {"curve" => WeightedCluster => "or an ideal",
         Center => List => "where to work, in place of the origin"},
-    List => {"each entry ", ofClass HashTable, ", ", "with the keys", UL {
-        {TT "\"number\"", ": ", ofClass QQ, ". The number."},
-        {TT "\"multiplicity\"", ": ", ofClass ZZ, ". How often it counts."}}},
+    List => {"each entry ", ofClass HashTable, ", ", "with the keys below"},
+    {UL {
+        LI {TT "\"number\"", ": ", ofClass QQ, ". The number."},
+        LI {TT "\"multiplicity\"", ": ", ofClass ZZ, ". How often it counts."}}},
     {"Each is the intersection number of the curve with a branch of a generic polar, over the multiplicity of that branch. It counts with the multiplicities of all such branches."},
     "polarQuotients(ideal((y^2 - x^3)^2 - x^5*y))")
 
@@ -503,6 +548,7 @@ operationPage("sufficiency_degree", sufficiencyDegree,
         Center => List => "where to work, in place of the origin"},
     ZZ,
     {},
+    {},
     "sufficiencyDegree(ideal((y^2 - x^3)^2 - x^5*y))")
 
 operationPage("tjurina_number", tjurinaNumber,
@@ -511,6 +557,7 @@ operationPage("tjurina_number", tjurinaNumber,
     {"curve" => CurveBranches => "or an ideal",
         Center => List => "where to work, in place of the origin"},
     ZZ,
+    {},
     {"It is the colength at the point of the equation and its two derivatives."},
     "tjurinaNumber(ideal(y^3 + x^7 + x^5*y))")
 
@@ -521,6 +568,7 @@ operationPage("is_quasi_homogeneous", isQuasiHomogeneous,
         Center => List => "where to work, in place of the origin"},
     Boolean,
     {},
+    {},
     "isQuasiHomogeneous(ideal(y^3 + x^7 + x^5*y))")
 
 operationPage("generic_b_exponents", genericBExponents,
@@ -528,9 +576,10 @@ operationPage("generic_b_exponents", genericBExponents,
     {"genericBExponents(curve)"},
     {"curve" => WeightedCluster => "or an ideal",
         Center => List => "where to work, in place of the origin"},
-    List => {"each entry ", ofClass HashTable, ", ", "with the keys", UL {
-        {TT "\"number\"", ": ", ofClass QQ, ". The number."},
-        {TT "\"multiplicity\"", ": ", ofClass ZZ, ". How often it counts."}}},
+    List => {"each entry ", ofClass HashTable, ", ", "with the keys below"},
+    {UL {
+        LI {TT "\"number\"", ": ", ofClass QQ, ". The number."},
+        LI {TT "\"multiplicity\"", ": ", ofClass ZZ, ". How often it counts."}}},
     {"Their negatives are the roots of its reduced Bernstein-Sato polynomial."},
     "genericBExponents(ideal(y^3 + x^7 + x^5*y))")
 
@@ -541,6 +590,7 @@ operationPage("least_tjurina_number", leastTjurinaNumber,
         Center => List => "where to work, in place of the origin"},
     ZZ,
     {},
+    {},
     "leastTjurinaNumber(ideal((y^2 - x^3)^2 - x^5*y))")
 
 operationPage("differential_values", differentialValues,
@@ -548,9 +598,10 @@ operationPage("differential_values", differentialValues,
     {"differentialValues(curve)"},
     {"curve" => CurveBranches => "or an ideal",
         Center => List => "where to work, in place of the origin"},
-    HashTable => {"with the keys", UL {
-        {TT "\"generators\"", ": ", ofClass List, ", ", "of integers", ". The fewest from which adding the semigroup gives all."},
-        {TT "\"beyond semigroup\"", ": ", ofClass List, ", ", "of integers", ". Those that the semigroup lacks."}}},
+    HashTable => {"with the keys below"},
+    {UL {
+        LI {TT "\"generators\"", ": ", ofClass List, ", ", "of integers", ". The fewest from which adding the semigroup gives all."},
+        LI {TT "\"beyond semigroup\"", ": ", ofClass List, ", ", "of integers", ". Those that the semigroup lacks."}}},
     {"The value of a dx + b dy is 1 more than the order of a x'(t) + b y'(t)."},
     "differentialValues(ideal((y^2 - x^3)^2 - x^5*y))")
 
@@ -560,6 +611,7 @@ operationPage("maximal_contact_curves", maximalContactCurves,
     {"curve" => CurveBranches => "or an ideal",
         Center => List => "where to work, in place of the origin"},
     List => {"each entry ", ofClass RingElement},
+    {},
     {"Their intersection numbers with it are the minimal generators of its semigroup."},
     "maximalContactCurves(ideal((y^2 - x^3)^2 - x^5*y))")
 
@@ -571,6 +623,7 @@ operationPage("curve_equations", curveEquations,
     {"topology" => CurveTopology => "or an ideal",
         Center => List => "where to work, in place of the origin"},
     Ideal,
+    {},
     {"There is one for each generator of the data. The branches may come in another order."},
     "curveEquations(ideal((y - x)^2*(x + y) + x^5))")
 
@@ -579,6 +632,7 @@ operationPage("semigroup_equation", semigroupEquation,
     {"semigroupEquation(semigroup)"},
     {"semigroup" => List => "the minimal generators"},
     RingElement,
+    {},
     {},
     "semigroupEquation({4, 6, 13})")
 
@@ -589,14 +643,15 @@ operationPage("point_filtration", pointFiltration,
         "index" => ZZ => "the point",
         "until" => ZZ => "the last value, included",
         Center => List => "where to work, in place of the origin"},
-    HashTable => {"with the keys", UL {
-        {TT "\"ideals\"", ": ", ofClass List, ", ", "each entry ", ofClass HashTable, ", ", "with the keys", UL {
-        {TT "\"value\"", ": ", ofClass ZZ, ". The least value of its elements."},
-        {TT "\"dimension\"", ": ", ofClass ZZ, ". Its dimension over the next ideal: a coefficient of the Poincare series."},
-        {TT "\"colength\"", ": ", ofClass ZZ, ". Its colength."},
-        {TT "\"generators\"", ": ", ofClass Ideal, ", ", "or ", TO null, ". None if the valuation has no coordinates over the field."}}, ". One ideal for each value that some germ has."},
-        {TT "\"poincare numerator\"", ": ", ofClass List, ", ", "of integers", ". The Poincare series has a factor 1 - t^a for each of these."},
-        {TT "\"poincare denominator\"", ": ", ofClass List, ", ", "of integers", ". And it is divided by 1 - t^b for each of these."}}},
+    HashTable => {"with the keys below"},
+    {UL {
+        LI {TT "\"ideals\"", ": ", ofClass List, ", ", "each entry ", ofClass HashTable, ", ", "with the keys below", ". One ideal for each value that some germ has.", UL {
+            LI {TT "\"value\"", ": ", ofClass ZZ, ". The least value of its elements."},
+            LI {TT "\"dimension\"", ": ", ofClass ZZ, ". Its dimension over the next ideal: a coefficient of the Poincare series."},
+            LI {TT "\"colength\"", ": ", ofClass ZZ, ". Its colength."},
+            LI {TT "\"generators\"", ": ", ofClass Ideal, ", ", "or ", TO null, ". None if the valuation has no coordinates over the field."}}},
+        LI {TT "\"poincare numerator\"", ": ", ofClass List, ", ", "of integers", ". The Poincare series has a factor 1 - t^a for each of these."},
+        LI {TT "\"poincare denominator\"", ": ", ofClass List, ", ", "of integers", ". And it is divided by 1 - t^b for each of these."}}},
     {"The valuation is the order along its exceptional curve. They come with their Poincare series."},
     "pointFiltration(ideal(y^2, x^3), 2, 6)")
 
@@ -607,14 +662,15 @@ operationPage("branch_filtration", branchFiltration,
         "until" => ZZ => "the last value, included",
         "branch" => ZZ => "the branch, if there are several",
         Center => List => "where to work, in place of the origin"},
-    HashTable => {"with the keys", UL {
-        {TT "\"ideals\"", ": ", ofClass List, ", ", "each entry ", ofClass HashTable, ", ", "with the keys", UL {
-        {TT "\"value\"", ": ", ofClass ZZ, ". The least value of its elements."},
-        {TT "\"dimension\"", ": ", ofClass ZZ, ". Its dimension over the next ideal: a coefficient of the Poincare series."},
-        {TT "\"colength\"", ": ", ofClass ZZ, ". Its colength."},
-        {TT "\"generators\"", ": ", ofClass Ideal, ", ", "or ", TO null, ". None if the valuation has no coordinates over the field."}}, ". One ideal for each value that some germ has."},
-        {TT "\"poincare numerator\"", ": ", ofClass List, ", ", "of integers", ". The Poincare series has a factor 1 - t^a for each of these."},
-        {TT "\"poincare denominator\"", ": ", ofClass List, ", ", "of integers", ". And it is divided by 1 - t^b for each of these."}}},
+    HashTable => {"with the keys below"},
+    {UL {
+        LI {TT "\"ideals\"", ": ", ofClass List, ", ", "each entry ", ofClass HashTable, ", ", "with the keys below", ". One ideal for each value that some germ has.", UL {
+            LI {TT "\"value\"", ": ", ofClass ZZ, ". The least value of its elements."},
+            LI {TT "\"dimension\"", ": ", ofClass ZZ, ". Its dimension over the next ideal: a coefficient of the Poincare series."},
+            LI {TT "\"colength\"", ": ", ofClass ZZ, ". Its colength."},
+            LI {TT "\"generators\"", ": ", ofClass Ideal, ", ", "or ", TO null, ". None if the valuation has no coordinates over the field."}}},
+        LI {TT "\"poincare numerator\"", ": ", ofClass List, ", ", "of integers", ". The Poincare series has a factor 1 - t^a for each of these."},
+        LI {TT "\"poincare denominator\"", ": ", ofClass List, ", ", "of integers", ". And it is divided by 1 - t^b for each of these."}}},
     {"The valuation is the intersection number with the branch. They come with their Poincare series. The curve must be reduced."},
     "branchFiltration(ideal(y^2 - x^3), 7)")
 
@@ -626,6 +682,7 @@ operationPage("integral_closure", localIntegralClosure,
     {"ideal" => Ideal,
         Center => List => "where to work, in place of the origin"},
     Ideal,
+    {},
     {"They generate it in the local ring at the origin."},
     "localIntegralClosure(ideal(y^2, x^3))")
 
@@ -635,6 +692,7 @@ operationPage("complete_ideal", completeIdeal,
     {"cluster" => WeightedCluster => "or an ideal",
         Center => List => "where to work, in place of the origin"},
     Ideal,
+    {},
     {"The fixed part is included, and the weights need not be consistent."},
     "completeIdeal(ideal(y^2, x^3))")
 
@@ -646,6 +704,7 @@ operationPage("multiplier_ideal", multiplierIdeal,
         Center => List => "where to work, in place of the origin"},
     Ideal,
     {},
+    {},
     "multiplierIdeal(ideal(y^2, x^3), 7/6)")
 
 operationPage("multiplier_cluster", multiplierCluster,
@@ -655,6 +714,7 @@ operationPage("multiplier_cluster", multiplierCluster,
         "at" => QQ => "the exponent",
         Center => List => "where to work, in place of the origin"},
     WeightedCluster,
+    {},
     {},
     "multiplierCluster(ideal(y^2, x^3), 7/6)")
 
@@ -666,6 +726,7 @@ operationPage("is_integral_over", isIntegralOver,
         Center => List => "where to work, in place of the origin"},
     Boolean,
     {},
+    {},
     "isIntegralOver(ideal(x^2*y), ideal(y^2, x^3))")
 
 operationPage("is_integrally_closed", isIntegrallyClosed,
@@ -674,6 +735,7 @@ operationPage("is_integrally_closed", isIntegrallyClosed,
     {"ideal" => Ideal,
         Center => List => "where to work, in place of the origin"},
     Boolean,
+    {},
     {},
     "isIntegrallyClosed(ideal(y^2, x^3))")
 
@@ -684,6 +746,7 @@ operationPage("is_reduction_of", isReductionOf,
         "of" => Ideal => "the other ideal",
         Center => List => "where to work, in place of the origin"},
     Boolean,
+    {},
     {"At the origin it then lies in the other, and has the same integral closure."},
     "isReductionOf(ideal(y^2, x^3), ideal(y^2, x^2*y, x^3))")
 
@@ -694,6 +757,7 @@ operationPage("values_of", (virtualValues, WeightedCluster, Ideal),
         "of" => Ideal => "the polynomials",
         Center => List => "where to work, in place of the origin"},
     List => {"each entry ", ofClass List, ", ", "of integers", ", or ", TO infinity},
+    {},
     {"There is a row for each polynomial. The values of 0 are infinite."},
     "virtualValues(basePoints ideal(y^2, x^3), ideal(x, y^2 - x^3))")
 
@@ -705,6 +769,7 @@ operationPage("ideal_order", idealOrder,
     {"cluster" => WeightedCluster => "or an ideal",
         Center => List => "where to work, in place of the origin"},
     ZZ,
+    {},
     {"For one curve, this is its multiplicity at the origin."},
     "idealOrder(ideal(y^2 - x^3, x^2*y))")
 
@@ -714,6 +779,7 @@ operationPage("hilbert_samuel_multiplicity", hilbertSamuelMultiplicity,
     {"cluster" => WeightedCluster => "or an ideal",
         Center => List => "where to work, in place of the origin"},
     ZZ => {"or ", TO infinity},
+    {},
     {"It is infinite if there is a fixed part."},
     "hilbertSamuelMultiplicity(ideal(y^2 - x^3, x^2*y))")
 
@@ -723,6 +789,7 @@ operationPage("colength", closureColength,
     {"cluster" => WeightedCluster => "or an ideal",
         Center => List => "where to work, in place of the origin"},
     ZZ => {"or ", TO infinity},
+    {},
     {"It is infinite if there is a fixed part."},
     "closureColength(ideal(y^2 - x^3, x^2*y))")
 
@@ -733,6 +800,7 @@ operationPage("mixed_multiplicity", mixedMultiplicity,
         "with" => Ideal => "the other ideal",
         Center => List => "where to work, in place of the origin"},
     ZZ,
+    {},
     {"It is the intersection number of a generic element of each. Neither may have a fixed part."},
     "mixedMultiplicity(ideal(y^2, x^3), ideal(y^3, x^2))")
 
@@ -742,6 +810,7 @@ operationPage("lojasiewicz_exponent", lojasiewiczExponent,
     {"cluster" => WeightedCluster => "or an ideal",
         Center => List => "where to work, in place of the origin"},
     QQ => {"or ", TO infinity},
+    {},
     {"It is the least t for which the generators are at least |(x, y)|^t near the origin, up to a constant. It is infinite if there is a fixed part."},
     "lojasiewiczExponent(ideal(y^2 - x^3, x^2*y))")
 
@@ -751,6 +820,7 @@ operationPage("log_canonical_threshold", logCanonicalThreshold,
     {"cluster" => WeightedCluster => "or an ideal",
         Center => List => "where to work, in place of the origin"},
     QQ => {"or ", TO infinity},
+    {},
     {"It is infinite for the unit ideal."},
     "logCanonicalThreshold(ideal(y^2, x^3))")
 
@@ -760,10 +830,11 @@ operationPage("jumping_numbers", jumps,
     {"cluster" => WeightedCluster => "or an ideal",
         "below" => QQ => "the bound, excluded; by default 1",
         Center => List => "where to work, in place of the origin"},
-    List => {"each entry ", ofClass HashTable, ", ", "with the keys", UL {
-        {TT "\"number\"", ": ", ofClass QQ, ". The exponent at which the multiplier ideal shrinks."},
-        {TT "\"multiplicity\"", ": ", ofClass ZZ, ", ", "or ", TO infinity, ". The dimension of the quotient of the two ideals."},
-        {TT "\"colength\"", ": ", ofClass ZZ, ", ", "or ", TO infinity, ". The colength of the smaller one."}}},
+    List => {"each entry ", ofClass HashTable, ", ", "with the keys below"},
+    {UL {
+        LI {TT "\"number\"", ": ", ofClass QQ, ". The exponent at which the multiplier ideal shrinks."},
+        LI {TT "\"multiplicity\"", ": ", ofClass ZZ, ", ", "or ", TO infinity, ". The dimension of the quotient of the two ideals."},
+        LI {TT "\"colength\"", ": ", ofClass ZZ, ", ", "or ", TO infinity, ". The colength of the smaller one."}}},
     {"They ascend, each with its multiplicity and the colength of its multiplier ideal."},
     "jumps(ideal(y^2, x^3), 3/2)")
 
@@ -772,12 +843,13 @@ operationPage("topological_zeta_function", topologicalZetaFunction,
     {"topologicalZetaFunction(cluster)"},
     {"cluster" => WeightedCluster => "or an ideal",
         Center => List => "where to work, in place of the origin"},
-    HashTable => {"with the keys", UL {
-        {TT "\"numerator\"", ": ", ofClass List, ", ", "each entry ", ofClass ZZ, ". The coefficients of the numerator, from the constant one up."},
-        {TT "\"denominator\"", ": ", ofClass List, ", ", "each entry ", ofClass ZZ, ". Those of the denominator."},
-        {TT "\"poles\"", ": ", ofClass List, ", ", "each entry ", ofClass HashTable, ", ", "with the keys", UL {
-        {TT "\"pole\"", ": ", ofClass QQ, ". Where it is."},
-        {TT "\"order\"", ": ", ofClass ZZ, ". Its order, 1 or 2."}}, ". The poles."}}},
+    HashTable => {"with the keys below"},
+    {UL {
+        LI {TT "\"numerator\"", ": ", ofClass List, ", ", "each entry ", ofClass ZZ, ". The coefficients of the numerator, from the constant one up."},
+        LI {TT "\"denominator\"", ": ", ofClass List, ", ", "each entry ", ofClass ZZ, ". Those of the denominator."},
+        LI {TT "\"poles\"", ": ", ofClass List, ", ", "each entry ", ofClass HashTable, ", ", "with the keys below", ". The poles.", UL {
+            LI {TT "\"pole\"", ": ", ofClass QQ, ". Where it is."},
+            LI {TT "\"order\"", ": ", ofClass ZZ, ". Its order, 1 or 2."}}}}},
     {},
     "topologicalZetaFunction(ideal(y^2 - x^3))")
 
@@ -786,9 +858,10 @@ operationPage("zariski_factors", zariskiFactors,
     {"zariskiFactors(cluster)"},
     {"cluster" => WeightedCluster => "or an ideal",
         Center => List => "where to work, in place of the origin"},
-    List => {"each entry ", ofClass HashTable, ", ", "with the keys", UL {
-        {TT "\"point\"", ": ", ofClass ZZ, ". Its last point."},
-        {TT "\"exponent\"", ": ", ofClass ZZ, ". Its exponent."}}},
+    List => {"each entry ", ofClass HashTable, ", ", "with the keys below"},
+    {UL {
+        LI {TT "\"point\"", ": ", ofClass ZZ, ". Its last point."},
+        LI {TT "\"exponent\"", ": ", ofClass ZZ, ". Its exponent."}}},
     {},
     "zariskiFactors(ideal(y^3, x^2*y, x^5))")
 
@@ -800,6 +873,7 @@ operationPage("simple_factor", simpleFactor,
         Center => List => "where to work, in place of the origin"},
     WeightedCluster,
     {},
+    {},
     "simpleFactor(ideal(y^2 - x^3, x^2*y), 2)")
 
 operationPage("rees_valuations", reesValuations,
@@ -808,6 +882,7 @@ operationPage("rees_valuations", reesValuations,
     {"cluster" => WeightedCluster => "or an ideal",
         Center => List => "where to work, in place of the origin"},
     List => {"of indices"},
+    {},
     {"The fixed branches give the others."},
     "reesValuations(ideal(y^3, x^2*y, x^5))")
 
@@ -818,20 +893,21 @@ operationPage("base_locus", planeBaseLocus,
     {"planeBaseLocus(ideal)", "planeBaseLocus(ideal, surface)"},
     {"ideal" => Ideal => "in two variables, or homogeneous in a ring of three",
         "surface" => String => "\"affine\" or \"projective\" or \"p1xp1\"; where to look; affine unless the generators are homogeneous in three variables"},
-    HashTable => {"with the keys", UL {
-        {TT "\"places\"", ": ", ofClass List, ", ", "each entry ", ofClass HashTable, ", ", "with the keys", UL {
-        {TT "\"coordinates\"", ": ", ofClass List, ", ", "each entry ", ofClass RingElement, ", ", "a polynomial in t and r", ", or ", TO infinity, ". Polynomials in r: x and y, which on p1xp1 may be infinite, or x, y and z."},
-        {TT "\"minimal polynomial\"", ": ", ofClass RingElement, ", ", "a polynomial in t and r", ", or ", TO null, ". That of r, whose roots give the points; none for a rational point."},
-        {TT "\"conjugates\"", ": ", ofClass ZZ, ". The number of points."},
-        {TT "\"cluster\"", ": ", ofClass WeightedCluster, ". The base points at one of them, over its residue field."}}, ". Where the generators over their gcd vanish, or the reduced gcd is singular."},
-        {TT "\"fixed curve\"", ": ", ofClass Ideal, ". The gcd of the generators."},
-        {TT "\"moving part\"", ": ", ofClass Ideal, ", ", "or ", TO null, ". The generators that are not zero, over their gcd; none if that is 1."},
-        {TT "\"moving class\"", ": ", ofClass List, ", ", "of integers", ", or ", TO null, ". The degree or bidegree of the moving system, then minus its multiplicity at each point. Like what follows, it is none on the affine plane or for forms of different degrees."},
-        {TT "\"self intersection\"", ": ", ofClass ZZ, ", ", "or ", TO null, ". The number of points that two general members share outside the base points."},
-        {TT "\"member components\"", ": ", ofClass ZZ, ", ", "or ", TO null, ". The number of components of a general member, in characteristic 0."},
-        {TT "\"member genus\"", ": ", ofClass ZZ, ", ", "or ", TO null, ". The geometric genus of each of those."},
-        {TT "\"birational\"", ": ", ofClass Boolean, ", ", "or ", TO null, ". For three forms on the projective plane, whether they are a birational map."},
-        {TT "\"homaloidal type\"", ": ", ofClass List, ", ", "of integers", ", or ", TO null, ". The degree and the descending multiplicities of a birational map."}}},
+    HashTable => {"with the keys below"},
+    {UL {
+        LI {TT "\"places\"", ": ", ofClass List, ", ", "each entry ", ofClass HashTable, ", ", "with the keys below", ". Where the generators over their gcd vanish, or the reduced gcd is singular.", UL {
+            LI {TT "\"coordinates\"", ": ", ofClass List, ", ", "each entry ", ofClass RingElement, ", ", "written with the root r", ", or ", TO infinity, ". Polynomials in r: x and y, which on p1xp1 may be infinite, or x, y and z."},
+            LI {TT "\"minimal polynomial\"", ": ", ofClass RingElement, ", ", "written with the root r", ", or ", TO null, ". That of r, whose roots give the points; none for a rational point."},
+            LI {TT "\"conjugates\"", ": ", ofClass ZZ, ". The number of points."},
+            LI {TT "\"cluster\"", ": ", ofClass WeightedCluster, ". The base points at one of them, over its residue field."}}},
+        LI {TT "\"fixed curve\"", ": ", ofClass Ideal, ". The gcd of the generators."},
+        LI {TT "\"moving part\"", ": ", ofClass Ideal, ", ", "or ", TO null, ". The generators that are not zero, over their gcd; none if that is 1."},
+        LI {TT "\"moving class\"", ": ", ofClass List, ", ", "of integers", ", or ", TO null, ". The degree or bidegree of the moving system, then minus its multiplicity at each point. Like what follows, it is none on the affine plane or for forms of different degrees."},
+        LI {TT "\"self intersection\"", ": ", ofClass ZZ, ", ", "or ", TO null, ". The number of points that two general members share outside the base points."},
+        LI {TT "\"member components\"", ": ", ofClass ZZ, ", ", "or ", TO null, ". The number of components of a general member, in characteristic 0."},
+        LI {TT "\"member genus\"", ": ", ofClass ZZ, ", ", "or ", TO null, ". The geometric genus of each of those."},
+        LI {TT "\"birational\"", ": ", ofClass Boolean, ", ", "or ", TO null, ". For three forms on the projective plane, whether they are a birational map."},
+        LI {TT "\"homaloidal type\"", ": ", ofClass List, ", ", "of integers", ", or ", TO null, ". The degree and the descending multiplicities of a birational map."}}},
     {"Generators in two variables are made homogeneous to their greatest degree, or bidegree on p1xp1. Homogeneous ones in three lie on the projective plane."},
     "planeBaseLocus(ideal(y^2 - x^3, x^2*y + x*y), \"projective\")")
 
@@ -843,6 +919,7 @@ operationPage("place_cluster", placeCluster,
         "surface" => String => "\"affine\" or \"projective\" or \"p1xp1\"; where to look, as for the base locus"},
     WeightedCluster,
     {},
+    {},
     "placeCluster(ideal(y^2 - x^3, x^2*y + x*y), 1)")
 
 operationPage("blown_up_surface", blownUpSurface,
@@ -850,11 +927,12 @@ operationPage("blown_up_surface", blownUpSurface,
     {"blownUpSurface(ideal)", "blownUpSurface(ideal, surface)"},
     {"ideal" => Ideal => "in two variables, or homogeneous in a ring of three",
         "surface" => String => "\"affine\" or \"projective\" or \"p1xp1\"; the surface; projective unless given"},
-    HashTable => {"with the keys", UL {
-        {TT "\"moving class\"", ": ", ofClass List, ", ", "of integers", ". The class of the moving system."},
-        {TT "\"canonical class\"", ": ", ofClass List, ", ", "of integers", ". The canonical class."},
-        {TT "\"intersection form\"", ": ", ofClass Matrix, ". The intersection numbers of the basis."},
-        {TT "\"exceptional curves\"", ": ", ofClass Matrix, ". A row for each point: the class of its exceptional curve once all are blown up."}}},
+    HashTable => {"with the keys below"},
+    {UL {
+        LI {TT "\"moving class\"", ": ", ofClass List, ", ", "of integers", ". The class of the moving system."},
+        LI {TT "\"canonical class\"", ": ", ofClass List, ", ", "of integers", ". The canonical class."},
+        LI {TT "\"intersection form\"", ": ", ofClass Matrix, ". The intersection numbers of the basis."},
+        LI {TT "\"exceptional curves\"", ": ", ofClass Matrix, ". A row for each point: the class of its exceptional curve once all are blown up."}}},
     {"The points come by place, then by conjugate, then in the order of their cluster."},
     "blownUpSurface(ideal(x*y, x, y))")
 
@@ -863,18 +941,19 @@ operationPage("singular_places", singularPlaces,
     {"singularPlaces(ideal)", "singularPlaces(ideal, surface)"},
     {"ideal" => Ideal => "in two variables, or homogeneous in a ring of three",
         "surface" => String => "\"affine\" or \"projective\" or \"p1xp1\"; where to look; projective unless given"},
-    HashTable => {"with the keys", UL {
-        {TT "\"places\"", ": ", ofClass List, ", ", "each entry ", ofClass HashTable, ", ", "with the keys", UL {
-        {TT "\"coordinates\"", ": ", ofClass List, ", ", "each entry ", ofClass RingElement, ", ", "a polynomial in t and r", ", or ", TO infinity, ". Polynomials in r: x and y, which on p1xp1 may be infinite, or x, y and z."},
-        {TT "\"minimal polynomial\"", ": ", ofClass RingElement, ", ", "a polynomial in t and r", ", or ", TO null, ". That of r, whose roots give the points; none for a rational point."},
-        {TT "\"conjugates\"", ": ", ofClass ZZ, ". The number of points."},
-        {TT "\"cluster\"", ": ", ofClass WeightedCluster, ". The base points at one of them, over its residue field."},
-        {TT "\"multiplicity\"", ": ", ofClass ZZ, ". The multiplicity of the curve at each of the points."},
-        {TT "\"delta\"", ": ", ofClass ZZ, ". The delta invariant of each."},
-        {TT "\"branches\"", ": ", ofClass ZZ, ". The number of branches through each."}}, ". The singular points."},
-        {TT "\"delta\"", ": ", ofClass ZZ, ". The sum of their delta invariants."},
-        {TT "\"components\"", ": ", ofClass ZZ, ". The number of components over the algebraic closure."},
-        {TT "\"genus\"", ": ", ofClass ZZ, ", ", "or ", TO null, ". The geometric genus; none unless there is one component."}}},
+    HashTable => {"with the keys below"},
+    {UL {
+        LI {TT "\"places\"", ": ", ofClass List, ", ", "each entry ", ofClass HashTable, ", ", "with the keys below", ". The singular points.", UL {
+            LI {TT "\"coordinates\"", ": ", ofClass List, ", ", "each entry ", ofClass RingElement, ", ", "written with the root r", ", or ", TO infinity, ". Polynomials in r: x and y, which on p1xp1 may be infinite, or x, y and z."},
+            LI {TT "\"minimal polynomial\"", ": ", ofClass RingElement, ", ", "written with the root r", ", or ", TO null, ". That of r, whose roots give the points; none for a rational point."},
+            LI {TT "\"conjugates\"", ": ", ofClass ZZ, ". The number of points."},
+            LI {TT "\"cluster\"", ": ", ofClass WeightedCluster, ". The base points at one of them, over its residue field."},
+            LI {TT "\"multiplicity\"", ": ", ofClass ZZ, ". The multiplicity of the curve at each of the points."},
+            LI {TT "\"delta\"", ": ", ofClass ZZ, ". The delta invariant of each."},
+            LI {TT "\"branches\"", ": ", ofClass ZZ, ". The number of branches through each."}}},
+        LI {TT "\"delta\"", ": ", ofClass ZZ, ". The sum of their delta invariants."},
+        LI {TT "\"components\"", ": ", ofClass ZZ, ". The number of components over the algebraic closure."},
+        LI {TT "\"genus\"", ": ", ofClass ZZ, ", ", "or ", TO null, ". The geometric genus; none unless there is one component."}}},
     {},
     "singularPlaces(ideal(x^2*y^2 - 4*x^3 - 4*y^3 + 18*x*y - 27))")
 
@@ -883,10 +962,11 @@ operationPage("curve_genus", curveGenus,
     {"curveGenus(ideal)", "curveGenus(ideal, surface)"},
     {"ideal" => Ideal => "in two variables, or homogeneous in a ring of three",
         "surface" => String => "\"affine\" or \"projective\" or \"p1xp1\"; where delta is summed; projective unless given"},
-    HashTable => {"with the keys", UL {
-        {TT "\"genus\"", ": ", ofClass ZZ, ", ", "or ", TO null, ". The geometric genus; none unless there is one component."},
-        {TT "\"components\"", ": ", ofClass ZZ, ". The number of components over the algebraic closure."},
-        {TT "\"delta\"", ": ", ofClass ZZ, ". The sum of the delta invariants of the singular points."}}},
+    HashTable => {"with the keys below"},
+    {UL {
+        LI {TT "\"genus\"", ": ", ofClass ZZ, ", ", "or ", TO null, ". The geometric genus; none unless there is one component."},
+        LI {TT "\"components\"", ": ", ofClass ZZ, ". The number of components over the algebraic closure."},
+        LI {TT "\"delta\"", ": ", ofClass ZZ, ". The sum of the delta invariants of the singular points."}}},
     {},
     "curveGenus(ideal(y^2 - x^5 - 1))")
 
@@ -895,14 +975,15 @@ operationPage("intersection_places", intersectionPlaces,
     {"intersectionPlaces(ideal)", "intersectionPlaces(ideal, surface)"},
     {"ideal" => Ideal => "in two variables, or homogeneous in a ring of three",
         "surface" => String => "\"affine\" or \"projective\" or \"p1xp1\"; where to look; projective unless given"},
-    HashTable => {"with the keys", UL {
-        {TT "\"places\"", ": ", ofClass List, ", ", "each entry ", ofClass HashTable, ", ", "with the keys", UL {
-        {TT "\"coordinates\"", ": ", ofClass List, ", ", "each entry ", ofClass RingElement, ", ", "a polynomial in t and r", ", or ", TO infinity, ". Polynomials in r: x and y, which on p1xp1 may be infinite, or x, y and z."},
-        {TT "\"minimal polynomial\"", ": ", ofClass RingElement, ", ", "a polynomial in t and r", ", or ", TO null, ". That of r, whose roots give the points; none for a rational point."},
-        {TT "\"conjugates\"", ": ", ofClass ZZ, ". The number of points."},
-        {TT "\"cluster\"", ": ", ofClass WeightedCluster, ". The base points at one of them, over its residue field."},
-        {TT "\"multiplicity\"", ": ", ofClass ZZ, ". The intersection number at each of the points."}}, ". The common points."},
-        {TT "\"total\"", ": ", ofClass ZZ, ". The sum of the intersection numbers at all of them."}}},
+    HashTable => {"with the keys below"},
+    {UL {
+        LI {TT "\"places\"", ": ", ofClass List, ", ", "each entry ", ofClass HashTable, ", ", "with the keys below", ". The common points.", UL {
+            LI {TT "\"coordinates\"", ": ", ofClass List, ", ", "each entry ", ofClass RingElement, ", ", "written with the root r", ", or ", TO infinity, ". Polynomials in r: x and y, which on p1xp1 may be infinite, or x, y and z."},
+            LI {TT "\"minimal polynomial\"", ": ", ofClass RingElement, ", ", "written with the root r", ", or ", TO null, ". That of r, whose roots give the points; none for a rational point."},
+            LI {TT "\"conjugates\"", ": ", ofClass ZZ, ". The number of points."},
+            LI {TT "\"cluster\"", ": ", ofClass WeightedCluster, ". The base points at one of them, over its residue field."},
+            LI {TT "\"multiplicity\"", ": ", ofClass ZZ, ". The intersection number at each of the points."}}},
+        LI {TT "\"total\"", ": ", ofClass ZZ, ". The sum of the intersection numbers at all of them."}}},
     {},
     "intersectionPlaces(ideal(y^2 - x^3, y - x^2))")
 
@@ -912,11 +993,12 @@ operationPage("curves_through", curvesThrough,
     {"through" => List => "the clusters, such as 'x, y at 0, 0; (x - 1, y)^2 at 1, 0'",
         "degree" => ZZ => "the degree, or on p1xp1 that in the first variable",
         "second" => ZZ => "on p1xp1, the degree in the second variable"},
-    HashTable => {"with the keys", UL {
-        {TT "\"basis\"", ": ", ofClass Ideal, ". A basis."},
-        {TT "\"dimension\"", ": ", ofClass ZZ, ". The number of curves in the basis, less 1."},
-        {TT "\"expected dimension\"", ": ", ofClass ZZ, ". That of all curves of the degree less the number of conditions, or -1 if that is less."},
-        {TT "\"superabundance\"", ": ", ofClass ZZ, ". The number of conditions that depend on the others."}}},
+    HashTable => {"with the keys below"},
+    {UL {
+        LI {TT "\"basis\"", ": ", ofClass Ideal, ". A basis."},
+        LI {TT "\"dimension\"", ": ", ofClass ZZ, ". The number of curves in the basis, less 1."},
+        LI {TT "\"expected dimension\"", ": ", ofClass ZZ, ". That of all curves of the degree less the number of conditions, or -1 if that is less."},
+        LI {TT "\"superabundance\"", ": ", ofClass ZZ, ". The number of conditions that depend on the others."}}},
     {"Each cluster is that of a place or of an ideal at a point, with any weights. Its conjugates count too. The basis is written in the two affine variables."},
     "curvesThrough({basePoints(ideal(x^2, y), Center => {0, 0}), basePoints(ideal(x - 1, y - 1), Center => {1, 1})}, 2)")
 
@@ -925,11 +1007,12 @@ operationPage("adjoint_curves", adjointCurves,
     {"adjointCurves(ideal)", "adjointCurves(ideal, degree)"},
     {"ideal" => Ideal => "in two variables, or homogeneous in a ring of three",
         "degree" => ZZ => "their degree; 3 less than the curve's unless given"},
-    HashTable => {"with the keys", UL {
-        {TT "\"basis\"", ": ", ofClass Ideal, ". A basis."},
-        {TT "\"dimension\"", ": ", ofClass ZZ, ". The number of curves in the basis, less 1."},
-        {TT "\"expected dimension\"", ": ", ofClass ZZ, ". That of all curves of the degree less the number of conditions, or -1 if that is less."},
-        {TT "\"superabundance\"", ": ", ofClass ZZ, ". The number of conditions that depend on the others."}}},
+    HashTable => {"with the keys below"},
+    {UL {
+        LI {TT "\"basis\"", ": ", ofClass Ideal, ". A basis."},
+        LI {TT "\"dimension\"", ": ", ofClass ZZ, ". The number of curves in the basis, less 1."},
+        LI {TT "\"expected dimension\"", ": ", ofClass ZZ, ". That of all curves of the degree less the number of conditions, or -1 if that is less."},
+        LI {TT "\"superabundance\"", ": ", ofClass ZZ, ". The number of conditions that depend on the others."}}},
     {"They go through each point of multiplicity e, infinitely near ones too, with e - 1."},
     "adjointCurves(ideal(x^2*y^2 - 4*x^3 - 4*y^3 + 18*x*y - 27), 2)")
 
@@ -938,6 +1021,7 @@ operationPage("regular_differentials", regularDifferentials,
     {"regularDifferentials(ideal)"},
     {"ideal" => Ideal => "in two variables, or homogeneous in a ring of three"},
     Ideal,
+    {},
     {},
     "regularDifferentials(ideal(y^2 - x^5 - 1))")
 
@@ -949,6 +1033,7 @@ operationPage("conditions", genericConditions,
     {"ideal" => Ideal,
         Center => List => "where to work, in place of the origin"},
     List => {"each entry ", ofClass RingElement},
+    {},
     {"They are irreducible over Q. Some of their zeros may be harmless. Without parameters there are none."},
     "genericConditions(ideal(y^2 - x^3, x^2*y))")
 
@@ -957,9 +1042,10 @@ operationPage("special_values", specialValues,
     {"specialValues(ideal)"},
     {"ideal" => Ideal,
         Center => List => "where to work, in place of the origin"},
-    List => {"each entry ", ofClass HashTable, ", ", "with the keys", UL {
-        {TT "\"equation\"", ": ", ofClass RingElement, ". Their irreducible polynomial."},
-        {TT "\"cluster\"", ": ", ofClass WeightedCluster, ", ", "or ", TO null, ". The base points there, over the field of one value; none if the ideal is zero or undefined."}}},
+    List => {"each entry ", ofClass HashTable, ", ", "with the keys below"},
+    {UL {
+        LI {TT "\"equation\"", ": ", ofClass RingElement, ". Their irreducible polynomial."},
+        LI {TT "\"cluster\"", ": ", ofClass WeightedCluster, ", ", "or ", TO null, ". The base points there, over the field of one value; none if the ideal is zero or undefined."}}},
     {"Points, weights and fixed branches count, and Galois orbits do not. Without a parameter there are none."},
     "specialValues(ideal(y^2 - x^3, x^2*y))")
 
@@ -972,6 +1058,7 @@ operationPage("unloaded", unload,
         Center => List => "where to work, in place of the origin"},
     WeightedCluster,
     {},
+    {},
     "unload(ideal(y^2 - x^3, x^2*y))")
 
 operationPage("add", (symbol +, WeightedCluster, WeightedCluster),
@@ -980,6 +1067,7 @@ operationPage("add", (symbol +, WeightedCluster, WeightedCluster),
     {"cluster" => WeightedCluster,
         "with" => WeightedCluster => "the other ideal"},
     WeightedCluster,
+    {},
     {"If both have coordinates, those tell which points are equal, and the base points of two ideals add up to those of their product. Otherwise points with equal indices are equal."},
     "basePoints ideal(y, x^2) + basePoints ideal(y - x^2, x^3)")
 
@@ -989,6 +1077,7 @@ operationPage("is_isomorphic", (isIsomorphic, WeightedCluster, WeightedCluster),
     {"cluster" => WeightedCluster,
         "with" => WeightedCluster => "the other ideal"},
     Boolean,
+    {},
     {"Proximities, weights and fixed branches count. Coordinates and Galois orbits do not."},
     "isIsomorphic(basePoints ideal(y^2, x^3), basePoints ideal(x^2, y^3))")
 
@@ -998,6 +1087,7 @@ operationPage("is_equal", (symbol ==, WeightedCluster, WeightedCluster),
     {"cluster" => WeightedCluster,
         "with" => WeightedCluster => "the other ideal"},
     Boolean,
+    {},
     {"Clusters with coordinates are equal only in one ring and at the same places. Those without are equal if they agree point by point."},
     "basePoints ideal(y^2, x^3) == basePoints ideal(y^2 - x^3, x^3, x^2*y)")
 
@@ -1008,6 +1098,7 @@ operationPage("with_multiplicities", withMultiplicities,
         "weights" => List => "one for each point",
         Center => List => "where to work, in place of the origin"},
     WeightedCluster,
+    {},
     {"Coordinates are kept if conjugate points get equal weights."},
     "withMultiplicities(ideal(y^2, x^3), {3, 2, 1})")
 
@@ -1018,6 +1109,7 @@ operationPage("with_values", withValues,
         "weights" => List => "one for each point",
         Center => List => "where to work, in place of the origin"},
     WeightedCluster,
+    {},
     {"Coordinates are kept if conjugate points get equal weights."},
     "withValues(ideal(y^2, x^3), {4, 6, 12})")
 
@@ -1027,6 +1119,7 @@ operationPage("without_empty_points", withoutEmptyPoints,
     {"cluster" => WeightedCluster => "or an ideal",
         Center => List => "where to work, in place of the origin"},
     WeightedCluster,
+    {},
     {"A point goes if it and all the points after it have multiplicity 0."},
     "withoutEmptyPoints(ideal(y^2 - x^3, x^2*y))")
 
@@ -1037,6 +1130,7 @@ operationPage("is_consistent", isConsistent,
         Center => List => "where to work, in place of the origin"},
     Boolean,
     {},
+    {},
     "isConsistent(ideal(y^2 - x^3, x^2*y))")
 
 operationPage("is_strictly_consistent", isStrictlyConsistent,
@@ -1046,6 +1140,7 @@ operationPage("is_strictly_consistent", isStrictlyConsistent,
         Center => List => "where to work, in place of the origin"},
     Boolean,
     {},
+    {},
     "isStrictlyConsistent(ideal(y^2 - x^3, x^2*y))")
 
 operationPage("has_coordinates", hasCoordinates,
@@ -1054,5 +1149,6 @@ operationPage("has_coordinates", hasCoordinates,
     {"cluster" => WeightedCluster => "or an ideal",
         Center => List => "where to work, in place of the origin"},
     Boolean,
+    {},
     {},
     "hasCoordinates(ideal(y^2 - x^3, x^2*y))")
