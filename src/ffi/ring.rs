@@ -131,9 +131,7 @@ pub extern "C" fn bp_ring_parameters(
     out: Option<&mut *mut bp_text>,
 ) -> bp_status {
     call(ctx, out, |_| {
-        Ok(bp_text::lines(
-            ring_or_default(ring).parameters().into_iter(),
-        ))
+        Ok(bp_text::lines(ring_or_default(ring).parameters()))
     })
 }
 

@@ -9,6 +9,7 @@ macro_rules! kinds_of_field {
     ($d:tt $($kind:ident),*) => {
         /// A field of any kind.
         #[derive(Clone, Debug, PartialEq, Eq)]
+        #[allow(clippy::enum_variant_names, reason = "each is named after its type")]
         pub(crate) enum AnyField {
             $($kind(super::$kind)),*
         }

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::modular::{Algebra, Residue, Residues, Tower};
+use super::modular::{Algebra, Prime, Residue, Residues, Tower};
 use super::{Arithmetic, Element, Extension, Integer, Number, Univariate};
 use crate::budget::{Budget, Limit};
 use crate::error::{Error, ErrorKind, Result};
@@ -20,6 +20,12 @@ impl FiniteField {
             ring: Tower::prime_field(p),
             top: None,
         }
+    }
+
+    /// The field in Montgomery's form, which is faster, if it is a prime field and odd.
+    pub fn montgomery(&self) -> Option<Prime> {
+        let p = self.characteristic();
+        (self.top.is_none() && p > 2).then(|| Prime::new(p))
     }
 
     /// The same field, for the algorithms that also work modulo the primes of a number field.

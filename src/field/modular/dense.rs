@@ -33,7 +33,7 @@ pub(crate) fn add_multiple<R: Residues>(
     let run = 1 + (1 << 16) / ring.cost();
     for (sum, terms) in sum.chunks_mut(run).zip(terms.chunks(run)) {
         for (s, c) in sum.iter_mut().zip(terms) {
-            *s = ring.add(s, &ring.mul(c, factor));
+            ring.add_product(s, c, factor);
         }
         budget.spend(terms.len() * ring.cost())?;
     }

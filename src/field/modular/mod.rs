@@ -28,6 +28,12 @@ pub(crate) trait Residues {
     /// The work of one product.
     fn cost(&self) -> usize;
 
+    /// `sum += a * b`.
+    #[inline]
+    fn add_product(&self, sum: &mut Self::Element, a: &Self::Element, b: &Self::Element) {
+        *sum = self.add(sum, &self.mul(a, b));
+    }
+
     fn pow(&self, a: &Self::Element, exponent: u64) -> Self::Element {
         let Some(top) = exponent.checked_ilog2() else {
             return self.word(1);

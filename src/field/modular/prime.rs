@@ -71,7 +71,13 @@ impl Prime {
             let squares = std::iter::successors(Some(start), |a| Some(ring.mul(a, a)));
             start == one || squares.take(twos as usize).any(|a| a == minus_one)
         };
-        (odd < 41 * 41 || BASES.iter().all(passes)).then_some(ring)
+        // The least strong pseudoprimes to the first two and four bases (Pomerance, Selfridge, Wagstaff).
+        let needed = match odd {
+            ..1_373_653 => 2,
+            1_373_653..3_215_031_751 => 4,
+            _ => BASES.len(),
+        };
+        (odd < 41 * 41 || BASES[..needed].iter().all(passes)).then_some(ring)
     }
 
     #[inline]

@@ -157,19 +157,17 @@ impl Tower {
         self.modulo((u128::from(a) * u128::from(b)).wrapping_add(sum.into()))
     }
 
-    /// `sum += a * b`.
-    #[inline]
-    pub fn add_product(&self, sum: &mut Residue, a: &Residue, b: &Residue) {
-        match (sum, a, b) {
-            (Word(sum), Word(a), Word(b)) => *sum = self.fused(*sum, *a, *b),
-            (_, Word(0), _) | (_, _, Word(0)) => {}
-            (sum, a, b) => self.add_general_product(sum, a.coordinates(), b.coordinates()),
-        }
-    }
-
     fn add_general_product(&self, sum: &mut Residue, a: &[u64], b: &[u64]) {
         let home = self.least_holding(a.len().max(b.len()));
-        *sum = sum.updated(home.degree, |sum| home.add_coordinate_product(sum, a, b));
+        match sum {
+            Vector(all) if all.len() >= home.degree => {
+                home.add_coordinate_product(all, a, b);
+                if all[all.len() - 1] == 0 {
+                    *sum = Residue::new(all);
+                }
+            }
+            _ => *sum = sum.updated(home.degree, |sum| home.add_coordinate_product(sum, a, b)),
+        }
     }
 
     /// The least ring in the tower whose elements have `length` coordinates.
@@ -223,7 +221,15 @@ impl Tower {
                 }
             }
         };
-        let (mut product, degree) = (vec![0; a.len() + b.len() - 1], top_power.len());
+        let (length, degree) = (a.len() + b.len() - 1, top_power.len());
+        let (mut short, mut long) = ([0; 16], Vec::new());
+        let product = match short.get_mut(..length) {
+            Some(product) => product,
+            None => {
+                long.resize(length, 0);
+                &mut long[..]
+            }
+        };
         for (k, &factor) in a.iter().enumerate() {
             accumulate(&mut product[k..], b, factor);
         }
@@ -278,7 +284,19 @@ impl Residues for Tower {
     }
 
     #[inline]
+    fn add_product(&self, sum: &mut Residue, a: &Residue, b: &Residue) {
+        match (sum, a, b) {
+            (Word(sum), Word(a), Word(b)) => *sum = self.fused(*sum, *a, *b),
+            (_, Word(0), _) | (_, _, Word(0)) => {}
+            (sum, a, b) => self.add_general_product(sum, a.coordinates(), b.coordinates()),
+        }
+    }
+
+    #[inline]
     fn mul(&self, a: &Residue, b: &Residue) -> Residue {
+        if let (Word(a), Word(b)) = (a, b) {
+            return Word(self.fused(0, *a, *b));
+        }
         let mut product = Word(0);
         self.add_product(&mut product, a, b);
         product

@@ -12,6 +12,7 @@ mod van_hoeij;
 
 use crate::budget::{Budget, Limit};
 use crate::error::Result;
+use crate::field::modular::{Residue, Residues};
 use crate::field::{Arithmetic, FiniteField, FunctionField, NumberField, Univariate, gcd_u64};
 use crate::polynomial::Field;
 pub(crate) use finite_field::irreducible;
@@ -47,6 +48,26 @@ pub(super) fn over_finite_field(
         return Ok(vec![monic]);
     }
     budget.admit(Limit::FieldDegree, monic.degree() as u64)?;
+    if let Some(p) = field.montgomery() {
+        let image: Vec<_> = monic
+            .coefficients()
+            .iter()
+            .map(|c| p.word(c.coordinates()[0]))
+            .collect();
+        let factors =
+            finite_field::DistinctDegrees::of(p, &image, budget)?.irreducible_factors(budget)?;
+        let plain = |factor: Vec<u64>| {
+            factor
+                .into_iter()
+                .map(|c| Residue::Word(p.plain(c)))
+                .collect()
+        };
+        return Ok(factors
+            .into_iter()
+            .map(plain)
+            .map(Univariate::new)
+            .collect());
+    }
     let parts =
         finite_field::DistinctDegrees::of(field.residues().clone(), monic.coefficients(), budget)?;
     Ok(parts

@@ -1,10 +1,12 @@
 //! The gcd in two variables over a finite field, or over an extension that has enough points.
 
+use std::ops::ControlFlow::{self, Break, Continue};
+
 use super::brown::Images;
 use super::{Divided, if_common_divisor, if_one_divides};
 use crate::budget::Budget;
 use crate::error::Result;
-use crate::field::modular::{Algebra, Residue};
+use crate::field::modular::{Algebra, Residue, Residues};
 use crate::field::{Element, FiniteField};
 use crate::polynomial::{Polynomial, Term, irreducible};
 
@@ -21,43 +23,101 @@ pub(crate) fn in_y(
     // It ends: the unlucky points are finitely many, the fields outgrow their number, and late
     // attempts interpolate rightly. The field itself comes first, since one point often decides.
     loop {
-        let ring = &match (least_bits + 2 * attempt).div_ceil(bits) {
-            degree @ 2.. if attempt > 0 => base.extended(irreducible(base, degree, budget)?),
-            _ => base.clone(),
+        let pair = Pair {
+            polynomials: [f, g],
+            field,
+            attempt: attempt as u64,
         };
-        let images = Images::new(ring, [f, g], Residue::clone, attempt as u64, budget)?;
-        attempt += 1;
-        let Some(mut images) = images else { continue };
+        let degree = if attempt > 0 {
+            (least_bits + 2 * attempt).div_ceil(bits)
+        } else {
+            1
+        };
+        let outcome = match (degree, field.montgomery()) {
+            (1, Some(p)) => pair.gcd(
+                &p,
+                |c| p.word(c.coordinates()[0]),
+                |c| Residue::Word(p.plain(c)),
+                &mut is_first,
+                budget,
+            )?,
+            _ => {
+                let ring = match degree {
+                    1 => base.clone(),
+                    _ => base.extended(irreducible(base, degree, budget)?),
+                };
+                pair.gcd(&ring, Residue::clone, |c| c, &mut is_first, budget)?
+            }
+        };
+        match outcome {
+            Break(found) => return Ok(found),
+            Continue(()) => attempt += 1,
+        }
+    }
+}
+
+struct Pair<'a> {
+    polynomials: [&'a Polynomial<FiniteField>; 2],
+    field: &'a FiniteField,
+    attempt: u64,
+}
+
+impl Pair<'_> {
+    /// One attempt, in a `ring` that holds the field; `image` and `back` go there and back.
+    fn gcd<R: Algebra>(
+        &self,
+        ring: &R,
+        image: impl Fn(&Residue) -> R::Element,
+        back: impl Fn(R::Element) -> Residue,
+        is_first: &mut bool,
+        budget: &Budget,
+    ) -> Result<ControlFlow<Option<Divided<FiniteField>>>> {
+        let Self {
+            polynomials,
+            field,
+            attempt,
+        } = *self;
+        let Some(mut images) = Images::new(ring, polynomials, image, attempt, budget)? else {
+            return Ok(Continue(()));
+        };
         let Some(first) = images.next_gcd(budget)? else {
-            continue;
+            return Ok(Continue(()));
         };
         let height = first.1.len() - 1;
         if height == 0 {
-            return Ok(None);
+            return Ok(Break(None));
         }
-        if std::mem::take(&mut is_first)
-            && let Some(found) = if_one_divides([f, g], height, field, budget)?
+        if std::mem::take(is_first)
+            && let Some(found) = if_one_divides(polynomials, height, field, budget)?
         {
-            return Ok(Some(found));
+            return Ok(Break(Some(found)));
         }
-        let Some(rows) = images.interpolate(first, budget)? else {
-            continue;
+        let rows = match images.interpolate(first, budget)? {
+            Some(rows) if rows.len() > 1 => rows,
+            Some(_) => return Ok(Break(None)),
+            None => return Ok(Continue(())),
         };
-        if rows.len() == 1 {
-            return Ok(None);
+        let mut terms = Vec::new();
+        for (row, y) in rows.into_iter().zip(0..) {
+            terms.extend(row.into_iter().zip(0..).map(|(c, x)| Term {
+                x,
+                y,
+                coefficient: back(c),
+            }));
         }
         // A monic gcd is its own conjugate, so it lies over the field.
-        if rows.iter().flatten().any(|c| c.length() > base.degree()) {
-            continue;
+        if terms
+            .iter()
+            .any(|term: &Term<FiniteField>| term.coefficient.length() > field.residues().degree())
+        {
+            return Ok(Continue(()));
         }
-        let terms = rows.into_iter().zip(0..).flat_map(|(row, y)| {
-            row.into_iter()
-                .zip(0..)
-                .map(move |(coefficient, x)| Term { x, y, coefficient })
-        });
-        let guess = Polynomial::from_distinct_terms(terms.collect());
-        if let Some(found) = if_common_divisor(guess, [f, g], field, budget)? {
-            return Ok(Some(found));
-        }
+        let found = if_common_divisor(
+            Polynomial::from_distinct_terms(terms),
+            polynomials,
+            field,
+            budget,
+        )?;
+        Ok(found.map_or(Continue(()), |found| Break(Some(found))))
     }
 }
