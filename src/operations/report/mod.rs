@@ -4,6 +4,7 @@ mod cluster;
 mod curve;
 mod json;
 mod places;
+mod special_values;
 mod text;
 
 use std::fmt::{Display, Write};
