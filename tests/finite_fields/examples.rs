@@ -183,6 +183,26 @@ fn frobenius_powers_have_the_closure_of_ordinary_ones() {
 }
 
 #[test]
+fn a_sparse_common_factor_is_interpolated_in_a_small_field() {
+    for (field, degree) in [
+        ("GF(2)", 300),
+        ("GF(2)", 256),
+        ("GF(3)", 243),
+        ("GF(2)[a]/(a^2 + a + 1)", 130),
+        ("GF(5)", 126),
+    ] {
+        let factor = format!("x + y + x^{degree}");
+        let text = format!("({factor})*(y^2 + x^3 + x*y^9), ({factor})*(y^3 + x^21 + x*y)");
+        let budget = Budget::default().observed_by(|progress| progress.work < 2_000_000_000);
+        let cluster = ideal(field, &text).base_points(&budget).unwrap();
+        assert_eq!(
+            cluster.fixed_polynomial(&budget).unwrap().to_string(),
+            factor
+        );
+    }
+}
+
+#[test]
 fn a_branch_without_a_puiseux_series_has_a_parametrisation() {
     let (budget, curve) = (Budget::default(), ideal("GF(2)", "y^2 + x^2*y + x^3"));
     assert_eq!(

@@ -61,9 +61,15 @@ impl<'a, R: Algebra, F: Field> Images<'a, R, F> {
     pub fn next_gcd(&mut self, budget: &Budget) -> Result<Option<(R::Element, Dense<R>)>> {
         let p = self.ring.characteristic();
         let size = p.pow((1u64 << 63).ilog(p).min(self.ring.degree() as u32));
+        // In an extension, consecutive indices fill subspaces, on which a sparse polynomial seems for long
+        // stretches to have a lower degree. A step that is prime to p and near the golden section scatters them.
+        let section = ((u128::from(size) * 0x9e37_79b9) >> 32) as u64;
+        let step = section / p * p + 1;
         // It ends: the points are distinct, and the leading coefficients have few roots.
         while self.points_used < size {
-            let index = (first_point(self.attempt) + self.points_used) % size;
+            let offset = u128::from(self.points_used) * u128::from(step);
+            let index =
+                ((u128::from(first_point(self.attempt)) + offset) % u128::from(size)) as u64;
             let point = self.ring.with_digits(&mut digits(index, p));
             self.points_used += 1;
             let (f, g) = (self.at(0, &point, budget)?, self.at(1, &point, budget)?);
