@@ -23,6 +23,9 @@ endif
 FILL := sed -e 's|@PREFIX@|$(PREFIX)|' -e 's|@VERSION@|$(VERSION)|' -e 's|@SONAME@|$(SONAME)|' \
 	-e 's|@STATIC_LIBS@|$(STATIC_LIBS)|'
 TO_HOST := --no-print-directory PREFIX="$(PREFIX)" DESTDIR="$(DESTDIR)" BUILD="$(RELEASE)/hosts"
+# Each path begins with the name of its shell.
+COMPLETIONS := bash-completion/completions/basepoints zsh/site-functions/_basepoints \
+	fish/vendor_completions.d/basepoints.fish
 SOURCES := Cargo.toml Cargo.lock build.rs $(shell find src -name '*.rs')
 
 .PHONY: all test bench dist install install-library uninstall
@@ -70,6 +73,10 @@ install-library: all
 	@for file in basepoints-config.cmake basepoints-config-version.cmake; do \
 		$(FILL) bindings/packaging/$$file.in >"$(ROOT)/lib/cmake/basepoints/$$file"; done
 	@chmod 644 "$(ROOT)/lib/pkgconfig/basepoints.pc" "$(ROOT)"/lib/cmake/basepoints/*
+	umask 022 && "$(RELEASE)/basepoints" man-pages "$(ROOT)/share/man/man1"
+	@umask 022 && for file in $(COMPLETIONS); do \
+		install -d "$(ROOT)/share/$${file%/*}" && \
+		"$(RELEASE)/basepoints" completions "$${file%%[-/]*}" >"$(ROOT)/share/$$file" || exit 1; done
 
 uninstall:
 	@$(MAKE) -C bindings/singular uninstall $(TO_HOST)
@@ -78,3 +85,5 @@ uninstall:
 	rm -f "$(ROOT)/bin/basepoints" "$(ROOT)/include/basepoints.h" "$(ROOT)/include/basepoints.hpp" \
 		"$(ROOT)/lib/$(SONAME)" "$(ROOT)/lib/$(SHARED)" "$(ROOT)/lib/libbasepoints.a" \
 		"$(ROOT)/lib/pkgconfig/basepoints.pc"
+	rm -f $(COMPLETIONS:%="$(ROOT)/share/%") "$(ROOT)/share/man/man1/basepoints.1" \
+		"$(ROOT)"/share/man/man1/basepoints-*.1

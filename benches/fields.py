@@ -25,7 +25,7 @@ def branches() -> None:
         product = "*".join(f"({generator})" for generator in case["generators"])
         script = f'{ring} poly f = {product}; print("result " + string(sqrfree(f, 3))); quit;'
         curve = "".join(printed(["Singular", "-q", "--no-rc", "-t"], script) or [])
-        ours = one_request({"command": "branches", "field": f"GF({PRIME})", "generators": [curve]}, patience=0.1)
+        ours = one_request({"command": "branches", "field": f"GF({PRIME})", "generators": [curve]}, least_seconds=0.1)
         theirs = singular(f'LIB "hnoether.lib"; {ring} poly f = {curve};', "hnexpansion(f)", PATIENCE_SECONDS)
         if theirs is None:
             print(f"{case['id']}: hnexpansion gave no answer in {PATIENCE_SECONDS} s; left out")

@@ -60,7 +60,7 @@ def branches() -> None:
     ratios, peak = [], 0.0
     for case in cases("branches"):
         curve = reduced_product(case)
-        ours = one_request({"command": "branches", "generators": [curve]}, patience=0.1)
+        ours = one_request({"command": "branches", "generators": [curve]}, least_seconds=0.1)
         setup = f'LIB "hnoether.lib"; ring r = 0, (x, y), ls; poly f = {curve};'
         theirs = singular(setup, "hnexpansion(f)", PATIENCE_SECONDS)
         if theirs is None:

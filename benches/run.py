@@ -1,8 +1,7 @@
 #!/usr/bin/env python3
 """Time basepoints beside its peers, in one run. `make bench` builds what this needs.
 
-run.py [SECTION ...]    workloads, branches, closure, finite-fields, families, growth, large, threads;
-                        all by default
+run.py [SECTION ...]    any of SECTIONS below; all by default
 """
 
 import sys
@@ -11,13 +10,17 @@ from collections.abc import Callable
 import fields
 import growth
 import peers
+import plane
 import scale
+import singularity
 
 SECTIONS: dict[str, Callable[[], None]] = {
     "workloads": peers.workloads,
     "branches": peers.branches,
     "closure": peers.closure,
     "finite-fields": fields.finite,
+    "plane": plane.plane,
+    "singularity": singularity.main,
     "families": fields.families,
     "growth": growth.series,
     "large": scale.large,
@@ -27,7 +30,7 @@ SECTIONS: dict[str, Callable[[], None]] = {
 
 def main(names: list[str]) -> None:
     if not set(names) <= SECTIONS.keys():
-        sys.exit(__doc__)
+        sys.exit(f"usage: run.py [SECTION ...], from: {', '.join(SECTIONS)}")
     for name in names or SECTIONS:
         print(f"\n## {name}\n", flush=True)
         SECTIONS[name]()

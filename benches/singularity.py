@@ -7,7 +7,7 @@ import statistics
 from peers import singular
 from timing import Json, duration, heading, one_request, row
 
-PATIENCE_SECONDS = 10
+SINGULAR_SECONDS = 10
 # Four each: near a weighted homogeneous germ, with several Puiseux pairs, and with several slopes or
 # tangents. Each is timed as it is written, and again in general coordinates.
 GERMS = [
@@ -28,17 +28,17 @@ LARGE = "(y^4-x^11)*(y^3-x^8)*(y^9-x^22)*(y^12-x^29)*(y^4-x^9)"
 
 
 def ours(command: str, germ: str, *extras: str) -> tuple[float, Json]:
-    result = one_request({"command": command, "generators": germ, "include": list(extras)}, patience=0.1)
+    result = one_request({"command": command, "generators": germ, "include": list(extras)}, least_seconds=0.1)
     return result.seconds, json.loads(result.output)
 
 
 def theirs(library: str, procedure: str, germ: str) -> float | None:
     setup = f'LIB "{library}"; ring r = 0, (x, y), ds; poly f = {germ};'
-    return singular(setup, f"{procedure}(f)", PATIENCE_SECONDS)
+    return singular(setup, f"{procedure}(f)", SINGULAR_SECONDS)
 
 
 def shown(seconds: float | None) -> str:
-    return duration(seconds) if seconds else f"over {PATIENCE_SECONDS} s"
+    return duration(seconds) if seconds else f"over {SINGULAR_SECONDS} s"
 
 
 def in_general_coordinates(germ: str) -> str:
@@ -53,7 +53,7 @@ def compare(germ: str, label: str) -> list[float]:
     times = (spectrum, page, peer_spectrum, tjurina, peer_tjurina)
     row(label, str(answer["milnor_number"]), str(analytic["tjurina_number"]), *map(shown, times))
     pairs = ((peer_spectrum, spectrum), (peer_spectrum, page), (peer_tjurina, tjurina))
-    return [(peer or PATIENCE_SECONDS) / own for peer, own in pairs]
+    return [(peer or SINGULAR_SECONDS) / own for peer, own in pairs]
 
 
 def summarise(title: str, rows: list[list[float]]) -> None:

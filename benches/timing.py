@@ -60,12 +60,12 @@ def batch(requests: list[Json], jobs: int = 1, repeats: int = 1) -> Run:
     return result
 
 
-def one_request(request: Json, patience: float = 0.3) -> Run:
+def one_request(request: Json, least_seconds: float = 0.3) -> Run:
     """The time of one request in a long batch: reading, computing and writing."""
     first = result = batch([request])
     repeats = 1
-    while result.seconds < patience and repeats < 20_000:
-        repeats = min(20_000, int(repeats * 1.5 * patience / result.seconds) + 1)
+    while result.seconds < least_seconds and repeats < 20_000:
+        repeats = min(20_000, int(repeats * 1.5 * least_seconds / result.seconds) + 1)
         result = batch([request], repeats=repeats)
     return Run(result.seconds / repeats, result.megabytes, first.output)
 

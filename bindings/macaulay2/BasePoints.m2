@@ -1,5 +1,5 @@
 newPackage("BasePoints",
-    Version => "0.1.0",
+    Version => "0.2.0",
     Headline => "base points of ideals in two variables, integral closures and multiplier ideals",
     Authors => {{Name => "The basepoints developers"}},
     Keywords => {"Commutative Algebra", "Singularities"},

@@ -4,6 +4,7 @@
 mod batch;
 mod pasted;
 mod point;
+mod shell;
 mod single;
 mod table;
 

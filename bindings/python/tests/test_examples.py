@@ -19,9 +19,8 @@ OWN_METHODS = {
     if not key.startswith("_") and key != "kind"
 }
 DOCUMENTED = {"basepoints": bp, **PUBLIC, **OWN_METHODS}
-BLOCKS = re.findall(
-    r"^```(pycon|python|sage)\n(.*?)^```", (ROOT / "docs" / "python.md").read_text(), re.DOTALL | re.MULTILINE
-)
+MANUAL = (ROOT / "README.md").read_text() + (ROOT / "docs" / "python.md").read_text()
+BLOCKS = re.findall(r"^```(pycon|python|sage)\n(.*?)^```", MANUAL, re.DOTALL | re.MULTILINE)
 OPERATIONS = re.findall(
     r"^ \* (\w+)\(", (ROOT / "include" / "basepoints.h").read_text().split("operations of bp_call.")[1], re.MULTILINE
 )

@@ -10,9 +10,9 @@ use clap::builder::{PossibleValuesParser, Str};
 use clap::{Arg, ArgAction, ArgGroup, Command, value_parser};
 
 use crate::request::{takes_cluster, takes_topology};
+use crate::shell;
 use crate::single::Single;
 
-const BATCH: &str = "Answer a JSON request on each line of standard input, in order";
 const EXAMPLES: &str = "Examples:
   basepoints resolve 'y^2 - x^3, x^5'
   basepoints resolve --field 'a^2 - 2' 'y^2 - a*x^3, x^5' --picture graph.svg
@@ -22,6 +22,8 @@ const EXAMPLES: &str = "Examples:
 pub enum Call {
     Batch { jobs: usize, limits: Limits },
     Single(Single),
+    Completions(clap_complete::Shell),
+    ManPages(PathBuf),
 }
 
 fn option(name: impl Into<Str>, value: &'static str, help: &'static str) -> Arg {
@@ -169,8 +171,7 @@ fn subcommand(operation: &Operation) -> Command {
     let is_from_topology = operation.name == "from_topology";
     let mut command = Command::new(operation.command_name())
         .about(operation.summary())
-        .after_help(paragraphs.concat().join("\n\n"))
-        .hide(true);
+        .after_help(paragraphs.concat().join("\n\n"));
     for argument in operation.command_arguments {
         command = with_argument(command, argument, is_from_topology);
         if argument.name == "stage" {
@@ -214,7 +215,40 @@ fn overview() -> String {
         }
         text.push('\n');
     }
-    text + &format!("Many requests:\n  {:29}{BATCH}\n\n{EXAMPLES}", "batch")
+    text += "Tools:\n";
+    for tool in tools() {
+        let about = tool.get_about().expect("each tool says what it does");
+        text += &format!("  {:29}{about}\n", tool.get_name());
+    }
+    text + "\n" + EXAMPLES
+}
+
+/// The subcommands that are not operations.
+fn tools() -> impl Iterator<Item = Command> {
+    let batch = Command::new("batch")
+        .about("Answer a JSON request on each line of standard input, in order")
+        .after_help("Example:\n  basepoints batch < requests.jsonl")
+        .arg(
+            option("jobs", "N", "Threads; by default, one for each core")
+                .value_parser(value_parser!(NonZeroUsize)),
+        )
+        .arg(limit_option());
+    [batch].into_iter().chain(shell::subcommands())
+}
+
+fn program<'a>(operations: impl IntoIterator<Item = &'a Operation>) -> Command {
+    Command::new("basepoints")
+        .version(env!("CARGO_PKG_VERSION"))
+        .about("Exact base points of ideals of C{x, y}, and what follows from them")
+        .term_width(100)
+        .subcommand_required(true)
+        .arg_required_else_help(true)
+        .subcommands(operations.into_iter().map(subcommand))
+        .subcommands(tools())
+}
+
+pub fn whole_grammar() -> Command {
+    program(Operation::all()).after_help(EXAMPLES)
 }
 
 /// No option is a dash and then a polynomial, so `-x^2 + y` is an ideal. A space keeps it from
@@ -235,23 +269,6 @@ fn unmistakable(argument: OsString) -> OsString {
 /// Exits with status 2 if the call is wrong.
 pub fn read() -> Call {
     let arguments: Vec<_> = std::env::args_os().map(unmistakable).collect();
-    let batch = Command::new("batch")
-        .about(BATCH)
-        .after_help("Example:\n  basepoints batch < requests.jsonl")
-        .hide(true)
-        .arg(
-            option("jobs", "N", "Threads; by default, one for each core")
-                .value_parser(value_parser!(NonZeroUsize)),
-        )
-        .arg(limit_option());
-    let program = Command::new("basepoints")
-        .version(env!("CARGO_PKG_VERSION"))
-        .about("Exact base points of ideals of C{x, y}, and what follows from them")
-        .override_usage("basepoints <COMMAND>")
-        .after_help(overview())
-        .term_width(100)
-        .subcommand_required(true)
-        .arg_required_else_help(true);
     // Building every subcommand would cost more than most answers.
     let first = arguments
         .get(1)
@@ -262,12 +279,18 @@ pub fn read() -> Call {
         None if first == "batch" => Vec::new(),
         None => Operation::all().collect(),
     };
-    let parsed = program
-        .subcommands(needed.into_iter().map(subcommand))
-        .subcommand(batch)
+    let parsed = program(needed)
+        .override_usage("basepoints <COMMAND>")
+        .mut_subcommands(|command| command.hide(true))
+        .after_help(overview())
         .get_matches_from(arguments)
         .remove_subcommand();
-    let (command, matches) = parsed.expect("a subcommand is required");
+    let (command, mut matches) = parsed.expect("a subcommand is required");
+    if command == shell::COMPLETIONS {
+        return Call::Completions(matches.remove_one("shell").expect("it is required"));
+    } else if command == shell::MAN_PAGES {
+        return Call::ManPages(matches.remove_one("directory").expect("it is required"));
+    }
     let mut limits = Limits::default();
     for &(limit, value) in matches.get_many("limit").into_iter().flatten() {
         limits

@@ -7,17 +7,20 @@ mod lines;
 mod members;
 mod progress;
 mod request;
+mod shell;
 mod single;
 
 use std::io::{ErrorKind, Write};
 use std::process::ExitCode;
 
-use arguments::Call;
+use arguments::{Call, whole_grammar};
 
 fn main() -> ExitCode {
     let outcome = match arguments::read() {
         Call::Batch { jobs, limits } => batch::run(jobs, &limits),
         Call::Single(single) => single::run(&single),
+        Call::Completions(shell) => shell::print_completions(shell, whole_grammar()).map(|()| true),
+        Call::ManPages(place) => shell::write_man_pages(&place, whole_grammar()).map(|()| true),
     };
     match outcome {
         Ok(true) => ExitCode::SUCCESS,

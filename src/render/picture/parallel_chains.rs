@@ -32,7 +32,7 @@ pub(super) struct Fan {
     /// Each chain, its place, and its bounds in its own coordinates.
     members: Vec<(usize, f64, Rect)>,
     /// The places that the edges cover.
-    pub reach: [f64; 2],
+    pub across: [f64; 2],
     /// The places that the edges or the boxes cover.
     pub span: [f64; 2],
 }
@@ -61,7 +61,7 @@ impl Fan {
         Some(Self {
             joint,
             members,
-            reach: [low.min(0.0), high],
+            across: [low.min(0.0), high],
             span: [(low + lowest.min.y).min(0.0), high + highest.max.y],
         })
     }
@@ -72,7 +72,7 @@ impl Fan {
     pub fn draw(&self, tree: &Tree, node: usize, frame: Frame, clearance: f64, row: &mut Figure) {
         let overhangs = self.members.iter().map(|(_, _, bounds)| -bounds.min.x);
         let least_overhang = overhangs.fold(f64::INFINITY, f64::min);
-        let widest = self.reach[1].max(-self.reach[0]);
+        let widest = self.across[1].max(-self.across[0]);
         let opening = (0.4 * widest).min(STEP + 8.0 * self.members.len() as f64);
         let mut depth = clearance.max(opening).max(STEP - MARGIN - least_overhang);
         if widest > 0.0 {

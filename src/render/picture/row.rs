@@ -241,8 +241,8 @@ impl<'a> Rows<'a> {
             LabelPlace::Behind(_) => [-length - 1.5 * LABEL_GAP, -1.5 * LABEL_GAP],
             LabelPlace::Ahead => [radius + LABEL_GAP, radius + LABEL_GAP + length],
         };
-        let reaches = fans.iter().map(|(_, fan)| fan.reach).chain([label_span]);
-        let slot = reaches.fold([-radius, radius], |a, b| [a[0].min(b[0]), a[1].max(b[1])]);
+        let widths = fans.iter().map(|(_, fan)| fan.across).chain([label_span]);
+        let slot = widths.fold([-radius, radius], |a, b| [a[0].min(b[0]), a[1].max(b[1])]);
         Stop {
             node: index,
             fans,

@@ -61,8 +61,8 @@ pub(super) fn colength(
         let truncated = problem.truncated(weights, bound, budget)?;
         let rank = weights.count(bound, &[]) - candidate.colength;
         let needed = hadamard_bits(&truncated, rank + 1, field, budget)?.div_ceil(BITS_PER_PRIME);
-        let mut witnesses = 1;
-        while witnesses < needed {
+        let mut agreeing = 1;
+        while agreeing < needed {
             let (Some(prime), before) = (primes.next(), budget.work()) else {
                 break 'candidates;
             };
@@ -70,11 +70,11 @@ pub(super) fn colength(
                 .staircase(&Modular(ring), budget))?
             {
                 Some(other) if other.colength < candidate.colength => continue 'candidates,
-                Some(_) => witnesses += 1,
+                Some(_) => agreeing += 1,
                 None => continue,
             }
             // Hadamard's bound is far too high for a sparse ideal, whose own numbers stay short.
-            if witnesses == 2 && needed > 32 {
+            if agreeing == 2 && needed > 32 {
                 let allowance = (budget.work() - before).saturating_mul(needed / 16);
                 let exact = Exact::new(field, budget.work().saturating_add(allowance));
                 if let Some(found) = problem.solve(&exact, u64::MAX, budget)? {
