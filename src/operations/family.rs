@@ -128,6 +128,9 @@ impl Call<'_, '_> {
             return Ok(());
         };
         if decisive == Decisive::Curves && !wants_values && !report.includes("conditions") {
+            self.budget.warn(
+                "this is the answer for generic parameters; include `conditions` to learn where it holds",
+            );
             return Ok(());
         }
         let (budget, mut conditions) = (self.budget, Conditions::in_ring(ring));

@@ -80,11 +80,12 @@ impl Member {
 
 impl Type {
     /// The type of a value that is there and finite.
-    pub const fn plain(self) -> Self {
-        match self {
-            Self::Extended(inner) | Self::Optional(inner) => inner.plain(),
-            _ => self,
+    #[inline]
+    pub const fn plain(mut self) -> Self {
+        while let Self::Extended(inner) | Self::Optional(inner) = self {
+            self = *inner;
         }
+        self
     }
 
     /// Whether text for an argument of this type holds polynomials.

@@ -103,6 +103,8 @@ struct Sums<F: Field> {
     bytes: u64,
     /// The generators that were given a term, in characteristic p.
     are_given: BTreeSet<usize>,
+    /// The low powers of the field's generator, which recur in every coefficient.
+    powers: Vec<F::Element>,
 }
 
 impl IdealBuilder {
@@ -174,6 +176,7 @@ impl<F: Field> Sums<F> {
             generators: Vec::new(),
             bytes: 0,
             are_given: BTreeSet::new(),
+            powers: Vec::new(),
         }
     }
 
@@ -199,9 +202,7 @@ impl<F: Field> Sums<F> {
                     "the third exponent must be 0, since the ring's field has no generator";
                 return Err(Error::new(ErrorKind::InvalidArgument, message));
             }
-
-            let power = field.pow(&ring.generator_value(field), power, budget)?;
-            coefficient = field.mul(&coefficient, &power, budget)?;
+            coefficient = self.times_power(&coefficient, power, field, ring, budget)?;
         }
         let key = x << 32 | y;
         let terms = self.generators.get(generator);
@@ -225,6 +226,29 @@ impl<F: Field> Sums<F> {
             .resize_with(self.generators.len() + added, HashMap::new);
         self.generators[generator].insert(key, coefficient);
         Ok(())
+    }
+
+    fn times_power(
+        &mut self,
+        coefficient: &F::Element,
+        exponent: u64,
+        field: &F,
+        ring: &Ring,
+        budget: &Budget,
+    ) -> Result<F::Element> {
+        const KEPT: u64 = 64;
+        let power = |exponent| field.pow(&ring.generator_value(field), exponent, budget);
+        if exponent >= KEPT.min(ring.field_degree() as u64) {
+            return field.mul(coefficient, &power(exponent)?, budget);
+        }
+        for next in self.powers.len() as u64..=exponent {
+            self.powers.push(power(next)?);
+        }
+        let power = &self.powers[exponent as usize];
+        match coefficient.is_one() {
+            true => Ok(power.clone()),
+            false => field.mul(coefficient, power, budget),
+        }
     }
 
     fn warn_of_zeros(&self, field: &F, budget: &Budget) {

@@ -57,7 +57,10 @@ impl Display for Value {
 pub(super) fn labelled(name: &str, value: &Value) -> String {
     let spaced = |name: &str| name.replace('_', " ");
     match (value, value.items().first()) {
-        (Value::Ideal(ideal), _) => ideal.generator_texts().join(",\n"),
+        (Value::Ideal(ideal), _) => match ideal.generator_texts() {
+            texts if texts.is_empty() => "none".into(),
+            texts => texts.join(",\n"),
+        },
         (Value::Forms(forms), _) => forms.generator_texts().join(",\n"),
         (Value::Matrix(size, entries), _) => {
             let row = |row: &[i64]| row.iter().map(|entry| format!(" {entry:2}")).collect();
