@@ -155,7 +155,7 @@ fn with_argument(command: Command, argument: &Argument, is_from_topology: bool) 
     }
     if let [only] = &ways[..] {
         let only = only.clone().required(argument.is_required());
-        return command.arg(only.default_value(argument.default.map(Into::into)));
+        return command.arg(only.default_value(argument.default));
     }
     let group = ArgGroup::new(format!("source of {name}")).args(ways.iter().map(Arg::get_id));
     command
