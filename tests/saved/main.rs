@@ -101,6 +101,31 @@ fn format_2_opens_whole() {
 }
 
 #[test]
+fn format_2_keeps_points_places_and_parameters() {
+    let budget = Budget::default();
+    let [point, place, parameters] = [
+        include_str!("format-2/point.json"),
+        include_str!("format-2/place.json"),
+        include_str!("format-2/parameters.json"),
+    ]
+    .map(|text| {
+        let read = Cluster::from_json(text, &budget).unwrap();
+        let members = |text: &str| serde_json::from_str::<serde_json::Value>(text).unwrap();
+        let again = members(&read.to_json(&budget).unwrap());
+        for (name, member) in members(text).as_object().unwrap() {
+            assert_eq!(&again[name], member, "{name}");
+        }
+        read
+    });
+    assert_same(&point, &resolve("y^2 - x^3, x^2*y"), "at a point");
+    assert_same(&place, &resolve("y^2 - x^3"), "at a place");
+    assert_same(&parameters, &resolve("y^2 - 2*x^2, x^3"), "a family");
+    let centre = |cluster: &Cluster| cluster.ring().unwrap().point().unwrap().to_string();
+    assert_eq!([centre(&point), centre(&place)], ["1, -2", "r, -r - 3"]);
+    assert_eq!(parameters.ring().unwrap().parameters(), ["s"]);
+}
+
+#[test]
 fn an_edited_file_is_refused() {
     let edits = [
         (
