@@ -2,6 +2,7 @@
 
 #include <coeffs/longrat.h>
 #include <coeffs/rmodulon.h>
+#include <polys/ext_fields/transext.h>
 
 namespace basepoints {
 namespace {
@@ -25,6 +26,10 @@ mpz_class residue(mpz_class value, uint64_t characteristic) {
 }
 
 number to_integer(mpz_class value, coeffs domain) {
+  // With parameters, n_InitMPZ makes a 0 that Singular does not know for one.
+  if (value == 0) {
+    return n_Init(0, domain);
+  }
   // In a field given by a table, n_InitMPZ leaks and n_Init reduces by subtracting.
   return nCoeff_is_GF(domain) ? n_Init(residue(value, n_GetChar(domain)).get_si(), domain)
                               : n_InitMPZ(value.get_mpz_t(), domain);
@@ -84,6 +89,14 @@ std::optional<Field> known_field(coeffs domain) {
   if (const auto characteristic = prime_characteristic(domain)) {
     return Field{*characteristic, "", {}};
   }
+  if (nCoeff_is_transExt(domain) &&
+      (nCoeff_is_Q(domain->extRing->cf) || nCoeff_is_Zp(domain->extRing->cf))) {
+    Field field = {static_cast<uint64_t>(n_GetChar(domain)), "", {}};
+    for (int k = 0; k < n_NumberOfParameters(domain); k++) {
+      field.parameters.push_back(library_name(n_ParameterNames(domain)[k]));
+    }
+    return field;
+  }
   if (n_NumberOfParameters(domain) != 1) {
     return std::nullopt;
   }
@@ -113,6 +126,13 @@ coeffs prime_field(uint64_t characteristic) {
 }
 
 coeffs new_extension(const Field &field) {
+  if (!field.parameters.empty()) {
+    if (!field.modulus.empty()) {
+      throw Error("Singular has no field with both a minpoly and free parameters");
+    }
+    TransExtInfo info = {polynomial_ring(prime_field(field.characteristic), field.parameters)};
+    return nInitChar(n_transExt, &info);
+  }
   if (field.characteristic > static_cast<uint64_t>(std::numeric_limits<int>::max())) {
     throw Error("Singular has no minpoly in a characteristic above 2^31");
   }
@@ -134,11 +154,12 @@ coeffs new_extension(const Field &field) {
 
 bool Field::operator==(const Field &other) const {
   return characteristic == other.characteristic && generator == other.generator &&
-         modulus == other.modulus;
+         modulus == other.modulus && parameters == other.parameters;
 }
 
 bool Field::contains(const Field &other) const {
-  return other.modulus.empty() ? characteristic == other.characteristic : *this == other;
+  return other.modulus.empty() && other.parameters.empty() ? characteristic == other.characteristic
+                                                           : *this == other;
 }
 
 std::string Field::text() const {
@@ -152,11 +173,15 @@ std::string Field::text() const {
                               std::to_string(power);
     }
   }
-  if (characteristic == 0) {
+  if (characteristic == 0 && parameters.empty()) {
     return sum;
   }
-  const std::string prime = "GF(" + std::to_string(characteristic) + ")";
-  return sum.empty() ? prime : prime + "[" + generator + "]/(" + sum + ")";
+  std::string whole = characteristic == 0 ? "QQ" : "GF(" + std::to_string(characteristic) + ")";
+  whole += sum.empty() ? "" : "[" + generator + "]/(" + sum + ")";
+  for (size_t k = 0; k < parameters.size(); k++) {
+    whole += (k == 0 ? "(" : ", ") + parameters[k] + (k + 1 == parameters.size() ? ")" : "");
+  }
+  return whole;
 }
 
 Field field_of(coeffs domain) {
@@ -164,34 +189,31 @@ Field field_of(coeffs domain) {
     return std::move(*field);
   }
   const std::string name = nCoeffName(domain);
-  if (nCoeff_is_transExt(domain)) {
-    throw Error("the basering must have no free parameters, and its coefficients are " + name +
-                "; use one parameter with a minpoly, or substitute numbers");
-  }
   if (n_GetChar(domain) != 0 || nCoeff_is_Ring(domain)) {
     throw Error("the basering must have characteristic 0 or lie over a finite field, and its "
                 "coefficients are " +
                 name);
   }
-  throw Error("the coefficients of the basering must be exact (QQ, ZZ, a number field or a finite "
-              "field), not " +
+  throw Error("the coefficients of the basering must be exact (QQ, ZZ, a finite field or an "
+              "extension), not " +
               name);
 }
 
 Field field_of(const bp_ring *source) {
   const auto names = lines(text(bp_ring_names, source));
   return {bp_ring_characteristic(source), names.size() > 2 ? names[2] : "",
-          rationals(bp_ring_minimal_polynomial, source)};
+          rationals(bp_ring_minimal_polynomial, source), lines(text(bp_ring_parameters, source))};
 }
 
 coeffs domain_of(const Field &field) {
   // Singular maps nothing between (9,a) and the same field with a minpoly.
   const bool is_special =
-      currRing != nullptr && (nCoeff_is_GF(currRing->cf) || nCoeff_is_Zn(currRing->cf));
-  if (is_special && field.characteristic != 0 && known_field(currRing->cf) == field) {
+      currRing != nullptr && (nCoeff_is_GF(currRing->cf) || nCoeff_is_Zn(currRing->cf) ||
+                              nCoeff_is_transExt(currRing->cf));
+  if (is_special && known_field(currRing->cf) == field) {
     return nCopyCoeff(currRing->cf);
   }
-  if (field.modulus.empty()) {
+  if (field.modulus.empty() && field.parameters.empty()) {
     return prime_field(field.characteristic);
   }
   // Singular loses a little memory whenever a field that it has is made again, so the last is kept.

@@ -5,12 +5,13 @@
 
 namespace basepoints {
 
-// QQ or GF(p), or a simple extension of one. ZZ counts as QQ.
+// QQ or GF(p), or an extension of one by a root or by free parameters. ZZ counts as QQ.
 struct Field {
   uint64_t characteristic = 0;
   std::string generator;
   // The generator's monic minimal polynomial, from the constant coefficient up; in 0..p-1.
   Rationals modulus;
+  std::vector<std::string> parameters = {};
 
   bool operator==(const Field &other) const;
   // Whether the elements of `other` are elements of this field under the same names.

@@ -1,17 +1,10 @@
-#include "polynomials.hpp"
+#include "polynomial_text.hpp"
 
 namespace basepoints {
 namespace {
 
 // A row of bp_ideal_terms: the generator, and the exponents of x, y and the field's generator.
 constexpr size_t ROW = 4;
-
-void require_exponent(int64_t exponent, ring target) {
-  if (static_cast<unsigned long>(exponent) > target->bitmask / 2) {
-    throw Error("the answer has the exponent " + std::to_string(exponent) +
-                ", which is too big for the basering");
-  }
-}
 
 // Puts the term `coefficient` * a^`power` * x^i * y^j in front of the unsorted list `terms`.
 void prepend(poly &terms, const mpq_class &coefficient, int64_t i, int64_t j, int64_t power,
@@ -48,6 +41,13 @@ Value first_generator(const Value &generators, ring owner) {
 
 } // namespace
 
+void require_exponent(int64_t exponent, ring target) {
+  if (static_cast<unsigned long>(exponent) > target->bitmask / 2) {
+    throw Error("the answer has the exponent " + std::to_string(exponent) +
+                ", which is too big for the basering");
+  }
+}
+
 Variables variables_in(const Polynomials &generators) {
   std::vector<int> occurs(rVar(polynomial_basering()) + 1);
   for (const poly generator : generators) {
@@ -64,6 +64,13 @@ Variables variables_in(const Polynomials &generators) {
 
 Handle<bp_ideal> to_library(const Polynomials &generators, const Plane &plane,
                             const bp_ring *target) {
+  if (nCoeff_is_transExt(plane.owner->cf)) {
+    std::vector<std::string> texts;
+    for (const poly generator : generators) {
+      texts.push_back(polynomial_text(generator, plane));
+    }
+    return make<bp_ideal>(bp_ideal_parse_generators, target, pointers(texts).data(), texts.size());
+  }
   Integers monomials;
   NumberWriter coefficients;
   std::array<int64_t, ROW> row = {};
@@ -85,8 +92,11 @@ Handle<bp_ideal> to_library(const Polynomials &generators, const Plane &plane,
 }
 
 Value ideal_value(const Handle<bp_ideal> &source, ring owner) {
-  const Plane plane =
-      owner != nullptr ? Plane{owner} : plane_of(make<bp_ring>(bp_ideal_ring, source.get()).get());
+  const auto home = make<bp_ring>(bp_ideal_ring, source.get());
+  const Plane plane = owner != nullptr ? Plane{owner} : plane_of(home.get());
+  if (!text(bp_ring_parameters, home.get()).empty()) {
+    return ideal_value(polynomials_by_text(source.get(), plane), plane.owner);
+  }
   Integers monomials(ROW * bp_ideal_term_count(source.get()));
   const Rationals coefficients =
       rationals(bp_ideal_terms, source.get(), monomials.data(), monomials.size());

@@ -8,6 +8,9 @@ namespace basepoints {
 // Polynomials of the basering that someone else owns.
 using Polynomials = std::vector<poly>;
 
+// Throws if it is too big for `target`.
+void require_exponent(int64_t exponent, ring target);
+
 Variables variables_in(const Polynomials &generators);
 
 // `target` is the library's ring for `plane`, and any other variable becomes 1.

@@ -136,8 +136,10 @@ Value ring_value(const bp_ring *source) {
 
 Value root_ring_value(const bp_ring *source) {
   const auto names = lines(text(bp_ring_names, source));
-  const std::string root = names.back() == "root" ? names[1] : "root";
-  return {RING_CMD, polynomial_ring(domain_of(field_of(source)), {names[0], root})};
+  const Field field = field_of(source);
+  const bool is_taken = field.generator == "root" ||
+                        std::count(field.parameters.begin(), field.parameters.end(), "root") != 0;
+  return {RING_CMD, polynomial_ring(domain_of(field), {names[0], is_taken ? names[1] : "root"})};
 }
 
 void define(ring owner, const char *name, Value object) {

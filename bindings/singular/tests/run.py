@@ -22,7 +22,7 @@ from harness import (
 )
 
 SCRIPTS = "paper procedures fields handles alexpoly examples variables rationals equality finite_fields points"
-SCRIPTS += " plane singularity"
+SCRIPTS += " plane singularity parameters"
 # How the typed C functions name what the table names otherwise.
 OTHER_SPELLINGS = {"base_points_by", "delta", "fixed_branch_count", "is_isomorphic_to", "multiplicities", "values"}
 SEVEN = CUSP + " ring S = 7,(x,y),ds; def q = logCanonicalThreshold(K);"
@@ -33,7 +33,6 @@ REFUSALS = [
     ("ring R = real,(x,y),ds;", "basePoints(x)", "must be exact"),
     ("ring R = (complex,30,i),(x,y),ds;", "basePoints(x)", "must be exact"),
     ("ring R = 0,x,ds;", "basePoints(x)", "two variables, and it has 1"),
-    ("ring R = (0,t),(x,y),ds;", "basePoints(x)", "no free parameters"),
     ("ring R = (0,a),(x,y),ds; minpoly = a2-1;", "basePoints(x)", "reducible"),
     (PLANE + " qring Q = std(x2);", "basePoints(x)", "not a quotient ring"),
     (
@@ -78,7 +77,8 @@ REFUSALS = [
     (CUSP + " ring S = 0,(x,y,z),ds;", "valuesOf(K, z)", "it is in x,y,z"),
     (CUSP + " ring S = 0,(y,z,x),ds;", "completeIdeal(K)", "in the variables x,y"),
     ("ring R = (7,a),(x,y),ds; minpoly = a2-2;", "basePoints(x)", "reducible"),
-    ("ring R = (7,t),(x,y),ds;", "basePoints(x)", "no free parameters"),
+    ("ring R = (7,t),(x,y),ds;", "basePoints(x)", "perfect"),
+    ("ring R = (0,s),(x,y),ds; def K = basePoints(x); ring S = (0,t),(x,y),ds;", "fixedPart(K)", "another field"),
     ("ring R = (ZZ/bigint(18446744073709551629)),(x,y),dp;", "basePoints(x)", "less than 2^63"),
     ("ring R = 7,(x,y),ds;", 'parseIdeal("x/14")', "7"),
     ("ring R = 7,(x,y),ds; def K = basePoints(x); ring S = 5,(x,y),ds;", "fixedPart(K)", "another field"),
