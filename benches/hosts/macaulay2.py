@@ -18,6 +18,7 @@ handOver = (title, K, coefficient', list') -> (
     report(title, 5, () -> newtonPolygon I, () -> list' \\ I_*))
 handOver("1,968 terms over QQ, against listForm", QQ, K -> random(1, 10^6) / random(1, 100), listForm)
 handOver("the same over ZZ, with 30 digits", ZZ, K -> random(10^29, 10^30), listForm)
+handOver("the same over ZZ/32003", ZZ/32003, K -> random(1, 32002), listForm)
 A = QQ[a]
 handOver("the same over QQ(a), against listForm of it and of its coefficients", toField(A / (a^2 - 2)),
     K -> random(1, 10^6) * promote(A_0, K) + random(1, 100), f -> apply(listForm f, (e, c) -> listForm lift(c, A)))

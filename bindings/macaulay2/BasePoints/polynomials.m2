@@ -44,7 +44,7 @@ toForms = (space, polynomials) -> make("forms", "forms_new", {toIdeal(planeOf(sp
 -- Flat polynomials as an ideal of the library, with 1 for any other variable. listForm is built on
 -- these functions, and takes as long as all the rest.
 importFrom_Core {"raw", "rawPairs", "rawSparseListFormMonomial", "simpleToString"}
-toIdeal = (plane, polynomials) -> (
+toIdeal = (plane, polynomials) -> if #plane#Space#Parameters > 0 then toIdealByText(plane, polynomials) else (
     column := hashTable {plane#Pair#0 => 1, plane#Pair#1 => 2, #plane#Space#Variables => 3};
     termLists := for f in polynomials list rawPairs(raw plane#Space#Ground, raw f);
     rows := flatten flatten for k to #termLists - 1 list (
@@ -58,13 +58,12 @@ toIdeal = (plane, polynomials) -> (
             make("numbers", "numbers_parse", {ffiPointerAddress numbers})}))
 
 -- Adding by halves avoids the quadratic cost of `sum` on a long polynomial.
-sumIn = (R, summands) -> (
-    while #summands > 1 do summands = apply(pack(2, summands), sum);
-    if #summands == 0 then 0_R else promote(first summands, R))
+sumByHalves = summands -> (while #summands > 1 do summands = apply(pack(2, summands), sum); first summands)
+sumIn = (R, summands) -> if #summands == 0 then 0_R else promote(sumByHalves summands, R)
 
 -- The generators of an ideal of the library, in R, where `monomial` takes the index of a generator and
 -- two exponents. Over ZZ their denominators are cleared.
-fromIdeal = (space, R, monomial, handle) -> (
+fromIdeal = (space, R, monomial, handle) -> if #space#Parameters > 0 then fromIdealByText(space, R, monomial, handle) else (
     count := sizeOf("ideal_term_count", handle);
     buffer := newBuffer(4 * count);
     numbers := numbersFrom("ideal_terms", {handle, buffer, sizeCell(4 * count)});
@@ -100,6 +99,6 @@ readIdeal String := contents -> readIdeal(contents, (planeAmong({}, inferredRing
 readIdeal(String, Ring) := (contents, R) -> (
     (text, space) := (decoded contents, spaceOf R);
     (names, n) := (space#OwnNames, #space#Variables);
-    used := if n == 2 then {} else take(namesIn inferredRing(text, fieldCell(space, last names)), 2);
+    used := if n == 2 then {} else take(namesIn inferredRing(text, fieldCell(space, names)), 2);
     plane := planeOf(space, positions(take(names, n), name -> member(name, used)));
     idealIn(plane, make("ideal", "ideal_parse", {newLibraryRing(space, plane#Pair, names), text})))

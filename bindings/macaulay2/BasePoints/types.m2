@@ -35,7 +35,8 @@ anAlgebraic = dataType({RingElement}, (spaces, node) -> (
         (own, names) := (ringOfIdeal handle, namesIn ringOfIdeal handle);
         found := fitting(spaces, {}, own) | select(spaces, S -> #names == 2 and S#Modulus =!= null and max exponents S#Modulus == {1});
         space := if #found > 0 then first found else (planeAmong({}, own))#Space;
-        A := ringOver(if space#Field === ZZ then QQ else space#Field, take(names, 2));
+        K := if space#Field === ZZ or #space#Parameters > 0 then frac space#Field else space#Field;
+        A := ringOver(K, take(names, 2));
         first fromIdeal(space, A, (k, i, j) -> A_0^i * A_1^j, handle)))
 
 aMatrix = dataType({Matrix}, (spaces, node) -> (

@@ -1,7 +1,7 @@
 TEST ///
 fails = f -> try (f(); false) else true
 R = QQ[x, y]
-scan({RR[u, v], (QQ[t])[u, v], (frac(QQ[t]))[u, v], QQ[u, v]/(u*v), (QQ[a]/(a^2 - 1))[u, v]},
+scan({RR[u, v], QQ[u, v]/(u*v), (QQ[a]/(a^2 - 1))[u, v]},
     S -> assert fails(() -> basePoints ideal(S_0^2, S_1^3)))
 assert fails(() -> basePoints ideal 0_R)
 assert fails(() -> weightedCluster({{1}, {0}}, {1, 1}))
