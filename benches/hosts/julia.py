@@ -8,7 +8,7 @@ import subprocess
 import sys
 
 PROGRAM = r"""
-Base.find_package("AbstractAlgebra") === nothing && (println("Julia: skipped, for want of AbstractAlgebra"); exit())
+Base.find_package("AbstractAlgebra") === nothing && (println("Julia: skipped without AbstractAlgebra"); exit())
 import AbstractAlgebra, BasePoints
 const A, BP = AbstractAlgebra, BasePoints
 polynomial_ring(K, names) = (isdefined(A, :polynomial_ring) ? A.polynomial_ring : A.PolynomialRing)(K, names)
@@ -31,15 +31,16 @@ function row(title, K, c)
     _, (x, y) = polynomial_ring(K, ["x", "y"])
     ideal = [(x + c * y + x * y)^43, (x - y + c * x^2)^43]
     listing() = [collect(zip(A.coefficients(f), A.exponent_vectors(f))) for f in ideal]
-    own, ours = medians(listing, () -> BP.Ideal(ideal))
-    cells = [title, sum(length, ideal), round.([1e3 * own, 1e3 * ours, ours / own]; digits=2)...]
+    pairs, terms, ours = medians(listing, () -> [collect(A.terms(f)) for f in ideal], () -> BP.Ideal(ideal))
+    cells = Any[title, sum(length, ideal), round.([1e3 * ours, ours / terms, ours / pairs]; digits=2)...]
     println("| ", join(cells, " | "), " |")
 end
 
-println("| Coefficients | Terms | Listing them (ms) | Handing them over (ms) | Ratio |")
+println("| Coefficients | Terms | Hand-over (ms) | Over `terms` | Over `coefficients` and `exponent_vectors` |")
 println("|---|---:|---:|---:|---:|")
 row("integers", A.ZZ, 2)
 row("rationals", A.QQ, A.QQ(2, 3))
+row("GF(32003)", A.GF(32003), 2)
 """
 
 
