@@ -196,6 +196,12 @@ void fields() {
     CHECK(Ideal::from_terms({{{Rational(1, 2), 1, 0}}}, three).generators()[0][0].coefficient == 2);
     CHECK(refusal([&] { return Ideal("y^2 + x^3", three).milnor_number(); }) == "undefined");
     CHECK(refusal([] { return Ring("x", "y", "GF(6)"); }) == "invalid-ring");
+
+    const Ring family("x", "y", "QQ(s)");
+    CHECK(family.parameters() == std::vector<std::string>{"s"} && Ideal("y^4 + s*x^2*y^2 + x^4 + x^5", family).special_values().size() == 2);
+    const Ideal line("(y - s*x)^2", family);
+    CHECK(Ideal("y - s*x, x^2", family).coordinates(1).slopes.str() == "s" && line.fixed_factors().factors.intersection_number(line) == Extended());
+    CHECK(line.parametrisation(0, 2).size() == 3 && refusal([&] { return line.generators(); }) == "invalid-argument");
 }
 
 void points() {

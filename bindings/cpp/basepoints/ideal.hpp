@@ -14,7 +14,7 @@ class Ring {
     // Q[x, y].
     Ring() = default;
     explicit Ring(Handle handle) : handle_(std::move(handle)) {}
-    // Over Q, or over a field such as "a^2 - 2", "GF(7)" or "GF(2)[a]/(a^2 + a + 1)".
+    // Over Q, or over a field such as "a^2 - 2", "GF(7)", "QQ(s, t)" or "GF(2)[a]/(a^2 + a + 1)".
     Ring(const std::string &x, const std::string &y, const std::optional<std::string> &field = {})
         : handle_(detail::make<Handle>(bp_ring_new, x.c_str(), y.c_str(), field ? detail::whole(*field) : nullptr)) {}
     // The minimal polynomial's coefficients go from the constant one up.
@@ -27,6 +27,7 @@ class Ring {
 
     [[nodiscard]] const bp_ring *raw() const noexcept { return handle_.get(); }
     [[nodiscard]] std::string field() const { return detail::text(bp_ring_field, raw()); }
+    [[nodiscard]] std::vector<std::string> parameters() const { return detail::words(detail::text(bp_ring_parameters, raw())); }
     [[nodiscard]] std::uint64_t characteristic() const { return bp_ring_characteristic(raw()); }
     [[nodiscard]] std::size_t field_degree() const { return bp_ring_field_degree(raw()); }
     // The two variables, and then the field's generator if it has one.
