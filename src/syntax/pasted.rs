@@ -135,6 +135,23 @@ pub(crate) fn bare_json<'a>(original: &'a str, budget: &Budget) -> Result<Cow<'a
     Ok(text)
 }
 
+/// Web pages and typeset papers part the words of a statement with spaces of other kinds.
+/// Indentation and the space after a sign stay, since they tell whether a line goes on.
+fn with_plain_spaces(text: &str) -> String {
+    let mut previous = ' ';
+    let plain = |c| match c {
+        '\u{a0}' | '\u{2000}'..='\u{200a}' | '\u{202f}' | '\u{3000}' => {
+            let stays = previous.is_whitespace() || "+-".contains(previous);
+            if stays { c } else { ' ' }
+        }
+        _ => {
+            previous = c;
+            c
+        }
+    };
+    text.chars().map(plain).collect()
+}
+
 impl<'a> Pasted<'a> {
     pub fn of(original: &'a str, budget: &Budget) -> Result<Self> {
         budget.admit(Limit::TextSize, original.len() as u64)?;
@@ -143,6 +160,10 @@ impl<'a> Pasted<'a> {
             declarations: Declarations::default(),
             unprompted: Vec::new(),
         };
+        if !original.is_ascii() {
+            budget.spend(original.len())?;
+            pasted.text = with_plain_spaces(&pasted.text).into();
+        }
         pasted.remove_prompts(budget)?;
         pasted.declarations = Declarations::take(&mut pasted.text, budget)?;
         Ok(pasted)

@@ -160,6 +160,7 @@ fn definitions_and_functions_make_the_generators() {
         ("f = x; g = y^2; h = 2f + x*g", "2*x + x*y^2"),
         ("f = x\ng = y^2\nh = f^2", "y^2, x^2"),
         ("f = x; f = f + y; f", "x + y"),
+        ("poly\u{a0}f\u{a0}=\u{2009}x2\u{a0}+\u{a0}y3;", "x^2 + y^3"),
         ("poly f = x2; poly g = y3; ideal I = f, g;", "x^2, y^3"),
         (
             "int n = 5; poly f = y2 - n*x^n + x^(n+1);",
