@@ -15,6 +15,8 @@ unwrapped(f) = is_a(f, :RingElem) && !is_algebraic(f) && applicable(numerator, f
 
 "The rings from the coefficients up to `P`, which are more than two for K[x][y]."
 tower(P)::Vector = is_polynomial_ring(P) ? push!(tower(algebra(P).coefficient_ring(P)), P) : Any[P]
+all_gens(P)::Vector = [P(g) for S in tower(P)[2:end] for g in algebra(P).gens(S)]
+is_function_field(K)::Bool = (is_a(K, :FracField) || nameof(typeof(K)) == :RationalFunctionField) && is_algebraic(numerator(one(K)))
 
 "The variables of `P`. One whose name the library cannot read is called by its position."
 function variable_names(P)::Vector{Symbol}
@@ -41,56 +43,12 @@ function used_names(f, wanted::Function)::Vector{Symbol}
     return [name for (v, name) in enumerate(names) if wanted(name) && is_used(v)]
 end
 
-"The function that gives an element of ℤ, ℚ or ℤ/p as an integer or a fraction."
-function lifting(K)::Function
-    A, package, unit = algebra(K), parentmodule(typeof(K)), one(K)
-    if iszero(A.characteristic(K))
-        is_rational = !is_a(K, :NumField) && applicable(numerator, unit) && applicable(BigInt, numerator(unit))
-        is_rational && return identity
-    elseif !is_a(K, :FinField) || A.order(K) == A.characteristic(K)
-        isdefined(package, :ZZ) && applicable(A.lift, package.ZZ, unit) && return c -> BigInt(A.lift(package.ZZ, c))
-        applicable(A.data, unit) && applicable(BigInt, A.data(unit)) && return A.data
-    end
-    refuse(:invalid_ring, "coefficients must lie in ℤ, ℚ, ℤ/p or a simple extension of one of them, and not in $K")
-end
-
-"""
-The coefficient ring `K`: its characteristic `p`, the `modulus`, `name` and `value` of its generator
-if it has one, and the function that gives an element's `parts` at the powers of that.
-"""
-function field_data(K)::NamedTuple
-    A = algebra(K)
-    is_residue = is_a(K, :ResRing, :ResField, :ResidueRing, :ResidueField) && is_a(A.base_ring(K), :PolyRing)
-    if !(is_residue || is_a(K, :SimpleNumField) || is_a(K, :FinField) && A.degree(K) > 1)
-        lift = lifting(K)
-        return (p=BigInt(A.characteristic(K)), modulus=Fraction[], name=:a, value=nothing, parts=tuple ∘ lift)
-    end
-    m = is_residue ? A.modulus(K) : A.defining_polynomial(K)
-    lift, powers = lifting(A.base_ring(m)), 0:A.degree(m)-1
-    scalar(c) = c isa Integer ? c : lift(c)
-    parts(c)::Vector = [scalar(A.coeff(is_residue ? A.data(c) : c, k)) for k in powers]
-    modulus = Fraction[BigInt(numerator(q)) // BigInt(denominator(q)) for q in map(lift, A.coefficients(m))]
-    value = is_residue ? K(A.gen(parent(m))) : A.gen(K)
-    return (p=BigInt(A.characteristic(A.base_ring(m))), modulus=modulus, name=Symbol(value), value=value, parts=parts)
-end
-
-polynomial_text(parts, name::Symbol)::String = join(("($(numerator(q))/$(denominator(q)))" * (k > 1 ? "*$name^$(k - 1)" : "") for (k, q) in enumerate(parts)), " + ")
-
-"A field as the library reads it."
-function field_text(K::NamedTuple, name::Symbol=K.name)::String
-    prime = K.p == 0 ? "QQ" : "GF($(K.p))"
-    return isempty(K.modulus) ? prime : "$prime[$name]/($(polynomial_text(K.modulus, name)))"
-end
-
-"The names that stand for elements of a field."
-constants(field)::Vector{Symbol} = field === nothing ? [] : names_of(ring_over(field))[3:end]
-
 "The ring of the first of some polynomials, cut down to the variables that they use."
 function algebraic_ring(list::Vector, field, variables)::Ring
     names = variable_names(parent(list[1]))
     if field === nothing
         K = field_data(tower(parent(list[1]))[1])
-        is_free(name::Symbol)::Bool = occursin(r"^\pL[\pL0-9_]*$", String(name)) && !(name in names)
+        is_free(name::Symbol)::Bool = occursin(r"^\pL[\pL0-9_]*$", String(name)) && !(name in names || name in first.(K.parameters))
         field = field_text(K, first(filter(is_free, [K.name; Symbol.('a':'w'); :generator])))
     end
     variables === nothing || return Ring(variables...; field=field)
@@ -129,17 +87,21 @@ end
 "Polynomials of one ring as an ideal of `R`, with a `third` variable set to 1. Variables are matched by their names."
 function algebraic_ideal(list::Vector, R::Ring, third=nothing)::Ideal
     P, names = parent(list[1]), names_of(R)
-    A, rings, own = algebra(P), tower(P), variable_names(P)
+    rings, own = tower(P), variable_names(P)
     K, generator = field_data(rings[1]), get(names, 3, :a)
     is_same = field_of(R) == field_of(ring_over(field_text(K, generator)))
-    is_same || isempty(K.modulus) && K.p in (0, characteristic(R)) || refuse(:invalid_ring, "$(rings[1]) is not the field of $R")
+    is_same || isempty(K.modulus) && isempty(K.parameters) && K.p in (0, characteristic(R)) || refuse(:invalid_ring, "$(rings[1]) is not the field of $R")
     # Beside a generator of the field itself, a variable of that name is another thing.
-    slots = [names[1:2]; isempty(K.modulus) ? get(names, 3, nothing) : nothing; third]
+    slots = [names[1:2]; isempty(K.modulus) ? get(names, 3, nothing) : nothing; third; isempty(K.parameters) ? parameters(R) : []]
     strays = union((used_names(f, !in(slots)) for f in list)...)
     isempty(strays) || refuse(:invalid_ring, "$(strays[1]) is not a variable of $R; the keyword `variables` chooses them")
-    I = from_terms(R, map(terms_of, list), Int[something(findfirst(==(name), slots), 0) for name in own], K.parts)
+    I = if isempty(parameters(R))
+        from_terms(R, map(terms_of, list), Int[something(findfirst(==(name), slots), 0) for name in own], K.parts)
+    else
+        make(Ideal, :ideal_parse_generators, R, String[written(f, K.parts, generator, third) for f in list], length(list))
+    end
     is_same || return I
-    images = Dict{Symbol,Any}(zip(own, (P(g) for S in rings[2:end] for g in A.gens(S))))
+    images = Dict{Symbol,Any}([own .=> all_gens(P); [name => P(value) for (name, value) in K.parameters]])
     K.value === nothing || (images[generator] = P(K.value))
     return at_home(I, Home(P, field_of(R), images))
 end

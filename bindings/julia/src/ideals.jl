@@ -106,8 +106,10 @@ ring(object::Handle{K}) where {K} = make(Ring, Symbol(K, :_ring), object)
 generators(I::Ideal)::Vector = brought_home(polynomials(I), I.home)
 
 function polynomials(I::Ideal)::Vector{Polynomial}
+    R = ring(I)
+    isempty(parameters(R)) || return Polynomial[Polynomial(R, nothing, shown) for shown in generator_texts(I)]
     monomials = Matrix{Int64}(undef, 4, count_of(:ideal_term_count, I))
-    coefficients, R = fractions(:ideal_terms, I, monomials, length(monomials)), ring(I)
+    coefficients = fractions(:ideal_terms, I, monomials, length(monomials))
     list = Polynomial[Polynomial(R, Dict(), shown) for shown in generator_texts(I)]
     for (t, c) in enumerate(coefficients)
         list[monomials[1, t]+1].terms[Tuple(monomials[2:4, t])] = c

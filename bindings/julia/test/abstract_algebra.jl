@@ -10,6 +10,11 @@ renamed(now::Symbol, before::Symbol, arguments...; options...) = getfield(A, isd
 polynomial_ring(K, names) = renamed(:polynomial_ring, :PolynomialRing, K, names)
 prime_field(p::Integer) = A.GF(p)
 matrix_of(P, entries::Matrix) = A.matrix(P, entries)
+function function_field(K, name::String)
+    _, s = polynomial_ring(K, name)
+    return parent(s // s), s // one(s)
+end
+
 without_map(made) = made isa Tuple ? made[1] : made
 
 # Old versions have the abstract type alone.
@@ -38,11 +43,20 @@ end
         @test newton_polygon((v^2 - u^3) // P(1)) == [(0, 3), (2, 0)]
         @test kind_of(() -> base_points(v // (1 + u))) == :invalid_ring
         @test kind_of(() -> base_points(H.polynomial_ring(A.RealField, ["x", "y"])[2])) == :invalid_ring
-        @test kind_of(() -> base_points(H.polynomial_ring(parent(1 // x), ["x", "y"])[2])) == :invalid_ring
         U = H.renamed(:universal_polynomial_ring, :UniversalPolynomialRing, A.QQ)
         U isa Tuple && (U = U[1])
         first_power = A.gen(U, "v")^2
         w = A.gen(U, "u")
         @test Set(integral_closure([first_power, w^3])) == Set([first_power, A.gen(U, "v") * w^2, w^3])
+    end
+
+    @testset "fields of rational functions" begin
+        K, s = H.renamed(:rational_function_field, :RationalFunctionField, A.QQ, "s")
+        _, (x, y) = H.polynomial_ring(K, ["x", "y"])
+        f = y - (s + 1) // (2 * s - 1) * x
+        @test Ideal(f)[1] == f && length(base_points([f, x^2])) == 2 && milnor_number(y^2 - (x - s)^3; point=(s, 0)) == 2
+        _, (p, q) = H.polynomial_ring(A.ZZ, ["p", "q"])
+        S, (x, y) = H.polynomial_ring(parent(p // q), ["x", "y"])
+        @test Ideal(y - S(p // (q - 1)) * x^2)[1] == y - S(p // (q - 1)) * x^2
     end
 end

@@ -99,6 +99,26 @@ function test_interface(H::Module)
         end
     end
 
+    @testset "parameters" begin
+        K, parameter = H.function_field(H.QQ, "s")
+        S, (x, y) = H.polynomial_ring(K, ["x", "y"])
+        s = S(parameter)
+        f = y - (3 // 2) * s^2 * x + x^2
+        @test Ideal(f)[1] == f && string(ring(Ideal(f))) == "Q(s)[x, y]" && length(base_points([f, x^3])) == 3
+        @test all(g -> parent(g) === S && is_integral_over(g, [s * y - x, x^2]), integral_closure([s * y - x, x^2]))
+        family = y^4 + s * x^2 * y^2 + x^4 + x^5
+        @test same([value.equation for value in special_values(family)], [s - S(2), s + S(2)]) && all(g -> parent(g) === S, conditions(family))
+        T, (x, y, z) = H.polynomial_ring(K, ["x", "y", "z"])
+        @test curve_genus(y^2 * z - x * (x - z) * (x - T(parameter) * z)).genus == 1
+        _, (x, y, s) = H.polynomial_ring(H.QQ, ["x", "y", "s"])
+        @test milnor_number(y^2 - s * x^3; field="QQ(s)") == 2
+        K, _ = H.function_field(H.prime_field(5), "s")
+        @test occursin("perfect", refusal(() -> base_points(H.polynomial_ring(K, ["x", "y"])[2])))
+        K, parameter = H.function_field(H.extension(H.QQ, [-2, 0, 1], "s")[1], "s")
+        S, (x, y) = H.polynomial_ring(K, ["x", "y"])
+        @test Ideal(y - S(parameter) * x)[1] == y - S(parameter) * x && orbits([y^2 - 2 * x^2, x^3]) == [1, 2, 3]
+    end
+
     @testset "the whole plane" begin
         for K in (H.QQ, H.ZZ, H.prime_field(7), H.extension(H.prime_field(2), [1, 1, 1], "a")[1])
             S, (z, y, x) = H.polynomial_ring(K, ["z", "y", "x"])

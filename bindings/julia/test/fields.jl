@@ -26,3 +26,12 @@ end
     @test kind_of(() -> colength(K; point=(0, 1))) == kind_of(() -> colength(cusp; point=(1, 2, 3))) == :invalid_argument
     @test_throws ArgumentError colength(cusp; point=(1, 0.1))
 end
+
+@testset "parameters" begin
+    I = Ideal("y - (s + 1)/(2*s - t)*x^2 - a*x/3, x^3"; field="QQ[a]/(a^2 - 2)(s, t)")
+    @test string(ring(I)) == "Q(a)(s, t)[x, y]" && virtual_values(I) == 1:3 && reloaded(I) == I && base_points(collect(I)) == base_points(I)
+    @test I[1].terms === nothing && I[1](2, 1, 6, 3, 1) == 1 - 4 // 5 * 4 - 4
+    @test_throws ArgumentError I[1](2, 1)
+    values = special_values("y^4 + s*x^2*y^2 + x^4 + x^5"; field="QQ(s)")
+    @test sort([value.equation(0, 0, 0) for value in values]) == [-2, 2] && all(value -> length(value.cluster) > 1, values)
+end

@@ -6,6 +6,7 @@ module AbstractAlgebra
 abstract type Ring end
 abstract type Field <: Ring end
 abstract type FinField <: Field end
+abstract type FracField <: Field end
 abstract type NumField <: Field end
 abstract type SimpleNumField <: NumField end
 abstract type MPolyRing <: Ring end
@@ -14,7 +15,7 @@ abstract type RingElem <: NCRingElem end
 abstract type MatElem end
 abstract type Ideal end
 for name in (:base_ring, :characteristic, :coeff, :coefficient_ring, :coefficients, :data, :defining_polynomial,
-    :degree, :exponent_vectors, :gen, :gens, :lift, :order, :symbols)
+    :degree, :divexact, :exponent_vectors, :gen, :gens, :lift, :order, :symbols)
     @eval function $name end
 end
 end
@@ -57,6 +58,7 @@ function reduced(K::A.Ring, given::Vector)
 end
 
 Base.one(K::A.Ring) = reduced(K, [1])
+Base.iszero(c::Scalar) = iszero(c.parts)
 Base.parent(c::Scalar) = c.parent
 Base.numerator(c::Scalar) = numerator(only(c.parts))
 Base.denominator(c::Scalar) = denominator(only(c.parts))
@@ -71,8 +73,8 @@ end
 
 struct Element <: A.RingElem
     parent::Polynomials
-    terms::Dict{Vector{Int},Scalar}
-    Element(P, terms) = new(P, Dict(e => c for (e, c) in terms if !iszero(c.parts)))
+    terms::Dict{Vector{Int},A.RingElem}
+    Element(P, terms) = new(P, Dict(e => c for (e, c) in terms if !iszero(c)))
 end
 
 (P::Polynomials)(f::Element) = f
@@ -94,9 +96,25 @@ Base.:^(f::Element, n::Int) = foldl(*, fill(f, n); init=f.parent(1))
 
 # As in AbstractAlgebra, the printed form is one that the library reads, and hides the order of the variables.
 function Base.show(io::IO, f::Element)
-    term(e, c) = join([f.parent.field isa Extension ? "1" : "($(c.parts[1]))"; ["$name^$k" for (name, k) in zip(f.parent.names, e) if k > 0]], "*")
+    term(e, c) = join([f.parent.field isa Union{Extension,Fractions} ? "1" : "($(c.parts[1]))"; ["$name^$k" for (name, k) in zip(f.parent.names, e) if k > 0]], "*")
     print(io, isempty(f.terms) ? "0" : join((term(e, c) for (e, c) in f.terms), " + "))
 end
+
+# Rational functions, which are not cancelled.
+struct Fractions <: A.FracField; ring::Polynomials end
+struct Quotient <: A.RingElem; top::Element; bottom::Element end
+(::Fractions)(top::Element, bottom::Element) = Quotient(top, bottom)
+reduced(K::Fractions, given::Vector) = Quotient(K.ring(given[1]), one(K.ring))
+Base.one(P::Polynomials) = P(1)
+Base.one(f::Element) = f.parent(1)
+Base.parent(c::Quotient) = Fractions(c.top.parent)
+Base.numerator(c::Quotient) = c.top
+Base.denominator(c::Quotient) = c.bottom
+Base.iszero(c::Quotient) = isempty(c.top.terms)
+Base.:+(c::Quotient, d::Quotient) = Quotient(c.top * d.bottom + d.top * c.bottom, c.bottom * d.bottom)
+Base.:*(c::Quotient, d::Quotient) = Quotient(c.top * d.top, c.bottom * d.bottom)
+(P::Polynomials)(c::Quotient) = Element(P, [zeros(Int, length(P.names)) => c])
+A.divexact(f::Element, g::Element) = (c = only(values(g.terms)); f * f.parent(Quotient(c.bottom, c.top)))
 
 struct Table <: A.MatElem; entries::Matrix end
 Base.size(M::Table, dimension::Int) = size(M.entries, dimension)
@@ -107,6 +125,7 @@ struct Generated <: A.Ideal; generators::Vector end
 A.gens(I::Generated) = I.generators
 polynomial_ring(K, names::Vector{String}) = (P = Polynomials(K, Symbol.(names)); (P, A.gens(P)))
 prime_field(p::Integer) = PrimeField(p)
+function_field(K, name::String) = ((S, (s,)) = polynomial_ring(K, [name]); (Fractions(S), Quotient(s, one(S))))
 matrix_of(P, entries::Matrix) = Table(entries)
 ideal_of(P, generators::Vector) = Generated(generators)
 
