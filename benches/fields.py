@@ -2,7 +2,7 @@
 
 import statistics
 
-from peers import PATIENCE_SECONDS, printed, singular, summary
+from peers import PEER_SECONDS, printed, singular, summary
 from timing import cases, duration, heading, one_request, row
 
 PRIME = 32003
@@ -26,9 +26,9 @@ def branches() -> None:
         script = f'{ring} poly f = {product}; print("result " + string(sqrfree(f, 3))); quit;'
         curve = "".join(printed(["Singular", "-q", "--no-rc", "-t"], script) or [])
         ours = one_request({"command": "branches", "field": f"GF({PRIME})", "generators": [curve]}, least_seconds=0.1)
-        theirs = singular(f'LIB "hnoether.lib"; {ring} poly f = {curve};', "hnexpansion(f)", PATIENCE_SECONDS)
+        theirs = singular(f'LIB "hnoether.lib"; {ring} poly f = {curve};', "hnexpansion(f)", PEER_SECONDS)
         if theirs is None:
-            print(f"{case['id']}: hnexpansion gave no answer in {PATIENCE_SECONDS} s; left out")
+            print(f"{case['id']}: hnexpansion gave no answer in {PEER_SECONDS} s; left out")
         else:
             ratios.append(theirs / ours.seconds)
     summary(ratios)
@@ -39,7 +39,7 @@ def families() -> None:
     ratios = []
     for case in cases("parameters"):
         member = {"command": "resolve", "generators": [text.replace("s", "(7)") for text in case["generators"]]}
-        generic, one = (one_request(request, patience=0.05).seconds for request in (case, member))
+        generic, one = (one_request(request, least_seconds=0.05).seconds for request in (case, member))
         ratios.append(generic / one)
     mean = statistics.geometric_mean(ratios)
     print(f"{len(ratios)} families: {mean:.1f} times one member in geometric mean, at most {max(ratios):.1f} times")

@@ -6,7 +6,7 @@ import subprocess
 
 from timing import CASES, Json, cases, duration, heading, one_request, require, row
 
-PATIENCE_SECONDS = 30
+PEER_SECONDS = 30
 EXAMPLE = ["(y^5 + x^7)^2 + y^10*x", "x^8*(y^3 + x^5)", "y^8*(y^2 - x^3)"]
 
 
@@ -62,9 +62,9 @@ def branches() -> None:
         curve = reduced_product(case)
         ours = one_request({"command": "branches", "generators": [curve]}, least_seconds=0.1)
         setup = f'LIB "hnoether.lib"; ring r = 0, (x, y), ls; poly f = {curve};'
-        theirs = singular(setup, "hnexpansion(f)", PATIENCE_SECONDS)
+        theirs = singular(setup, "hnexpansion(f)", PEER_SECONDS)
         if theirs is None:
-            print(f"{case['id']}: hnexpansion gave no answer in {PATIENCE_SECONDS} s; left out")
+            print(f"{case['id']}: hnexpansion gave no answer in {PEER_SECONDS} s; left out")
             continue
         ratios.append(theirs / ours.seconds)
         peak = max(peak, ours.megabytes)
@@ -80,10 +80,10 @@ def closure() -> None:
         script = (
             f'R = QQ[x, y]; I = ideal({ideal}); print("result " | toString first elapsedTiming integralClosure I)\n'
         )
-        words = printed(["M2", "--script", "/dev/stdin"], script, PATIENCE_SECONDS)
+        words = printed(["M2", "--script", "/dev/stdin"], script, PEER_SECONDS)
         setup = f'LIB "reesclos.lib"; ring r = 0, (x, y), dp; ideal I = {ideal};'
-        theirs = [float(words[0]) if words else None, singular(setup, "normalI(I)", PATIENCE_SECONDS)]
-        row(f"`{ideal}`", duration(ours.seconds), *(duration(t) if t else f"over {PATIENCE_SECONDS} s" for t in theirs))
+        theirs = [float(words[0]) if words else None, singular(setup, "normalI(I)", PEER_SECONDS)]
+        row(f"`{ideal}`", duration(ours.seconds), *(duration(t) if t else f"over {PEER_SECONDS} s" for t in theirs))
     jumps = one_request({"command": "jumping-numbers", "generators": EXAMPLE, "below": "2"})
     count = len(json.loads(jumps.output)["jumping_numbers"])
     print(f"\nThe last ideal's {count} jumping numbers below 2: {duration(jumps.seconds)}")
