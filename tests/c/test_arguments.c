@@ -163,6 +163,7 @@ static void rings_and_ideals(void) {
     TRY(bp_ring_infer, CTX, TEXTS, OPTIONAL("a^2 - 2"), OUT(ring));
     TRY(bp_ring_field, CTX, OPTIONAL(ring), OUT(text));
     TRY(bp_ring_names, CTX, OPTIONAL(ring), OUT(text));
+    TRY(bp_ring_parameters, CTX, OPTIONAL(ring), OUT(text));
     TRY(bp_ring_minimal_polynomial, CTX, OPTIONAL(ring), OUT(numbers));
     TRY(bp_ideal_parse, CTX, OPTIONAL(ring), NEEDED("x"), OUT(ideal));
     TRY(bp_ideal_parse_generators, CTX, OPTIONAL(ring), TEXTS, OUT(ideal));
