@@ -186,7 +186,7 @@ fn subcommand(operation: &Operation) -> Command {
             option(
                 "field",
                 "FIELD",
-                "The coefficients: QQ, or a minimal polynomial such as 'a^2 - 2'",
+                "The coefficients, such as QQ, 'a^2 - 2', 'GF(7)' or 'QQ(s)'",
             ),
             option(
                 "variables",
