@@ -73,7 +73,7 @@ Variables variables_in(const std::vector<std::string> &texts) {
   bp_ring_infer(context(), pointers(texts).data(), texts.size(),
                 field.empty() ? nullptr : field.c_str(), &inferred);
   if (const Handle<bp_ring> owner(inferred, Free()); owner) {
-    const Variables meant = variables_of(inferred);
+    Variables meant = variables_of(inferred);
     // A third word may be a definition's name or a parameter, but x2 must not be read as a power.
     const auto is_safe = [&](int other) {
       return meant.count(other) != 0 || std::none_of(meant.begin(), meant.end(), [&](int variable) {

@@ -50,6 +50,9 @@ fn locked<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
 
 /// Whether every request had an answer.
 pub fn run(jobs: usize, limits: &Limits) -> io::Result<bool> {
+    // glibc would shrink its heap after each large answer and grow it for the next. It waits
+    // longer once a mapped block has been freed: see M_MMAP_THRESHOLD in mallopt(3).
+    drop(std::hint::black_box(Vec::<u8>::with_capacity(2 << 20)));
     let progress = if io::stdout().is_terminal() {
         Progress::hidden()
     } else {

@@ -6,15 +6,8 @@ use crate::cluster::Cluster;
 use crate::error::Result;
 use crate::field::with_field;
 
-#[inline]
-fn push_integer(json: &mut String, n: impl itoa::Integer + TryInto<u16>) {
-    // Most numbers are short, and copying text of unknown length costs a call.
-    let digit = |d: u16| char::from(b'0' + (d % 10) as u8);
-    match n.try_into() {
-        Ok(n @ ..10) => json.push(digit(n)),
-        Ok(n @ ..100) => [n / 10, n].into_iter().for_each(|d| json.push(digit(d))),
-        _ => json.push_str(itoa::Buffer::new().format(n)),
-    }
+fn push_integer(json: &mut String, n: impl itoa::Integer) {
+    json.push_str(itoa::Buffer::new().format(n));
 }
 
 /// Ends a list or an object whose entries are each followed by a comma.
