@@ -1,5 +1,6 @@
 //! Polynomials from and to text. docs/input.md states what is read and what is refused.
 
+mod brackets;
 mod census;
 mod cost;
 mod decode;

@@ -1,5 +1,6 @@
 //! The ways into the parser.
 
+use super::brackets::{arguments, unbracketed};
 use super::definitions::Reader;
 use super::evaluate::Evaluator;
 use super::expression::Parser;
@@ -8,7 +9,6 @@ use super::lexer::Lexer;
 use super::names::{FIELD_ADVICE, Names};
 use super::parametrisation;
 use super::pasted::Pasted;
-use super::ring_line::{arguments, unbracketed};
 use crate::budget::{Budget, Limit};
 use crate::error::{Error, ErrorKind, Result};
 use crate::field::{Univariate, with_field};

@@ -1,11 +1,15 @@
 //! The statements in which Singular, Macaulay2, Sage, Magma, Oscar and SymPy declare a ring.
 
+mod coefficients;
+mod sympy;
+
 use std::borrow::Cow;
 
-use super::field::{is_rationals, with_parameters};
+use self::coefficients::extension;
+use super::brackets::{MOST, applied, arguments, sides, unbracketed, with_depths};
+use super::field::with_parameters;
 use super::gap::{self, Preceding};
-use super::infer::generator_name;
-use super::names::{Names, is_word_character};
+use super::names::Names;
 use super::pasted::blank;
 use super::place::{place, quoted};
 use super::ring::{invalid_ring, is_name};
@@ -35,19 +39,6 @@ const RING_CONSTRUCTORS: [&str; 7] = [
     "AffinePlane",
     "ring",
 ];
-const FINITE_FIELDS: [&str; 4] = ["GF", "FiniteField", "GaloisField", "finite_field"];
-/// Exact coefficients in these lie in Q.
-const LARGER_FIELDS: [&str; 7] = [
-    "CC",
-    "RR",
-    "QQbar",
-    "C",
-    "ℂ",
-    "\\mathbb{C}",
-    "ComplexField()",
-];
-/// So many statements and variables are read.
-const MOST: usize = 64;
 
 /// What a text says of its ring.
 #[derive(Default)]
@@ -63,45 +54,6 @@ pub(super) struct Declarations {
     fields: Vec<(String, String)>,
     /// The names in Singular's `(0, a)`, which are parameters unless a `minpoly` comes.
     awaited: Option<String>,
-}
-
-/// The characters of `text` with the depth of brackets around each. A bracket is outside itself.
-fn with_depths(text: &str) -> impl Iterator<Item = (usize, char, isize)> {
-    text.char_indices().scan(0, |depth, (at, c)| {
-        *depth -= isize::from(")]}".contains(c));
-        let here = *depth;
-        *depth += isize::from("([{".contains(c));
-        Some((at, c, here))
-    })
-}
-
-/// The pieces between the commas that no bracket encloses.
-pub(super) fn arguments(text: &str) -> Vec<&str> {
-    let commas = with_depths(text).filter(|&(_, c, depth)| (c, depth) == (',', 0));
-    let ends = commas.map(|(at, ..)| at).take(MOST).chain([text.len()]);
-    let pieces = ends.scan(0, |start, end| {
-        Some(text[std::mem::replace(start, end + 1)..end].trim())
-    });
-    pieces.collect()
-}
-
-/// `head(inside)`, where the bracket that ends the text is `closer`.
-fn applied(text: &str, closer: char) -> Option<(&str, &str)> {
-    let rest = text.strip_suffix(closer)?;
-    let (open, ..) = with_depths(rest)
-        .filter(|&(_, c, depth)| depth == 0 && "([{".contains(c))
-        .last()?;
-    Some((rest[..open].trim(), &rest[open + 1..]))
-}
-
-pub(super) fn unbracketed(mut text: &str) -> &str {
-    for _ in 0..MOST {
-        match applied(text, ')').or(applied(text, ']')) {
-            Some(("", inside)) => text = inside.trim(),
-            _ => break,
-        }
-    }
-    text
 }
 
 /// The names in `x, y`, `'x y'`, `[:x, :y]`, `x(1..2)` or `x_1..x_2`. Options are left out.
@@ -140,17 +92,6 @@ fn names_in(text: &str) -> Vec<String> {
     }
     names.retain(|name| is_name(name));
     names
-}
-
-/// The two sides of `=` or `:=`; the left one is empty if there is none.
-fn sides(statement: &str) -> (&str, &str) {
-    match with_depths(statement).find(|&(_, c, depth)| (c, depth) == ('=', 0)) {
-        Some((at, ..)) => (
-            statement[..at].trim_end_matches([':', ' ']),
-            statement[at + 1..].trim(),
-        ),
-        None => ("", statement),
-    }
 }
 
 /// The name and the generators in `R`, `R.<x, y>`, `R<x, y>` and `R, (x, y)`.
@@ -370,150 +311,6 @@ impl Declarations {
         self.rings.push(name.into());
         Ok(true)
     }
-
-    fn required_field(&self, text: &str, budget: &Budget) -> Result<String> {
-        self.field_of(text, None, budget)?
-            .or_else(|| with_parameters(text).map(|_| text.into()))
-            .ok_or_else(|| {
-                invalid_ring(format!(
-                    "{} is not a field that is served, nor the name of one",
-                    quoted(text)
-                ))
-            })
-    }
-
-    /// The field that an expression stands for, whose generator may have been named already.
-    fn field_of(
-        &self,
-        text: &str,
-        generator: Option<&String>,
-        budget: &Budget,
-    ) -> Result<Option<String>> {
-        let text = text.strip_prefix("toField").unwrap_or(text).trim();
-        let text = applied(text, ')')
-            .filter(|(head, _)| head.is_empty())
-            .map_or(text, |(_, inside)| inside.trim());
-        if text.to_lowercase().starts_with("frac") && with_parameters(text).is_some() {
-            return Ok(Some(text.into()));
-        }
-        if let Some((ring, modulus)) = text.split_once("]/").or(text.split_once("] /")) {
-            let Some((base, generator)) = ring.split_once('[') else {
-                return Ok(None);
-            };
-            let modulus = modulus.trim().trim_start_matches("ideal");
-            let base = self.simple_field(base.trim(), budget);
-            return base
-                .map(|base| extension(&base, generator.trim(), modulus, budget))
-                .transpose();
-        }
-        let Some((head, inside)) = applied(text, ')').filter(|(_, inside)| !inside.is_empty())
-        else {
-            return Ok(self.simple_field(text, budget));
-        };
-        let parts = arguments(inside);
-        let named = parts.get(1).and_then(|name| names_in(name).pop());
-        let generator = generator.cloned().or(named).unwrap_or_else(|| "a".into());
-        Ok(match head {
-            "NumberField" | "number_field" => {
-                Some(extension(RATIONALS, &generator, parts[0], budget)?)
-            }
-            "QuadraticField" | "quadratic_field" => Some(format!("{generator}^2 - ({})", parts[0])),
-            _ => self.simple_field(text, budget),
-        })
-    }
-
-    /// A field without a minimal polynomial of its own.
-    fn simple_field(&self, text: &str, budget: &Budget) -> Option<String> {
-        if let Some((_, field)) = self.fields.iter().rfind(|(name, _)| name == text) {
-            return Some(field.clone());
-        }
-        if LARGER_FIELDS.contains(&text) {
-            budget.warn(format!(
-                "the field {text} was read as Q: coefficients are exact, and orbits are over Q"
-            ));
-        }
-        if LARGER_FIELDS.contains(&text) || (is_rationals(text) && text != "0") {
-            return Some(RATIONALS.into());
-        }
-        if let Some(size) = text
-            .strip_prefix("ZZ/")
-            .or(text.strip_prefix("GF "))
-            .filter(|size| !size.contains('['))
-        {
-            return Some(format!("GF({})", size.trim()));
-        }
-        let (_, inside) = applied(text, ')').filter(|(head, _)| FINITE_FIELDS.contains(head))?;
-        Some(match arguments(inside)[..] {
-            [p, n, ..] if n.parse::<u32>().is_ok() => format!("GF({p}^{n})"),
-            [size, ..] => format!("GF({})", size.replace("**", "^")),
-            [] => return None,
-        })
-    }
-
-    /// Leaves `(f)` of `Poly(f, x, y, domain='QQ')`.
-    fn take_poly_options(&mut self, text: &mut Cow<str>, budget: &Budget) -> Result<()> {
-        const HEAD: &str = "Poly(";
-        let mut from = 0;
-        while let Some(start) = text[from..].find(HEAD).map(|at| from + at) {
-            from = start + HEAD.len();
-            let close = with_depths(&text[from..]).find(|&(.., depth)| depth < 0);
-            budget.spend(4 * close.map_or(text.len(), |(at, ..)| at))?;
-            let (Some((length, ..)), false) = (close, text[..start].ends_with(is_word_character))
-            else {
-                continue;
-            };
-            let inside = &text[from..from + length];
-            let comma = with_depths(inside).find(|&(_, c, depth)| (c, depth) == (',', 0));
-            let comma = comma.map_or(length, |(at, ..)| at);
-            let read = self.read_poly(inside[..comma].trim(), &inside[comma..], budget);
-            read.map_err(|error| error.within(place(text, start)))?;
-            blank(text, from + comma..from + length);
-            blank(text, start..from - 1);
-        }
-        Ok(())
-    }
-
-    fn read_poly(&mut self, expression: &str, options: &str, budget: &Budget) -> Result<()> {
-        if expression.starts_with(['[', '{']) || arguments(unbracketed(expression)).len() > 1 {
-            return Err(invalid_ring(
-                "`Poly` is read with an expression, not a list of coefficients".into(),
-            ));
-        }
-        let (mut field, mut variables) = (RATIONALS.to_owned(), Vec::new());
-        for option in arguments(options) {
-            match sides(option) {
-                ("", names) => variables.extend(names_in(names)),
-                ("modulus", p) => field = format!("GF({p})"),
-                ("domain", domain) => {
-                    let domain = domain.trim_matches(['\'', '"']);
-                    let (ground, further) = applied(domain, ']').unwrap_or((domain, ""));
-                    field = self.required_field(&ground.replace("FF(", "GF("), budget)?;
-                    variables.extend(names_in(further));
-                }
-                (other, _) => {
-                    return Err(invalid_ring(format!(
-                        "the option {} of `Poly` is not read",
-                        quoted(other)
-                    )));
-                }
-            }
-        }
-        if self.order.len() < 2 {
-            variables.retain(|name| !self.order.contains(name));
-            self.order.extend(variables);
-        }
-        match &self.field {
-            Some(other) if *other != field => Err(invalid_ring(format!(
-                "the text has two fields, {other} and {field}"
-            ))),
-            // A `Poly` over Q may be meant in a larger field.
-            _ if field == RATIONALS => Ok(()),
-            _ => {
-                self.field = Some(field);
-                Ok(())
-            }
-        }
-    }
 }
 
 /// Whether the start of a statement has what each declaration has and few polynomials do.
@@ -522,16 +319,4 @@ fn may_declare(text: &str) -> bool {
     let is_mark =
         |pair: &[u8]| pair.iter().all(u8::is_ascii_alphabetic) || b"=[{".contains(&pair[1]);
     start.windows(2).any(is_mark)
-}
-
-/// The text of `base` extended by a root, named `generator`, of a polynomial in any one name.
-fn extension(base: &str, generator: &str, polynomial: &str, budget: &Budget) -> Result<String> {
-    let polynomial = polynomial.replace(&generator_name(polynomial, budget)?, generator);
-    match base {
-        RATIONALS => Ok(polynomial),
-        _ if base.starts_with("GF(") => Ok(format!("{base}[{generator}]/({polynomial})")),
-        _ => Err(invalid_ring(
-            "a field is given by one minimal polynomial, not by a tower".into(),
-        )),
-    }
 }
