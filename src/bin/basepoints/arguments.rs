@@ -274,15 +274,14 @@ pub fn read() -> Call {
         .get(1)
         .and_then(|word| word.to_str())
         .unwrap_or_default();
-    let needed: Vec<_> = match Operation::of_command(first) {
-        Some(operation) => vec![operation],
-        None if first == "batch" => Vec::new(),
-        None => Operation::all().collect(),
+    let needed = match Operation::of_command(first) {
+        Some(operation) => program([operation]),
+        None if first == "batch" => program([]),
+        None => program(Operation::all()).after_help(overview()),
     };
-    let parsed = program(needed)
+    let parsed = needed
         .override_usage("basepoints <COMMAND>")
         .mut_subcommands(|command| command.hide(true))
-        .after_help(overview())
         .get_matches_from(arguments)
         .remove_subcommand();
     let (command, mut matches) = parsed.expect("a subcommand is required");
