@@ -77,8 +77,8 @@ typedef struct bp_place bp_place;
 typedef struct bp_places bp_places;
 
 /**
- * Two named variables over Q, a number field Q(a) or a finite field. Rings with the same names and the same
- * field are interchangeable.
+ * Two named variables over Q, a number field or a finite field, or with parameters. Rings with the
+ * same names and the same field are interchangeable.
  */
 typedef struct bp_ring bp_ring;
 
@@ -1676,9 +1676,10 @@ bp_status bp_value_to_topology(bp_context *ctx, const bp_value *value, bp_topolo
  *   BP_KIND_TEXT      a string: polynomials, numbers such as "5/6" or "3, 2, 1", or a choice
  *   BP_KIND_NONE      nothing: an optional argument is left out, as are those past `count`
  *
- * A point is text such as "1, -2/3", or an ideal of two constants. An ideal serves for forms, for a cluster, a curve or a topology, and a curve for a topology; a curve or a
- * topology serves for a cluster. Polynomials in text are read in the ring of another argument,
- * else in `ring`, and if that is NULL in the ring that bp_ring_infer finds.
+ * A point is text such as "1, -2/3", or an ideal of two constants. An ideal serves for forms, for
+ * a cluster, a curve or a topology, and a curve for a topology; a curve or a topology serves for a
+ * cluster. Polynomials in text are read in the ring of another argument, else in `ring`, and if
+ * that is NULL in the ring that bp_ring_infer finds.
  * Errors: INVALID_ARGUMENT (no such operation, or the arguments do not fit it), and those of the
  * operation. The caller frees `out`. One thread for each `ctx`.
  */

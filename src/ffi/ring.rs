@@ -13,8 +13,8 @@ use crate::budget::Limit;
 use crate::error::Error;
 use crate::polynomial::Ring;
 
-/// Two named variables over Q, a number field Q(a) or a finite field. Rings with the same names and the same
-/// field are interchangeable.
+/// Two named variables over Q, a number field or a finite field, or with parameters. Rings with the
+/// same names and the same field are interchangeable.
 pub struct bp_ring(pub(super) Ring);
 
 pub(super) fn ring_or_default(ring: Option<&bp_ring>) -> Ring {
