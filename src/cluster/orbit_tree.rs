@@ -51,6 +51,9 @@ impl OrbitTree {
         self.points = self.points.saturating_add(size);
         budget.admit(Limit::Points, self.points)?;
         budget.spend(16)?;
+        if self.nodes.capacity() == 0 {
+            self.nodes.reserve_exact(32);
+        }
         self.nodes.push(OrbitNode {
             proximity,
             size: size as u32,

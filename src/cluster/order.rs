@@ -6,10 +6,11 @@
 use std::cmp::Ordering;
 
 use super::point_lists::PointLists;
-use super::proximities::{Point, values_of};
+use super::proximities::{Point, value_at};
 use super::{Cluster, OrbitTree};
 use crate::budget::Budget;
 use crate::error::Result;
+use crate::polynomial::sort_by_level;
 
 /// The tree with each node's children side by side.
 struct Shapes<'a> {
@@ -153,21 +154,31 @@ impl OrbitTree {
         if nodes.is_empty() {
             return Ok(Vec::new());
         }
-        let proximities: Vec<_> = self.proximities();
-        let multiplicities: Vec<_> = nodes.iter().map(|node| node.multiplicity).collect();
-        budget.spend(nodes.len())?;
-        let mut keys = values_of(&proximities, &multiplicities)?;
-        // A negative multiplicity must not bring a point before its parent.
-        for (k, proximity) in proximities.iter().enumerate() {
-            keys[k] = proximity
-                .parent()
-                .map_or(keys[k], |parent| keys[k].max(keys[parent.index()]));
+        budget.spend(48 * nodes.len())?;
+        let (mut values, mut keys) = (
+            Vec::with_capacity(nodes.len()),
+            Vec::with_capacity(nodes.len()),
+        );
+        for node in nodes {
+            let value = value_at(node.proximity, node.multiplicity, &values)?;
+            // A negative multiplicity must not bring a point before its parent.
+            let least = node.proximity.parent().map_or(0, |p| keys[p.index()]);
+            keys.push(value.abs_diff(i64::MIN).max(least));
+            values.push(value);
         }
-        budget.spend(16 * nodes.len())?;
+        let key = |node: &Point| keys[node.index()];
         let mut order = Vec::with_capacity(nodes.len());
+        // Shapes only decide between equal values, which a few points seldom have.
+        if nodes.len() <= 64 {
+            order.extend((0..nodes.len()).map(Point::at));
+            sort_by_level(&mut order, key);
+            if order.is_sorted_by(|a, b| key(a) < key(b)) {
+                return Ok(order);
+            }
+            order.clear();
+        }
         order.extend(Shapes::new(self).sorted(budget)?.depth_first(Point::at(0)));
-        budget.spend(16 * nodes.len())?;
-        order.sort_by_key(|node| keys[node.index()]);
+        sort_by_level(&mut order, key);
         Ok(order)
     }
 }

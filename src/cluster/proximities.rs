@@ -114,18 +114,18 @@ pub(crate) fn validated<Row: AsRef<[usize]>>(
 /// Values from multiplicities: `v_p = e_p + Σ v_q` over the `q` that `p` is proximate to.
 pub(crate) fn values_of(proximities: &[Proximity], multiplicities: &[i64]) -> Result<Vec<i64>> {
     let mut values = Vec::<i64>::with_capacity(proximities.len());
-    for (proximity, &multiplicity) in proximities.iter().zip(multiplicities) {
-        let inherited: i128 = proximity
-            .points()
-            .map(|q| i128::from(values[q.index()]))
-            .sum();
-        values.push(narrowed(
-            i128::from(multiplicity) + inherited,
-            "value",
-            values.len(),
-        )?);
+    for (&proximity, &multiplicity) in proximities.iter().zip(multiplicities) {
+        values.push(value_at(proximity, multiplicity, &values)?);
     }
     Ok(values)
+}
+
+/// That of the point after those that have the `values`.
+#[inline]
+pub(super) fn value_at(proximity: Proximity, multiplicity: i64, values: &[i64]) -> Result<i64> {
+    let value = |q: Option<Point>| q.map_or(0, |q| i128::from(values[q.index()]));
+    let sum = i128::from(multiplicity) + value(proximity.parent()) + value(proximity.other());
+    narrowed(sum, "value", values.len())
 }
 
 /// Multiplicities from values.

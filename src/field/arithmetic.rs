@@ -200,6 +200,25 @@ pub(crate) trait Arithmetic: Clone + Ord + Hash + Shared + Into<AnyField> {
         })
     }
 
+    /// The norm to the ground field.
+    fn norm(&self, a: &Self::Element, budget: &Budget) -> Result<Self::Element> {
+        let mut norm = a.clone();
+        for field in self.tower() {
+            if let Some(Extension {
+                base,
+                minimal_polynomial,
+            }) = field.extension()
+            {
+                norm = minimal_polynomial.product_at_roots(
+                    &field.in_powers_of_root(&norm),
+                    base,
+                    budget,
+                )?;
+            }
+        }
+        Ok(norm)
+    }
+
     /// Whether no integer from 1 to `n` is zero here.
     fn can_divide_up_to(&self, n: u64) -> bool {
         !(1..=n).contains(&self.characteristic())

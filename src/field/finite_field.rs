@@ -28,9 +28,32 @@ impl FiniteField {
         (self.top.is_none() && p > 2).then(|| Prime::new(p))
     }
 
+    /// Likewise the prime field, if it holds the `elements`.
+    pub fn montgomery_for<'a>(
+        &self,
+        mut elements: impl Iterator<Item = &'a Residue>,
+    ) -> Option<Prime> {
+        let p = self.characteristic();
+        (p > 2 && elements.all(|c| c.length() == 1)).then(|| Prime::new(p))
+    }
+
     /// The same field, for the algorithms that also work modulo the primes of a number field.
     pub fn residues(&self) -> &Tower {
         &self.ring
+    }
+}
+
+impl Prime {
+    /// Elements of the prime field, in Montgomery's form.
+    pub fn image(&self, residues: &[Residue]) -> Vec<u64> {
+        let words = residues.iter().map(|c| self.word(c.coordinates()[0]));
+        words.collect()
+    }
+
+    /// The way back.
+    pub fn residues(&self, image: &[u64]) -> Vec<Residue> {
+        let words = image.iter().map(|&c| Residue::Word(self.plain(c)));
+        words.collect()
     }
 }
 
@@ -169,7 +192,7 @@ impl Arithmetic for FiniteField {
 
     #[inline]
     fn add(&self, sum: &mut Residue, a: &Residue) {
-        *sum = self.ring.add(sum, a);
+        self.ring.add_to(sum, a);
     }
 
     #[inline]

@@ -6,11 +6,13 @@ mod finite_field;
 mod function_field;
 mod integer;
 mod interchange;
+mod long_product;
 pub(crate) mod modular;
 mod number_field;
 mod rational;
 #[cfg(test)]
 pub(crate) mod samples;
+pub(crate) mod slots;
 mod univariate;
 
 pub(crate) use arithmetic::{Arithmetic, Element, Extension};

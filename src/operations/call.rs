@@ -171,12 +171,12 @@ impl<'a, 'b> Call<'a, 'b> {
             RingChoice::Inferred(field) => *field,
         };
         let mut texts = Vec::new();
-        for (argument, given) in pairs() {
-            let own = given.texts().iter().map(AsRef::as_ref);
+        for (argument, given) in pairs().filter(|(_, given)| !given.texts().is_empty()) {
+            if argument.is_subject() || argument.kind.is_geometric() {
+                texts.extend(given.texts().iter().map(AsRef::as_ref));
+            }
             if argument.is_subject() {
-                texts.splice(0..0, own);
-            } else if argument.kind.is_geometric() {
-                texts.extend(own);
+                texts.rotate_right(given.texts().len());
             }
         }
         match takes_forms {

@@ -7,6 +7,7 @@ use super::value::{Index, Integers, Polynomial};
 use super::{Call, Given, Type};
 use crate::budget::Budget;
 use crate::error::{Error, ErrorKind, Result};
+use crate::puiseux::Germ;
 use crate::syntax::parse_point;
 use crate::{Cluster, Curve, Forms, Ideal, Method, Rational, Topology};
 
@@ -180,20 +181,29 @@ impl Parameter for Cluster {
     }
 }
 
+impl Parameter for Germ<'_> {
+    const TYPE: Type = Type::Curve;
+    type Read<'a> = Germ<'a>;
+
+    fn read<'a>(given: &'a Given<'a>, call: &Call) -> Result<Self::Read<'a>> {
+        call.require_at_point(given)?;
+        match given {
+            Given::Curve(curve) => Ok(Germ::Curve(Cow::Borrowed(*curve))),
+            Given::Text(text) => Germ::parse(call.ring()?, text, call.budget),
+            Given::Texts(pair) if pair.len() == 2 && pair.iter().all(|text| text.contains('=')) => {
+                Germ::parse(call.ring()?, &pair.join(";\n"), call.budget)
+            }
+            _ => Ideal::read(given, call).map(Germ::Generators),
+        }
+    }
+}
+
 impl Parameter for Curve {
     const TYPE: Type = Type::Curve;
     type Read<'a> = Cow<'a, Self>;
 
     fn read<'a>(given: &'a Given<'a>, call: &Call) -> Result<Self::Read<'a>> {
-        call.require_at_point(given)?;
-        Ok(match given {
-            Given::Curve(curve) => Cow::Borrowed(*curve),
-            Given::Text(text) => Cow::Owned(Self::parse(call.ring()?, text, call.budget)?),
-            Given::Texts(pair) if pair.len() == 2 && pair.iter().all(|text| text.contains('=')) => {
-                Cow::Owned(Self::parse(call.ring()?, &pair.join(";\n"), call.budget)?)
-            }
-            _ => Cow::Owned(Ideal::read(given, call)?.branches(call.budget)?),
-        })
+        Germ::read(given, call)?.into_curve(call.budget)
     }
 }
 

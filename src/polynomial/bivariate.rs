@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use crate::budget::Budget;
 use crate::error::Result;
 use crate::field::{Element, Integer, Univariate};
-use crate::polynomial::Field;
+use crate::polynomial::{Field, ascending_order, sort_by_level};
 
 /// `coefficient * x^x * y^y`.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -20,6 +20,12 @@ impl<F: Field> Term<F> {
     #[inline]
     pub fn key(&self) -> u64 {
         u64::from(self.x) << 32 | u64::from(self.y)
+    }
+
+    /// Into that order, keeping that of like terms.
+    pub fn sort(terms: &mut [Self]) {
+        let rows = u64::from(terms.iter().fold(0, |highest, term| term.y.max(highest))) + 1;
+        sort_by_level(terms, |term| u64::from(term.x) * rows + u64::from(term.y));
     }
 }
 
@@ -36,7 +42,7 @@ impl<F: Field> Default for Polynomial<F> {
 impl<F: Field> Polynomial<F> {
     /// The sum of `terms`, which come in any order.
     pub fn from_terms(mut terms: Vec<Term<F>>, field: &F) -> Self {
-        terms.sort_unstable_by_key(Term::key);
+        Term::sort(&mut terms);
         terms.dedup_by(|next, kept| {
             let alike = (next.x, next.y) == (kept.x, kept.y);
             if alike {
@@ -50,8 +56,13 @@ impl<F: Field> Polynomial<F> {
 
     /// As [`Polynomial::from_terms`], where no two terms have the same exponents.
     pub fn from_distinct_terms(mut terms: Vec<Term<F>>) -> Self {
+        Term::sort(&mut terms);
+        Self::from_ascending_terms(terms)
+    }
+
+    /// Likewise, where they are in order.
+    pub fn from_ascending_terms(mut terms: Vec<Term<F>>) -> Self {
         terms.retain(|term| !term.coefficient.is_zero());
-        terms.sort_unstable_by_key(Term::key);
         Self(terms)
     }
 
@@ -104,10 +115,18 @@ impl<F: Field> Polynomial<F> {
     }
 
     pub fn add(&self, other: &Self, field: &F) -> Self {
-        // The stable sort merges the two runs in one pass.
-        let mut terms: Vec<_> = self.0.iter().chain(&other.0).cloned().collect();
-        terms.sort_by_key(Term::key);
-        Self::from_terms(terms, field)
+        let mut terms = Vec::with_capacity(self.0.len() + other.0.len());
+        let mut others = other.0.iter().peekable();
+        for term in &self.0 {
+            terms.extend(std::iter::from_fn(|| others.next_if(|o| o.key() < term.key())).cloned());
+            let mut term = term.clone();
+            if let Some(like) = others.next_if(|other| other.key() == term.key()) {
+                field.add(&mut term.coefficient, &like.coefficient);
+            }
+            terms.extend((!term.coefficient.is_zero()).then_some(term));
+        }
+        terms.extend(others.cloned());
+        Self(terms)
     }
 
     pub fn negative(&self, field: &F) -> Self {
@@ -129,28 +148,36 @@ impl<F: Field> Polynomial<F> {
 
     /// The polynomial with x and y exchanged.
     pub fn transposed(&self) -> Self {
-        self.map(|term| Term {
-            x: term.y,
-            y: term.x,
-            coefficient: term.coefficient.clone(),
-        })
+        let rows: Vec<_> = self.0.iter().map(|term| term.y.into()).collect();
+        let terms = ascending_order(&rows).into_iter().map(|k| {
+            let Term { x, y, coefficient } = self.0[k as usize].clone();
+            Term {
+                x: y,
+                y: x,
+                coefficient,
+            }
+        });
+        Self(terms.collect())
+    }
+
+    pub fn derivative_x(&self, field: &F) -> Self {
+        self.derivative(field, |term| Some((term.x, term.x.checked_sub(1)?, term.y)))
     }
 
     pub fn derivative_y(&self, field: &F) -> Self {
-        let derived = |term: &Term<F>| {
-            Some(Term {
-                x: term.x,
-                y: term.y.checked_sub(1)?,
-                coefficient: field.times(&term.coefficient, &Integer::from(term.y)),
-            })
-        };
-        Self(
-            self.0
-                .iter()
-                .filter_map(derived)
-                .filter(|term: &Term<F>| !term.coefficient.is_zero())
-                .collect(),
-        )
+        self.derivative(field, |term| Some((term.y, term.x, term.y.checked_sub(1)?)))
+    }
+
+    /// `rule` gives a term's factor and its new exponents.
+    fn derivative(&self, field: &F, rule: fn(&Term<F>) -> Option<(u32, u32, u32)>) -> Self {
+        let mut terms = Vec::with_capacity(self.0.len());
+        for term in &self.0 {
+            if let Some((factor, x, y)) = rule(term) {
+                let coefficient = field.times(&term.coefficient, &Integer::from(factor));
+                terms.extend((!coefficient.is_zero()).then_some(Term { x, y, coefficient }));
+            }
+        }
+        Self(terms)
     }
 
     pub fn scaled(&self, factor: &F::Element, field: &F, budget: &Budget) -> Result<Self> {
@@ -159,9 +186,20 @@ impl<F: Field> Polynomial<F> {
 
     /// The multiple with no denominator and no common factor in the ground field.
     pub fn primitive(&self, budget: &Budget) -> Result<Self> {
-        let mut terms = self.0.clone();
-        Element::make_primitive(&mut terms, |term| &mut term.coefficient, budget)?;
-        Ok(Self(terms))
+        self.clone().into_primitive(budget)
+    }
+
+    pub fn into_primitive(mut self, budget: &Budget) -> Result<Self> {
+        Element::make_primitive(&mut self.0, |term| &mut term.coefficient, budget)?;
+        Ok(self)
+    }
+
+    /// The product with `x^x y^y`, whose degrees have been admitted.
+    pub fn times_monomial(mut self, x: u32, y: u32) -> Self {
+        for term in &mut self.0 {
+            (term.x, term.y) = (term.x + x, term.y + y);
+        }
+        self
     }
 
     /// A multiple without denominators.

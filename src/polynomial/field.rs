@@ -7,7 +7,9 @@ use super::{factor, gcd, kronecker, words};
 use crate::budget::Budget;
 use crate::error::Result;
 use crate::field::modular::{Residue, dense};
-use crate::field::{Arithmetic, FiniteField, FunctionField, Integer, NumberField, Univariate};
+use crate::field::{
+    Arithmetic, FiniteField, FunctionField, Integer, Number, NumberField, Univariate,
+};
 use crate::polynomial::Polynomial;
 
 /// A field over which polynomials can be factored. Callers use the methods of [`Univariate`] and
@@ -49,6 +51,16 @@ pub(crate) trait Field: Arithmetic {
         Ok(None)
     }
 
+    /// Likewise the first `length` coefficients of a product of series. Neither is empty or longer.
+    fn series_product(
+        &self,
+        _factors: [&[Self::Element]; 2],
+        _length: usize,
+        _budget: &Budget,
+    ) -> Result<Option<Vec<Self::Element>>> {
+        Ok(None)
+    }
+
     /// Likewise an exact quotient. `None` does not say that there is none.
     fn dense_quotient(
         &self,
@@ -68,9 +80,23 @@ impl Field for FiniteField {
         budget: &Budget,
     ) -> Result<Univariate<Self>> {
         let [short, long] = [short, long].map(Univariate::into_coefficients);
-        Ok(Univariate::new(
-            dense::gcd(self.residues(), long, short, budget)?.unwrap_or_default(),
-        ))
+        let gcd = match self.montgomery_for(short.iter().chain(&long)) {
+            Some(p) => {
+                let gcd = dense::gcd(&p, p.image(&long), p.image(&short), budget)?;
+                gcd.map(|gcd| p.residues(&gcd))
+            }
+            None => dense::gcd(self.residues(), long, short, budget)?,
+        };
+        Ok(Univariate::new(gcd.unwrap_or_default()))
+    }
+
+    fn series_product(
+        &self,
+        [a, b]: [&[Residue]; 2],
+        length: usize,
+        budget: &Budget,
+    ) -> Result<Option<Vec<Residue>>> {
+        dense::partial_product(self.residues(), a, b, 0..length, budget).map(Some)
     }
 
     fn gcd_in_y(
@@ -181,6 +207,15 @@ impl Field for NumberField {
             ),
             product => Ok(product),
         }
+    }
+
+    fn series_product(
+        &self,
+        factors: [&[Number]; 2],
+        length: usize,
+        budget: &Budget,
+    ) -> Result<Option<Vec<Number>>> {
+        self.long_product(factors, length, budget)
     }
 
     fn dense_quotient(

@@ -3,23 +3,27 @@
 //! A polynomial is evaluated at `y = 2^bits` and `x = y^rows`. That is a ring homomorphism, and it
 //! is injective on polynomials with fewer rows whose coefficients are below `2^(bits - 1)`.
 
-use dashu_base::{BitTest, DivRem, UnsignedAbs};
-use dashu_int::{IBig, Sign, UBig};
+use dashu_base::{DivRem, UnsignedAbs};
+use dashu_int::{IBig, UBig};
 
 use super::accumulator::Packing;
 use crate::budget::{Budget, Limit};
 use crate::error::Result;
-use crate::field::{Element, Integer, NumberField};
+use crate::field::NumberField;
+use crate::field::slots::{Slots, signed_product};
 use crate::polynomial::Polynomial;
 
-/// No operand is longer than this, in words, so that each operation takes well under 100 ms.
+/// No divisor is longer than this, in words, so that each division takes well under 100 ms.
 const BLOCK: usize = 1 << 16;
+
+/// About the nanoseconds that a product takes for each of its words.
+const WORK_PER_WORD: u64 = 160;
 
 /// The places of the coefficients in a long integer.
 #[derive(Clone, Copy)]
-struct Slots {
+struct Layout {
     packing: Packing,
-    bits: usize,
+    slots: Slots,
 }
 
 /// The longest coefficient in bits; `None` unless all are integers.
@@ -34,7 +38,7 @@ fn bits_of_sums(heights: [u64; 2], terms: usize) -> u64 {
     heights[0] + heights[1] + u64::from(terms.ilog2()) + 2
 }
 
-impl Slots {
+impl Layout {
     /// `None` if `span` slots would cost more than `products` products of terms, or too much memory.
     fn if_cheaper(
         packing: Packing,
@@ -46,79 +50,34 @@ impl Slots {
         let words = span.saturating_mul(bits) / 64;
         // Both in about nanoseconds.
         let work_by_terms = products.saturating_mul(if bits < 64 { 3 } else { 24 + bits / 16 });
-        let work =
-            (words.saturating_add(span / 8)).saturating_mul(384 * (1 + words / (2 * BLOCK as u64)));
-        let fits = words <= budget.limit(Limit::Memory) / 64
-            && span <= budget.limit(Limit::Terms)
-            && bits <= budget.limit(Limit::CoefficientBits);
-        (fits && work < work_by_terms).then_some(Self {
-            packing,
-            bits: bits as usize,
-        })
+        let work = (words.saturating_add(span / 8)).saturating_mul(WORK_PER_WORD);
+        let slots = Slots(bits as usize);
+        let fits = span <= budget.limit(Limit::Terms) && slots.fit(span as usize + 1, budget);
+        (fits && work < work_by_terms).then_some(Self { packing, slots })
     }
 
     /// The value of `f` over its first monomial.
     fn pack(self, f: &Polynomial<NumberField>, budget: &Budget) -> Result<IBig> {
         let (first, last) = self.packing.range(f);
-        let length = (last - first + 1) as usize * self.bits / 64 + 2;
-        let mut parts = [vec![0u64; length], vec![0u64; length]];
-        for term in f.terms() {
-            budget.spend(8 + term.coefficient.words())?;
-            let start = (self.packing.key(term) - first) as usize * self.bits;
-            let coefficient = term.coefficient.coordinates()[0].big();
-            let (sign, digits) = coefficient.as_sign_words();
-            let words = &mut parts[usize::from(sign == Sign::Negative)][start / 64..];
-            for (k, &digit) in digits.iter().enumerate() {
-                let shifted = u128::from(digit) << (start % 64);
-                words[k] |= shifted as u64;
-                words[k + 1] |= (shifted >> 64) as u64;
-            }
-        }
-        let [positive, negative] = parts.map(|words| IBig::from(UBig::from_words(&words)));
-        Ok(positive - negative)
+        let terms = f.terms().iter().map(|term| {
+            let slot = (self.packing.key(term) - first) as usize;
+            (slot, &term.coefficient.coordinates()[0])
+        });
+        self.slots.pack(terms, (last - first + 1) as usize, budget)
     }
 
     /// The polynomial with the least coefficients that has this value over the monomial `first`.
     fn unpack(self, value: &IBig, first: u64, budget: &Budget) -> Result<Polynomial<NumberField>> {
-        let (sign, words) = value.as_sign_words();
-        let word = |k: usize| u128::from(words.get(k).copied().unwrap_or(0));
-        let base = IBig::ONE << self.bits;
-        let (mut terms, mut slot, mut carry) = (Vec::new(), vec![0; self.bits.div_ceil(64)], false);
-        for (start, key) in (0..64 * words.len() + self.bits)
-            .step_by(self.bits)
-            .zip(first..)
-        {
-            budget.spend(16 * slot.len())?;
-            for (digit, k) in slot.iter_mut().zip(start / 64..) {
-                *digit = ((word(k + 1) << 64 | word(k)) >> (start % 64)) as u64;
-            }
-            slot[(self.bits - 1) / 64] &= u64::MAX >> (63 - (self.bits - 1) % 64);
-            let mut digit = IBig::from(UBig::from_words(&slot)) + u8::from(carry);
-            carry = digit.bit_len() >= self.bits;
-            if carry {
-                digit -= &base;
-            }
-            if !digit.is_zero() {
-                terms.push(
-                    self.packing
-                        .term(key, Integer::from_big(digit * sign).into()),
-                );
+        let count = 64 * value.as_sign_words().1.len() / self.slots.0 + 2;
+        let mut terms = Vec::new();
+        for (coefficient, key) in self.slots.unpack(value).take(count).zip(first..) {
+            budget.spend(16 + self.slots.0 / 4)?;
+            if !coefficient.is_zero() {
+                terms.push(self.packing.term(key, coefficient.into()));
             }
         }
         Ok(Polynomial(terms))
     }
-}
-
-fn product_in_blocks(a: &IBig, b: &IBig, budget: &Budget) -> Result<IBig> {
-    let ((a_sign, a), (b_sign, b)) = (a.as_sign_words(), b.as_sign_words());
-    let mut product = UBig::ZERO;
-    for (i, a) in a.chunks(BLOCK).map(UBig::from_words).enumerate() {
-        for (j, b) in b.chunks(BLOCK).map(UBig::from_words).enumerate() {
-            budget.spend(128 * (a.as_words().len() + b.as_words().len()))?;
-            product += (&a * b) << (64 * BLOCK * (i + j));
-        }
-    }
-    Ok(IBig::from_parts(a_sign * b_sign, product))
 }
 
 /// Long division, in which `divisor` is at most one block.
@@ -152,10 +111,10 @@ pub(super) fn product(
     // Short coefficients compete with products in machine words.
     let in_words = a_height.max(b_height) < 64 && (64..128).contains(&bits);
     let products = a.0.len() as u64 * b.0.len() as u64 / if in_words { 8 } else { 1 };
-    let Some(slots) = Slots::if_cheaper(packing, bits, span, products, budget) else {
+    let Some(slots) = Layout::if_cheaper(packing, bits, span, products, budget) else {
         return Ok(None);
     };
-    let value = product_in_blocks(&slots.pack(a, budget)?, &slots.pack(b, budget)?, budget)?;
+    let value = signed_product(&slots.pack(a, budget)?, &slots.pack(b, budget)?, budget)?;
     slots.unpack(&value, a_first + b_first, budget).map(Some)
 }
 
@@ -176,9 +135,9 @@ pub(super) fn quotient(
     let likely_height = f_height.saturating_sub(divisor_height) + 16;
     let likely_terms = (u64::from(x - divisor_x) + 1) * (u64::from(y - divisor_y) + 1) / 2;
     let bits = bits_of_sums([likely_height, divisor_height], divisor.0.len());
-    let products = likely_terms.min(f.0.len() as u64) * divisor.0.len() as u64;
+    let products = likely_terms.min(f.0.len() as u64) * divisor.0.len() as u64 / 2;
     let is_one_block = (divisor_last - divisor_first).saturating_mul(bits) < 64 * BLOCK as u64;
-    let slots = Slots::if_cheaper(packing, bits, last - first + 1, products, budget);
+    let slots = Layout::if_cheaper(packing, bits, last - first + 1, products, budget);
     let (Some(slots), Some(lowest), true) = (slots, first.checked_sub(divisor_first), is_one_block)
     else {
         return Ok(None);
@@ -200,6 +159,7 @@ mod tests {
 
     use super::super::Term;
     use super::*;
+    use crate::field::Integer;
 
     /// Every coefficient has either sign and is near a power of 2, where the carries are.
     fn dense(degree: u32, bits: u32, rng: &mut ChaCha8Rng) -> Polynomial<NumberField> {
@@ -267,13 +227,10 @@ mod tests {
     #[test]
     fn blocks_make_up_the_whole_operation() {
         let (mut rng, budget) = (ChaCha8Rng::seed_from_u64(3), &Budget::default());
-        let [a, b, c] = [2 * BLOCK + 5, BLOCK + 1, 40].map(|length| {
+        let [a, c] = [2 * BLOCK + 5, 40].map(|length| {
             let words: Vec<u64> = (0..length).map(|_| rng.random()).collect();
             -IBig::from(UBig::from_words(&words))
         });
-        let residue = |n: &IBig| n % IBig::from(u64::MAX - 58);
-        let long = product_in_blocks(&a, &b, budget).unwrap();
-        assert_eq!(residue(&long), residue(&(residue(&a) * residue(&b))));
         let multiple = -(&a * &c);
         assert_eq!(
             exact_quotient_in_blocks(&multiple, &c, budget),

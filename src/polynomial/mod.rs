@@ -3,6 +3,7 @@
 mod accumulator;
 mod bivariate;
 mod centre;
+mod chain;
 mod factor;
 mod field;
 mod forms;
@@ -20,11 +21,13 @@ mod resultant;
 mod ring;
 mod series;
 mod shift;
+mod sort;
 mod squarefree;
 mod taylor;
 mod words;
 
 pub(crate) use bivariate::{Polynomial, Term};
+pub(crate) use chain::{Chain, LONG_RUN, height, is_wide_gap, run_before_chain};
 pub(crate) use factor::irreducible;
 pub(crate) use field::Field;
 pub use forms::Forms;
@@ -39,3 +42,4 @@ pub(crate) use resultant::primes_for_degree;
 pub use ring::Ring;
 pub(crate) use series::Series;
 pub(crate) use shift::Column;
+pub(crate) use sort::{ascending_order, sort_by_level};

@@ -2,7 +2,7 @@
 
 use crate::error::Result;
 use crate::field::{gcd_u64, with_field};
-use crate::polynomial::{Ideal, Polynomial};
+use crate::polynomial::{Field, Ideal, Polynomial, sort_by_level};
 
 /// The exponents of x and y in a monomial.
 pub(crate) type Exponents = (u64, u64);
@@ -13,12 +13,15 @@ pub(crate) fn newton_vertices(mut points: Vec<Exponents>) -> Vec<Exponents> {
         u128::from(b.0 - a.0) * u128::from(b.1 - c.1)
             < u128::from(c.0 - b.0) * u128::from(a.1 - b.1)
     };
-    points.sort_unstable();
+    sort_by_level(&mut points, |point| point.0);
     let mut vertices = 0;
     for k in 0..points.len() {
         let next = points[k];
         if vertices > 0 && next.1 >= points[vertices - 1].1 {
             continue;
+        }
+        if vertices > 0 && next.0 == points[vertices - 1].0 {
+            vertices -= 1;
         }
         while let [.., before, last] = points[..vertices]
             && !is_convex(before, last, next)
@@ -37,6 +40,20 @@ pub(crate) fn edge_between(left: Exponents, right: Exponents) -> ((u64, u64), u6
     let (height, width) = (left.1 - right.1, right.0 - left.0);
     let length = gcd_u64(height, width);
     ((height / length, width / length), length)
+}
+
+impl<F: Field> Polynomial<F> {
+    /// As [`newton_vertices`], of its terms.
+    pub fn newton_vertices(&self) -> Vec<Exponents> {
+        let (mut corners, mut lowest) = (Vec::with_capacity(8), u32::MAX);
+        for term in self.terms() {
+            if term.y < lowest {
+                corners.push((term.x.into(), term.y.into()));
+                lowest = term.y;
+            }
+        }
+        newton_vertices(corners)
+    }
 }
 
 impl Ideal {

@@ -12,10 +12,6 @@ impl<F: Field> Polynomial<F> {
         degrees.max().unwrap_or(0)
     }
 
-    pub fn derivative_x(&self, field: &F) -> Self {
-        self.transposed().derivative_y(field).transposed()
-    }
-
     /// The polynomial in y that is left at x = 0.
     pub fn at_zero(&self, budget: &Budget) -> Result<Univariate<F>> {
         let mut coefficients = Vec::new();

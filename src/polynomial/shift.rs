@@ -61,7 +61,7 @@ impl<F: Field> Column<F> {
             + 128;
         column.words = ((bits / 64 + 1) * coordinates) as usize;
         budget.admit(Limit::Memory, column.bytes)?;
-        column.rows.resize(column.height as usize, F::ZERO);
+        column.rows = Vec::from_iter((0..column.height).map(|_| F::ZERO));
         for (k, coefficient) in taken {
             column.rows[k as usize] = coefficient;
         }
@@ -90,18 +90,23 @@ impl<F: Field> Column<F> {
 
     fn horner_pass(&mut self, shift: &F::Element, field: &F, budget: &Budget) -> Result<()> {
         let (by_addition, work) = (shift.is_one(), 2 + self.words * shift.words());
-        let mut rows = self.rows[self.finished..].iter_mut().rev();
-        let Some(mut above) = rows.next() else {
-            return Ok(());
-        };
-        for row in rows {
-            budget.spend(work)?;
-            if by_addition {
-                field.add(row, above);
-            } else {
-                field.add_product(row, above, shift, budget)?;
+        // Short numbers are counted a run at a time.
+        let (run, mut end) = (if work < 64 { 1024 } else { 1 }, self.rows.len());
+        while end > self.finished + 1 {
+            let start = end.saturating_sub(run + 1).max(self.finished);
+            budget.spend(work * (end - start - 1))?;
+            let Some((mut above, rows)) = self.rows[start..end].split_last_mut() else {
+                break;
+            };
+            for row in rows.iter_mut().rev() {
+                if by_addition {
+                    field.add(row, above);
+                } else {
+                    field.add_product(row, above, shift, budget)?;
+                }
+                above = row;
             }
-            above = row;
+            end = start + 1;
         }
         Ok(())
     }

@@ -147,7 +147,7 @@ impl<F: Field> Polynomial<F> {
         Ok((
             axes.collect(),
             self.with_exponents(|i, j| (i - x, j - y))
-                .primitive(budget)?,
+                .into_primitive(budget)?,
         ))
     }
 

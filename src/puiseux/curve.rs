@@ -1,5 +1,6 @@
 //! The branches of a list of polynomials, with their parametrisations.
 
+use std::borrow::Cow;
 use std::ops::Range;
 
 use super::Topology;
@@ -26,6 +27,35 @@ enum Source {
     /// The generators, and their [`Expansion`] over the ring's field.
     Equations(Ideal, Erased),
     Parametrised(ParametrisedBranch),
+}
+
+/// A curve, or generators whose branches have not been found yet.
+pub(crate) enum Germ<'a> {
+    Curve(Cow<'a, Curve>),
+    Generators(Cow<'a, Ideal>),
+}
+
+impl<'a> Germ<'a> {
+    /// See [`Curve::parse`].
+    pub fn parse(ring: &Ring, text: &str, budget: &Budget) -> Result<Self> {
+        if let Some(coordinates) = parse_parametrisation(ring, text, budget)? {
+            let curve = Curve::from_parametrisation(&coordinates, budget)?;
+            return Ok(Self::Curve(Cow::Owned(curve)));
+        }
+        let ideal = Ideal::parse(ring, text, budget)?;
+        if !["x", "X"].contains(&ring.variables()[0]) && ParametrisedBranch::could_be(&ideal) {
+            budget
+                .warn("this was read as two curves; write a parametrisation as `x = t^2, y = t^3`");
+        }
+        Ok(Self::Generators(Cow::Owned(ideal)))
+    }
+
+    pub fn into_curve(self, budget: &Budget) -> Result<Cow<'a, Curve>> {
+        match self {
+            Self::Curve(curve) => Ok(curve),
+            Self::Generators(ideal) => ideal.branches(budget).map(Cow::Owned),
+        }
+    }
 }
 
 impl Ideal {
@@ -61,15 +91,9 @@ impl Curve {
     /// Reads a parametrisation such as `x = t^2, y = t^3`, which gives the branch at t = 0, or else
     /// the generators whose [`Ideal::branches`] are meant.
     pub fn parse(ring: &Ring, text: &str, budget: &Budget) -> Result<Self> {
-        if let Some(coordinates) = parse_parametrisation(ring, text, budget)? {
-            return Self::from_parametrisation(&coordinates, budget);
-        }
-        let ideal = Ideal::parse(ring, text, budget)?;
-        if !["x", "X"].contains(&ring.variables()[0]) && ParametrisedBranch::could_be(&ideal) {
-            budget
-                .warn("this was read as two curves; write a parametrisation as `x = t^2, y = t^3`");
-        }
-        ideal.branches(budget)
+        Germ::parse(ring, text, budget)?
+            .into_curve(budget)
+            .map(Cow::into_owned)
     }
 
     /// The branch at t = 0 of `t ↦ (x(t), y(t))`, for two generators in one variable t. It is refused

@@ -10,7 +10,10 @@ use crate::budget::{Budget, Limit};
 use crate::cluster::{OrbitTree, Point, Proximity};
 use crate::error::{Error, Result};
 use crate::field::{Univariate, with_field};
-use crate::polynomial::{Field, Ideal, Polynomial, edge_between, newton_vertices};
+use crate::polynomial::{
+    Chain, Field, Ideal, Polynomial, edge_between, height, is_wide_gap, run_before_chain,
+    sort_by_level,
+};
 
 /// Where a Galois orbit of series comes from.
 #[derive(Clone, Debug)]
@@ -38,6 +41,17 @@ struct Bundle<F: Field> {
     /// The point they have reached, and the step that led there.
     point: Point,
     step: Option<usize>,
+    /// The last steps that neither ramified nor extended the field, since a chain was looked for.
+    run: usize,
+    /// Whether a chain lies behind, after which the window bounds the precision.
+    follows_chain: bool,
+}
+
+/// The columns that are kept after the first step, and after a chain.
+#[derive(Clone, Copy)]
+struct Precision {
+    columns: u64,
+    window: u64,
 }
 
 /// Series that go on from one bundle by one step, with the curves of the bundle that have them.
@@ -52,6 +66,8 @@ struct Builder<F: Field> {
     tree: OrbitTree,
     steps: Vec<(Option<usize>, Step<F>)>,
     branches: Vec<(Source, Point, usize)>,
+    /// The run after which a chain is looked for.
+    long_run: usize,
 }
 
 impl<F: Field> Expansion<F> {
@@ -68,6 +84,7 @@ impl<F: Field> Expansion<F> {
             tree: OrbitTree::default(),
             steps: Vec::new(),
             branches: Vec::new(),
+            long_run: run_before_chain(factors.iter()),
         };
         if !factors.is_empty() {
             let origin = builder.tree.push(Proximity::ORIGIN, 1, 0, budget)?;
@@ -82,6 +99,8 @@ impl<F: Field> Expansion<F> {
                 curves,
                 point: origin,
                 step: None,
+                run: 0,
+                follows_chain: false,
             };
             let forks = builder
                 .forks(&whole, budget)?
@@ -93,15 +112,18 @@ impl<F: Field> Expansion<F> {
                         builder.steps.len(),
                         builder.branches.len(),
                     ),
-                    2 * fork.step.height + 4,
+                    Precision {
+                        columns: 2 * fork.step.height + 4,
+                        window: 8 * fork.step.height + 16,
+                    },
                 );
                 // It ends: the factors are square-free and coprime, so finitely many terms
                 // part their series.
-                while !builder.separate(&whole, &fork, precision, budget)? {
+                while !builder.separate(&whole, &fork, &mut precision, budget)? {
                     builder.tree.truncate(sizes.0);
                     builder.steps.truncate(sizes.1);
                     builder.branches.truncate(sizes.2);
-                    precision *= 2;
+                    precision.columns = whole.next_precision(&fork, precision.columns);
                 }
             }
         }
@@ -146,36 +168,137 @@ impl<F: Field> Bundle<F> {
             .map(|(_, curve)| curve.polynomial.bytes())
             .sum()
     }
+
+    /// Twice the `columns` of the transforms along `fork`. Those after a wide gap may be far larger
+    /// than those before and few of them needed, so there the count starts again.
+    fn next_precision(&self, fork: &Fork<F>, columns: u64) -> u64 {
+        let (mut next, mut start) = (2 * columns, 0);
+        for &k in fork.curves.iter().filter(|_| columns > 32) {
+            let terms = self.curves[k].1.polynomial.terms().iter();
+            let mut levels: Vec<_> = terms.map(|term| fork.step.level(term)).collect();
+            sort_by_level(&mut levels, |&level| level);
+            for pair in levels.windows(2) {
+                match [0, 1].map(|side| pair[side] - levels[0]) {
+                    [last, first] if !is_wide_gap(last, first) => {}
+                    [_, first] if first < columns => start = start.max(first),
+                    [_, first] => next = next.min(first + 16 * fork.step.height),
+                }
+            }
+        }
+        next.min(columns + 3 * (columns - start))
+    }
+
+    fn heights(&self) -> impl Iterator<Item = u64> {
+        (self.curves.iter()).map(|(_, curve)| height(&curve.polynomial))
+    }
+
+    /// The chain that starts here, and the greatest length that the precision could show.
+    fn chain(&self, budget: &Budget) -> Result<(Option<Chain<F>>, u64)> {
+        let heights: Vec<_> = self.heights().collect();
+        let lengths = self.curves.iter().zip(&heights);
+        let lengths = lengths.map(|((_, curve), height)| (curve.precision - 2) / height);
+        let most = lengths.min().unwrap_or(0);
+        let mut columns = |k: usize, end: u64| {
+            let terms = self.curves[k].1.polynomial.terms().iter();
+            let terms = terms.take_while(|term| u64::from(term.x) < end);
+            Ok((
+                Polynomial::from_distinct_terms(terms.cloned().collect()),
+                end,
+            ))
+        };
+        let chain = Chain::longest(&heights, &mut columns, most, &self.field, budget)?;
+        Ok((chain, most))
+    }
 }
 
 impl<F: Field> Builder<F> {
-    /// Follows `fork` until all its series are apart; false if `precision` is too little.
+    /// Follows `fork` until all its series are apart; false if `precision` is too little. Its window
+    /// is then doubled, if that may be the cause.
     fn separate(
         &mut self,
         whole: &Bundle<F>,
         fork: &Fork<F>,
-        precision: u64,
+        precision: &mut Precision,
         budget: &Budget,
     ) -> Result<bool> {
-        let Some(first) = self.follow(whole, fork, precision, budget)? else {
+        let Some(first) = self.follow(whole, fork, precision.columns, budget)? else {
             return Ok(false);
         };
         let (mut bytes, mut waiting) = (first.bytes(), vec![first]);
-        while let Some(bundle) = waiting.pop() {
-            let Some(forks) = self.forks(&bundle, budget)? else {
+        while let Some(mut bundle) = waiting.pop() {
+            let before = waiting.len();
+            if !self.advance(&mut bundle, precision.window, &mut waiting, budget)? {
+                precision.window <<= u32::from(bundle.follows_chain);
                 return Ok(false);
-            };
-            for fork in forks {
-                let Some(next) = self.follow(&bundle, &fork, u64::MAX, budget)? else {
-                    return Ok(false);
-                };
-                bytes += next.bytes();
-                budget.admit(Limit::Memory, bytes)?;
-                waiting.push(next);
             }
+            bytes += waiting[before..].iter().map(Bundle::bytes).sum::<u64>();
+            budget.admit(Limit::Memory, bytes)?;
             bytes -= bundle.bytes();
         }
         Ok(true)
+    }
+
+    /// Adds the bundles after this one to `waiting`; false if its precision is too little.
+    fn advance(
+        &mut self,
+        bundle: &mut Bundle<F>,
+        window: u64,
+        waiting: &mut Vec<Bundle<F>>,
+        budget: &Budget,
+    ) -> Result<bool> {
+        let (mut forks, mut cap) = (None, u64::MAX);
+        if bundle.run >= self.long_run {
+            bundle.run = 0;
+            let (chain, most) = bundle.chain(budget)?;
+            if let Some(chain) = chain {
+                if chain.length == most {
+                    return Ok(false);
+                }
+                cap = chain.window(window);
+                forks = Some(vec![self.over(chain, bundle, budget)?]);
+            }
+        }
+        if forks.is_none() {
+            forks = self.forks(bundle, budget)?;
+        }
+        let (Some(forks), mut bytes) = (forks, 0) else {
+            return Ok(false);
+        };
+        for fork in forks {
+            let Some(next) = self.follow(bundle, &fork, cap, budget)? else {
+                return Ok(false);
+            };
+            bytes += next.bytes();
+            budget.admit(Limit::Memory, bytes)?;
+            waiting.push(next);
+        }
+        Ok(true)
+    }
+
+    /// Records the points of a chain that starts at the bundle, and gives the step over them.
+    fn over(
+        &mut self,
+        mut chain: Chain<F>,
+        bundle: &Bundle<F>,
+        budget: &Budget,
+    ) -> Result<Fork<F>> {
+        // A wild series needs each slope, and in a finite field they cost little.
+        if bundle.field.characteristic() > 0 {
+            chain.make_explicit(&bundle.field, budget)?;
+        }
+        let mut point = bundle.point;
+        for _ in 1..chain.length {
+            point = (self.tree).push(Proximity::new(Some(point), None), 1, 0, budget)?;
+        }
+        let step = Step::along_axis(chain.length, bundle.heights().max().unwrap_or(0));
+        Ok(Fork {
+            step: Step {
+                chain: Some(chain.into()),
+                ..step
+            },
+            curves: (0..bundle.curves.len()).collect(),
+            point,
+        })
     }
 
     fn follow(
@@ -200,7 +323,11 @@ impl<F: Field> Builder<F> {
             budget,
         )?;
         self.steps.push((bundle.step, fork.step.clone()));
+        let (step, is_chain) = (&fork.step, fork.step.chain.is_some());
+        let goes_on = step.p == 1 && step.irreducible.degree() == 1 && !is_chain;
         Ok(Some(Bundle {
+            run: if goes_on { bundle.run + 1 } else { 0 },
+            follows_chain: bundle.follows_chain || is_chain,
             field: substitution.field,
             curves,
             point,
@@ -215,13 +342,7 @@ impl<F: Field> Builder<F> {
         let mut roots = BTreeMap::<((u64, u64), Univariate<F>), Vec<(usize, u32)>>::new();
         let (mut edges, mut open, mut vertical) = (Vec::new(), Vec::new(), None);
         for (k, (_, curve)) in bundle.curves.iter().enumerate() {
-            let terms = curve.polynomial.terms();
-            let vertices = newton_vertices(
-                terms
-                    .iter()
-                    .map(|term| (term.x.into(), term.y.into()))
-                    .collect(),
-            );
+            let vertices = curve.polynomial.newton_vertices();
             edges.extend(vertices.windows(2).map(|edge| (k, edge[0], edge[1])));
             match (vertices[0], vertices[vertices.len() - 1]) {
                 ((1.., _), _) => vertical = Some(k),
@@ -264,6 +385,7 @@ impl<F: Field> Builder<F> {
                 q,
                 irreducible,
                 height,
+                chain: None,
             };
             if let [(k, 1)] = curves[..] {
                 // After the origin x = 0 is exceptional, and contact with it always counts.
@@ -293,12 +415,7 @@ impl<F: Field> Builder<F> {
         }
         if let Some(&(k, _)) = open.first() {
             let meets = axes.last_point((1, steepest + 1), &mut self.tree, budget)?;
-            let zero = Step {
-                p: 1,
-                q: steepest,
-                irreducible: Univariate::new(vec![F::ZERO, F::ONE]),
-                height: 1,
-            };
+            let zero = Step::along_axis(steepest, 1);
             self.record(bundle, k, bundle.step.map(|_| zero), meets, 1);
         }
         Ok(Some(forks))

@@ -15,6 +15,6 @@ mod topology;
 
 pub use branch_type::BranchType;
 pub use curve::Curve;
-
+pub(crate) use curve::Germ;
 pub(crate) use resolution::Resolution;
 pub use topology::Topology;

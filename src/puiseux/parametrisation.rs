@@ -94,8 +94,16 @@ fn puiseux_series<F: Field>(
     budget: &Budget,
 ) -> Result<Terms<F>> {
     let mut partial = Partial::over(field.clone());
-    for substitution in substitutions {
-        partial.advance(substitution, budget)?;
+    for (k, substitution) in substitutions.iter().enumerate() {
+        let mut series = Vec::new();
+        if let Some(chain) = &substitution.step.chain {
+            let later = substitutions[k..].iter().map(|later| later.step.p);
+            let length = later
+                .fold(order, u64::div_ceil)
+                .saturating_sub(partial.y_order);
+            series = chain.series(length, field, budget)?;
+        }
+        partial.advance(substitution, series, budget)?;
     }
     if substitutions.is_empty() && factor.degrees().0 == 1 {
         (partial.x_scale, partial.known) = (F::ZERO, vec![(1, F::ONE)]);
@@ -108,7 +116,7 @@ fn puiseux_series<F: Field>(
             partial.known.push((partial.y_order + k, coefficient));
         }
     }
-    partial.known.retain(|term| term.0 < order);
+    partial.collect_below(order);
     partial.simplify(budget)?;
     Ok([vec![(partial.x_order, partial.x_scale)], partial.known])
 }
@@ -128,6 +136,15 @@ fn wild_series<F: Field>(
     let mut y = last_series(factor, substitutions, length, field, budget)?;
     let mut x = Series::power_of_t(1, length as usize);
     for substitution in substitutions.iter().rev() {
+        if let Some(chain) = &substitution.step.chain {
+            for slope in chain.series(chain.length + 1, field, budget)?[1..]
+                .iter()
+                .rev()
+            {
+                y = y.plus(slope, length as usize).mul(&x, field, budget)?;
+            }
+            continue;
+        }
         let mut units = [
             Series::power_of_t(0, length as usize),
             y.plus(&substitution.shift, length as usize),
@@ -161,8 +178,16 @@ fn last_series<F: Field>(
     // It ends: each substitution loses a number of columns that does not depend on the cap.
     'attempt: loop {
         let mut curve = Truncated::exact(factor.clone());
+        let loss = |s: &Substitution<F>| {
+            s.step
+                .chain
+                .as_ref()
+                .map_or(0, |_| s.step.q * s.step.height)
+        };
+        let mut in_chains: u64 = substitutions.iter().map(loss).sum();
         for substitution in substitutions {
-            match substitution.apply(&curve, cap, budget)? {
+            in_chains -= loss(substitution);
+            match substitution.apply(&curve, cap + in_chains, budget)? {
                 Some(next) if next.precision >= columns => curve = next,
                 _ => {
                     cap *= 2;

@@ -3,8 +3,8 @@
 use super::substitution::Substitution;
 use crate::budget::Budget;
 use crate::error::Result;
-use crate::field::Integer;
-use crate::polynomial::Field;
+use crate::field::{Element, Integer};
+use crate::polynomial::{Field, sort_by_level};
 
 /// A series so far: `x = x_scale t^x_order` and `y = Σ known + y_scale t^y_order y'`.
 pub(super) struct Partial<F: Field> {
@@ -43,14 +43,26 @@ impl<F: Field> Partial<F> {
             .map(|(order, c)| (order, c))
             .chain(others)
         {
-            *coefficient = self.field.mul(
-                coefficient,
-                &self.field.pow(factor, *order, budget)?,
-                budget,
-            )?;
+            if !factor.is_one() {
+                let power = self.field.pow(factor, *order, budget)?;
+                *coefficient = self.field.mul(coefficient, &power, budget)?;
+            }
             *order *= power;
         }
         Ok(())
+    }
+
+    /// Adds up the known terms of each order below `order`, and drops the others.
+    pub fn collect_below(&mut self, order: u64) {
+        self.known.retain(|term| term.0 < order);
+        sort_by_level(&mut self.known, |term| term.0);
+        self.known.dedup_by(|next, kept| {
+            let alike = next.0 == kept.0;
+            if alike {
+                self.field.add(&mut kept.1, &next.1);
+            }
+            alike
+        });
     }
 
     /// Scales `t` to take out of `x_scale` the powers that are plain to see.
@@ -77,8 +89,18 @@ impl<F: Field> Partial<F> {
         self.substitute(&self.field.quotient(&bottom, &top, budget)?, 1, budget)
     }
 
-    pub fn advance(&mut self, substitution: &Substitution<F>, budget: &Budget) -> Result<()> {
+    /// `series` is that of the step's chain, as far as it is wanted.
+    pub fn advance(
+        &mut self,
+        substitution: &Substitution<F>,
+        series: Vec<F::Element>,
+        budget: &Budget,
+    ) -> Result<()> {
         let (step, field) = (substitution.step, &substitution.field);
+        for (order, c) in (self.y_order..).zip(series) {
+            self.known
+                .push((order, field.mul(&self.y_scale, &c, budget)?));
+        }
         self.substitute(&substitution.x_scale, step.p, budget)?;
         self.y_order += step.q;
         self.y_scale = field.mul(&self.y_scale, &substitution.y_scale, budget)?;

@@ -4,10 +4,12 @@
 //! Puiseux series need not exist. The variables then change roles for that step. Either way the new
 //! ones are local coordinates at a free point, as in a Hamburger-Noether expansion.
 
+use std::sync::Arc;
+
 use crate::budget::{Budget, Limit};
 use crate::error::Result;
 use crate::field::{Element, Integer, Univariate};
-use crate::polynomial::{Column, Field, Polynomial, Term};
+use crate::polynomial::{Chain, Column, Field, Polynomial, Term, height, sort_by_level};
 
 /// A polynomial that is known in the columns before `x^precision`.
 #[derive(Clone)]
@@ -33,9 +35,22 @@ pub(super) struct Step<F: Field> {
     pub irreducible: Univariate<F>,
     /// No polynomial has more series that go on from here.
     pub height: u64,
+    /// In a step over a chain of `q` points, its series is added to y, and the root is 0.
+    pub chain: Option<Arc<Chain<F>>>,
 }
 
 impl<F: Field> Step<F> {
+    /// `y -> x^q y`.
+    pub fn along_axis(q: u64, height: u64) -> Self {
+        Self {
+            p: 1,
+            q,
+            irreducible: Univariate::new(vec![F::ZERO, F::ONE]),
+            height,
+            chain: None,
+        }
+    }
+
     pub fn level(&self, term: &Term<F>) -> u64 {
         self.p * u64::from(term.x) + self.q * u64::from(term.y)
     }
@@ -98,6 +113,17 @@ impl<'a, F: Field> Substitution<'a, F> {
         budget: &Budget,
     ) -> Result<Option<Truncated<F>>> {
         let (step, field) = (self.step, &self.field);
+        if let Some(chain) = &step.chain {
+            let level = step.q * height(&f.polynomial);
+            let precision @ 2.. = f.precision.saturating_sub(level).min(cap) else {
+                return Ok(None);
+            };
+            let transform = chain.transform(&f.polynomial, precision, field, budget)?;
+            return Ok(Some(Truncated {
+                polynomial: transform.into_primitive(budget)?,
+                precision,
+            }));
+        }
         let least = f
             .polynomial
             .terms()
@@ -122,7 +148,7 @@ impl<'a, F: Field> Substitution<'a, F> {
             .map(|term| (step.level(term) - least, term))
             .collect();
         kept.retain(|&(column, _)| column < precision);
-        kept.sort_unstable_by_key(|&(column, _)| column);
+        sort_by_level(&mut kept, |&(column, _)| column);
 
         let (mut terms, mut bytes) = (Vec::new(), 0);
         for column in kept.chunk_by(|a, b| a.0 == b.0) {
@@ -157,7 +183,7 @@ impl<'a, F: Field> Substitution<'a, F> {
             }
         }
         Ok(Some(Truncated {
-            polynomial: Polynomial::from_distinct_terms(terms).primitive(budget)?,
+            polynomial: Polynomial::from_distinct_terms(terms).into_primitive(budget)?,
             precision,
         }))
     }

@@ -17,7 +17,7 @@ const WORK_PER_SUMMAND: usize = 32;
 /// A sum collects like terms once it has this many, and whenever it has doubled.
 const LEAST_BATCH: usize = 1 << 14;
 
-/// A term beside its coefficient, with room for its list to double.
+/// A term beside its coefficient, with room for its list to grow.
 const TERM_BYTES: u64 = 32;
 
 /// A single term is kept apart, since it needs no allocation.
@@ -99,6 +99,14 @@ impl<F: Field> Sum<F> {
     pub fn is_untouched(&self) -> bool {
         self.terms.capacity() == 0
     }
+
+    /// Makes room for as many terms as `text` is likely to have, up to a batch.
+    pub fn expect(&mut self, text: &str) {
+        if self.is_untouched() {
+            self.terms
+                .reserve_exact((text.len() / 10 + 2).min(LEAST_BATCH));
+        }
+    }
 }
 
 pub(super) struct Evaluator<'a, 'b, F: Field> {
@@ -179,6 +187,16 @@ impl<'a, 'b, F: Field> Evaluator<'a, 'b, F> {
     }
 
     pub fn add(&mut self, sum: &mut Sum<F>, value: Value<F>, negative: bool) -> Result<()> {
+        let value = match value {
+            Value::Polynomial(f) if sum.terms.is_empty() && !negative => {
+                (sum.bytes, sum.collected) = (total_bytes(f.terms()), f.terms().len());
+                self.hold(sum.bytes)?;
+                sum.terms = f.into_terms();
+                let work = WORK_PER_SUMMAND * sum.collected + sum.bytes as usize / 8;
+                return self.budget.spend(work);
+            }
+            value => value,
+        };
         let mut add = |mut term: Term<F>| {
             if negative {
                 self.budget
@@ -197,8 +215,11 @@ impl<'a, 'b, F: Field> Evaluator<'a, 'b, F> {
     fn collect(&mut self, sum: &mut Sum<F>) -> Result<()> {
         let key = Term::key;
         let terms = &mut sum.terms;
-        if !terms.is_sorted_by(|a, b| key(a) < key(b)) {
-            terms.sort_by_key(key);
+        let is_collected = |terms: &[Term<F>]| terms.is_sorted_by(|a, b| key(a) < key(b));
+        if !is_collected(terms) && {
+            Term::sort(terms);
+            !is_collected(terms)
+        } {
             let mut kept = 0;
             for next in 1..terms.len() {
                 if key(&terms[kept]) != key(&terms[next]) {
@@ -229,10 +250,10 @@ impl<'a, 'b, F: Field> Evaluator<'a, 'b, F> {
     pub fn total(&mut self, mut sum: Sum<F>) -> Result<Polynomial<F>> {
         self.collect(&mut sum)?;
         self.release(sum.bytes);
-        if sum.terms.capacity() > 2 * sum.terms.len() + 4 {
+        if sum.terms.capacity() > 3 * sum.terms.len() + 4 {
             sum.terms.shrink_to_fit();
         }
-        Ok(Polynomial::from_distinct_terms(sum.terms))
+        Ok(Polynomial::from_ascending_terms(sum.terms))
     }
 
     pub fn mul(&self, a: Value<F>, b: Value<F>) -> Result<Value<F>> {
@@ -247,6 +268,19 @@ impl<'a, 'b, F: Field> Evaluator<'a, 'b, F> {
                 .mul(&a.coefficient, &b.coefficient, self.budget)?;
             return Ok(Value::Term(Term { x, y, coefficient }));
         }
+        let (a, b) = match (a, b) {
+            (Value::Term(term), Value::Polynomial(f))
+            | (Value::Polynomial(f), Value::Term(term))
+                if term.coefficient.is_one() =>
+            {
+                let (x, y) = f.degrees();
+                (self.budget).admit(Limit::Exponent, (x + term.x).max(y + term.y).into())?;
+                self.approve(0, 0)?;
+                self.budget.spend(WORK_PER_SUMMAND * f.terms().len())?;
+                return Ok(Value::Polynomial(f.times_monomial(term.x, term.y)));
+            }
+            operands => operands,
+        };
         let operands = a.bytes() + b.bytes();
         self.budget.spend(operands as usize / 2)?;
         let (a, b) = (a.into_polynomial(), b.into_polynomial());

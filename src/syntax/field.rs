@@ -78,6 +78,9 @@ impl<'a> FieldText<'a> {
             return Ok(Self::default());
         };
         budget.admit(Limit::TextSize, text.len() as u64)?;
+        if let Some(spelling) = Spelling::plain(text) {
+            return spelling.field(text, budget);
+        }
         // Programs may rely on the refusal of this constant as a minimal polynomial.
         if text.trim() == "2" {
             return Err(invalid_ring("expected a minimal polynomial such as `a^2 - 2`, found `2`; for that field write GF(2)".into()));
@@ -237,6 +240,17 @@ struct Spelling<'a> {
 }
 
 impl<'a> Spelling<'a> {
+    /// The spelling that the library writes.
+    fn plain(text: &'a str) -> Option<Self> {
+        let base = text.strip_prefix("GF(")?.strip_suffix(')')?;
+        (digit_count(base.as_bytes()) == base.len().max(1)).then_some(Self {
+            head: "GF",
+            base,
+            exponent: "1",
+            name: None,
+        })
+    }
+
     fn of(text: &'a str) -> Option<Self> {
         let number = |text: &'a str| {
             let (digits, rest) = text
@@ -293,15 +307,16 @@ impl<'a> Spelling<'a> {
         let refuse = |cause: &str| Err(invalid_ring(format!("{} {cause}", quoted(text))));
         budget.admit(Limit::FieldDegree, self.base.len() as u64 / 20)?;
         let order = Integer::from_decimal(self.base).unwrap_or_default();
-        let (root, degree) = match order.to_i64() {
-            Some(p) if Prime::is_prime(p as u64) => (order, 1),
-            _ => order.as_power(budget)?,
+        let is_prime = order.to_i64().is_some_and(|p| Prime::is_prime(p as u64));
+        let (root, degree) = match is_prime {
+            true => (order, 1),
+            false => order.as_power(budget)?,
         };
         let Some(p) = root.to_i64().map(i64::unsigned_abs) else {
             return refuse("is too large: the characteristic is a prime below 2^63");
         };
         let degree = u64::from(degree).saturating_mul(self.exponent.parse().unwrap_or(u64::MAX));
-        if !Prime::is_prime(p) || degree == 0 {
+        if !(is_prime || Prime::is_prime(p)) || degree == 0 {
             return refuse(
                 "is no field: the characteristic must be a prime, and the order a power of it",
             );

@@ -53,6 +53,9 @@ impl<'a> Lexer<'a> {
             return None;
         }
         let text = self.rest();
+        if let [b'x' | b'y', b'^' | b'*', ..] = text.as_bytes() {
+            return None;
+        }
         let kind = TYPES.into_iter().find(|word| text.starts_with(word));
         let name = past_spaces(&text[kind.map_or(0, str::len)..]);
         let bare = name.strip_prefix(['%', '\\']).unwrap_or(name);

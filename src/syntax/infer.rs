@@ -45,8 +45,13 @@ impl Ring {
         let size = (texts.iter()).fold(0, |size, text| text.len().saturating_add(size));
         budget.admit(Limit::TextSize, size as u64)?;
         let given = FieldText::of(minimal_polynomial, budget)?;
-        if (texts.iter()).all(|text| is_plainly_in_x_and_y(text, given.names().first().copied())) {
-            return Ok((Self::new(["x", "y"], minimal_polynomial, budget)?, None));
+        let generator = given.names().first().copied();
+        if (texts.iter()).all(|text| is_plainly_in_x_and_y(text, generator)) {
+            let ring = match minimal_polynomial {
+                None => Self::default(),
+                Some(_) => Self::over_text(["x", "y"], given, budget)?,
+            };
+            return Ok((ring, None));
         }
         let pasted = texts
             .iter()

@@ -118,7 +118,48 @@ impl<'a> Lexer<'a> {
         Ok(found)
     }
 
+    #[inline]
     pub fn advance(&mut self) -> Result<()> {
+        let start = self.token.end;
+        let Some(kind) = self.plain_token(start) else {
+            return self.advance_over_gap();
+        };
+        self.previous = self.token.kind;
+        self.token = Token {
+            kind,
+            start,
+            end: start + usize::from(kind != Kind::End),
+            spaced: false,
+            broken: false,
+        };
+        Ok(())
+    }
+
+    /// The token at `start`, if it is the end or one character that the next leaves in no doubt.
+    fn plain_token(&self, start: usize) -> Option<Kind> {
+        if self.passed < self.defined.len() {
+            return None;
+        }
+        Some(match self.text.as_bytes()[start..] {
+            [] => Kind::End,
+            [b'(' | b'*', b'*', ..] => return None,
+            [b'(', ..] => Kind::Open(')'),
+            [b')', ..] => Kind::Close(')'),
+            [b'*', ..] => Kind::Times,
+            [b'^', ..] => Kind::Caret,
+            [letter @ (b'x' | b'y'), b'^' | b'*', ..] => {
+                let mut names = self.names.variables.iter();
+                let index = names.position(|name| name.as_bytes() == [letter])?;
+                Kind::Name {
+                    index,
+                    exponent_length: 0,
+                }
+            }
+            _ => return None,
+        })
+    }
+
+    fn advance_over_gap(&mut self) -> Result<()> {
         let preceding = match self.token.kind {
             Kind::Number if self.previous != Kind::Caret => Preceding::Coefficient,
             Kind::Number

@@ -25,7 +25,7 @@ pub(super) struct PlainTerm {
     pub y: u32,
     /// The coefficient, if it is an integer that fits in a word.
     pub word: Option<i64>,
-    /// Where it starts, and where the sign, comma, bracket or end after it stands.
+    /// Where it starts, and where the sign, comma, bracket, `*(` or end after it stands.
     pub start: usize,
     pub end: usize,
 }
@@ -114,6 +114,7 @@ impl<'a> PlainTerms<'a> {
         loop {
             match rest {
                 _ if constant && length == 0 => {}
+                [b'*', b'(', ..] => break,
                 [b'*', tail @ ..] => rest = tail,
                 _ => break,
             }
@@ -131,7 +132,7 @@ impl<'a> PlainTerms<'a> {
         }
         rest = past_spaces(rest);
         let ends = match rest {
-            [] | [b'+' | b'-' | b')', ..] => true,
+            [] | [b'+' | b'-' | b')', ..] | [b'*', b'(', ..] => true,
             // After a constant it might be a decimal comma.
             [b',', ..] => !constant,
             _ => false,

@@ -50,7 +50,19 @@ impl Ring {
                 quoted(variables[0])
             )));
         }
-        let text = FieldText::of(minimal_polynomial, budget)?;
+        Self::over_text(
+            variables,
+            FieldText::of(minimal_polynomial, budget)?,
+            budget,
+        )
+    }
+
+    /// The `variables` are distinct names.
+    pub(super) fn over_text(
+        variables: [&str; 2],
+        text: FieldText,
+        budget: &Budget,
+    ) -> Result<Self> {
         let names = text.names();
         for (k, &name) in names.iter().enumerate() {
             require_name(name)?;

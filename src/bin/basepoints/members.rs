@@ -147,6 +147,9 @@ impl<'a> Members<'a> {
 
     /// Takes the member with one of these names. `null` is as good as none.
     fn take(&mut self, names: &[&str]) -> Outcome<Option<&'a RawValue>> {
+        if self.unread.is_empty() {
+            return Ok(None);
+        }
         let mut found = (self.unread).extract_if(.., |(name, _)| names.contains(&&**name));
         match (found.next(), found.next()) {
             (Some((a, _)), Some((b, _))) => Err(malformed(format!("`{b}` repeats `{a}`"))),
@@ -177,6 +180,7 @@ impl<'a> Members<'a> {
             return Ok(None);
         };
         match text.as_bytes()[0] {
+            b'"' if !text.contains('\\') => Ok(Some(text[1..text.len() - 1].into())),
             b'"' => Ok(Some(
                 serde_json::from_str::<Borrowed>(text).map_err(cause)?.0,
             )),

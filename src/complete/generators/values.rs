@@ -7,7 +7,9 @@ use crate::budget::{Budget, Limit};
 use crate::cluster::{Cluster, Direction, Location, Point, values_of};
 use crate::error::Result;
 use crate::field::{Element, with_field};
-use crate::polynomial::{Column, Field, Ideal, Polynomial, Term};
+use crate::polynomial::{
+    Chain, Column, Field, Ideal, LONG_RUN, Polynomial, Term, height, sort_by_level,
+};
 
 impl Cluster {
     /// For each generator f, the value v_p(f) at every point: the order of f along the exceptional
@@ -72,24 +74,80 @@ impl<'a> Tree<'a> {
         let mut multiplicities = vec![0; self.cluster.len()];
         let mut pending = Vec::new();
         if !self.cluster.is_empty() {
-            pending.push((0, Rc::new(f.primitive(budget)?)));
+            pending.push((0, Rc::new(f.primitive(budget)?), 0));
         }
-        while let Some((orbit, below)) = pending.pop() {
+        while let Some((mut orbit, below, mut run)) = pending.pop() {
             // Multiplicities do not grow, and each blow-up lowers a degree by one of them at most.
             let order = below.order().unwrap_or(0);
             let degree = order.saturating_mul(self.heights[orbit]);
             let first = Point::at(self.cluster.orbit_members(orbit).start);
             let locations = self.cluster.locations_through(field, [first], budget)?;
-            let transform = strict_transform(&below, order, locations.of(orbit)?, degree, budget)?;
+            let mut transform =
+                strict_transform(&below, order, locations.of(orbit)?, degree, budget)?;
             let multiplicity = transform.order().unwrap_or(0);
             multiplicities[self.cluster.orbit_members(orbit)].fill(multiplicity as i64);
             if multiplicity > 0 {
-                let transform = Rc::new(transform);
-                let children = self.children[orbit].iter();
-                pending.extend(children.map(|&child| (child, transform.clone())));
+                // The steps double, since the points are located only as far as `f` follows them.
+                while run >= LONG_RUN {
+                    let (passed, next) = self.pass_chain(orbit, &transform, run, field, budget)?;
+                    run = if passed.len() + 1 == run { 2 * run } else { 0 };
+                    transform = next.unwrap_or(transform);
+                    for next in passed {
+                        multiplicities[self.cluster.orbit_members(next)].fill(multiplicity as i64);
+                        orbit = next;
+                    }
+                }
+                let (children, transform) = (&self.children[orbit], Rc::new(transform));
+                let run = if children.len() == 1 { run + 1 } else { 0 };
+                pending.extend(
+                    children
+                        .iter()
+                        .map(|&child| (child, transform.clone(), run)),
+                );
             }
         }
         Ok(multiplicities)
+    }
+
+    /// At `most` so many orbits after `orbit`, each the only one after the last, at which the strict
+    /// transform `f` keeps its multiplicity; and, if there are any, the transform at the last of them.
+    fn pass_chain<F: Field>(
+        &self,
+        orbit: usize,
+        f: &Polynomial<F>,
+        most: usize,
+        field: &F,
+        budget: &Budget,
+    ) -> Result<(Vec<usize>, Option<Polynomial<F>>)> {
+        let members = |orbit: usize| self.cluster.orbit_members(orbit);
+        let only_child = |&parent: &usize| match self.children[parent][..] {
+            [child] if members(child).len() == members(orbit).len() => Some(child),
+            _ => None,
+        };
+        let orbits = std::iter::successors(only_child(&orbit), only_child);
+        let mut orbits: Vec<_> = orbits.take(most).collect();
+        let multiplicity = height(f);
+        if orbits.is_empty() || f.terms()[0].x > 0 || f.order() != Some(multiplicity) {
+            return Ok((Vec::new(), None));
+        }
+        let last = orbits.last().map(|&last| Point::at(members(last).start));
+        let locations = self.cluster.locations_through(field, last, budget)?;
+        let field = &locations.of(orbit)?.field;
+        let slope = |&orbit: &usize| match &locations.get(orbit)?.direction {
+            Direction::Slope(slope) => Some(slope.clone()),
+            _ => None,
+        };
+        let mut chain = Chain::along(orbits.iter().map_while(slope));
+        chain.shorten_to(f, field, budget)?;
+        // The multiplicity is known to last only until the point before the chain's last.
+        chain.length = chain.length.saturating_sub(1);
+        chain.make_explicit(field, budget)?;
+        orbits.truncate(chain.length as usize);
+        let Some(&last) = orbits.last() else {
+            return Ok((orbits, None));
+        };
+        let columns = multiplicity.saturating_mul(self.heights[last]) + 1;
+        Ok((orbits, Some(chain.transform(f, columns, field, budget)?)))
     }
 }
 
@@ -130,7 +188,7 @@ pub(crate) fn strict_transform<F: Field>(
         }
     }
     if let Direction::Slope(slope) = &location.direction {
-        shifted.sort_unstable_by_key(|term| term.0);
+        sort_by_level(&mut shifted, |term| term.0);
         for terms in shifted.chunk_by_mut(|a, b| a.0 == b.0) {
             let mut column = Column::new(terms, slope, &location.field, budget)?;
             for y in 0..column.height.min(degree - column.x + 1) {

@@ -1,8 +1,9 @@
 //! Polynomials in one variable over a finite ring, as coefficients with no trailing zero.
-//!
-//! `Ok(None)` means that a zero divisor was met, and the caller tries another prime.
+
+use std::ops::Range;
 
 use super::Residues;
+pub(crate) use super::euclid::{gcd, inverse};
 use crate::budget::Budget;
 use crate::error::Result;
 
@@ -13,7 +14,7 @@ pub(crate) fn trimmed<R: Residues>(ring: &R, mut a: Dense<R>) -> Dense<R> {
     a
 }
 
-fn scale<R: Residues>(ring: &R, a: &mut [R::Element], factor: &R::Element) {
+pub(super) fn scale<R: Residues>(ring: &R, a: &mut [R::Element], factor: &R::Element) {
     a.iter_mut().for_each(|c| *c = ring.mul(c, factor));
 }
 
@@ -38,6 +39,21 @@ pub(crate) fn add_multiple<R: Residues>(
         budget.spend(terms.len() * ring.cost())?;
     }
     Ok(())
+}
+
+/// See [`Residues::combination`].
+pub(super) fn combination<R: Residues>(
+    ring: &R,
+    rows: &[Dense<R>],
+    factors: &[R::Element],
+    length: usize,
+    budget: &Budget,
+) -> Result<Dense<R>> {
+    let mut sum = vec![ring.zero(); length];
+    for (row, factor) in rows.iter().zip(factors) {
+        add_multiple(ring, &mut sum, row, factor, budget)?;
+    }
+    Ok(sum)
 }
 
 fn combined<R: Residues>(
@@ -67,11 +83,47 @@ pub(crate) fn mul<R: Residues>(
     b: &[R::Element],
     budget: &Budget,
 ) -> Result<Dense<R>> {
-    let mut product = vec![ring.zero(); a.len() + b.len()];
-    for (k, c) in a.iter().enumerate() {
-        add_multiple(ring, &mut product[k..], b, c, budget)?;
+    if a.is_empty() || b.is_empty() {
+        return Ok(Vec::new());
     }
+    let product = partial_product(ring, a, b, 0..a.len() + b.len() - 1, budget)?;
     Ok(trimmed(ring, product))
+}
+
+/// The `wanted` coefficients of a product, zero or not.
+pub(crate) fn partial_product<R: Residues>(
+    ring: &R,
+    a: &[R::Element],
+    b: &[R::Element],
+    wanted: Range<usize>,
+    budget: &Budget,
+) -> Result<Dense<R>> {
+    let (a, b) = (&a[..a.len().min(wanted.end)], &b[..b.len().min(wanted.end)]);
+    let (short, long) = if a.len() <= b.len() { (a, b) } else { (b, a) };
+    let enough = ring.fast_products_from();
+    // A sparse factor is best taken term by term.
+    if short.len() >= enough
+        && short
+            .iter()
+            .filter(|c| !ring.is_zero(c))
+            .nth(enough / 2)
+            .is_some()
+        && let Some(product) = ring.fast_product([short, long], wanted.clone(), budget)?
+    {
+        return Ok(product);
+    }
+    let mut product = vec![ring.zero(); wanted.len()];
+    for (k, c) in short.iter().enumerate() {
+        let terms = long.get(wanted.start.saturating_sub(k)..).unwrap_or(&[]);
+        add_multiple(
+            ring,
+            &mut product[k.saturating_sub(wanted.start)..],
+            terms,
+            c,
+            budget,
+        )?;
+    }
+    Ok(product)
 }
 
 pub(crate) fn derivative<R: Residues>(ring: &R, a: &[R::Element]) -> Dense<R> {
@@ -99,10 +151,54 @@ fn divide_in_place<R: Residues>(
     budget: &Budget,
 ) -> Result<()> {
     let degree = monic.len() - 1;
+    let length = a.len().saturating_sub(degree);
+    if degree.min(length) > ring.long_division_up_to() {
+        let reciprocal = reciprocal(ring, monic, length, budget)?;
+        return divide_by_reciprocal(ring, a, monic, &reciprocal, budget);
+    }
     for top in (degree..a.len()).rev() {
         let factor = ring.sub(&ring.zero(), &a[top]);
         add_multiple(ring, &mut a[top - degree..top], monic, &factor, budget)?;
     }
+    Ok(())
+}
+
+/// The first `length` coefficients of the expansion of `1 / monic` at infinity, by Newton's method.
+/// They ascend with the powers of the variable.
+pub(super) fn reciprocal<R: Residues>(
+    ring: &R,
+    monic: &[R::Element],
+    length: usize,
+    budget: &Budget,
+) -> Result<Dense<R>> {
+    let reversed: Vec<_> = monic.iter().rev().take(length).cloned().collect();
+    let mut series = vec![ring.word(1)];
+    while series.len() < length {
+        let wanted = series.len()..length.min(2 * series.len());
+        let error = partial_product(ring, &reversed, &series, wanted, budget)?;
+        let next = partial_product(ring, &error, &series, 0..error.len(), budget)?;
+        series.extend(next.iter().map(|c| ring.sub(&ring.zero(), c)));
+    }
+    series.reverse();
+    Ok(series)
+}
+
+/// As [`divide_in_place`], by two products. The quotient is no longer than the `reciprocal`.
+pub(super) fn divide_by_reciprocal<R: Residues>(
+    ring: &R,
+    a: &mut [R::Element],
+    monic: &[R::Element],
+    reciprocal: &[R::Element],
+    budget: &Budget,
+) -> Result<()> {
+    let (low, high) = a.split_at_mut(monic.len() - 1);
+    let (length, reciprocal) = (high.len(), &reciprocal[reciprocal.len() - high.len()..]);
+    let quotient = partial_product(ring, high, reciprocal, length - 1..2 * length - 1, budget)?;
+    let multiple = partial_product(ring, &quotient, monic, 0..low.len(), budget)?;
+    for (c, lost) in low.iter_mut().zip(&multiple) {
+        *c = ring.sub(c, lost);
+    }
+    high.clone_from_slice(&quotient);
     Ok(())
 }
 
@@ -138,70 +234,10 @@ pub(crate) fn mul_mod<R: Residues>(
     rem(ring, mul(ring, a, b, budget)?, monic, budget)
 }
 
-pub(crate) fn pow_mod<R: Residues>(
-    ring: &R,
-    a: &[R::Element],
-    exponent: u64,
-    monic: &[R::Element],
-    budget: &Budget,
-) -> Result<Dense<R>> {
-    let mut power = vec![ring.word(1)];
-    for bit in (0..u64::BITS - exponent.leading_zeros()).rev() {
-        power = mul_mod(ring, &power, &power, monic, budget)?;
-        if exponent >> bit & 1 == 1 {
-            power = mul_mod(ring, a, &power, monic, budget)?;
-        }
-    }
-    Ok(power)
-}
-
 pub(crate) fn monic<R: Residues>(ring: &R, mut a: Dense<R>) -> Option<Dense<R>> {
     if let Some(leading) = a.last().filter(|&leading| *leading != ring.word(1)) {
         let unit = ring.inverse(leading)?;
         scale(ring, &mut a, &unit);
     }
     Some(a)
-}
-
-/// The monic greatest common divisor.
-pub(crate) fn gcd<R: Residues>(
-    ring: &R,
-    mut a: Dense<R>,
-    mut b: Dense<R>,
-    budget: &Budget,
-) -> Result<Option<Dense<R>>> {
-    if a.len() < b.len() {
-        std::mem::swap(&mut a, &mut b);
-    }
-    while !b.is_empty() {
-        budget.spend((64 + b.len()) * ring.cost())?;
-        let Some(divisor) = monic(ring, b) else {
-            return Ok(None);
-        };
-        b = rem(ring, a, &divisor, budget)?;
-        a = divisor;
-    }
-    Ok(monic(ring, a))
-}
-
-/// `1 / a` modulo `modulus`.
-pub(crate) fn inverse<R: Residues>(
-    ring: &R,
-    a: Dense<R>,
-    modulus: Dense<R>,
-    budget: &Budget,
-) -> Result<Option<Dense<R>>> {
-    // Each remainder is its cofactor times `a`.
-    let (mut previous, mut current) = ((modulus, Vec::new()), (a, vec![ring.word(1)]));
-    while let Some(unit) = current.0.last().and_then(|leading| ring.inverse(leading)) {
-        scale(ring, &mut current.0, &unit);
-        scale(ring, &mut current.1, &unit);
-        if current.0.len() == 1 {
-            return Ok(Some(current.1));
-        }
-        let (quotient, remainder) = div_rem(ring, previous.0, &current.0, budget)?;
-        let cofactor = sub(ring, previous.1, &mul(ring, &quotient, &current.1, budget)?);
-        previous = std::mem::replace(&mut current, (remainder, cofactor));
-    }
-    Ok(None)
 }

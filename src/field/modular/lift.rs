@@ -32,7 +32,8 @@ impl Lift {
     const MARGIN_BITS: u64 = 16;
 
     /// Adds the images modulo one more prime, and now and then guesses the numbers. The guess is
-    /// their numerators over a common denominator, and that denominator.
+    /// their numerators over a common denominator, and that denominator. Numbers that are new at the
+    /// end of the list were zero modulo the earlier primes.
     pub fn guess<R: Reduction>(
         &mut self,
         ring: &R,
@@ -46,12 +47,11 @@ impl Lift {
         budget.admit(Limit::CoefficientBits, self.modulus.bits() / 2)?;
         let present = residues.iter().filter(|&&residue| residue != 0).count() as u64;
         budget.admit(Limit::Memory, present * (64 + self.modulus.bits() / 8))?;
+        self.numbers = images.len();
         if self.primes == 0 {
-            (self.coordinates, self.numbers) = (
-                residues.into_iter().map(Integer::from).collect(),
-                images.len(),
-            );
+            self.coordinates = residues.into_iter().map(Integer::from).collect();
         } else {
+            self.coordinates.resize(residues.len(), Integer::ZERO);
             let unit = prime
                 .inverse(&prime.integer(&self.modulus))
                 .unwrap_or_default();

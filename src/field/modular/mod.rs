@@ -3,18 +3,26 @@
 //! An image only ever bounds a degree or suggests an answer. Callers check suggestions exactly.
 
 pub(crate) mod dense;
+mod euclid;
 mod lift;
+mod modulus;
 mod prime;
 mod tower;
+mod vectors;
 
+use std::ops::Range;
+
+use crate::budget::Budget;
+use crate::error::Result;
 use crate::field::Number;
 
 pub(crate) use lift::Lift;
+pub(crate) use modulus::{Composition, Modulus};
 pub(crate) use prime::Prime;
 pub(crate) use tower::{Residue, Tower};
 
 /// A finite commutative ring.
-pub(crate) trait Residues {
+pub(crate) trait Residues: Sized {
     type Element: Clone + PartialEq;
 
     fn zero(&self) -> Self::Element;
@@ -32,6 +40,56 @@ pub(crate) trait Residues {
     #[inline]
     fn add_product(&self, sum: &mut Self::Element, a: &Self::Element, b: &Self::Element) {
         *sum = self.add(sum, &self.mul(a, b));
+    }
+
+    /// The length from which [`Residues::fast_product`] is faster than products of terms.
+    fn fast_products_from(&self) -> usize {
+        32
+    }
+
+    /// The length up to which long division is faster than Newton's method.
+    fn long_division_up_to(&self) -> usize {
+        4 * self.fast_products_from()
+    }
+
+    /// The length from which a gcd is best taken by halves.
+    fn halving_from(&self) -> usize {
+        1024
+    }
+
+    /// The `wanted` coefficients of a product of polynomials; `None` if it is too long. The shorter
+    /// factor is the first, and neither has terms beyond the wanted ones.
+    fn fast_product(
+        &self,
+        factors: [&[Self::Element]; 2],
+        wanted: Range<usize>,
+        budget: &Budget,
+    ) -> Result<Option<Vec<Self::Element>>>;
+
+    /// `Σ factor * row`, where no row has more than `length` entries.
+    fn combination(
+        &self,
+        rows: &[Vec<Self::Element>],
+        factors: &[Self::Element],
+        length: usize,
+        budget: &Budget,
+    ) -> Result<Vec<Self::Element>> {
+        dense::combination(self, rows, factors, length, budget)
+    }
+
+    /// `a[k] = u a[k] + v b[k + 1] + w b[k]`, up to a unit that depends on the ring alone.
+    fn eliminate(
+        &self,
+        a: &mut [Self::Element],
+        b: &[Self::Element],
+        factors: &[Self::Element; 3],
+    ) {
+        let [u, v, w] = factors;
+        for (a, b) in a.iter_mut().zip(b.windows(2)) {
+            *a = self.mul(a, u);
+            self.add_product(a, v, &b[1]);
+            self.add_product(a, w, &b[0]);
+        }
     }
 
     fn pow(&self, a: &Self::Element, exponent: u64) -> Self::Element {

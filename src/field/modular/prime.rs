@@ -1,7 +1,11 @@
 //! Prime fields in Montgomery form.
 
-use super::{Algebra, Reduction, Residues};
-use crate::field::{Integer, Number};
+use std::ops::Range;
+
+use super::{Algebra, Reduction, Residues, dense, vectors};
+use crate::budget::Budget;
+use crate::error::Result;
+use crate::field::{Integer, Number, slots};
 
 /// An odd prime below 2^63. Elements are residues times 2^64.
 #[derive(Clone, Copy, Debug)]
@@ -178,6 +182,79 @@ impl Residues for Prime {
 
     fn cost(&self) -> usize {
         1
+    }
+
+    fn fast_products_from(&self) -> usize {
+        if self.value < vectors::SHORT { 6 } else { 48 }
+    }
+
+    fn long_division_up_to(&self) -> usize {
+        if self.value < vectors::SHORT { 24 } else { 256 }
+    }
+
+    fn halving_from(&self) -> usize {
+        if self.value < vectors::SHORT {
+            8192
+        } else {
+            4096
+        }
+    }
+
+    fn fast_product(
+        &self,
+        [a, b]: [&[u64]; 2],
+        wanted: Range<usize>,
+        budget: &Budget,
+    ) -> Result<Option<Vec<u64>>> {
+        if self.value >= vectors::SHORT || a.len() > if self.value < 1 << 10 { 160 } else { 320 } {
+            let reduce = |[low, middle, high]: [u64; 3]| match (middle, high) {
+                (0, 0) => self.shrink(low.into()),
+                _ => {
+                    let above =
+                        self.plain(self.add(&self.word(middle), &self.word(self.word(high))));
+                    self.shrink(u128::from(above) << 64 | u128::from(low))
+                }
+            };
+            return slots::product_of_residues([a, b], self.value, wanted, reduce, budget);
+        }
+        budget.spend(64 + wanted.len() * a.len() / 2)?;
+        let mut sums = Vec::with_capacity(wanted.len() + 8);
+        vectors::convolve(a, b, wanted.start, wanted.len(), &mut sums);
+        sums.truncate(wanted.len());
+        sums.iter_mut().for_each(|sum| *sum = self.plain(*sum));
+        Ok(Some(sums))
+    }
+
+    fn combination(
+        &self,
+        rows: &[Vec<u64>],
+        factors: &[u64],
+        length: usize,
+        budget: &Budget,
+    ) -> Result<Vec<u64>> {
+        if self.value >= vectors::SHORT || factors.len() > vectors::MOST_TERMS {
+            return dense::combination(self, rows, factors, length, budget);
+        }
+        budget.spend(factors.len() * length / 2)?;
+        let mut sums = vec![0; length];
+        vectors::combine(rows, factors, &mut sums);
+        sums.iter_mut().for_each(|sum| *sum = self.plain(*sum));
+        Ok(sums)
+    }
+
+    #[inline]
+    fn eliminate(&self, a: &mut [u64], b: &[u64], factors: &[u64; 3]) {
+        if self.value < vectors::SHORT {
+            return vectors::eliminate(a, b, *factors, self.value, self.inverse);
+        }
+        let [u, v, w] = factors.map(u128::from);
+        for (a, b) in a.iter_mut().zip(b.windows(2)) {
+            let sum = (u * u128::from(*a)).wrapping_add(v * u128::from(b[1]));
+            let sum = sum.wrapping_add(w * u128::from(b[0]));
+            let high = (sum >> 64) as u64;
+            let high = high.min(high.wrapping_sub(self.value));
+            *a = self.shrink(u128::from(high) << 64 | u128::from(sum as u64));
+        }
     }
 }
 

@@ -4,12 +4,14 @@
 //! Coordinate `k * base.degree() + j` of an element belongs to the root's `k`-th power times element
 //! `j` of the base's basis.
 
+use std::ops::Range;
 use std::sync::Arc;
 
 use super::prime::inverse_modulo;
 use super::{Algebra, Prime, Reduction, Residues, dense};
-use crate::budget::Budget;
-use crate::field::{Integer, Number, NumberField};
+use crate::budget::{Budget, Limit};
+use crate::error::Result;
+use crate::field::{Integer, Number, NumberField, slots};
 
 /// An element of a [`Tower`]: coordinates below p. They are not in Montgomery's form, which 2 lacks.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -157,6 +159,15 @@ impl Tower {
         self.modulo((u128::from(a) * u128::from(b)).wrapping_add(sum.into()))
     }
 
+    /// `sum += a`, in place where it has room.
+    #[inline]
+    pub fn add_to(&self, sum: &mut Residue, a: &Residue) {
+        match (sum, a) {
+            (Word(sum), Word(a)) => *sum = self.folded(sum.wrapping_add(*a)),
+            (sum, a) => self.add_general_product(sum, a.coordinates(), &[1]),
+        }
+    }
+
     fn add_general_product(&self, sum: &mut Residue, a: &[u64], b: &[u64]) {
         let home = self.least_holding(a.len().max(b.len()));
         match sum {
@@ -182,15 +193,23 @@ impl Tower {
     /// `sum += a * b` on coordinates. It recurses once for each extension, so at most 31 times.
     fn add_coordinate_product(&self, sum: &mut [u64], a: &[u64], b: &[u64]) {
         let (a, b) = (trimmed(a), trimmed(b));
-        if a.is_empty() || b.is_empty() {
-            return;
-        }
-        let Some(top) = &self.least_holding(a.len().max(b.len())).top else {
-            sum[0] = self.fused(sum[0], a[0], b[0]);
+        let top = match (a, b) {
+            ([], _) | (_, []) => return,
+            (&[factor], terms) | (terms, &[factor]) => {
+                for (sum, &term) in sum.iter_mut().zip(terms) {
+                    *sum = self.fused(*sum, factor, term);
+                }
+                return;
+            }
+            _ => &self.least_holding(a.len().max(b.len())).top,
+        };
+        let Some(top) = top else {
             return;
         };
         let (width, degree) = (top.base.degree, top.top_power.len());
-        if width == 1 {
+        if width == 1 && self.p < 1 << 24 && degree <= 8 {
+            return self.add_short_product(sum, a, b, &top.top_power);
+        } else if width == 1 {
             return self.add_product_modulo(sum, a, b, &top.top_power);
         }
         let mut product = vec![0; (a.len().div_ceil(width) + b.len().div_ceil(width) - 1) * width];
@@ -211,7 +230,28 @@ impl Tower {
         }
     }
 
-    /// The same in an extension of GF(p) itself, where sums are reduced only before they overflow.
+    /// The same in a small extension of a small GF(p), where no sum overflows a word.
+    fn add_short_product(&self, sum: &mut [u64], a: &[u64], b: &[u64], top_power: &[u64]) {
+        let accumulate = |sums: &mut [u64; 16], start: usize, terms: &[u64], factor: u64| {
+            for (k, &term) in terms.iter().enumerate() {
+                let sum = &mut sums[start.wrapping_add(k) % 16];
+                *sum = sum.wrapping_add(term.wrapping_mul(factor));
+            }
+        };
+        let (mut product, degree) = ([0; 16], top_power.len());
+        for (k, &factor) in a.iter().enumerate() {
+            accumulate(&mut product, k, b, factor);
+        }
+        for k in (degree..a.len() + b.len() - 1).rev() {
+            let excess = self.modulo(product[k].into());
+            accumulate(&mut product, k - degree, top_power, excess);
+        }
+        for (s, &c) in sum.iter_mut().zip(&product[..degree]) {
+            *s = self.modulo(c.wrapping_add(*s).into());
+        }
+    }
+
+    /// The same in any extension of GF(p) itself, where sums are reduced only before they overflow.
     fn add_product_modulo(&self, sum: &mut [u64], a: &[u64], b: &[u64], top_power: &[u64]) {
         let accumulate = |sums: &mut [u128], terms: &[u64], factor: u64| {
             for (sum, &term) in sums.iter_mut().zip(terms).take_while(|_| factor != 0) {
@@ -319,6 +359,45 @@ impl Residues for Tower {
             1 => 2,
             degree => 32 + 2 * degree * degree,
         }
+    }
+
+    /// The root becomes a second variable, with room for its powers in a product.
+    fn fast_product(
+        &self,
+        factors: [&[Residue]; 2],
+        wanted: Range<usize>,
+        budget: &Budget,
+    ) -> Result<Option<Vec<Residue>>> {
+        let elements = factors.into_iter().flatten();
+        let longest = elements.map(|c| c.coordinates().len()).max();
+        let Some(top) = &self.least_holding(longest.unwrap_or(1)).top else {
+            let [a, b] = factors.map(|f| Vec::from_iter(f.iter().map(|c| c.coordinates()[0])));
+            let digit =
+                |high: u64, &low: &u64| self.modulo(u128::from(high) << 64 | u128::from(low));
+            let reduce = |digits: [u64; 3]| Word(digits.iter().rev().fold(0, digit));
+            return slots::product_of_residues([&a, &b], self.p, wanted, reduce, budget);
+        };
+        let (base, stride) = (&top.base, 2 * top.modulus.len() - 3);
+        budget.admit(Limit::Memory, (128 * self.degree * factors[1].len()) as u64)?;
+        let [a, b] = factors.map(|f| {
+            let mut spread = Vec::with_capacity(f.len() * stride);
+            for (k, c) in f.iter().enumerate() {
+                spread.resize(k * stride, Word(0));
+                spread.extend(c.coordinates().chunks(base.degree).map(Residue::new));
+            }
+            spread
+        });
+        let wanted = wanted.start * stride..wanted.end * stride;
+        let reduced = |in_root: &[Residue]| {
+            let rest = dense::rem(base, in_root.to_vec(), &top.modulus, budget)?;
+            Ok(Residue::new(&base.concatenated(&rest)))
+        };
+        let product = dense::partial_product(base, &a, &b, wanted, budget)?;
+        product
+            .chunks(stride)
+            .map(reduced)
+            .collect::<Result<_>>()
+            .map(Some)
     }
 }
 

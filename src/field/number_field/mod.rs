@@ -7,6 +7,7 @@
 
 mod content;
 mod inverse;
+mod long_product;
 mod number;
 
 use std::sync::Arc;

@@ -65,7 +65,10 @@ impl Report {
                 self.members(&cluster.to_json(budget)?);
                 self.has_variables = true;
             }
-            (true, false) => self.members(&cluster.to_brief_json(budget)?),
+            (true, false) => {
+                cluster.write_brief_members(&mut self.written, budget)?;
+                self.written.push(',');
+            }
             (false, _) => self.line(cluster.table(0, budget)?),
         }
         if self.includes("divisor") {

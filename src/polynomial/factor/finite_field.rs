@@ -2,34 +2,61 @@
 //!
 //! The rings here are fields, of q elements.
 
-use crate::budget::{Budget, Limit};
+use crate::budget::Budget;
 use crate::error::Result;
 use crate::field::modular::dense::{self, Dense};
-use crate::field::modular::{Algebra, Prime, Residues, digits, trial_digits};
+use crate::field::modular::{Algebra, Composition, Modulus, Prime, Residues, digits, trial_digits};
+
+/// Up to this degree, each conjugate of t is found from the one before.
+const SHORT_DEGREE: usize = 64;
 
 /// The products of the irreducible factors of each degree.
 pub(super) struct DistinctDegrees<R: Algebra> {
     pub ring: R,
     products: Vec<(Dense<R>, usize)>,
-    /// Row k is t^(qk) modulo the factors that are not linear, so that a q-th power is a combination
-    /// of rows. It is empty if there is at most one such factor, of degree 2 or 3.
-    frobenius: Vec<Dense<R>>,
+    /// t^q modulo their product.
+    conjugate: Dense<R>,
 }
 
 fn gcd<R: Algebra>(ring: &R, a: &[R::Element], b: Dense<R>, budget: &Budget) -> Result<Dense<R>> {
     Ok(dense::gcd(ring, a.to_vec(), b, budget)?.unwrap_or_default())
 }
 
-/// `a^q` modulo the monic `f`.
+/// `a^q` modulo `f`.
 fn conjugate<R: Algebra>(
     ring: &R,
     a: Dense<R>,
-    f: &[R::Element],
+    f: &Modulus<R>,
     budget: &Budget,
 ) -> Result<Dense<R>> {
-    (0..ring.degree()).try_fold(a, |a, _| {
-        dense::pow_mod(ring, &a, ring.characteristic(), f, budget)
-    })
+    (0..ring.degree()).try_fold(a, |a, _| f.pow(&a, ring.characteristic(), budget))
+}
+
+/// The map `a -> a^q` on remainders: a power if that is cheap, or else a composition with t^q.
+struct Frobenius<R: Algebra>(Option<Composition<R>>);
+
+impl<R: Algebra> Frobenius<R> {
+    /// `image` is t^q, and the map is to be applied about `uses` times.
+    fn new(
+        ring: &R,
+        image: &[R::Element],
+        uses: usize,
+        f: &Modulus<R>,
+        budget: &Budget,
+    ) -> Result<Self> {
+        let squarings = ring.degree() * ring.characteristic().ilog2() as usize;
+        if uses == 0 || (f.degree() > SHORT_DEGREE && 2 * squarings.pow(2) * uses <= f.degree()) {
+            return Ok(Self(None));
+        }
+        Composition::with(image, uses, f, budget).map(|map| Self(Some(map)))
+    }
+
+    fn of(&self, ring: &R, a: &[R::Element], f: &Modulus<R>, budget: &Budget) -> Result<Dense<R>> {
+        match &self.0 {
+            Some(composition) => composition.of(a, f, budget),
+            None => conjugate(ring, a.to_vec(), f, budget),
+        }
+    }
 }
 
 /// The polynomial with `length` coefficients made of these digits.
@@ -58,9 +85,9 @@ pub(crate) fn irreducible<R: Algebra>(
         f.push(ring.word(1));
         trial += 1;
         // Ben-Or's test.
-        let mut power = t.to_vec();
+        let (mut power, modulus) = (t.to_vec(), Modulus::new(ring, &f, budget)?);
         for _ in 0..degree / 2 {
-            power = conjugate(ring, power, &f, budget)?;
+            power = conjugate(ring, power, &modulus, budget)?;
             if gcd(ring, &f, dense::sub(ring, power.clone(), &t), budget)?.len() > 1 {
                 continue 'trials;
             }
@@ -84,12 +111,8 @@ pub(super) fn separable(
 /// A root of a separable polynomial modulo a small prime.
 pub(super) fn root(p: &Prime, f: &[u64], budget: &Budget) -> Result<Option<u64>> {
     let t = [0, p.word(1)];
-    let linear = gcd(
-        p,
-        f,
-        dense::sub(p, dense::pow_mod(p, &t, p.value, f, budget)?, &t),
-        budget,
-    )?;
+    let power = Modulus::new(p, f, budget)?.pow(&t, p.value, budget)?;
+    let linear = gcd(p, f, dense::sub(p, power, &t), budget)?;
     Ok(roots_of_split(p, &linear).next())
 }
 
@@ -117,51 +140,24 @@ impl<R: Algebra> DistinctDegrees<R> {
     /// `f` is monic and separable.
     pub fn of(ring: R, f: &[R::Element], budget: &Budget) -> Result<Self> {
         let t = [ring.zero(), ring.word(1)];
-        let (mut rest, mut power) = (f.to_vec(), conjugate(&ring, t.to_vec(), f, budget)?);
-        let mut found = Self {
-            ring,
-            products: Vec::new(),
-            frobenius: Vec::new(),
-        };
-        for degree in 1.. {
-            let ring = &found.ring;
-            if rest.len() <= 2 * degree {
-                break;
-            }
-            if degree == 2 {
-                let n = rest.len() - 1;
-                budget.admit(
-                    Limit::Memory,
-                    (16 * ring.degree() as u64).saturating_mul((n as u64).pow(2)),
-                )?;
-                power = dense::rem(ring, power, &rest, budget)?;
-                found.frobenius.push(vec![ring.word(1)]);
-                for k in 1..n {
-                    let row = dense::mul_mod(ring, &power, &found.frobenius[k - 1], &rest, budget)?;
-                    found.frobenius.push(row);
-                }
-            }
-            if degree > 1 {
-                power = found.qth_power(&power, budget)?;
-            }
-            let product = gcd(ring, &rest, dense::sub(ring, power.clone(), &t), budget)?;
-            if product.len() > 1 {
-                rest = dense::div_rem(ring, rest, &product, budget)?.0;
-                found.products.push((product, degree));
-            }
+        let image = conjugate(&ring, t.to_vec(), &Modulus::new(&ring, f, budget)?, budget)?;
+        let linear = gcd(&ring, f, dense::sub(&ring, image.clone(), &t), budget)?;
+        let (mut rest, mut products) = (f.to_vec(), Vec::new());
+        if linear.len() > 1 {
+            rest = dense::div_rem(&ring, rest, &linear, budget)?.0;
+            products.push((linear, 1));
+        }
+        if rest.len() > 4 {
+            split_by_degree(&ring, &mut rest, &image, &mut products, budget)?;
         }
         if let degree @ 1.. = rest.len() - 1 {
-            found.products.push((rest, degree));
+            products.push((rest, degree));
         }
-        Ok(found)
-    }
-
-    fn qth_power(&self, a: &[R::Element], budget: &Budget) -> Result<Dense<R>> {
-        let mut power = vec![self.ring.zero(); self.frobenius.len()];
-        for (row, c) in self.frobenius.iter().zip(a) {
-            dense::add_multiple(&self.ring, &mut power, row, c, budget)?;
-        }
-        Ok(dense::trimmed(&self.ring, power))
+        Ok(Self {
+            ring,
+            products,
+            conjugate: image,
+        })
     }
 
     /// The degree of each irreducible factor.
@@ -171,63 +167,114 @@ impl<R: Algebra> DistinctDegrees<R> {
         })
     }
 
-    /// A polynomial that about half the factors of `product` divide, if `a` is arbitrary. They have
-    /// this degree. The norm of `a` to GF(p) is a square or not; for p = 2, its trace is 1 or 0.
-    fn splitting(
-        &self,
-        a: Dense<R>,
-        product: &[R::Element],
-        degree: usize,
-        budget: &Budget,
-    ) -> Result<Dense<R>> {
-        let (ring, p) = (&self.ring, self.ring.characteristic());
-        let combine = |all: Dense<R>, next: &Dense<R>| match p {
-            2 => Ok(dense::add(ring, all, next)),
-            _ => dense::mul_mod(ring, &all, next, product, budget),
-        };
-        let (mut all, mut power) = (a.clone(), a);
-        for _ in 1..degree {
-            power = dense::rem(ring, self.qth_power(&power, budget)?, product, budget)?;
-            all = combine(all, &power)?;
-        }
-        power.clone_from(&all);
-        for _ in 1..ring.degree() {
-            power = dense::pow_mod(ring, &power, p, product, budget)?;
-            all = combine(all, &power)?;
-        }
-        Ok(dense::sub(
-            ring,
-            dense::pow_mod(ring, &all, p / 2, product, budget)?,
-            &[ring.word(1)],
-        ))
-    }
-
-    pub fn irreducible_factors(mut self, budget: &Budget) -> Result<Vec<Dense<R>>> {
-        let (mut waiting, mut factors, mut trial) =
-            (std::mem::take(&mut self.products), Vec::new(), 0);
-        let ring = &self.ring;
-        // It ends: the trials run through every polynomial, and about half of these split a product.
+    pub fn irreducible_factors(self, budget: &Budget) -> Result<Vec<Dense<R>>> {
+        let (ring, mut waiting, mut factors) = (&self.ring, self.products, Vec::new());
         while let Some((product, degree)) = waiting.pop() {
             if product.len() == degree + 1 {
                 factors.push(product);
                 continue;
             }
-            let a = with_digits(
-                ring,
-                product.len() - 1,
-                trial_digits(trial, ring.characteristic()),
-            );
-            let splitting = self.splitting(dense::trimmed(ring, a), &product, degree, budget)?;
-            let part = gcd(ring, &product, splitting, budget)?;
+            let part = proper_factor(ring, &product, degree, &self.conjugate, budget)?;
             let rest = dense::div_rem(ring, product, &part, budget)?.0;
-            trial = if part.len() > 1 && rest.len() > 1 {
-                0
-            } else {
-                trial + 1
-            };
-            let pieces = [part, rest].into_iter().filter(|piece| piece.len() > 1);
-            waiting.extend(pieces.map(|piece| (piece, degree)));
+            waiting.extend([(part, degree), (rest, degree)]);
         }
         Ok(factors)
+    }
+}
+
+/// Moves the factors of each degree from `rest`, which has no linear one, to `products`, until what
+/// is left is irreducible or 1. `image` is t^q.
+///
+/// A factor of degree d divides `t^(q^i) - t^(q^j)` if d divides i - j. So baby steps for j and giant
+/// steps for i reach every degree, and many degrees share one gcd (Kaltofen and Shoup).
+fn split_by_degree<R: Algebra>(
+    ring: &R,
+    rest: &mut Dense<R>,
+    image: &[R::Element],
+    products: &mut Vec<(Dense<R>, usize)>,
+    budget: &Budget,
+) -> Result<()> {
+    let f = &Modulus::new(ring, rest, budget)?;
+    let (last, block) = (f.degree() / 2, (f.degree() / 2).isqrt());
+    let stride = if f.degree() > SHORT_DEGREE { block } else { 1 };
+    let mut giant = f.reduce(image.to_vec(), budget)?;
+    let mut babies = vec![vec![ring.zero(), ring.word(1)]];
+    let baby_step = Frobenius::new(ring, &giant, stride - 1, f, budget)?;
+    for _ in 1..stride {
+        let next = baby_step.of(ring, &giant, f, budget)?;
+        babies.push(std::mem::replace(&mut giant, next));
+    }
+    let giant_step = Composition::with(&giant, last / stride, f, budget)?;
+    let (mut reached, mut first) = (stride, 2);
+    while rest.len() > 2 * first {
+        let (mut differences, mut all) = (Vec::new(), vec![ring.word(1)]);
+        for degree in first..(first + block).min(rest.len().div_ceil(2)) {
+            if degree > reached {
+                (giant, reached) = (giant_step.of(&giant, f, budget)?, reached + stride);
+            }
+            let difference = dense::sub(ring, giant.clone(), &babies[reached - degree]);
+            all = f.mul(&all, &difference, budget)?;
+            differences.push((difference, degree));
+        }
+        first += differences.len();
+        let mut found = gcd(ring, rest, all, budget)?;
+        if found.len() > 1 {
+            *rest = dense::div_rem(ring, std::mem::take(rest), &found, budget)?.0;
+        }
+        for (difference, degree) in differences {
+            if found.len() <= 2 * degree {
+                break;
+            }
+            let product = gcd(ring, &found, difference, budget)?;
+            if product.len() > 1 {
+                found = dense::div_rem(ring, found, &product, budget)?.0;
+                products.push((product, degree));
+            }
+        }
+        if let degree @ 1.. = found.len() - 1 {
+            products.push((found, degree));
+        }
+    }
+    Ok(())
+}
+
+/// A proper factor of a product of several irreducible ones of this degree. `image` is t^q.
+///
+/// Modulo each, the norm of a trial to GF(p) is a square or not; for p = 2, its trace is 1 or 0.
+fn proper_factor<R: Algebra>(
+    ring: &R,
+    product: &[R::Element],
+    degree: usize,
+    image: &[R::Element],
+    budget: &Budget,
+) -> Result<Dense<R>> {
+    let (f, p) = (&Modulus::new(ring, product, budget)?, ring.characteristic());
+    let image = f.reduce(image.to_vec(), budget)?;
+    let frobenius = Frobenius::new(ring, &image, 2 * (degree - 1), f, budget)?;
+    let combine = |all: Dense<R>, next: &Dense<R>| match p {
+        2 => Ok(dense::add(ring, all, next)),
+        _ => f.mul(&all, next, budget),
+    };
+    let mut trial = 0;
+    // It ends: the trials run through every polynomial, and about half of these split a product.
+    loop {
+        let digits = trial_digits(trial, p);
+        let mut power = dense::trimmed(ring, with_digits(ring, f.degree(), digits));
+        let mut all = power.clone();
+        for _ in 1..degree {
+            power = frobenius.of(ring, &power, f, budget)?;
+            all = combine(all, &power)?;
+        }
+        power.clone_from(&all);
+        for _ in 1..ring.degree() {
+            power = f.pow(&power, p, budget)?;
+            all = combine(all, &power)?;
+        }
+        let splitting = dense::sub(ring, f.pow(&all, p / 2, budget)?, &[ring.word(1)]);
+        let part = gcd(ring, product, splitting, budget)?;
+        if (2..product.len()).contains(&part.len()) {
+            return Ok(part);
+        }
+        trial += 1;
     }
 }

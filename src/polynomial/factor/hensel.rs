@@ -1,9 +1,11 @@
 //! Hensel lifting of a factorisation modulo a prime.
 
+use std::ops::Range;
+
 use crate::budget::Budget;
 use crate::error::{Error, Result};
-use crate::field::Integer;
 use crate::field::modular::{Prime, Residues, dense};
+use crate::field::{Integer, slots};
 
 /// The integers modulo a power of a prime. Elements are not negative.
 pub(super) struct PrimePower(pub Integer);
@@ -49,6 +51,28 @@ impl Residues for PrimePower {
 
     fn cost(&self) -> usize {
         32 + 2 * self.0.words().pow(2)
+    }
+
+    fn fast_products_from(&self) -> usize {
+        8
+    }
+
+    fn fast_product(
+        &self,
+        factors: [&[Integer]; 2],
+        wanted: Range<usize>,
+        budget: &Budget,
+    ) -> Result<Option<Vec<Integer>>> {
+        let [a, b] = factors.map(Vec::from_iter);
+        let Some(product) = slots::product_of_integers([&a, &b], wanted.end, budget)? else {
+            return Ok(None);
+        };
+        let reduced = |c: &Integer| budget.spend(self.cost()).map(|()| c.modulo(&self.0));
+        product[wanted]
+            .iter()
+            .map(reduced)
+            .collect::<Result<_>>()
+            .map(Some)
     }
 }
 

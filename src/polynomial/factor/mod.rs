@@ -1,10 +1,11 @@
-//! Factorisation in one variable .
+//! Factorisation in one variable.
 
 mod degrees;
 mod finite_field;
 mod hensel;
 mod lll;
 mod multivariate;
+mod quadratic;
 mod rational_roots;
 mod rationals;
 mod trager;
@@ -12,8 +13,9 @@ mod van_hoeij;
 
 use crate::budget::{Budget, Limit};
 use crate::error::Result;
-use crate::field::modular::{Residue, Residues};
-use crate::field::{Arithmetic, FiniteField, FunctionField, NumberField, Univariate, gcd_u64};
+use crate::field::{
+    Arithmetic, Element, Extension, FiniteField, FunctionField, NumberField, Univariate, gcd_u64,
+};
 use crate::polynomial::Field;
 pub(crate) use finite_field::irreducible;
 
@@ -48,25 +50,41 @@ pub(super) fn over_finite_field(
         return Ok(vec![monic]);
     }
     budget.admit(Limit::FieldDegree, monic.degree() as u64)?;
-    if let Some(p) = field.montgomery() {
-        let image: Vec<_> = monic
-            .coefficients()
-            .iter()
-            .map(|c| p.word(c.coordinates()[0]))
-            .collect();
-        let factors =
-            finite_field::DistinctDegrees::of(p, &image, budget)?.irreducible_factors(budget)?;
-        let plain = |factor: Vec<u64>| {
-            factor
-                .into_iter()
-                .map(|c| Residue::Word(p.plain(c)))
-                .collect()
-        };
-        return Ok(factors
-            .into_iter()
-            .map(plain)
-            .map(Univariate::new)
-            .collect());
+    if let Some(p) = field.montgomery().filter(|_| monic.degree() > 2) {
+        let parts = finite_field::DistinctDegrees::of(p, &p.image(monic.coefficients()), budget)?;
+        let factors = parts.irreducible_factors(budget)?.into_iter();
+        return Ok(factors.map(|f| Univariate::new(p.residues(&f))).collect());
+    }
+    if let Some(top) = field.extension().filter(|top| lies_over(&monic, &top.base)) {
+        let mut factors = Vec::new();
+        for part in over_finite_field(&monic, &top.base, budget)? {
+            match stays_whole(&part, top) {
+                true => factors.push(part),
+                false => factors.extend(over_whole_finite_field(&part, field, budget)?),
+            }
+        }
+        return Ok(factors);
+    }
+    over_whole_finite_field(&monic, field, budget)
+}
+
+/// What splits in a subfield is cheaper to split there.
+fn lies_over<F: Field>(f: &Univariate<F>, subfield: &F) -> bool {
+    (f.coefficients().iter()).all(|c| c.length() <= subfield.degree())
+}
+
+/// Whether the degrees show that `f`, which is irreducible over the base, is so in the extension.
+fn stays_whole<F: Field>(f: &Univariate<F>, top: &Extension<F>) -> bool {
+    gcd_u64(f.degree() as u64, top.minimal_polynomial.degree() as u64) == 1
+}
+
+fn over_whole_finite_field(
+    monic: &Univariate<FiniteField>,
+    field: &FiniteField,
+    budget: &Budget,
+) -> Result<Vec<Univariate<FiniteField>>> {
+    if monic.degree() == 2 && field.characteristic() > 2 {
+        return quadratic::factors(monic, field, budget);
     }
     let parts =
         finite_field::DistinctDegrees::of(field.residues().clone(), monic.coefficients(), budget)?;
@@ -117,11 +135,7 @@ pub(super) fn over_number_field(
             .collect();
     };
     let monic = squarefree.monic(field, budget)?;
-    // What splits in a subfield is cheaper to split there.
-    let is_below = monic
-        .coefficients()
-        .iter()
-        .all(|c| c.coordinates().len() <= top.base.degree());
+    let is_below = lies_over(&monic, &top.base);
     let parts = if is_below {
         over_number_field(&monic, &top.base, budget)?
     } else {
@@ -129,9 +143,8 @@ pub(super) fn over_number_field(
     };
     let mut factors = Vec::new();
     for part in parts {
-        let stays_whole =
-            is_below && gcd_u64(part.degree() as u64, top.minimal_polynomial.degree() as u64) == 1;
-        if part.degree() == 1 || stays_whole || degrees::prove_irreducible(&part, field, budget)? {
+        let is_whole = part.degree() == 1 || (is_below && stays_whole(&part, top));
+        if is_whole || degrees::prove_irreducible(&part, field, budget)? {
             factors.push(part);
         } else {
             factors.extend(trager::factors(&part, field, &top.base, budget)?);

@@ -1,5 +1,8 @@
 //! The gcd of two polynomials over a finite ring, by Brown's evaluation and interpolation in x.
 
+use std::collections::BTreeMap;
+
+use super::sparse::Recurrence;
 use crate::budget::{Budget, Limit};
 use crate::error::Result;
 use crate::field::Element;
@@ -72,15 +75,18 @@ impl<'a, R: Algebra, F: Field> Images<'a, R, F> {
                 ((u128::from(first_point(self.attempt)) + offset) % u128::from(size)) as u64;
             let point = self.ring.with_digits(&mut digits(index, p));
             self.points_used += 1;
-            let (f, g) = (self.at(0, &point, budget)?, self.at(1, &point, budget)?);
-            if [&f, &g]
-                .iter()
-                .all(|image| image.last().is_some_and(|c| !self.ring.is_zero(c)))
-            {
+            if let Some([f, g]) = self.both_at(&point, budget)? {
                 return Ok(dense::gcd(self.ring, f, g, budget)?.map(|gcd| (point, gcd)));
             }
         }
         Ok(None)
+    }
+
+    /// `None` if a degree in y falls there.
+    fn both_at(&self, point: &R::Element, budget: &Budget) -> Result<Option<[Dense<R>; 2]>> {
+        let both = [self.at(0, point, budget)?, self.at(1, point, budget)?];
+        let keeps_degree = |image: &Dense<R>| image.last().is_some_and(|c| !self.ring.is_zero(c));
+        Ok(both.iter().all(keeps_degree).then_some(both))
     }
 
     fn at(&self, k: usize, point: &R::Element, budget: &Budget) -> Result<Dense<R>> {
@@ -94,13 +100,13 @@ impl<'a, R: Algebra, F: Field> Images<'a, R, F> {
         {
             if term.x > x {
                 budget.spend(16 * ring.cost())?;
-                (x, power) = (
-                    term.x,
-                    ring.mul(&power, &ring.pow(point, (term.x - x).into())),
-                );
+                power = match term.x - x {
+                    1 => ring.mul(&power, point),
+                    step => ring.mul(&power, &ring.pow(point, step.into())),
+                };
+                x = term.x;
             }
-            let value = &mut values[term.y as usize];
-            *value = ring.add(value, &ring.mul(c, &power));
+            ring.add_product(&mut values[term.y as usize], c, &power);
         }
         budget.spend(self.coefficients[k].len() * ring.cost())?;
         Ok(values)
@@ -143,11 +149,31 @@ impl<'a, R: Algebra, F: Field> Images<'a, R, F> {
         let Some(leading) = dense::gcd(ring, f, g, budget)? else {
             return Ok(None);
         };
-        let (mut point, mut values) = first;
-        let (mut rows, mut vanishing) = (vec![Vec::new(); values.len()], vec![ring.word(1)]);
+        let scale = |point: &R::Element| {
+            let power = ring.pow(point, f_order.min(g_order).into());
+            ring.mul(&dense::evaluate(ring, &leading, point), &power)
+        };
         // Later attempts ask for more agreement, so that in the end no coincidence can mislead them.
         let (needed, mut agreeing) = (1 + (self.attempt + 1).ilog2() / 2, 0);
         let greatest_degree = 2 * self.degrees[0].0.min(self.degrees[1].0) as usize;
+        let terms = self.coefficients[0].len() + self.coefficients[1].len();
+        if greatest_degree > 256 + 8 * terms {
+            let most = terms + 2 * needed as usize;
+            match self.sparse_rows(
+                &first,
+                &scale,
+                [needed as usize, most],
+                greatest_degree,
+                budget,
+            )? {
+                Sparse::Rows(rows) => return without_content(ring, rows, budget),
+                // Another attempt is far cheaper than the dense way, which the late ones take.
+                Sparse::Unlucky if self.attempt < 16 => return Ok(None),
+                Sparse::Unlucky | Sparse::Dense => {}
+            }
+        }
+        let (mut point, mut values) = first;
+        let (mut rows, mut vanishing) = (vec![Vec::new(); values.len()], vec![ring.word(1)]);
         // It ends: the degree in x is bounded, that in y can fall only so often, and the points where
         // it rises are roots of a subresultant.
         loop {
@@ -155,11 +181,8 @@ impl<'a, R: Algebra, F: Field> Images<'a, R, F> {
                 Limit::Memory,
                 (rows.len() * vanishing.len() * 16 * ring.degree()) as u64,
             )?;
-            let scale = ring.mul(
-                &dense::evaluate(ring, &leading, &point),
-                &ring.pow(&point, f_order.min(g_order).into()),
-            );
-            let Some(unit) = ring.inverse(&dense::evaluate(ring, &vanishing, &point)) else {
+            let (scale, unit) = (scale(&point), dense::evaluate(ring, &vanishing, &point));
+            let Some(unit) = ring.inverse(&unit) else {
                 return Ok(None);
             };
             let mut powers = vec![ring.word(1)];
@@ -206,6 +229,75 @@ impl<'a, R: Algebra, F: Field> Images<'a, R, F> {
             }
         }
     }
+
+    /// The rows from their values at the powers of the `first` point, times `scale`. Each needs so
+    /// many `confirmations`, within at `most` so many points.
+    fn sparse_rows(
+        &self,
+        (base, first): &(R::Element, Dense<R>),
+        scale: &dyn Fn(&R::Element) -> R::Element,
+        [confirmations, most]: [usize; 2],
+        degree: usize,
+        budget: &Budget,
+    ) -> Result<Sparse<R>> {
+        let (ring, mut recurrences) = (self.ring, BTreeMap::<usize, Recurrence<R>>::new());
+        let (mut point, mut values) = (base.clone(), first.clone());
+        for count in 0.. {
+            let scale = scale(&point);
+            budget.spend(8 * values.len())?;
+            for (y, value) in values.iter().enumerate() {
+                if !ring.is_zero(value) || recurrences.contains_key(&y) {
+                    let row = recurrences.entry(y);
+                    let row = row.or_insert_with(|| Recurrence::after_zeros(ring, count));
+                    if !row.push(ring.mul(value, &scale), ring, budget)? {
+                        return Ok(Sparse::Unlucky);
+                    }
+                }
+            }
+            if recurrences
+                .values()
+                .all(|row| row.confirmations() >= confirmations)
+            {
+                break;
+            } else if count >= most {
+                return Ok(Sparse::Dense);
+            }
+            point = ring.mul(&point, base);
+            let Some([f, g]) = self.both_at(&point, budget)? else {
+                return Ok(Sparse::Unlucky);
+            };
+            match dense::gcd(ring, f, g, budget)? {
+                Some(gcd) if gcd.len() == first.len() => values = gcd,
+                _ => return Ok(Sparse::Unlucky),
+            }
+        }
+        // Late attempts make sure that the powers of the point tell all exponents apart.
+        let (one, mut power) = (ring.word(1), base.clone());
+        for _ in (0..degree).take_while(|_| self.attempt >= 16) {
+            budget.spend(2 * ring.cost())?;
+            if power == one {
+                return Ok(Sparse::Unlucky);
+            }
+            power = ring.mul(&power, base);
+        }
+        let (mut rows, mut bytes) = (vec![Vec::new(); first.len()], 0);
+        for (y, recurrence) in recurrences {
+            let Some(row) = recurrence.polynomial(base, degree, ring, budget)? else {
+                return Ok(Sparse::Unlucky);
+            };
+            bytes += 16 * row.len() as u64;
+            budget.admit(Limit::Memory, bytes)?;
+            rows[y] = row;
+        }
+        Ok(Sparse::Rows(rows))
+    }
+}
+
+/// What comes of taking the gcd for a polynomial of few terms.
+enum Sparse<R: Algebra> {
+    Rows(Vec<Dense<R>>),
+    Unlucky,
+    Dense,
 }
 
 fn without_content<R: Algebra>(
@@ -215,15 +307,15 @@ fn without_content<R: Algebra>(
 ) -> Result<Option<Vec<Dense<R>>>> {
     let mut content = Vec::new();
     for row in rows.iter().rev() {
-        if content.len() != 1 {
+        if content.len() != 1 && !row.is_empty() {
             let Some(common) = dense::gcd(ring, content, row.clone(), budget)? else {
                 return Ok(None);
             };
             content = common;
         }
     }
-    if content.is_empty() {
-        return Ok(None);
+    if content.len() < 2 {
+        return Ok((content.len() == 1).then_some(rows));
     }
     rows.into_iter()
         .map(|row| Ok(Some(dense::div_rem(ring, row, &content, budget)?.0)))

@@ -99,7 +99,8 @@ impl Pair<'_> {
         };
         let mut terms = Vec::new();
         for (row, y) in rows.into_iter().zip(0..) {
-            terms.extend(row.into_iter().zip(0..).map(|(c, x)| Term {
+            let row = row.into_iter().zip(0..).filter(|(c, _)| !ring.is_zero(c));
+            terms.extend(row.map(|(c, x)| Term {
                 x,
                 y,
                 coefficient: back(c),

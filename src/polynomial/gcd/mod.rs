@@ -5,6 +5,7 @@ mod brown;
 pub(super) mod finite_field;
 pub(super) mod function_field;
 pub(super) mod number_field;
+mod sparse;
 
 use crate::budget::{Budget, Limit};
 use crate::error::{Error, Result};

@@ -1,6 +1,7 @@
 //! Greatest common divisors over a number field, lifted from their images modulo primes.
 
 use std::cmp::Reverse;
+use std::collections::BTreeMap;
 
 use super::brown::Images;
 use super::{Divided, if_common_divisor, if_one_divides};
@@ -96,6 +97,8 @@ pub(crate) fn in_y(
     let (mut lift, mut best_shape) = (Lift::default(), (usize::MAX, Reverse(0), Reverse(0)));
     let mut is_first = true;
     let mut votes = 0u64;
+    // The exponents met so far, and the place of each in the lift.
+    let mut places = BTreeMap::<(u32, u32), usize>::new();
     // It ends: all but finitely many primes are lucky, and late attempts interpolate rightly. Their
     // images outvote a wrong shape, and reconstruction bears finitely many wrong residues.
     for (prime, attempt) in Prime::large().zip(0..) {
@@ -140,36 +143,33 @@ pub(crate) fn in_y(
             }
             if shape != best_shape {
                 (lift, best_shape, votes) = (Lift::default(), shape, 0);
+                places.clear();
             }
             votes += 1;
-            let entry = |k: usize| {
-                rows[k % rows.len()]
-                    .get(k / rows.len())
-                    .cloned()
-                    .unwrap_or_else(|| ring.zero())
-            };
-            lift.guess(
-                ring,
-                &(0..width * rows.len()).map(entry).collect::<Vec<_>>(),
-                budget,
-            )?
+            let mut coefficients = vec![ring.zero(); places.len()];
+            for (row, y) in rows.into_iter().zip(0..) {
+                budget.spend(8 + row.len())?;
+                for (c, x) in row.into_iter().zip(0..).filter(|(c, _)| !ring.is_zero(c)) {
+                    budget.spend(64)?;
+                    match *places.entry((x, y)).or_insert(coefficients.len()) {
+                        place if place < coefficients.len() => coefficients[place] = c,
+                        _ => coefficients.push(c),
+                    }
+                }
+            }
+            lift.guess(ring, &coefficients, budget)?
         });
-        let Some((numerators, _)) = guess else {
+        let Some((mut numerators, _)) = guess else {
             continue;
         };
-        let rows = best_shape.0;
-        let terms = numerators
-            .into_iter()
-            .enumerate()
-            .filter(|(_, c)| !c.is_zero());
-        let guess = Polynomial(
-            terms
-                .map(|(k, coefficient)| Term {
-                    x: (k / rows) as u32,
-                    y: (k % rows) as u32,
-                    coefficient,
-                })
-                .collect(),
+        let terms = places.iter().map(|(&(x, y), &place)| Term {
+            x,
+            y,
+            coefficient: std::mem::take(&mut numerators[place]),
+        });
+        let (guess, rows) = (
+            Polynomial::from_ascending_terms(terms.collect()),
+            best_shape.0,
         );
         if guess.degrees().1 as usize == rows - 1
             && let Some(found) = if_common_divisor(guess.primitive(budget)?, [f, g], field, budget)?

@@ -1,6 +1,6 @@
 //! Writing a cluster.
 
-use super::{format_version, locations, serialised};
+use super::{format_version, locations, points, serialised};
 use crate::budget::{Budget, Limit};
 use crate::cluster::Cluster;
 use crate::error::Result;
@@ -22,63 +22,52 @@ impl Cluster {
     /// The points and the fixed part, without the equations that tell where the points lie.
     /// [`Cluster::from_json`] reads it as a cluster that is only combinatorial.
     pub fn to_brief_json(&self, budget: &Budget) -> Result<String> {
+        let mut json = String::from("{");
+        self.write_brief_members(&mut json, budget)?;
+        json.push('}');
+        Ok(json)
+    }
+
+    /// Appends the members of that object.
+    pub(crate) fn write_brief_members(&self, json: &mut String, budget: &Budget) -> Result<()> {
         const BYTES_PER_POINT: usize = 80;
         let bytes = 128 + BYTES_PER_POINT * (self.len() + self.fixed_branches().len());
         budget.admit(Limit::Memory, bytes as u64)?;
-        let mut json = String::with_capacity(bytes);
-        json.push_str(r#"{"format_version":"#);
+        json.reserve(bytes);
+        json.push_str(r#""format_version":"#);
         let version = format_version(self.ring());
-        push_integer(&mut json, version);
+        push_integer(json, version);
         json.push_str(r#","points":["#);
-        for (orbit, members) in self.orbits().enumerate() {
-            for p in members {
-                budget.spend(32)?;
-                json.push_str(r#"{"proximate_to":["#);
-                if let Some(parent) = self.proximities()[p].parent() {
-                    push_integer(&mut json, parent.index());
-                }
-                if let Some(other) = self.proximities()[p].other() {
-                    json.push(',');
-                    push_integer(&mut json, other.index());
-                }
-                json.push_str(r#"],"multiplicity":"#);
-                push_integer(&mut json, self.multiplicities()[p]);
-                json.push_str(r#","value":"#);
-                push_integer(&mut json, self.values()[p]);
-                json.push_str(r#","orbit":"#);
-                push_integer(&mut json, orbit);
-                json.push_str("},");
-            }
-        }
-        close(&mut json, ']');
+        points::write(self, json, budget)?;
+        close(json, ']');
         json.push_str(r#","fixed_part":{"branches":["#);
         for branch in self.fixed_branches() {
             json.push_str(r#"{"meets":"#);
             match branch.meets {
-                Some(point) => push_integer(&mut json, point.index()),
+                Some(point) => push_integer(json, point.index()),
                 None => json.push_str("null"),
             }
             json.push_str(r#","exponent":"#);
-            push_integer(&mut json, branch.exponent);
+            push_integer(json, branch.exponent);
             json.push_str("},");
         }
-        close(&mut json, ']');
+        close(json, ']');
         if self.ring().is_some() {
             json.push_str(r#","factors":["#);
             for factor in &self.fixed_part().factors {
                 json.push_str(r#"{"polynomial":"#);
                 json.push_str(&serialised(&factor.curve.printed(budget)?[0])?);
                 json.push_str(r#","exponent":"#);
-                push_integer(&mut json, factor.exponent);
+                push_integer(json, factor.exponent);
                 json.push_str("},");
             }
-            close(&mut json, ']');
+            close(json, ']');
         }
         json.push('}');
         if let Some(ring) = self.ring().filter(|_| version > 1) {
-            json += &format!(r#","field":{}"#, serialised(&ring.field_text())?);
+            json.extend([r#","field":"#, &serialised(&ring.field_text())?]);
             if let Some(point) = ring.point() {
-                json += &format!(r#","point":{}"#, serialised(&point.printed(budget)?)?);
+                *json += &format!(r#","point":{}"#, serialised(&point.printed(budget)?)?);
             }
             if let Some((base, image)) = ring.base() {
                 let (field, image) = (
@@ -86,13 +75,12 @@ impl Cluster {
                     serialised(&image.to_string())?,
                 );
                 let variables = serialised(&base.variables())?;
-                json += &format!(
+                *json += &format!(
                     r#","base":{{"variables":{variables},"field":{field},"generator":{image}}}"#
                 );
             }
         }
-        json.push('}');
-        Ok(json)
+        Ok(())
     }
 
     /// The whole cluster as JSON, which every later release reads. It computes no coordinates.

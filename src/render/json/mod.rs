@@ -3,6 +3,7 @@
 mod cluster_reader;
 mod cluster_writer;
 mod locations;
+mod points;
 mod topology;
 
 use serde::de::DeserializeOwned;

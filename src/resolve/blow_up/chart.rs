@@ -4,7 +4,7 @@ use super::polygon::{Exponents, Weight};
 use crate::budget::Budget;
 use crate::error::Result;
 use crate::field::Element;
-use crate::polynomial::Field;
+use crate::polynomial::{Chain, Field};
 
 /// Which coordinates the points get.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -52,6 +52,7 @@ impl<F: Field> Powers<F> {
         }
     }
 
+    /// The exponent is positive.
     fn multiply(
         &mut self,
         value: &mut F::Element,
@@ -59,9 +60,6 @@ impl<F: Field> Powers<F> {
         field: &F,
         budget: &Budget,
     ) -> Result<()> {
-        if exponent == 0 || self.base.is_one() {
-            return Ok(());
-        }
         let index = usize::try_from(exponent - 1).unwrap_or(usize::MAX);
         if index < self.table.len() + Self::LONGEST_STEP {
             while self.table.len() <= index {
@@ -90,6 +88,8 @@ pub(super) struct Chart<F: Field> {
     pub exponents: [Weight; 3],
     numerator: Powers<F>,
     denominator: Powers<F>,
+    /// If there is one, its substitution takes the place of that.
+    pub chain: Option<Box<Chain<F>>>,
 }
 
 impl<F: Field> Chart<F> {
@@ -117,6 +117,19 @@ impl<F: Field> Chart<F> {
             exponents,
             numerator: Powers::of(numerator),
             denominator: Powers::of(denominator),
+            chain: None,
+        }
+    }
+
+    /// The chart at the end of a chain.
+    pub fn after(chain: Chain<F>, field: F) -> Self {
+        Self {
+            weight: Weight {
+                x: 1,
+                y: chain.length,
+            },
+            chain: Some(Box::new(chain)),
+            ..Self::new(Charts::Standard, Cone::QUADRANT, field, F::ZERO)
         }
     }
 
@@ -131,11 +144,16 @@ impl<F: Field> Chart<F> {
         budget: &Budget,
     ) -> Result<u64> {
         let exponent = |k: usize| self.exponents[k].level(term) - least[k];
-        let (of_numerator, of_denominator, of_shift) = (exponent(0), exponent(1), exponent(2));
-        self.numerator
-            .multiply(coefficient, of_numerator, &self.field, budget)?;
-        self.denominator
-            .multiply(coefficient, of_denominator, &self.field, budget)?;
-        Ok(of_shift)
+        for (k, powers) in [&mut self.numerator, &mut self.denominator]
+            .into_iter()
+            .enumerate()
+        {
+            if !powers.base.is_one()
+                && let exponent @ 1.. = exponent(k)
+            {
+                powers.multiply(coefficient, exponent, &self.field, budget)?;
+            }
+        }
+        Ok(exponent(2))
     }
 }

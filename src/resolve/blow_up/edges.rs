@@ -8,20 +8,28 @@ use crate::budget::Budget;
 use crate::error::Result;
 use crate::polynomial::Field;
 
-/// The edges at the last point of `path`, by ascending slope, each slope once. `None` if
-/// `give_up` says so first, as it must if the moving generators may share the branch y = 0.
-pub(super) fn newton_edges<F: Field>(
+/// Scans column 0 of each transform at the last point of `path`.
+pub(super) fn scan_first_columns<F: Field>(
     path: &mut Path<F>,
     keeps_coordinates: bool,
-    give_up: &dyn Fn(u64) -> bool,
     budget: &Budget,
-) -> Result<Option<Vec<Edge>>> {
+) -> Result<()> {
     for index in 0..path.last().transforms.len() {
         path.scan(index, 1, budget)?;
     }
     if !keeps_coordinates {
         straighten_a_lone_branch(path);
     }
+    Ok(())
+}
+
+/// The edges there after that, by ascending slope, each slope once. `None` if `give_up` says so
+/// first, as it must if the moving generators may share the branch y = 0.
+pub(super) fn newton_edges<F: Field>(
+    path: &mut Path<F>,
+    give_up: &dyn Fn(u64) -> bool,
+    budget: &Budget,
+) -> Result<Option<Vec<Edge>>> {
     if !scan_to_the_axis(path, give_up, budget)? {
         return Ok(None);
     }

@@ -9,12 +9,12 @@ use super::transform::{Role, Transform};
 use crate::budget::Budget;
 use crate::error::Result;
 use crate::field::{Element, Univariate};
-use crate::polynomial::Field;
+use crate::polynomial::{Field, sort_by_level};
 
 /// An orbit of free points, with the polynomials that pass through it.
 pub(super) struct FreePoint<F: Field> {
     pub face: Face,
-    /// The minimal polynomial of the slope.
+    /// The minimal polynomial of the slope. A linear one need not be monic.
     pub slope: Univariate<F>,
     /// The index of each transform that matters there, and the power of x that divides it.
     pub transforms: Vec<(usize, u64)>,
@@ -63,7 +63,11 @@ pub(super) fn free_points<F: Field>(
             .gcd(&reduced.derivative(field), field, budget)?
             .factor(field, budget)?
         {
-            if found.iter().all(|point| point.slope != slope) {
+            let mut is_new = true;
+            for point in found.iter().filter(|p| p.slope.degree() == slope.degree()) {
+                is_new &= !vanishes_at(&slope, &point.slope, field, budget)?;
+            }
+            if is_new {
                 found.push(FreePoint {
                     face,
                     slope,
@@ -132,7 +136,7 @@ fn moving_points<F: Field>(
         .filter(|(_, t)| value(t) == least)
         .map(|(k, t)| (t.face_degree(weight), k))
         .collect();
-    leading.sort_unstable();
+    sort_by_level(&mut leading, |&(degree, _)| degree);
     if monomial_value.is_some_and(|value| value <= least)
         || (leading[0].0 == 0 && certificate.is_none())
     {
@@ -171,8 +175,14 @@ fn moving_points<F: Field>(
         budget,
     )?;
     let mut found = Vec::new();
-    for (slope, exponent) in common.factor(path.field(), budget)? {
-        let mut transforms: Vec<_> = leading.iter().map(|&(_, index)| (index, 0)).collect();
+    // In a large field an inverse costs more than all the rest, and a last point needs none.
+    let slopes = match common.degree() == 1 && certificate.is_none() {
+        true => vec![(common, 1)],
+        false => common.factor(path.field(), budget)?,
+    };
+    for (slope, exponent) in slopes {
+        let mut transforms = Vec::with_capacity(leading.len() + traces.len());
+        transforms.extend(leading.iter().map(|&(_, index)| (index, 0)));
         let mut monomial = monomial;
         for Trace {
             index,
@@ -245,26 +255,31 @@ fn later_traces<F: Field>(
             });
         }
     }
-    traces.sort_by_key(|trace| trace.order);
+    sort_by_level(&mut traces, |trace| trace.order);
     Ok(traces)
 }
 
-/// Whether the monic `irreducible` divides `polynomial`, which is not zero.
+/// Whether `irreducible` divides `polynomial`, which is not zero.
 fn vanishes_at<F: Field>(
     polynomial: &Univariate<F>,
     irreducible: &Univariate<F>,
     field: &F,
     budget: &Budget,
 ) -> Result<bool> {
-    let [constant, _] = irreducible.coefficients() else {
+    let [constant, leading] = irreducible.coefficients() else {
         return Ok(polynomial.div_rem(irreducible, field, budget)?.1.is_zero());
     };
     // Horner's rule on the homogeneous form needs no fractions.
-    let (numerator, denominator) = constant.fraction();
+    let (numerator, denominator) = match leading.is_one() {
+        true => constant.fraction(),
+        false => (constant.clone(), leading.clone()),
+    };
     let (root, mut scale) = (field.negative(&numerator), F::ONE);
     let mut value = F::ZERO;
     for coefficient in polynomial.coefficients().iter().rev() {
-        value = field.mul(&value, &root, budget)?;
+        if !root.is_one() {
+            value = field.mul(&value, &root, budget)?;
+        }
         field.add_product(&mut value, coefficient, &scale, budget)?;
         budget.spend(scale.words() * coefficient.words())?;
         if !denominator.is_one() {

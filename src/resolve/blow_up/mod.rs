@@ -3,17 +3,19 @@
 //! At the origin, and at each free point off the axes, the Newton polygon gives all the points
 //! that lie on the axes (`edges`, `toric`). The common roots of its faces are the next free
 //! points (`free_points`), each reached by one substitution (`chart`), of which only the
-//! coefficients that are looked at get computed (`path`, `transform`).
+//! coefficients that are looked at get computed (`path`, `transform`). A long run of free points is
+//! passed in one step (`chain`).
 
 mod certificate;
+mod chain;
 mod chart;
 mod edges;
 mod free_points;
-mod long_chain;
 mod path;
 mod polygon;
 mod record;
 mod search;
+mod shared_curves;
 mod toric;
 mod transform;
 
@@ -22,9 +24,9 @@ use std::collections::BTreeMap;
 
 use crate::budget::Budget;
 use crate::cluster::{Equations, Location, OrbitTree};
-use crate::error::{Error, Result};
+use crate::error::{Error, ErrorKind, Result};
 use crate::field::with_field;
-use crate::polynomial::{Field, Polynomial};
+use crate::polynomial::{Field, Polynomial, run_before_chain};
 pub(crate) use certificate::Certificate;
 use record::Record;
 use search::{Bounds, Search};
@@ -82,9 +84,18 @@ fn explore<F: Field>(
         let bounds = Bounds {
             work: budget.work().saturating_add(allowance),
             depth: LONG_CHAIN,
+            ..Bounds::NONE
         };
-        if search.run(bounds, budget)? {
-            return Ok(search.record);
+        match search.run(bounds, budget) {
+            Ok(true) => return Ok(search.record),
+            Ok(false) => {}
+            // Along a fixed branch the points never end, and a limit says nothing of the answer.
+            Err(error) if matches!(error.kind(), ErrorKind::Limit | ErrorKind::Overflow) => {
+                if equations.split(budget)?.factors.is_empty() {
+                    return Err(error);
+                }
+            }
+            Err(error) => return Err(error),
         }
     }
     let split = equations.split(budget)?;
@@ -92,26 +103,34 @@ fn explore<F: Field>(
     if !split.factors.is_empty() {
         search = Search::new(moving.iter(), &split.factors, field, located_depth);
     }
-    let (changed, reduced);
     let until_a_long_chain = Bounds {
         depth: LONG_CHAIN,
         ..Bounds::NONE
     };
-    if located_depth < usize::MAX && !search.run(until_a_long_chain, budget)? {
-        changed = long_chain::without_shared_start(moving, field, budget)?;
-        let moving = changed.as_deref().unwrap_or(moving);
-        let all: Vec<_> = moving
-            .iter()
-            .chain(split.factors.iter().map(|factor| factor.polynomial(field)))
-            .cloned()
-            .collect();
-        reduced = long_chain::factors_if_repeated(&all, field, budget)?;
-        if changed.is_some() || !reduced.is_empty() {
-            search = Search::new(moving.iter(), &split.factors, field, located_depth)
-                .with_reduced_factors(&reduced);
-        }
+    if search.run(until_a_long_chain, budget)? {
+        return Ok(search.record);
     }
-    if !search.run(Bounds::NONE, budget)? {
+    let fixed = || split.factors.iter().map(|factor| factor.polynomial(field));
+    let (mut changed, mut reduced) = (None, Vec::new());
+    if located_depth < usize::MAX {
+        changed = shared_curves::without_shared_start(moving, field, budget)?;
+        let all = changed.as_deref().unwrap_or(moving).iter().chain(fixed());
+        reduced = shared_curves::factors_if_repeated(&Vec::from_iter(all.cloned()), field, budget)?;
+    }
+    let moving = changed.as_deref().unwrap_or(moving);
+    let run = run_before_chain(moving.iter().chain(fixed()));
+    let mut search = search;
+    if changed.is_some() || !reduced.is_empty() || run < LONG_CHAIN {
+        search = Search::new(moving.iter(), &split.factors, field, located_depth)
+            .with_reduced_factors(&reduced);
+    }
+    if !search.run(
+        Bounds {
+            run,
+            ..Bounds::NONE
+        },
+        budget,
+    )? {
         return Err(Error::internal("the search for base points did not end"));
     }
     Ok(search.record)
@@ -161,7 +180,14 @@ pub(crate) fn certificate<F: Field>(
     }
     let mut search = Search::new(moving.iter(), factors, field, 0);
     search.record.certificate = Some(certificate);
-    search.run(Bounds::NONE, budget)?;
+    let run = run_before_chain(moving.iter().chain([&fixed]));
+    search.run(
+        Bounds {
+            run,
+            ..Bounds::NONE
+        },
+        budget,
+    )?;
     (search.record.certificate).ok_or_else(|| Error::internal("a certificate was lost"))
 }
 

@@ -9,7 +9,7 @@ use super::polygon::{Exponents, Weight};
 use super::transform::{Source, Transform};
 use crate::budget::Budget;
 use crate::error::{Error, Result};
-use crate::polynomial::Field;
+use crate::polynomial::{Field, Polynomial, is_wide_gap};
 
 /// Levels and columns stay below this, so that their sums do not saturate.
 pub(super) const FARTHEST: u64 = 1 << 62;
@@ -24,6 +24,10 @@ pub(super) struct Frame<'a, F: Field> {
     pub monomials: Vec<Exponents>,
     /// The free points after this one that are still to be visited.
     pub pending: Vec<FreePoint<F>>,
+    /// The steps of a slope other than 0 since the origin, as long as the points are located.
+    pub substitutions: usize,
+    /// The last of them that neither ramified nor extended the field, since a chain was looked for.
+    pub run: usize,
 }
 
 pub(super) struct Path<'a, F: Field> {
@@ -45,7 +49,7 @@ impl<'a, F: Field> Path<'a, F> {
         }
     }
 
-    /// The number of substitutions since the origin.
+    /// The number of charts since the origin.
     pub fn depth(&self) -> usize {
         self.frames.len() - 1
     }
@@ -120,12 +124,44 @@ impl<'a, F: Field> Path<'a, F> {
         }
     }
 
+    /// Reads the last point's transform `index` for a chain, as [`Chain::longest`] asks.
+    ///
+    /// [`Chain::longest`]: crate::polynomial::Chain::longest
+    pub fn columns(
+        &mut self,
+        index: usize,
+        mut end: u64,
+        budget: &Budget,
+    ) -> Result<(Polynomial<F>, u64)> {
+        // The columns after a gap may be far larger than those before, and few of them needed.
+        while let transform = &self.last().transforms[index]
+            && transform.made < end
+        {
+            let (made, last) = (transform.made, transform.last_column());
+            let step = match is_wide_gap(last, made) {
+                true => 16 + made / 1024,
+                false => 64 + made / 8,
+            };
+            self.make_columns(index, end.min(made + step), budget)?;
+            if is_wide_gap(last, made) && self.last().transforms[index].last_column() > last {
+                end = end.min(made + step);
+            }
+        }
+        let frame = self.last_mut();
+        let terms = frame.transforms[index].terms_before(end, frame.chart.as_ref(), budget)?;
+        Ok((terms, end))
+    }
+
     fn make_columns(&mut self, mut index: usize, mut end: u64, budget: &Budget) -> Result<()> {
         for frame in self.frames.iter().rev() {
             let transform = &frame.transforms[index];
             let Some(chart) = frame.chart.as_ref().filter(|_| transform.made < end) else {
                 break;
             };
+            if let Some(chain) = &chart.chain {
+                // Its columns are all made anew.
+                end = chain.window(end.max(2 * transform.made + 8));
+            }
             if end >= FARTHEST {
                 return Err(Error::overflow("the order of contact of the generators"));
             }

@@ -1,15 +1,16 @@
 //! The depth-first search for base points, which can be paused.
 
 use super::chart::{Chart, Charts};
-use super::edges::newton_edges;
+use super::edges::{newton_edges, scan_first_columns};
 use super::free_points::{FreePoint, free_points};
 use super::path::{FARTHEST, Frame, Path};
 use super::record::{Position, Record};
-use super::toric;
 use super::transform::{Role, Transform};
+use super::{chain, toric};
 use crate::budget::Budget;
 use crate::cluster::{Direction, FixedFactor, Proximity};
 use crate::error::{Error, Result};
+use crate::field::Element;
 use crate::polynomial::{Field, Polynomial};
 
 /// When a search stops to let its caller think again.
@@ -19,12 +20,16 @@ pub(super) struct Bounds {
     pub work: u64,
     /// The number of nested substitutions at which to stop.
     pub depth: usize,
+    /// The number of free points in a row after which to look for a chain, which may be endless
+    /// unless the search is known to end.
+    pub run: usize,
 }
 
 impl Bounds {
     pub const NONE: Self = Self {
         work: u64::MAX,
         depth: usize::MAX,
+        run: usize::MAX,
     };
 }
 
@@ -48,9 +53,11 @@ impl<'a, F: Field> Search<'a, F> {
     ) -> Self {
         let mut origin = Frame {
             chart: None,
-            transforms: Vec::new(),
+            transforms: Vec::with_capacity(moving.size_hint().1.unwrap_or(0) + fixed.len()),
             monomials: Vec::new(),
             pending: Vec::new(),
+            substitutions: 0,
+            run: 0,
         };
         for transform in moving.map(|generator| Transform::at_origin(Role::Moving, generator)) {
             match transform.last_corner() {
@@ -97,11 +104,24 @@ impl<'a, F: Field> Search<'a, F> {
         let give_up =
             |column: u64| is_over_work() || (bounds.work < u64::MAX && column > FARTHEST >> 24);
         loop {
-            if let Some(position) = self.unexplored.take() {
-                let is_located = self.path.depth() < self.located_depth;
-                self.record.is_locating = is_located;
-                let Some(edges) = newton_edges(&mut self.path, is_located, &give_up, budget)?
-                else {
+            if let Some(mut position) = self.unexplored.take() {
+                let to_locate = (self.located_depth).saturating_sub(self.path.last().substitutions);
+                self.record.is_locating = to_locate > 0;
+                scan_first_columns(&mut self.path, to_locate > 0, budget)?;
+                if self.path.last().run >= bounds.run {
+                    self.path.last_mut().run = 0;
+                    let most = (to_locate as u64).checked_sub(1).unwrap_or(u64::MAX);
+                    chain::pass(
+                        &mut self.path,
+                        &mut position,
+                        most,
+                        &mut self.record,
+                        budget,
+                    )?;
+                    self.unexplored = Some(position);
+                    continue;
+                }
+                let Some(edges) = newton_edges(&mut self.path, &give_up, budget)? else {
                     self.unexplored = Some(position);
                     return Ok(false);
                 };
@@ -126,7 +146,7 @@ impl<'a, F: Field> Search<'a, F> {
 
     /// The charts for a free point after the last point.
     fn next_charts(&self) -> Charts {
-        if self.path.depth() + 1 < self.located_depth {
+        if self.path.last().substitutions + 1 < self.located_depth {
             Charts::Standard
         } else {
             Charts::Rational
@@ -171,7 +191,11 @@ impl<'a, F: Field> Search<'a, F> {
         {
             return Err(Error::overflow("the value of a generator"));
         }
-        let (field, root) = self.path.field().adjoin_root(&slope, budget)?;
+        let base = self.path.field();
+        let (field, root) = match slope.leading().is_one() {
+            true => base.adjoin_root(&slope, budget)?,
+            false => base.adjoin_root(&slope.monic(base, budget)?, budget)?,
+        };
         self.unexplored = Some(Position {
             proximity: Proximity::new(Some(face.point), None),
             degree: slope.degree(),
@@ -184,7 +208,11 @@ impl<'a, F: Field> Search<'a, F> {
             .map(|(index, order)| sources[index].through(index, &chart, order))
             .collect();
         let monomials = monomial.map(|power| (power, 0)).into_iter().collect();
+        let last = self.path.last();
+        let goes_on = chart.weight.x == 1 && slope.degree() == 1;
         self.path.push(Frame {
+            substitutions: last.substitutions + 1,
+            run: if goes_on { last.run + 1 } else { 0 },
             chart: Some(chart),
             transforms,
             monomials,

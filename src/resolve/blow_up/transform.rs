@@ -5,9 +5,9 @@ use std::collections::VecDeque;
 use super::chart::Chart;
 use super::polygon::{Exponents, Weight};
 use crate::budget::{Budget, Limit};
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::field::{Element, Univariate};
-use crate::polynomial::{Column, Field, Polynomial, Term};
+use crate::polynomial::{Column, Field, Polynomial, Term, ascending_order, sort_by_level};
 
 /// What a polynomial is to the ideal.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -37,8 +37,8 @@ pub(super) struct Transform<'a, F: Field> {
     pub source_level: u64,
     /// See [`Chart::substitute`].
     least_exponents: [u64; 3],
-    /// Where the source is `given`: the levels and indices of its unread terms, descending.
-    unread: Vec<(u64, usize)>,
+    /// Where the source is `given`: the indices of its unread terms, by ascending level.
+    unread: std::vec::IntoIter<u32>,
     /// The columns before this one are made, unless they are zero.
     pub made: u64,
     columns: VecDeque<Column<F>>,
@@ -57,7 +57,7 @@ impl<'a, F: Field> Transform<'a, F> {
             source: 0,
             source_level: 0,
             least_exponents: [0; 3],
-            unread: Vec::new(),
+            unread: Default::default(),
             made: 0,
             columns: VecDeque::new(),
             bytes: 0,
@@ -69,15 +69,14 @@ impl<'a, F: Field> Transform<'a, F> {
         let (x, y) = polynomial.monomial_content();
         let mut transform = Self::blank(role, (x.into(), y.into()));
         (transform.given, transform.scanned) = (polynomial.terms(), u64::MAX);
-        for term in polynomial.terms() {
-            let exponents = transform.exponents_of(term);
-            if transform
-                .last_corner()
-                .is_none_or(|last| exponents.1 < last.1)
-            {
-                transform
-                    .corners
-                    .push((exponents, term.coefficient.clone()));
+        let (terms, mut lowest) = (polynomial.terms(), u32::MAX);
+        let most = terms.len().min((terms[0].y - y) as usize + 1);
+        transform.corners.reserve_exact(most);
+        for term in terms {
+            if term.y < lowest {
+                let corner = (transform.exponents_of(term), term.coefficient.clone());
+                transform.corners.push(corner);
+                lowest = term.y;
             }
         }
         transform
@@ -89,15 +88,51 @@ impl<'a, F: Field> Transform<'a, F> {
         let mut image = Self::blank(self.role, (order, 0));
         (image.source, image.source_level) = (source, self.level_bound(chart.weight));
         image.least_exponents = chart.exponents.map(|weight| self.level_bound(weight));
-        let levels = self
-            .given
-            .iter()
-            .map(|term| chart.weight.level(self.exponents_of(term)));
-        image.unread = levels.zip(0..self.given.len()).collect();
+        if !self.given.is_empty() {
+            let level = |term| chart.weight.level(self.exponents_of(term));
+            let levels: Vec<_> = self.given.iter().map(level).collect();
+            image.unread = ascending_order(&levels).into_iter();
+        }
         image
-            .unread
-            .sort_unstable_by_key(|&(level, _)| std::cmp::Reverse(level));
-        image
+    }
+
+    /// Likewise at the end of a chain of this `length`.
+    pub fn after_chain<'b>(&self, source: usize, length: u64, order: u64) -> Transform<'b, F> {
+        Transform {
+            source,
+            source_level: length * self.height(),
+            ..Transform::blank(self.role, (order, 0))
+        }
+    }
+
+    /// The terms whose degree is below `end` or little more. The columns are made, through `chart`.
+    pub fn terms_before(
+        &mut self,
+        end: u64,
+        chart: Option<&Chart<F>>,
+        budget: &Budget,
+    ) -> Result<Polynomial<F>> {
+        let chart = chart.ok_or_else(|| Error::internal("a chain starts at the origin"))?;
+        budget.admit(Limit::Exponent, end)?;
+        let (mut terms, mut bytes) = (Vec::new(), 0);
+        for column in self.columns.iter_mut().take_while(|column| column.x < end) {
+            let x = column.x as u32;
+            // A short column is given whole, so that what divides the transform is seen to.
+            for y in 0..column.height.min((end - column.x).saturating_add(end)) {
+                let coefficient = column.row(y, &chart.shift, &chart.field, budget)?.clone();
+                bytes += 8 + coefficient.bytes();
+                budget.admit(Limit::Memory, bytes)?;
+                budget.spend(8 + coefficient.words())?;
+                let y = y as u32;
+                terms.push(Term { x, y, coefficient });
+            }
+        }
+        Ok(Polynomial::from_distinct_terms(terms))
+    }
+
+    /// The last column so far that is not zero.
+    pub fn last_column(&self) -> u64 {
+        self.columns.back().map_or(0, |column| column.x)
     }
 
     /// The order in y of column 0, which is scanned.
@@ -169,11 +204,18 @@ impl<'a, F: Field> Transform<'a, F> {
 
     /// The polynomial whose roots are the slopes of those points.
     pub fn face(&self, weight: Weight, budget: &Budget) -> Result<Univariate<F>> {
-        let (mut coefficients, mut bottom) = (Vec::new(), None);
-        for ((_, row), coefficient) in self.face_terms(weight).rev() {
-            let degree = (row - *bottom.get_or_insert(*row)) / weight.x;
-            budget.admit(Limit::Terms, degree)?;
-            coefficients.resize(degree as usize, F::ZERO);
+        let mut terms = self.face_terms(weight).rev();
+        let Some(((_, bottom), constant)) = terms.next() else {
+            return Ok(Univariate::default());
+        };
+        let mut coefficients = Vec::with_capacity(self.corners.len());
+        coefficients.push(constant.clone());
+        for ((_, row), coefficient) in terms {
+            let degree = (row - bottom) / weight.x;
+            if degree > coefficients.len() as u64 {
+                budget.admit(Limit::Terms, degree)?;
+                coefficients.resize(degree as usize, F::ZERO);
+            }
             coefficients.push(coefficient.clone());
         }
         Ok(Univariate::new(coefficients))
@@ -219,6 +261,14 @@ impl<'a, F: Field> Transform<'a, F> {
             terms,
             mut held,
         } = source;
+        if let Some(chain) = &chart.chain {
+            let known = source.terms_before(self.source_level + end, source_chart, budget)?;
+            let image = chain.transform(&known, end, &chart.field, budget)?;
+            let new = image.into_terms().into_iter();
+            let new = new.map(|term| (term.x.into(), term.y.into(), term.coefficient));
+            terms.extend(new.filter(|term| term.0 >= self.made));
+            return self.add_columns(terms, end, chart, held, budget);
+        }
         let weight = chart.weight;
         let levels = self.source_level + self.made..self.source_level.saturating_add(end);
         let mut add = |term: Exponents, mut coefficient: F::Element| {
@@ -228,8 +278,11 @@ impl<'a, F: Field> Transform<'a, F> {
             terms.push((weight.level(term) - self.source_level, power, coefficient));
             budget.spend(8)
         };
-        while let Some((_, index)) = self.unread.pop_if(|(level, _)| *level < levels.end) {
-            let term = &source.given[index];
+        while let Some(&index) = self.unread.as_slice().first()
+            && let term = &source.given[index as usize]
+            && weight.level(source.exponents_of(term)) < levels.end
+        {
+            self.unread.next();
             add(source.exponents_of(term), term.coefficient.clone())?;
         }
         if let Some(source_chart) = source_chart {
@@ -265,8 +318,20 @@ impl<'a, F: Field> Transform<'a, F> {
                 source.bytes -= column.bytes;
                 source.columns.pop_front();
             }
-            terms.sort_unstable_by_key(|term| term.0);
+            sort_by_level(terms, |term| term.0);
         }
+        self.add_columns(terms, end, chart, held, budget)
+    }
+
+    /// Empties `terms`, which ascend by column.
+    fn add_columns(
+        &mut self,
+        terms: &mut Vec<(u64, u64, F::Element)>,
+        end: u64,
+        chart: &Chart<F>,
+        held: u64,
+        budget: &Budget,
+    ) -> Result<()> {
         for terms in terms.chunk_by_mut(|a, b| a.0 == b.0) {
             let column = Column::new(terms, &chart.shift, &chart.field, budget)?;
             self.bytes += column.bytes;

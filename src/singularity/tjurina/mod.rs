@@ -1,5 +1,6 @@
 //! The Tjurina number: the colength of (f, f_x, f_y).
 
+mod direct;
 mod modular;
 mod scalars;
 mod standard_basis;
@@ -32,8 +33,8 @@ impl Singularity {
             return match self.prepared(generators, field, budget)? {
                 None => Ok(milnor),
                 Some(problem) => {
-                    let least = self.least_tjurina_number().unwrap_or(0);
-                    modular::colength(&problem, least as u64..=milnor as u64, field, budget)
+                    let least = self.least_possible_tjurina_number(budget)?;
+                    modular::colength(&problem, least..=milnor as u64, field, budget)
                 }
             };
         }
@@ -58,6 +59,16 @@ impl Singularity {
         Ok(tjurina()? == self.topology().least_milnor_number()?)
     }
 
+    /// A lower bound from the topological type, in characteristic 0.
+    fn least_possible_tjurina_number(&self, budget: &Budget) -> Result<u64> {
+        let least = match self.arnold_class(budget)?.is_some_and(|c| c.modality == 0) {
+            true => self.topology().least_milnor_number()?,
+            false if self.topology().branches().len() == 1 => self.least_tjurina_number()?,
+            false => 0,
+        };
+        Ok(least as u64)
+    }
+
     /// The ideal, in coordinates that suit it; `None` if those show that τ = μ.
     fn prepared<F: Field>(
         &self,
@@ -72,13 +83,17 @@ impl Singularity {
             }
         }
         if self.characteristic() == 0 {
-            f = straighten::straightened(&f, self.determinacy(budget)?, field, budget)?;
-            if straighten::is_weighted_homogeneous(&f) {
+            f = straighten::straightened(&f, self.determinacy(budget)?, field, budget)?.0;
+            if straighten::weighted_homogeneous_milnor_number(&f).is_some() {
                 return Ok(None);
             }
         }
         let expected = self.topology().least_milnor_number()? as u64;
-        Ok(Some(Problem::new(f.primitive(budget)?, expected, field)))
+        Ok(Some(Problem::new(
+            f.into_primitive(budget)?,
+            expected,
+            field,
+        )))
     }
 
     /// A degree above which no term changes the analytic type. The Łojasiewicz exponent θ of the

@@ -9,13 +9,15 @@ use std::ops::RangeInclusive;
 use std::sync::OnceLock;
 
 use super::scalars::{Exact, Modular};
-use super::standard_basis::{Problem, Truncated};
+use super::standard_basis::{Problem, Staircase, Truncated};
 use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::field::modular::{Prime, with_reduction};
 use crate::field::{Arithmetic, Integer, NumberField};
 
 const BITS_PER_PRIME: u64 = 61;
+/// So many cost less than a bound from the topological type.
+const FEW_PRIMES: u64 = 6;
 
 /// The large primes. Finding one costs as much as a small standard basis, so the first are kept.
 fn primes() -> impl Iterator<Item = Prime> {
@@ -43,48 +45,85 @@ pub(super) fn colength(
     field: &NumberField,
     budget: &Budget,
 ) -> Result<i64> {
-    let mut primes = primes();
+    let (mut primes, least) = (primes(), || Ok(*range.start()));
     // It ends: only finitely many primes change a rank, or make a pivot a zero divisor.
-    'candidates: while let Some(prime) = primes.next() {
+    while let Some(prime) = primes.next() {
         let found = with_reduction!(field, prime, |ring| problem.solve(
             &Modular(ring),
             *range.end(),
             budget
         ))?;
-        let Some(candidate) = found else {
-            continue;
-        };
-        if candidate.colength == *range.start() {
-            return Ok(candidate.colength as i64);
+        if let Some(candidate) = found
+            && let Some(colength) = proved(problem, &candidate, &least, &mut primes, field, budget)?
+        {
+            return Ok(colength);
         }
-        let (weights, bound) = (candidate.weights, candidate.bound);
-        let truncated = problem.truncated(weights, bound, budget)?;
-        let rank = weights.count(bound, &[]) - candidate.colength;
-        let needed = hadamard_bits(&truncated, rank + 1, field, budget)?.div_ceil(BITS_PER_PRIME);
-        let mut agreeing = 1;
-        while agreeing < needed {
-            let (Some(prime), before) = (primes.next(), budget.work()) else {
-                break 'candidates;
-            };
-            match with_reduction!(field, prime, |ring| truncated
-                .staircase(&Modular(ring), budget))?
-            {
-                Some(other) if other.colength < candidate.colength => continue 'candidates,
-                Some(_) => agreeing += 1,
-                None => continue,
-            }
-            // Hadamard's bound is far too high for a sparse ideal, whose own numbers stay short.
-            if agreeing == 2 && needed > 32 {
-                let allowance = (budget.work() - before).saturating_mul(needed / 16);
-                let exact = Exact::new(field, budget.work().saturating_add(allowance));
-                if let Some(found) = problem.solve(&exact, u64::MAX, budget)? {
-                    return Ok(found.colength as i64);
-                }
-            }
-        }
-        return Ok(candidate.colength as i64);
     }
     Err(Error::internal("the primes ran out"))
+}
+
+/// The colength of an ideal that may not be finite, if it is small and the ideal holds all monomials
+/// of the degree `needed`. Otherwise, a degree of which it holds them if one was found. `least` works
+/// out a lower bound.
+pub(super) fn small_colength(
+    problem: &Problem<NumberField>,
+    needed: u64,
+    least: &dyn Fn() -> Result<u64>,
+    field: &NumberField,
+    budget: &Budget,
+) -> Result<std::result::Result<i64, Option<u64>>> {
+    let mut primes = primes();
+    let Some(prime) = primes.next() else {
+        return Ok(Err(None));
+    };
+    let found = with_reduction!(field, prime, |ring| {
+        problem.solve_within(&Modular(ring), u64::MAX, 3, budget)
+    });
+    match found? {
+        None => Ok(Err(None)),
+        Some(found) if found.degree() > needed => Ok(Err(Some(found.degree()))),
+        Some(found) => Ok(proved(problem, &found, least, &mut primes, field, budget)?.ok_or(None)),
+    }
+}
+
+/// The colength, unless one of the other `primes` shows the `candidate` to be too high.
+fn proved(
+    problem: &Problem<NumberField>,
+    candidate: &Staircase,
+    least: &dyn Fn() -> Result<u64>,
+    primes: &mut dyn Iterator<Item = Prime>,
+    field: &NumberField,
+    budget: &Budget,
+) -> Result<Option<i64>> {
+    let (weights, bound, colength) = (candidate.weights, candidate.bound, candidate.colength);
+    let truncated = problem.truncated(weights, bound, budget)?;
+    let rank = weights.count(bound, &[]) - colength;
+    let needed = hadamard_bits(&truncated, rank + 1, field, budget)?.div_ceil(BITS_PER_PRIME);
+    if needed > FEW_PRIMES && least()? == colength {
+        return Ok(Some(colength as i64));
+    }
+    let mut agreeing = 1;
+    while agreeing < needed {
+        let (Some(prime), before) = (primes.next(), budget.work()) else {
+            return Ok(None);
+        };
+        match with_reduction!(field, prime, |ring| truncated
+            .staircase(&Modular(ring), budget))?
+        {
+            Some(other) if other.colength < colength => return Ok(None),
+            Some(_) => agreeing += 1,
+            None => continue,
+        }
+        // Hadamard's bound is far too high for a sparse ideal, whose own numbers stay short.
+        if agreeing == 2 && needed > 32 {
+            let allowance = (budget.work() - before).saturating_mul(needed / 16);
+            let exact = Exact::new(field, budget.work().saturating_add(allowance));
+            if let Some(found) = problem.solve(&exact, u64::MAX, budget)? {
+                return Ok(Some(found.colength as i64));
+            }
+        }
+    }
+    Ok(Some(colength as i64))
 }
 
 /// Every conjugate of a minor of this size is below 2 to this power.

@@ -8,7 +8,7 @@ use super::sum::{Sum, Terms};
 use crate::budget::{Budget, Limit};
 use crate::error::Result;
 use crate::field::{Integer, gcd_u64};
-use crate::polynomial::{Exponents, Field, Polynomial};
+use crate::polynomial::{Exponents, Field, Polynomial, sort_by_level};
 
 /// Coprime weights of the variables. Monomials lighter than their product have distinct weights.
 #[derive(Clone, Copy)]
@@ -39,7 +39,10 @@ impl Weights {
     }
 
     fn monomial(&self, weight: u64) -> Exponents {
-        let j = weight % self.x * self.inverse % self.x;
+        let j = match weight.checked_mul(self.inverse) {
+            Some(product) => product % self.x,
+            None => weight % self.x * self.inverse % self.x,
+        };
         ((weight - j * self.y) / self.x, j)
     }
 
@@ -70,20 +73,26 @@ pub(super) struct Staircase {
     is_closed: bool,
 }
 
+impl Staircase {
+    /// The least degree of which all monomials have the weight `bound` or more.
+    pub fn degree(&self) -> u64 {
+        self.bound.div_ceil(self.weights.x.min(self.weights.y))
+    }
+}
+
 impl<F: Field> Problem<F> {
     /// `f` is reduced and singular, and has no denominators.
     pub fn new(f: Polynomial<F>, expected: u64, field: &F) -> Self {
-        let by_x = f.transposed().derivative_y(field).transposed();
         Self {
-            generators: [f.derivative_y(field), by_x, f],
+            generators: [f.derivative_y(field), f.derivative_x(field), f],
             expected,
         }
     }
 
     /// About where the Newton polygon, continued, meets the two axes.
-    fn intercepts(&self) -> [u64; 2] {
+    pub fn intercepts(f: &Polynomial<F>) -> [u64; 2] {
         let least = |axis: usize, row: u32| {
-            let points = self.generators[2].terms().iter().map(|t| [t.x, t.y]);
+            let points = f.terms().iter().map(|t| [t.x, t.y]);
             let on_row = points.filter(|point| point[1 - axis] == row);
             on_row.map(|point| u64::from(point[axis])).min()
         };
@@ -100,10 +109,22 @@ impl<F: Field> Problem<F> {
         most: u64,
         budget: &Budget,
     ) -> Result<Option<Staircase>> {
+        self.solve_within(scalars, most, u32::MAX, budget)
+    }
+
+    /// Likewise `None` if it has not closed after so many `rounds`, each of which doubles the degrees.
+    pub fn solve_within<S: Scalars<F>>(
+        &self,
+        scalars: &S,
+        most: u64,
+        rounds: u32,
+        budget: &Budget,
+    ) -> Result<Option<Staircase>> {
         // The Hessian, which ends the staircase of the derivatives, has about twice the weight of f.
-        let [mut width, mut height] = self.intercepts().map(|intercept| 2 * intercept);
+        let [mut width, mut height] =
+            Self::intercepts(&self.generators[2]).map(|intercept| 2 * intercept);
         // It ends: until the staircase closes, the colength grows without bound.
-        loop {
+        for _ in 0..rounds {
             let weights = Weights::new(width, height, budget)?;
             let truncated = self.truncated(weights, weights.x * weights.y, budget)?;
             match truncated.staircase(scalars, budget)? {
@@ -112,6 +133,7 @@ impl<F: Field> Problem<F> {
                 found => return Ok(found),
             }
         }
+        Ok(None)
     }
 
     /// The ideal with all the monomials from the weight `bound` on.
@@ -125,9 +147,10 @@ impl<F: Field> Problem<F> {
         for generator in &self.generators {
             budget.spend(16 * generator.terms().len())?;
             let terms = generator.terms().iter();
-            let terms = terms.map(|t| (weights.of((t.x.into(), t.y.into())), &t.coefficient));
-            let mut terms: Vec<_> = terms.filter(|term| term.0 < bound).collect();
-            terms.sort_unstable_by_key(|term| term.0);
+            let weighed = terms.map(|t| (weights.of((t.x.into(), t.y.into())), &t.coefficient));
+            let mut terms = Vec::with_capacity(generator.terms().len());
+            terms.extend(weighed.filter(|term| term.0 < bound));
+            sort_by_level(&mut terms, |term| term.0);
             generators.extend((!terms.is_empty()).then_some(terms));
         }
         Ok(Truncated {
@@ -159,7 +182,7 @@ impl<F: Field> Truncated<'_, F> {
             weights,
             bound,
             is_closed: false,
-            rules: Vec::new(),
+            rules: Vec::with_capacity(16),
             waiting: Vec::new(),
             sum: Sum::new(bound, self.expected, scalars.zero()),
             budget,
@@ -221,7 +244,7 @@ impl<F: Field, S: Scalars<F>> Basis<'_, '_, F, S> {
         let Some((weight, is_pair, k)) = lightest.filter(|next| next.0 < bound) else {
             return Ok(None);
         };
-        budget.spend(8 * self.rules.len() + (bound - weight).min(1 << 21) as usize / 2)?;
+        budget.spend(8 * self.rules.len() + (bound - weight).min(1 << 21) as usize / 32)?;
         let (one, minus_one) = (scalars.image(&F::ONE), scalars.minus_one());
         if is_pair {
             self.rules[k].is_paired = true;
@@ -256,7 +279,7 @@ impl<F: Field, S: Scalars<F>> Basis<'_, '_, F, S> {
                 return Ok(false);
             };
             let factor = scalars.mul(&inverse, &scalars.minus_one(), budget)?;
-            let mut tail = Vec::new();
+            let mut tail = Vec::with_capacity(self.sum.most_terms());
             while let Some((weight, c)) = self.sum.pop(start, scalars) {
                 budget.spend(4 + scalars.cost(&c))?;
                 tail.push((weight, scalars.mul(&c, &factor, budget)?));

@@ -60,6 +60,9 @@ impl<'a, F: Field> Parser<'a, '_, '_, F> {
             self.evaluator.budget,
         );
         while let Some(next) = plain.scan(last.end) {
+            if last.start == start && self.outer.is_empty() {
+                sum.expect(&self.lexer.text[start..]);
+            }
             match last.word {
                 Some(word) => self.evaluator.add_word_term(sum, last.x, last.y, word)?,
                 None => self

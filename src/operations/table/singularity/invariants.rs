@@ -6,6 +6,7 @@ use super::{
 };
 use crate::Singularity;
 use crate::operations::table::prelude::*;
+use crate::puiseux::Germ;
 
 operations! {
     /// All about the singularity of a reduced curve.
@@ -100,8 +101,8 @@ operations! {
     /// The Tjurina number.
     ///
     /// It is the colength at the point of the equation and its two derivatives.
-    fn tjurina_number(budget, curve: Curve) -> i64 {
-        curve.singularity(budget)?.tjurina_number(budget)?
+    fn tjurina_number(budget, curve: Germ) -> i64 {
+        curve.tjurina_number(budget)?
     }
     .example(&[E_12]).spelled(&[Julia], "curve_tjurina_number");
 

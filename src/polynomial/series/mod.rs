@@ -1,9 +1,14 @@
 //! Truncated power series in one variable.
 
-use crate::budget::{Budget, Limit};
+mod product;
+mod substitution;
+
+use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::field::Element;
 use crate::polynomial::{Field, Polynomial};
+use product::truncated_product;
+pub(super) use substitution::{extend_root, shifted_rows};
 
 /// `t^order` times the known coefficients, of which the first is not zero. If none is known,
 /// `order` is only a lower bound.
@@ -39,35 +44,14 @@ impl<F: Field> Series<F> {
     }
 
     /// The `y(t)` with `y(0) = 0` and `f(t, y(t)) = 0`, a simple root, below the degree `length`.
-    /// Newton's method doubles the number of coefficients that are known.
     pub fn simple_root(
         f: &Polynomial<F>,
         length: usize,
         field: &F,
         budget: &Budget,
     ) -> Result<Self> {
-        let (mut root, slope) = (vec![F::ZERO], f.derivative_y(field));
-        while root.len() < length {
-            let (known, next) = (root.len(), length.min(2 * root.len()));
-            let mut error = evaluate(f, &root, next, field, budget)?;
-            let slope = evaluate(&slope, &root, next - known, field, budget)?;
-            let divisor = field.divisor(&field.negative(&slope[0]), budget)?;
-            let mut bytes = 0;
-            for k in known..next {
-                let c = field.divide(&error[k], &divisor, budget)?;
-                bytes += 8 * c.bytes();
-                budget.admit(Limit::Memory, bytes)?;
-                for (sum, d) in error[k + 1..]
-                    .iter_mut()
-                    .zip(&slope[1..])
-                    .take_while(|_| !c.is_zero())
-                {
-                    budget.spend(8 + (d.words() + sum.words()) * c.words())?;
-                    field.add_product(sum, d, &c, budget)?;
-                }
-                root.push(c);
-            }
-        }
+        let mut root = vec![F::ZERO];
+        extend_root(f, &mut root, length, field, budget)?;
         let mut root = Self {
             order: 0,
             coefficients: root,
@@ -164,7 +148,7 @@ impl<F: Field> Series<F> {
         let coefficients = match (is_one(a), is_one(b)) {
             (true, _) => b.to_vec(),
             (_, true) => a.to_vec(),
-            _ => truncated_product(a, b, field, budget)?,
+            _ => truncated_product(a, b, precision, field, budget)?,
         };
         Ok(Self {
             order,
@@ -193,76 +177,6 @@ impl<F: Field> Series<F> {
         }
         Ok(self)
     }
-}
-
-/// As many coefficients of the product as `a` has. Over one denominator,
-/// so that there is one gcd for each coefficient, not one for each product.
-fn truncated_product<F: Field>(
-    a: &[F::Element],
-    b: &[F::Element],
-    field: &F,
-    budget: &Budget,
-) -> Result<Vec<F::Element>> {
-    let mut product = vec![F::ZERO; a.len()];
-    let ((a, a_denominator), (b, b_denominator)) = (
-        cleared(a, budget)?,
-        cleared(&b[..b.len().min(a.len())], budget)?,
-    );
-    let longest = |terms: &[(usize, F::Element)]| terms.iter().map(|(_, c)| c.bits()).max();
-    let bits = longest(&a).unwrap_or(0) + longest(&b).unwrap_or(0);
-    let filled = product.len().min(a.len().saturating_mul(b.len())) * field.degree();
-    budget.admit(Limit::CoefficientBits, bits)?;
-    budget.admit(Limit::Memory, (bits / 8 + 16).saturating_mul(filled as u64))?;
-    for (i, c) in &a {
-        let room = product.len() - i;
-        for (j, d) in b.iter().take_while(|(j, _)| *j < room) {
-            budget.spend(4 + c.words() * d.words())?;
-            field.add_product(&mut product[i + j], c, d, budget)?;
-        }
-    }
-    let denominator = field.mul(&a_denominator, &b_denominator, budget)?;
-    if !denominator.is_one() {
-        let divisor = field.divisor(&denominator, budget)?;
-        for c in product.iter_mut().filter(|c| !c.is_zero()) {
-            budget.spend(16 * c.words() * denominator.words())?;
-            *c = field.divide(c, &divisor, budget)?;
-        }
-    }
-    Ok(product)
-}
-
-/// The terms that are not zero, times their common denominator, and that denominator.
-fn cleared<E: Element>(series: &[E], budget: &Budget) -> Result<(Vec<(usize, E)>, E)> {
-    budget.spend(series.len())?;
-    let terms = || series.iter().enumerate().filter(|(_, c)| !c.is_zero());
-    let common = E::common_denominator(series.iter(), terms().count(), budget)?;
-    let clear = |(k, c): (usize, &E)| {
-        budget.spend(16 * c.words() * common.words())?;
-        Ok((k, c.cleared(&common)))
-    };
-    Ok((terms().map(clear).collect::<Result<_>>()?, common))
-}
-
-/// The first `length` coefficients of `f(t, y(t))`, by Horner's rule. `y(0)` is 0.
-fn evaluate<F: Field>(
-    f: &Polynomial<F>,
-    y: &[F::Element],
-    length: usize,
-    field: &F,
-    budget: &Budget,
-) -> Result<Vec<F::Element>> {
-    let by_row = f.transposed();
-    let mut terms = by_row.terms().iter().rev().peekable();
-    let mut value = vec![F::ZERO; length];
-    for row in (0..=f.degrees().1.min(length as u32)).rev() {
-        value = truncated_product(&value, y, field, budget)?;
-        while let Some(term) = terms.next_if(|term| term.x >= row) {
-            if let Some(sum) = value.get_mut(term.y as usize).filter(|_| term.x == row) {
-                field.add(sum, &term.coefficient);
-            }
-        }
-    }
-    Ok(value)
 }
 
 #[cfg(test)]

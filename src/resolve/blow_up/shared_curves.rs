@@ -1,5 +1,5 @@
-//! Two causes of long chains that can be seen in the generators. Following a chain point by point
-//! takes coefficients that grow at every step, and these spare it.
+//! Two causes of long chains that can be seen in the generators. The coefficients along a chain grow
+//! with its length, and these spare them.
 
 use crate::budget::Budget;
 use crate::error::Result;

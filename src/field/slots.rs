@@ -1,0 +1,166 @@
+//! Kronecker's substitution: a polynomial as one long integer, with a slot for each coefficient.
+
+use dashu_base::BitTest;
+use dashu_int::{IBig, Sign, UBig};
+
+use super::Integer;
+use super::long_product::{self, Convolution};
+use crate::budget::{Budget, Limit};
+use crate::error::Result;
+
+/// The bits in a slot.
+#[derive(Clone, Copy)]
+pub(crate) struct Slots(pub usize);
+
+impl Slots {
+    /// Whether a product of `count` slots may be taken.
+    pub fn fit(self, count: usize, budget: &Budget) -> bool {
+        let words = count.saturating_mul(self.0) / 64 + 4;
+        words <= long_product::LONGEST
+            && words as u64 <= budget.limit(Limit::Memory) / 64
+            && self.0 as u64 <= budget.limit(Limit::CoefficientBits)
+    }
+
+    fn blank(self, count: usize) -> Vec<u64> {
+        vec![0; count * self.0 / 64 + 2]
+    }
+
+    #[inline]
+    fn write(self, words: &mut [u64], slot: usize, digits: &[u64]) {
+        let start = slot * self.0;
+        for (&digit, k) in digits.iter().zip(start / 64..) {
+            let shifted = u128::from(digit) << (start % 64);
+            words[k] |= shifted as u64;
+            words[k + 1] |= (shifted >> 64) as u64;
+        }
+    }
+
+    #[inline]
+    fn read(self, words: &[u64], slot: usize, digits: &mut [u64]) {
+        let word = |k: usize| u128::from(words.get(k).copied().unwrap_or(0));
+        let start = slot * self.0;
+        for (digit, k) in digits.iter_mut().zip(start / 64..) {
+            *digit = ((word(k + 1) << 64 | word(k)) >> (start % 64)) as u64;
+        }
+        digits[(self.0 - 1) / 64] &= u64::MAX >> (63 - (self.0 - 1) % 64);
+    }
+
+    /// The value of the terms, which are `count` slots long and fit them.
+    pub fn pack<'a>(
+        self,
+        terms: impl Iterator<Item = (usize, &'a Integer)>,
+        count: usize,
+        budget: &Budget,
+    ) -> Result<IBig> {
+        let mut parts = [self.blank(count), self.blank(count)];
+        for (slot, coefficient) in terms {
+            budget.spend(8 + coefficient.words())?;
+            let coefficient = coefficient.big();
+            let (sign, digits) = coefficient.as_sign_words();
+            self.write(
+                &mut parts[usize::from(sign == Sign::Negative)],
+                slot,
+                digits,
+            );
+        }
+        let [positive, negative] = parts.map(|words| IBig::from(UBig::from_words(&words)));
+        Ok(positive - negative)
+    }
+
+    /// The coefficients of least size that have this value, and then zeros for ever.
+    pub fn unpack(self, value: &IBig) -> impl Iterator<Item = Integer> {
+        let (sign, words) = value.as_sign_words();
+        let (base, mut digits) = (IBig::ONE << self.0, vec![0; self.0.div_ceil(64)]);
+        let mut carry = false;
+        (0..).map(move |slot| {
+            self.read(words, slot, &mut digits);
+            let mut digit = IBig::from(UBig::from_words(&digits)) + u8::from(carry);
+            carry = digit.bit_len() >= self.0;
+            if carry {
+                digit -= &base;
+            }
+            Integer::from_big(digit * sign)
+        })
+    }
+}
+
+pub(crate) fn signed_product(a: &IBig, b: &IBig, budget: &Budget) -> Result<IBig> {
+    let ((a_sign, a), (b_sign, b)) = (a.as_sign_words(), b.as_sign_words());
+    let digits = long_product::product(a, b, budget)?;
+    Ok(IBig::from_parts(a_sign * b_sign, UBig::from_words(&digits)))
+}
+
+/// The first `length` coefficients of a product; `None` if it is too long. Neither factor is empty
+/// or longer than that. The later coefficients may overflow their slots, which harms no earlier one.
+pub(crate) fn product_of_integers(
+    [a, b]: [&[&Integer]; 2],
+    length: usize,
+    budget: &Budget,
+) -> Result<Option<Vec<Integer>>> {
+    let so_far = b.iter().scan(0, |longest, c| {
+        *longest = c.bits().max(*longest);
+        Some(*longest)
+    });
+    let so_far: Vec<_> = so_far.collect();
+    let pairs = a.iter().enumerate();
+    let bits = pairs.map(|(k, c)| c.bits() + so_far[(length - k).min(b.len()) - 1]);
+    let carries = a.len().min(b.len()).ilog2() as usize + 2;
+    let slots = Slots(bits.max().unwrap_or(0) as usize + carries);
+    if !slots.fit(a.len() + b.len(), budget) {
+        return Ok(None);
+    }
+    let pack = |f: &[&Integer]| slots.pack(f.iter().copied().enumerate(), f.len(), budget);
+    let value = signed_product(&pack(a)?, &pack(b)?, budget)?;
+    let counted = |c| budget.spend(16 + slots.0 / 4).map(|()| c);
+    let coefficients = slots.unpack(&value).take(length).map(counted);
+    coefficients.collect::<Result<_>>().map(Some)
+}
+
+/// The slots for a product of lists of residues below `p`, of which the shorter has this length.
+fn for_residues(p: u64, length: usize) -> Slots {
+    let bits = |n: u128| (u128::BITS - n.leading_zeros()) as usize;
+    Slots(bits(u128::from(p - 1).pow(2)) + bits(length as u128))
+}
+
+/// The `wanted` coefficients of a product of such lists; `None` if it is too long. Each comes to
+/// `reduce` as three words.
+pub(super) fn product_of_residues<T>(
+    [a, b]: [&[u64]; 2],
+    p: u64,
+    wanted: std::ops::Range<usize>,
+    reduce: impl Fn([u64; 3]) -> T,
+    budget: &Budget,
+) -> Result<Option<Vec<T>>> {
+    let slots = for_residues(p, a.len().min(b.len()));
+    if !slots.fit(a.len() + b.len(), budget) {
+        return Ok(None);
+    }
+    budget.spend(16 * (a.len() + b.len()))?;
+    if p <= u32::MAX.into()
+        && a.len().min(b.len()) > 64
+        && a.len() + b.len() <= long_product::LONGEST
+    {
+        let halves = [a, b].map(|f| f.iter().map(|&c| c as u32).collect());
+        let sums = Convolution::of(&halves, slots.0, budget)?;
+        let digits = |sum: u128| [sum as u64, (sum >> 64) as u64, 0];
+        return Ok(Some(
+            wanted
+                .map(|k| reduce(digits(sums.coefficient(k))))
+                .collect(),
+        ));
+    }
+    let [a, b] = [a, b].map(|residues| {
+        let mut words = slots.blank(residues.len());
+        for (slot, &residue) in residues.iter().enumerate() {
+            slots.write(&mut words, slot, &[residue]);
+        }
+        words
+    });
+    let words = long_product::product(&a, &b, budget)?;
+    let coefficient = |slot| {
+        let mut digits = [0; 3];
+        slots.read(&words, slot, &mut digits[..slots.0.div_ceil(64)]);
+        reduce(digits)
+    };
+    Ok(Some(wanted.map(coefficient).collect()))
+}

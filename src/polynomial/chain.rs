@@ -1,0 +1,442 @@
+//! A chain of free points on which some curves stay together, passed in one step.
+//!
+//! Let f have order m in y. Its multiplicity is m at the first n points of the smooth curve
+//! y = φ(x), and all of it goes on to the next, if the coefficient of `y^j` in `f(x, φ + y)` has
+//! order above `n (m - j)`. Its strict transform there is `f(x, φ + x^n y) / x^(n m)`.
+//!
+//! That condition is checked exactly, so the choice of φ bears only on the length of the step. The
+//! root of the derivative of order m - 1 has maximal contact. But a long chain of a short polynomial
+//! mostly comes from a gap in its exponents of x, before which it is a power of a smooth curve. With
+//! that curve for φ, the terms before the gap vanish identically, and few coefficients of φ matter.
+
+use super::series::{extend_root, shifted_rows};
+use crate::budget::{Budget, Limit};
+use crate::error::{Error, Result};
+use crate::field::{Element, Integer, Univariate};
+use crate::polynomial::{Field, Polynomial, Term, sort_by_level};
+
+/// A shorter chain is passed point by point.
+pub(crate) const LONG_RUN: usize = 16;
+
+/// Whether `next` is so far above `last` that a short polynomial may have a long chain between them.
+pub(crate) fn is_wide_gap(last: u64, next: u64) -> bool {
+    next.saturating_sub(last) > 64 + last / 8
+}
+
+/// The free points in a row after which it pays to look for a chain of these polynomials. Each
+/// blow-up blurs a gap, so where they have one it is sooner.
+pub(crate) fn run_before_chain<'a, F: Field>(
+    mut polynomials: impl Iterator<Item = &'a Polynomial<F>>,
+) -> usize {
+    let has_gap = |f: &Polynomial<F>| {
+        let degrees = f.terms().iter().map(|t| u64::from(t.x) + u64::from(t.y));
+        let mut degrees: Vec<_> = degrees.collect();
+        sort_by_level(&mut degrees, |&degree| degree);
+        degrees.windows(2).any(|pair| is_wide_gap(pair[0], pair[1]))
+    };
+    match polynomials.any(|f| f.degrees().0.max(f.degrees().1) > 32 && has_gap(f)) {
+        true => 2,
+        false => LONG_RUN,
+    }
+}
+
+/// `columns(k, end)` gives the terms of polynomial k before some column, and that column. It is `end`,
+/// or an earlier one soon after a wide gap, but no earlier than the last time.
+pub(crate) type Columns<'a, F> = dyn FnMut(usize, u64) -> Result<(Polynomial<F>, u64)> + 'a;
+
+/// A smooth curve that is transversal to x = 0, and the number of its points that are passed.
+#[derive(Clone, Debug)]
+pub(crate) struct Chain<F: Field> {
+    pub length: u64,
+    /// The first coefficients of φ. Without an equation, the others are zero.
+    known: Vec<F::Element>,
+    equation: Option<Polynomial<F>>,
+    /// The coefficients of φ have no denominator but its powers.
+    pub unit: F::Element,
+}
+
+/// A piece `x^order * rest` of a polynomial, whose rows below `zero_rows` vanish along the curve.
+struct Part<F: Field> {
+    order: u64,
+    rest: Polynomial<F>,
+    zero_rows: usize,
+}
+
+/// The numbers of the first `terms` after which a gap follows, descending. None lies in a column
+/// from `end` on.
+fn gaps<F: Field>(terms: &[Term<F>], end: u64) -> impl Iterator<Item = usize> {
+    let column = |k: usize| terms.get(k).map(|term| u64::from(term.x));
+    (1..=terms.len()).rev().filter(move |&k| {
+        let [first, last, next] = [0, k - 1, k].map(|k| column(k).unwrap_or(end));
+        next - last > last - first + 8
+    })
+}
+
+fn lowered<F: Field>(terms: &[Term<F>]) -> Polynomial<F> {
+    Polynomial(terms.to_vec()).with_exponents(|x, y| (x - terms[0].x, y))
+}
+
+/// The order in y along x = 0, which does not divide `f`.
+pub(crate) fn height<F: Field>(f: &Polynomial<F>) -> u64 {
+    f.terms()[0].y.into()
+}
+
+impl<F: Field> Chain<F> {
+    /// The points of these slopes.
+    pub fn along(slopes: impl Iterator<Item = F::Element>) -> Self {
+        let known: Vec<_> = [F::ZERO].into_iter().chain(slopes).collect();
+        Self {
+            length: known.len() as u64 - 1,
+            known,
+            equation: None,
+            unit: F::ONE,
+        }
+    }
+
+    /// The longest chain of at most `most` points, for polynomials of these positive `heights`; `None`
+    /// unless it is long.
+    pub fn longest(
+        heights: &[u64],
+        columns: &mut Columns<F>,
+        most: u64,
+        field: &F,
+        budget: &Budget,
+    ) -> Result<Option<Self>> {
+        let (mut chain, mut stride) = (Self::along(std::iter::empty()), LONG_RUN as u64);
+        let is_wild = |k: usize| field.characteristic_divides(heights[k]);
+        let leader = (0..heights.len()).min_by_key(|&k| (is_wild(k), heights[k]));
+        let (leader, mut trusts_gaps) = (leader.unwrap_or(0), true);
+        // It ends: the curves are not all powers of one, unless `most` bounds the chain.
+        while chain.length < most {
+            budget.admit(Limit::Points, chain.length)?;
+            let (mut wanted, mut all) = (most.min(chain.length + stride), Vec::new());
+            for (k, &m) in heights.iter().enumerate() {
+                let end = m.saturating_mul(wanted).saturating_add(1);
+                budget.admit(Limit::Exponent, end)?;
+                all.push(columns(k, end)?);
+                wanted = wanted.min((all[k].1 - 1) / m).max(chain.length);
+            }
+            let (first, end) = (&all[leader].0, all[leader].1);
+            let start = match std::mem::replace(&mut trusts_gaps, true) {
+                true => smooth_start(first, end, field, budget)?,
+                false => None,
+            };
+            let mut next = match start {
+                Some(equation) => Self::on(equation),
+                None if is_wild(leader) => break,
+                None => chain.of_maximal_contact(first, wanted, field, budget)?,
+            };
+            let parts = all
+                .iter()
+                .map(|(f, end)| next.parts(f, *end, field, budget));
+            let parts = parts.collect::<Result<Vec<_>>>()?;
+            // What is computed starts at the first part that does not vanish, and doubles.
+            let plain = (parts.iter().zip(heights))
+                .flat_map(|(parts, &m)| parts.iter().map(move |part| (part, m)))
+                .filter(|(part, m)| (part.zero_rows as u64) < *m)
+                .map(|(part, m)| part.order / (m - part.zero_rows as u64));
+            let start = plain.min().filter(|&start| start < wanted).unwrap_or(0);
+            (next.length, stride) = (wanted, wanted - start + LONG_RUN as u64);
+            for (parts, &m) in parts.iter().zip(heights) {
+                next.shorten_for(parts, m, field, budget)?;
+            }
+            let has_ended = next.length < wanted;
+            if has_ended && next.equation.is_some() {
+                trusts_gaps = !next.goes_on_elsewhere(&parts, heights, field, budget)?;
+            }
+            if next.length > chain.length {
+                chain = next;
+            }
+            if has_ended && trusts_gaps {
+                break;
+            }
+        }
+        if chain.length < LONG_RUN as u64 {
+            return Ok(None);
+        }
+        // After a polynomial φ the transforms keep their gaps, for a later chain.
+        if chain.equation.is_none() || chain.length <= 4 * LONG_RUN as u64 {
+            chain.make_explicit(field, budget)?;
+        }
+        Ok(Some(chain))
+    }
+
+    fn on(equation: Polynomial<F>) -> Self {
+        Self {
+            unit: equation.terms()[0].coefficient.clone(),
+            equation: Some(equation),
+            ..Self::along(std::iter::empty())
+        }
+    }
+
+    /// The first `length` points of the derivative of `f` that is smooth.
+    fn of_maximal_contact(
+        &self,
+        f: &Polynomial<F>,
+        length: u64,
+        field: &F,
+        budget: &Budget,
+    ) -> Result<Self> {
+        let (order, mut terms) = (height(f) as u32 - 1, Vec::new());
+        for term in f.terms().iter().filter(|t| t.y >= order) {
+            let y = term.y - order;
+            if u64::from(term.x) + u64::from(y) <= length {
+                budget.spend(16 * (1 + order as usize) + term.coefficient.words())?;
+                let binomial = (1..=order.min(y)).fold(Integer::ONE, |binomial, k| {
+                    (&binomial * &(term.y + 1 - k).into()).quotient(&k.into())
+                });
+                let coefficient = field.times(&term.coefficient, &binomial);
+                terms.push(Term {
+                    x: term.x,
+                    y,
+                    coefficient,
+                });
+            }
+        }
+        let derivative = Polynomial::from_distinct_terms(terms);
+        // Any curve with the same chain agrees with its root that far.
+        let mut known = self.known.clone();
+        known.truncate(self.length as usize + 1);
+        extend_root(&derivative, &mut known, length as usize + 1, field, budget)?;
+        Ok(Self {
+            unit: derivative.terms()[0].coefficient.clone(),
+            ..Self::along(known.into_iter().skip(1))
+        })
+    }
+
+    /// The first `length` coefficients of φ, or all if they are fewer.
+    pub fn series(&self, length: u64, field: &F, budget: &Budget) -> Result<Vec<F::Element>> {
+        budget.admit(Limit::Terms, length)?;
+        let mut series = self.known[..self.known.len().min(length as usize)].to_vec();
+        if let Some(equation) = &self.equation {
+            extend_root(equation, &mut series, length as usize, field, budget)?;
+        }
+        Ok(series)
+    }
+
+    /// Cuts φ off after the chain, so that its transforms are those of single blow-ups, in the charts
+    /// `y -> x (c + y)`. Gives each slope c.
+    pub fn make_explicit(&mut self, field: &F, budget: &Budget) -> Result<&[F::Element]> {
+        self.known = self.series(self.length + 1, field, budget)?;
+        self.equation = None;
+        Ok(&self.known[1..])
+    }
+
+    /// As many columns of a transform as cost about as much as `wanted` do.
+    pub fn window(&self, wanted: u64) -> u64 {
+        match self.equation {
+            Some(_) => wanted,
+            None => wanted.saturating_add(self.length / 8),
+        }
+    }
+
+    /// `f`, which is known before the column `end`, cut at the gaps that follow multiples of the curve.
+    fn parts(
+        &self,
+        f: &Polynomial<F>,
+        end: u64,
+        field: &F,
+        budget: &Budget,
+    ) -> Result<Vec<Part<F>>> {
+        let (mut terms, mut parts) = (f.terms(), Vec::new());
+        while let Some(first) = terms.first() {
+            let (mut count, mut zero_rows) = (terms.len(), 0);
+            if let Some(equation) = &self.equation {
+                for before in gaps(terms, end) {
+                    let mut rest = lowered(&terms[..before]);
+                    // It ends: each round takes a factor away.
+                    while let (common, [_, cofactor]) = equation.gcd_with(&rest, field, budget)?
+                        && !common.is_local_unit()
+                    {
+                        (rest, zero_rows) = (cofactor, zero_rows + 1);
+                    }
+                    count = before;
+                    if zero_rows > 0 {
+                        break;
+                    }
+                }
+            }
+            parts.push(Part {
+                order: first.x.into(),
+                rest: lowered(&terms[..count]),
+                zero_rows,
+            });
+            terms = &terms[count..];
+        }
+        Ok(parts)
+    }
+
+    /// The terms of `f(x, φ + y)` before the column `ends[j]` of each row j.
+    fn shifted(
+        &self,
+        parts: &[Part<F>],
+        ends: &[u64],
+        field: &F,
+        budget: &Budget,
+    ) -> Result<Polynomial<F>> {
+        let (mut terms, mut bytes) = (Vec::new(), 0);
+        for part in parts {
+            let relative = |(j, end): (usize, &u64)| match j < part.zero_rows {
+                true => 0,
+                false => end.saturating_sub(part.order) as usize,
+            };
+            let ends: Vec<_> = ends.iter().enumerate().map(relative).collect();
+            let length = ends.iter().copied().max().unwrap_or(0);
+            if length == 0 {
+                continue;
+            }
+            let series = self.series(length as u64, field, budget)?;
+            let rows = shifted_rows(&part.rest, &series, &ends, field, budget)?;
+            for (row, y) in rows.into_iter().zip(0..) {
+                let row = row.into_iter().zip(part.order as u32..);
+                for (coefficient, x) in row.filter(|(c, _)| !c.is_zero()) {
+                    bytes += 8 + coefficient.bytes();
+                    terms.push(Term { x, y, coefficient });
+                }
+            }
+            budget.admit(Limit::Memory, bytes)?;
+        }
+        budget.spend(16 * terms.len())?;
+        Ok(Polynomial::from_terms(terms, field))
+    }
+
+    fn shorten_for(&mut self, parts: &[Part<F>], m: u64, field: &F, budget: &Budget) -> Result<()> {
+        let ends: Vec<_> = (0..m).map(|j| self.length * (m - j) + 1).collect();
+        for term in self.shifted(parts, &ends, field, budget)?.terms() {
+            let length = u64::from(term.x).saturating_sub(1) / (m - u64::from(term.y));
+            self.length = self.length.min(length);
+        }
+        Ok(())
+    }
+
+    /// Whether the polynomials leave the curve after the chain, but all for one point.
+    fn goes_on_elsewhere(
+        &self,
+        parts: &[Vec<Part<F>>],
+        heights: &[u64],
+        field: &F,
+        budget: &Budget,
+    ) -> Result<bool> {
+        let mut tangents = Univariate::one();
+        for (parts, &m) in parts.iter().zip(heights) {
+            let ends: Vec<_> = (0..=m).map(|j| (self.length + 1) * (m - j) + 1).collect();
+            let mut face = vec![F::ZERO; ends.len()];
+            for term in self.shifted(parts, &ends, field, budget)?.into_terms() {
+                if u64::from(term.x) + 1 < ends[term.y as usize] {
+                    return Ok(false);
+                }
+                face[term.y as usize] = term.coefficient;
+            }
+            tangents = tangents.mul(&Univariate::new(face), field, budget)?;
+        }
+        let factors = tangents.squarefree(field, budget)?;
+        Ok(matches!(&factors[..], [(factor, _)] if factor.degree() == 1))
+    }
+
+    /// Keeps only the points of an explicit chain that `f` follows as a whole.
+    pub fn shorten_to(&mut self, f: &Polynomial<F>, field: &F, budget: &Budget) -> Result<()> {
+        let parts = self.parts(f, u64::MAX, field, budget)?;
+        self.shorten_for(&parts, height(f), field, budget)?;
+        self.make_explicit(field, budget).map(drop)
+    }
+
+    /// The first `columns` of the strict transform at the end of the chain, for which `f` is known
+    /// `length * height` columns further.
+    pub fn transform(
+        &self,
+        f: &Polynomial<F>,
+        columns: u64,
+        field: &F,
+        budget: &Budget,
+    ) -> Result<Polynomial<F>> {
+        let (n, level) = (self.length, self.length * height(f));
+        let end = level + columns;
+        budget.admit(Limit::Exponent, end)?;
+        let known = f.terms().partition_point(|term| u64::from(term.x) < end);
+        let parts = self.parts(&Polynomial(f.terms()[..known].to_vec()), end, field, budget)?;
+        let rows = end.div_ceil(n).min(u64::from(f.degrees().1) + 1);
+        budget.admit(Limit::Terms, rows)?;
+        let ends: Vec<_> = (0..rows).map(|j| end - n * j).collect();
+        let mut terms = self.shifted(&parts, &ends, field, budget)?.into_terms();
+        for term in &mut terms {
+            let x = (u64::from(term.x) + n * u64::from(term.y)).checked_sub(level);
+            term.x = x.ok_or_else(|| Error::internal("a curve leaves its chain"))? as u32;
+        }
+        Ok(Polynomial::from_distinct_terms(terms))
+    }
+}
+
+/// The smooth curve of which the terms of `f` before some gap are a power, up to a unit.
+fn smooth_start<F: Field>(
+    f: &Polynomial<F>,
+    end: u64,
+    field: &F,
+    budget: &Budget,
+) -> Result<Option<Polynomial<F>>> {
+    for before in gaps(f.terms(), end) {
+        let mut factors = lowered(&f.terms()[..before]).local_factors(field, budget)?;
+        if matches!(&factors[..], [(factor, _)] if height(factor) == 1) {
+            return Ok(factors.pop().map(|(factor, _)| factor));
+        }
+    }
+    Ok(None)
+}
+
+#[cfg(test)]
+mod tests {
+    use rand::Rng;
+    use rand_chacha::ChaCha8Rng;
+
+    use super::*;
+    use crate::field::samples::*;
+
+    test_in_every_field!(a_chain_is_its_single_blow_ups, single_blow_ups, 3);
+
+    fn single_blow_ups<F: Field>(field: &F, rng: &mut ChaCha8Rng, budget: &Budget) -> Result<()> {
+        let monomial = |x, y| Polynomial::monomial(F::ONE, x, y);
+        if field.characteristic() == 0 && field.degree() + field.parameters().len() > 2 {
+            return Ok(());
+        }
+        let is_cheap = field.degree() == 1 && field.parameters().is_empty();
+        let (m, n) = match is_cheap {
+            true => (rng.random_range(2..4), [17, 90][rng.random_range(0..2)]),
+            false => (2, 17),
+        };
+        let line = monomial(0, 1).sub(&Polynomial::monomial(element(field, rng), 1, 0), field);
+        let curve = line.add(&monomial(rng.random_range(0..2), 2), field);
+        let power = curve.pow(m.into(), field, budget)?;
+        let f = power.add(&monomial(m * n + 1, 0), field);
+        let found = Chain::longest(
+            &[m.into()],
+            &mut |_, end| {
+                let terms = f.terms().iter().filter(|term| u64::from(term.x) < end);
+                Ok((Polynomial(terms.cloned().collect()), end))
+            },
+            u64::MAX,
+            field,
+            budget,
+        )?;
+        let Some(mut chain) = found else {
+            assert!(field.characteristic_divides(m.into()));
+            return Ok(());
+        };
+        assert_eq!(chain.length, u64::from(n));
+        let implicit = chain.transform(&f, 2, field, budget)?;
+        assert_eq!(implicit.terms()[1], monomial(1, 0).terms()[0]);
+
+        let mut expected = f.clone();
+        for (slope, done) in chain.make_explicit(field, budget)?.iter().zip(1..) {
+            let terms = expected
+                .terms()
+                .iter()
+                .filter(|t| t.x + t.y < m * (n + 1 - done) + 3);
+            let blown_up = Polynomial(terms.cloned().collect()).map(|term| Term {
+                x: term.x + term.y - m,
+                ..term.clone()
+            });
+            expected = blown_up.translated(&[F::ZERO, slope.clone()], field, budget)?;
+        }
+        assert_eq!(chain.transform(&f, 3, field, budget)?, expected);
+        Ok(())
+    }
+}

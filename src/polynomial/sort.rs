@@ -1,0 +1,72 @@
+//! Sorting by an exponent or a level, of which there are seldom many more than there are terms.
+
+/// The indices of the `keys` in the order in which these ascend. Equal keys keep their order.
+pub(crate) fn ascending_order(keys: &[u64]) -> Vec<u32> {
+    let bounds = |(least, greatest): (u64, u64), &key: &u64| (least.min(key), greatest.max(key));
+    let (least, greatest) = keys.iter().fold((u64::MAX, 0), bounds);
+    if greatest.wrapping_sub(least) > 8 * keys.len() as u64 {
+        let mut pairs: Vec<_> = keys.iter().copied().zip(0..).collect();
+        pairs.sort_unstable();
+        return pairs.into_iter().map(|(_, index)| index).collect();
+    }
+    // One list holds the order, and after it the place at which each key goes on.
+    let mut lists = vec![0u32; keys.len() + greatest.wrapping_sub(least) as usize + 1];
+    let (order, places) = lists.split_at_mut(keys.len());
+    for key in keys {
+        let count = &mut places[key.wrapping_sub(least) as usize];
+        *count = count.wrapping_add(1);
+    }
+    (places.iter_mut()).fold(0u32, |start, place| {
+        start.wrapping_add(std::mem::replace(place, start))
+    });
+    for (index, key) in keys.iter().enumerate() {
+        let place = &mut places[key.wrapping_sub(least) as usize];
+        order[*place as usize] = index as u32;
+        *place = place.wrapping_add(1);
+    }
+    lists.truncate(keys.len());
+    lists
+}
+
+/// A stable sort.
+pub(crate) fn sort_by_level<T>(items: &mut [T], level: impl Fn(&T) -> u64) {
+    if items.len() <= 12 {
+        for mut k in 1..items.len() {
+            while k > 0 && level(&items[k - 1]) > level(&items[k]) {
+                items.swap(k - 1, k);
+                k -= 1;
+            }
+        }
+    } else if !items.is_sorted_by_key(&level) {
+        let mut order = ascending_order(&Vec::from_iter(items.iter().map(level)));
+        for start in 0..items.len() {
+            let mut place = start;
+            while let source = std::mem::replace(&mut order[place], place as u32) as usize
+                && source != start
+            {
+                items.swap(place, source);
+                place = source;
+            }
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use rand::{Rng, SeedableRng};
+
+    #[test]
+    fn it_agrees_with_the_standard_sort() {
+        let mut rng = rand_chacha::ChaCha8Rng::seed_from_u64(0);
+        for length in 0..60 {
+            for range in [0..1, 5..40, 0..u64::MAX, u64::MAX - 9..u64::MAX] {
+                let item = |index| (rng.random_range(range.clone()), index);
+                let mut items: Vec<_> = (0..length).map(item).collect();
+                let mut expected = items.clone();
+                expected.sort_unstable();
+                super::sort_by_level(&mut items, |item| item.0);
+                assert_eq!(items, expected);
+            }
+        }
+    }
+}
