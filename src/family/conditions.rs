@@ -7,7 +7,7 @@ use crate::budget::Budget;
 use crate::cluster::Equations;
 use crate::error::{Error, ErrorKind, Result};
 use crate::field::{AnyField, Element, Function, FunctionField, Multivariate, with_field};
-use crate::polynomial::{Ideal, Polynomial, Ring};
+use crate::polynomial::{Ideal, Polynomial, Ring, sort_by_level};
 use crate::resolve::{Certificate, certificate};
 
 /// Every ideal that it is given lies in its ring. Without parameters it stays empty.
@@ -36,7 +36,7 @@ impl Conditions {
         };
         let (mut lists, is_line) = (make(field)?.0, self.ring.parameters().len() == 1);
         budget.enter("finding conditions");
-        lists.sort_by_key(Vec::len);
+        sort_by_level(&mut lists, |list| list.len() as u64);
         for list in lists {
             let mut rests = Vec::new();
             for [numerator, denominator] in list.iter().map(Function::parts) {

@@ -9,7 +9,7 @@ use super::surface::Chart;
 use crate::budget::{Budget, Limit};
 use crate::error::{Error, Result};
 use crate::field::Univariate;
-use crate::polynomial::{Field, Polynomial};
+use crate::polynomial::{Field, Polynomial, sort_with};
 
 /// Below this cost, y is eliminated whatever is cheaper, so that the root r is the abscissa.
 const SMALL_RESULTANT: u128 = 1 << 18;
@@ -33,7 +33,7 @@ fn sort<F: Field>(zeros: &mut Vec<Zero<F>>) {
     fn key<F: Field>(zero: &Zero<F>) -> impl Ord {
         (zero.field.degree(), &zero.field, &zero.point)
     }
-    zeros.sort_by(|a, b| key(a).cmp(&key(b)));
+    sort_with(zeros, |a, b| key(a).cmp(&key(b)));
     zeros.dedup_by(|next, kept| key(next).cmp(&key(kept)).is_eq());
 }
 
@@ -150,7 +150,8 @@ fn common_zeros<F: Field>(
     let mut bytes = 0;
     // It ends: both systems that one splits into have a lower sum of degrees.
     while let Some(mut system) = pending.pop() {
-        system.sort_by_cached_key(|f| (f.degrees().1, f.total_degree(), f.terms().len()));
+        let size = |f: &Polynomial<F>| (f.degrees().1, f.total_degree(), f.terms().len());
+        sort_with(&mut system, |f, g| size(f).cmp(&size(g)));
         if system.iter().any(is_constant) || !seen.insert(system.clone()) {
             continue;
         }

@@ -13,32 +13,10 @@ use super::series::{extend_root, shifted_rows};
 use crate::budget::{Budget, Limit};
 use crate::error::{Error, Result};
 use crate::field::{Element, Integer, Univariate};
-use crate::polynomial::{Field, Polynomial, Term, sort_by_level};
+use crate::polynomial::{Field, Polynomial, Term};
 
 /// A shorter chain is passed point by point.
 pub(crate) const LONG_RUN: usize = 16;
-
-/// Whether `next` is so far above `last` that a short polynomial may have a long chain between them.
-pub(crate) fn is_wide_gap(last: u64, next: u64) -> bool {
-    next.saturating_sub(last) > 64 + last / 8
-}
-
-/// The free points in a row after which it pays to look for a chain of these polynomials. Each
-/// blow-up blurs a gap, so where they have one it is sooner.
-pub(crate) fn run_before_chain<'a, F: Field>(
-    mut polynomials: impl Iterator<Item = &'a Polynomial<F>>,
-) -> usize {
-    let has_gap = |f: &Polynomial<F>| {
-        let degrees = f.terms().iter().map(|t| u64::from(t.x) + u64::from(t.y));
-        let mut degrees: Vec<_> = degrees.collect();
-        sort_by_level(&mut degrees, |&degree| degree);
-        degrees.windows(2).any(|pair| is_wide_gap(pair[0], pair[1]))
-    };
-    match polynomials.any(|f| f.degrees().0.max(f.degrees().1) > 32 && has_gap(f)) {
-        true => 2,
-        false => LONG_RUN,
-    }
-}
 
 /// `columns(k, end)` gives the terms of polynomial k before some column, and that column. It is `end`,
 /// or an earlier one soon after a wide gap, but no earlier than the last time.

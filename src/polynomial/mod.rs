@@ -7,6 +7,7 @@ mod chain;
 mod factor;
 mod field;
 mod forms;
+mod gaps;
 mod gcd;
 mod ideal;
 mod kernel;
@@ -27,10 +28,11 @@ mod taylor;
 mod words;
 
 pub(crate) use bivariate::{Polynomial, Term};
-pub(crate) use chain::{Chain, LONG_RUN, height, is_wide_gap, run_before_chain};
+pub(crate) use chain::{Chain, LONG_RUN, height};
 pub(crate) use factor::irreducible;
 pub(crate) use field::Field;
 pub use forms::Forms;
+pub(crate) use gaps::{is_wide_gap, run_before_chain};
 #[cfg(test)]
 pub(crate) use gcd::first_choices;
 pub use ideal::Ideal;
@@ -42,4 +44,4 @@ pub(crate) use resultant::primes_for_degree;
 pub use ring::Ring;
 pub(crate) use series::Series;
 pub(crate) use shift::Column;
-pub(crate) use sort::{ascending_order, sort_by_level};
+pub(crate) use sort::{ascending_order, sort_by_level, sort_with};

@@ -31,6 +31,12 @@ impl<F: Field> Polynomial<F> {
         )
     }
 
+    /// Whether the product is a few products of words, which cost less than an estimate of them.
+    pub fn is_small_with(&self, other: &Self) -> bool {
+        self.0.len().saturating_mul(other.0.len()) <= 12
+            && (self.0.iter().chain(&other.0)).all(|term| term.coefficient.bytes() <= 16)
+    }
+
     pub fn mul(&self, other: &Self, field: &F, budget: &Budget) -> Result<Self> {
         let (short, long) = if self.0.len() <= other.0.len() {
             (self, other)
@@ -46,6 +52,18 @@ impl<F: Field> Polynomial<F> {
             u64::from(a.1) + u64::from(b.1),
         );
         budget.admit(Limit::Exponent, x.max(y))?;
+        if short.is_small_with(long) {
+            let mut terms = Vec::with_capacity(short.0.len() * long.0.len());
+            for (a, b) in (short.0.iter()).flat_map(|a| long.0.iter().map(move |b| (a, b))) {
+                terms.push(Term {
+                    x: a.x + b.x,
+                    y: a.y + b.y,
+                    coefficient: field.mul(&a.coefficient, &b.coefficient, budget)?,
+                });
+            }
+            budget.admit(Limit::Terms, terms.len() as u64)?;
+            return Ok(Self::from_terms(terms, field));
+        }
         let packing = Packing(y + 1);
         let ((a_first, a_last), (b_first, b_last)) = (packing.range(short), packing.range(long));
         let products = short.0.len() as u64 * long.0.len() as u64;

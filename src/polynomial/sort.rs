@@ -1,7 +1,12 @@
 //! Sorting by an exponent or a level, of which there are seldom many more than there are terms.
 
+use std::cmp::Ordering;
+
 /// The indices of the `keys` in the order in which these ascend. Equal keys keep their order.
 pub(crate) fn ascending_order(keys: &[u64]) -> Vec<u32> {
+    if keys.is_sorted() {
+        return (0..keys.len() as u32).collect();
+    }
     let bounds = |(least, greatest): (u64, u64), &key: &u64| (least.min(key), greatest.max(key));
     let (least, greatest) = keys.iter().fold((u64::MAX, 0), bounds);
     if greatest.wrapping_sub(least) > 8 * keys.len() as u64 {
@@ -38,15 +43,33 @@ pub(crate) fn sort_by_level<T>(items: &mut [T], level: impl Fn(&T) -> u64) {
             }
         }
     } else if !items.is_sorted_by_key(&level) {
-        let mut order = ascending_order(&Vec::from_iter(items.iter().map(level)));
-        for start in 0..items.len() {
-            let mut place = start;
-            while let source = std::mem::replace(&mut order[place], place as u32) as usize
-                && source != start
-            {
-                items.swap(place, source);
-                place = source;
-            }
+        let levels: Vec<_> = items.iter().map(level).collect();
+        permute(items, ascending_order(&levels));
+    }
+}
+
+/// A stable sort for short lists. The standard one would be compiled again for each kind of field.
+pub(crate) fn sort_with<T>(items: &mut [T], compare: impl Fn(&T, &T) -> Ordering) {
+    fn order_by(count: usize, compare: &dyn Fn(usize, usize) -> Ordering) -> Vec<u32> {
+        let mut order: Vec<_> = (0..count as u32).collect();
+        order.sort_by(|&a, &b| compare(a as usize, b as usize));
+        order
+    }
+    if items.len() > 1 {
+        let order = order_by(items.len(), &|a, b| compare(&items[a], &items[b]));
+        permute(items, order);
+    }
+}
+
+/// Brings the item `order[k]` to the place k, one cycle at a time.
+fn permute<T>(items: &mut [T], mut order: Vec<u32>) {
+    for start in 0..items.len() {
+        let mut place = start;
+        while let source = std::mem::replace(&mut order[place], place as u32) as usize
+            && source != start
+        {
+            items.swap(place, source);
+            place = source;
         }
     }
 }
@@ -64,8 +87,10 @@ mod tests {
                 let mut items: Vec<_> = (0..length).map(item).collect();
                 let mut expected = items.clone();
                 expected.sort_unstable();
+                let mut compared = items.clone();
                 super::sort_by_level(&mut items, |item| item.0);
-                assert_eq!(items, expected);
+                super::sort_with(&mut compared, |a, b| a.0.cmp(&b.0));
+                assert_eq!([&items, &compared], [&expected; 2]);
             }
         }
     }

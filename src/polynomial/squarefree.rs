@@ -80,7 +80,16 @@ impl<F: Field> Univariate<F> {
                     factors.push((common, exponent));
                 }
             }
-            slope = slope.sub(&rest.derivative(field), field);
+            let derivative = rest.derivative(field);
+            slope = slope.sub(&derivative, field);
+            // Most often all roots have one exponent, which the degrees then give.
+            if exponent == 0 && rest.degree() > 0 && field.can_divide_up_to(self.degree() as u64) {
+                let exponent = self.degree() / rest.degree();
+                let more = field.integer((exponent - 1).into());
+                if slope == derivative.scaled(&more, field, budget)? {
+                    return Ok(vec![(rest, exponent as u32)]);
+                }
+            }
         }
         Ok(factors)
     }

@@ -1,8 +1,6 @@
 //! The modified Newton-Puiseux algorithm: it expands the square-free factors of a list of
 //! polynomials together, until each series is alone.
 
-use std::collections::BTreeMap;
-
 use super::enriques::{AxisPoints, shortened};
 use super::resolution::{Resolution, ResolvedBranch};
 use super::substitution::{Step, Substitution, Truncated};
@@ -12,7 +10,7 @@ use crate::error::{Error, Result};
 use crate::field::{Univariate, with_field};
 use crate::polynomial::{
     Chain, Field, Ideal, Polynomial, edge_between, height, is_wide_gap, run_before_chain,
-    sort_by_level,
+    sort_by_level, sort_with,
 };
 
 /// Where a Galois orbit of series comes from.
@@ -75,10 +73,11 @@ impl<F: Field> Expansion<F> {
         ideal.require_nonzero()?;
         budget.enter("finding square-free factors");
 
-        let (factors, exponents): (Vec<_>, Vec<_>) =
-            Polynomial::coprime_basis(ideal.generators(field), field, budget)?
-                .into_iter()
-                .unzip();
+        let (mut factors, mut exponents) = (Vec::new(), Vec::new());
+        for (factor, own) in Polynomial::coprime_basis(ideal.generators(field), field, budget)? {
+            factors.extend(factor.factors_at_gaps(field, budget)?);
+            exponents.resize(factors.len(), own);
+        }
         budget.enter("expanding Puiseux series");
         let mut builder = Builder {
             tree: OrbitTree::default(),
@@ -339,7 +338,7 @@ impl<F: Field> Builder<F> {
     /// the Newton polygons are not known well enough.
     fn forks(&mut self, bundle: &Bundle<F>, budget: &Budget) -> Result<Option<Vec<Fork<F>>>> {
         // For each edge and root, the curves that have it, with its multiplicity.
-        let mut roots = BTreeMap::<((u64, u64), Univariate<F>), Vec<(usize, u32)>>::new();
+        let mut roots = Vec::new();
         let (mut edges, mut open, mut vertical) = (Vec::new(), Vec::new(), None);
         for (k, (_, curve)) in bundle.curves.iter().enumerate() {
             let vertices = curve.polynomial.newton_vertices();
@@ -365,16 +364,22 @@ impl<F: Field> Builder<F> {
         for &(k, left, right) in &edges {
             let face = face(&bundle.curves[k].1.polynomial, left, right, budget)?;
             for (irreducible, multiplicity) in face.factor(&bundle.field, budget)? {
-                roots
-                    .entry((edge_between(left, right).0, irreducible))
-                    .or_default()
-                    .push((k, multiplicity));
+                let root = (edge_between(left, right).0, irreducible);
+                roots.push((root, vec![(k, multiplicity)]));
             }
         }
+        sort_with(&mut roots, |a, b| a.0.cmp(&b.0));
+        roots.dedup_by(|next, kept| {
+            let alike = next.0 == kept.0;
+            if alike {
+                kept.1.append(&mut next.1);
+            }
+            alike
+        });
 
         let mut axes = AxisPoints::at(bundle.point, &self.tree);
         let mut forks = Vec::new();
-        let normals: Vec<_> = roots.keys().map(|&(normal, _)| normal).collect();
+        let normals: Vec<_> = roots.iter().map(|&((normal, _), _)| normal).collect();
         for (((p, q), irreducible), curves) in roots {
             let (degree, height) = (
                 irreducible.degree(),

@@ -16,7 +16,7 @@ use crate::budget::Budget;
 use crate::cluster::{Cluster, Equations};
 use crate::error::{Error, ErrorKind, Result};
 use crate::polynomial::Ideal;
-pub(crate) use blow_up::{Certificate, certificate};
+pub(crate) use blow_up::{Certificate, certificate, without_shared_start};
 pub use coordinates::Coordinates;
 pub use paper::Stage;
 

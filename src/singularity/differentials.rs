@@ -3,11 +3,11 @@
 use std::collections::BTreeMap;
 
 use super::Singularity;
-use super::located::{below, series_of};
+use super::located::series_of;
 use crate::budget::{Budget, Limit};
 use crate::error::{Error, Result};
 use crate::field::with_field;
-use crate::polynomial::{Field, Polynomial, Term};
+use crate::polynomial::{Field, Polynomial, Term, sort_by_level};
 use crate::puiseux::Curve;
 
 /// The set Λ of the values ord(ω / dt) + 1 of the differentials ω = a dx + b dy on a branch.
@@ -70,15 +70,15 @@ fn values_below<F: Field>(
     budget: &Budget,
 ) -> Result<Option<Vec<bool>>> {
     let mut pair = series_of(curve, 0, precision, field, budget)?;
-    pair.sort_by_key(|series| series.order().unwrap_or(u64::MAX));
+    sort_by_level(&mut pair, |series| series.order().unwrap_or(u64::MAX));
     let [u, w] = [pair[0].primitive(budget)?, pair[1].primitive(budget)?];
     let n = (u.order()).ok_or_else(|| Error::internal("a parametrisation is constant"))?;
     budget.enter("finding the values of differentials");
 
     let times = |form: &Polynomial<F>, factor: &Polynomial<F>| {
         let room = precision - form.order().unwrap_or(precision);
-        let product = form.mul(&below(factor, room), field, budget)?;
-        Ok::<_, Error>(below(&product, precision))
+        let product = form.mul(&factor.below_degree(room), field, budget)?;
+        Ok::<_, Error>(product.below_degree(precision))
     };
     let mut waiting = Waiting::default();
     for series in [&u, &w] {
@@ -99,7 +99,7 @@ fn values_below<F: Field>(
         if run == n {
             return Ok(Some(is_value));
         }
-        forms.sort_by_cached_key(Polynomial::bytes);
+        sort_by_level(&mut forms, Polynomial::bytes);
         let pivot = forms[0].normalised(field, budget)?;
         for form in &forms[1..] {
             let [a, b] = [&pivot, form].map(|f| &f.terms()[0].coefficient);

@@ -6,7 +6,6 @@
 
 use std::rc::Rc;
 
-use super::located::below;
 use super::undefined;
 use crate::budget::{Budget, Limit};
 use crate::cluster::{Cluster, Point};
@@ -35,7 +34,7 @@ impl Topology {
         };
         with_field!(ring, |field| {
             let generators = self.generators(field, budget)?;
-            let jets = generators.iter().map(|f| below(f, degree + 1));
+            let jets = generators.iter().map(|f| f.below_degree(degree + 1));
             Ok(Ideal::new(ring.clone(), jets.collect()))
         })
     }

@@ -11,13 +11,6 @@ use crate::field::{Element, with_field};
 use crate::polynomial::{Field, Ideal, Polynomial, Term};
 use crate::puiseux::Curve;
 
-/// The terms of `f` of degree below `degree`.
-pub(super) fn below<F: Field>(f: &Polynomial<F>, degree: u64) -> Polynomial<F> {
-    let terms = f.terms().iter();
-    let kept = terms.filter(|term| u64::from(term.x) + u64::from(term.y) < degree);
-    Polynomial::from_distinct_terms(kept.cloned().collect())
-}
-
 /// The local coordinates along a branch that has no conjugate, below the degree `precision`.
 pub(super) fn series_of<F: Field>(
     curve: &Curve,
@@ -28,7 +21,11 @@ pub(super) fn series_of<F: Field>(
 ) -> Result<[Polynomial<F>; 2]> {
     let series = curve.parametrisation(branch, precision, budget)?;
     let series = series.generators(field);
-    Ok([0, 1].map(|k| below(&series[k], precision).sub(&below(&series[k], 1), field)))
+    Ok([0, 1].map(|k| {
+        series[k]
+            .below_degree(precision)
+            .sub(&series[k].below_degree(1), field)
+    }))
 }
 
 /// The series `top / bottom` below the degree `precision`. It has no pole, and `bottom` is not zero.
@@ -107,7 +104,12 @@ fn locate<F: Field>(
     });
     // A parametrisation says itself where it starts.
     let start = curve.parametrisation(branch, 1, budget)?;
-    let centre = [0, 1].map(|k| below(&start.generators(field)[k], 1).into_terms().pop());
+    let centre = [0, 1].map(|k| {
+        start.generators(field)[k]
+            .below_degree(1)
+            .into_terms()
+            .pop()
+    });
     let centre = centre.map(|term| term.map_or(F::ZERO, |term| term.coefficient));
     let equations = Equations::of_locations(curve.ring().centred(&centre, field), locations);
     Ok(chain.with_equations(equations, Vec::new()))

@@ -14,6 +14,15 @@ pub(super) struct Cost {
     pub work: u64,
 }
 
+impl Cost {
+    /// That of a dozen products of words.
+    pub const SMALL: Self = Self {
+        terms: 1,
+        bytes: 0,
+        work: 12 * OVERHEAD,
+    };
+}
+
 /// The measures of a list of terms.
 struct Sizes {
     terms: u64,

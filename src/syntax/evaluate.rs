@@ -287,6 +287,9 @@ impl<'a, 'b, F: Field> Evaluator<'a, 'b, F> {
         if a.is_zero() || b.is_zero() {
             return Ok(Value::constant(F::ZERO));
         }
+        if a.is_small_with(&b) {
+            return self.expand(&Cost::SMALL, || a.mul(&b, self.field, self.budget));
+        }
         let mut cost = cost::of_product([a.terms(), b.terms()], self.field);
         cost.bytes = cost.bytes.saturating_add(operands);
         self.expand(&cost, || a.mul(&b, self.field, self.budget))
@@ -344,7 +347,10 @@ impl<'a, 'b, F: Field> Evaluator<'a, 'b, F> {
                     Limit::Exponent,
                     u64::from(x.max(y)).saturating_mul(exponent),
                 )?;
-                let cost = cost::of_power(base.terms(), exponent, self.field);
+                let cost = match exponent == 2 && base.is_small_with(&base) {
+                    true => Cost::SMALL,
+                    false => cost::of_power(base.terms(), exponent, self.field),
+                };
                 self.expand(&cost, || base.pow(exponent, self.field, self.budget))
             }
         }

@@ -13,7 +13,7 @@ use super::ring::{invalid_ring, is_name, not_a_minimal_polynomial};
 use super::ring_line::Declarations;
 use crate::budget::{Budget, Limit};
 use crate::error::{Error, ErrorKind, Result};
-use crate::polynomial::{Forms, Ideal, Ring};
+use crate::polynomial::{Forms, Ideal, Ring, sort_by_level};
 
 /// The letters that stand for coordinates, and those that by habit name polynomials and ideals.
 const COORDINATES: &str = "xyzuvwst";
@@ -178,7 +178,7 @@ fn used_variables(
         })?;
     }
     let mut kept: Vec<_> = (0..declared.len()).collect();
-    kept.sort_by_key(|&k| !is_used[2 + k]);
+    sort_by_level(&mut kept, |&k| (!is_used[2 + k]).into());
     kept.truncate(if kept.get(2).is_some_and(|k| is_used[2 + k]) {
         most
     } else {
@@ -383,7 +383,7 @@ fn inferred_variables(
     }
     let mut found = found.map_or_else(|| words.variables(names, budget), Ok)?;
     // With three names or more, x and y are the ones to keep.
-    found.sort_by_key(|name| !matches!(name.as_str(), "x" | "y"));
+    sort_by_level(&mut found, |name| (name != "x" && name != "y").into());
     found.truncate(most);
     let has_x = found.iter().any(|name| name == "x");
     found.sort_by_key(|name| {

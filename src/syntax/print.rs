@@ -6,7 +6,7 @@ use std::fmt::{self, Write};
 use crate::budget::Budget;
 use crate::error::Result;
 use crate::field::{Element, Integer, Multivariate, Univariate, with_field};
-use crate::polynomial::{Field, Forms, Ideal, Polynomial, Ring};
+use crate::polynomial::{Field, Forms, Ideal, Polynomial, Ring, sort_by_level};
 
 impl Ideal {
     /// Each generator as text such as `y^2 - 3/2*x^2*y`, its terms by ascending degree.
@@ -76,7 +76,8 @@ fn printed<E, F: Field>(
     before: impl Fn(usize) -> std::result::Result<(), E>,
 ) -> std::result::Result<String, E> {
     let mut terms: Vec<_> = polynomial.terms().iter().collect();
-    terms.sort_unstable_by_key(|term| (u64::from(term.x) + u64::from(term.y), term.y));
+    terms.reverse();
+    sort_by_level(&mut terms, |term| u64::from(term.x) + u64::from(term.y));
     let ([x, y], generator) = (ring.variables(), ring.field_generator());
     let mut sum = Printer::default();
     for term in terms {

@@ -3,8 +3,9 @@
 use crate::budget::Budget;
 use crate::cluster::Cluster;
 use crate::error::{Error, ErrorKind, Result};
-use crate::field::Rational;
+use crate::field::{Rational, with_field};
 use crate::polynomial::Ideal;
+use crate::resolve::without_shared_start;
 
 impl Cluster {
     /// The unloaded cluster, unless there is a fixed part.
@@ -70,7 +71,22 @@ impl Ideal {
             })
         };
         let (first, second) = (multiplicity(self, "first")?, multiplicity(other, "second")?);
+        // It is at least that of the sum, and at most the geometric mean (Teissier).
+        let least = multiplicity(&self.sum(other), "sum")?;
+        if (i128::from(least) + 1).pow(2) > i128::from(first) * i128::from(second) {
+            return Ok(least);
+        }
         // The product needs no coordinates, which along a chain can be far larger than the cluster.
-        Ok((multiplicity(&self.product(other, budget)?, "product")? - first - second) / 2)
+        let product = (self.with_short_contact(budget)?)
+            .product(&other.with_short_contact(budget)?, budget)?;
+        Ok((multiplicity(&product, "product")? - first - second) / 2)
+    }
+
+    /// The same ideal, by generators that follow each other no further than need be.
+    fn with_short_contact(&self, budget: &Budget) -> Result<Self> {
+        with_field!(self.ring(), |field| {
+            let changed = without_shared_start(self.generators(field), field, budget)?;
+            Ok(changed.map_or(self.clone(), |list| Self::new(self.ring().clone(), list)))
+        })
     }
 }

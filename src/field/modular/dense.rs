@@ -173,6 +173,15 @@ pub(super) fn reciprocal<R: Residues>(
 ) -> Result<Dense<R>> {
     let reversed: Vec<_> = monic.iter().rev().take(length).cloned().collect();
     let mut series = vec![ring.word(1)];
+    // The first few are faster by their recurrence.
+    while series.len() < length.min(32) {
+        let mut sum = ring.zero();
+        for (a, b) in reversed[1..].iter().zip(series.iter().rev()) {
+            ring.add_product(&mut sum, a, b);
+        }
+        budget.spend(series.len() * ring.cost())?;
+        series.push(ring.sub(&ring.zero(), &sum));
+    }
     while series.len() < length {
         let wanted = series.len()..length.min(2 * series.len());
         let error = partial_product(ring, &reversed, &series, wanted, budget)?;

@@ -16,7 +16,7 @@ use crate::error::Result;
 use crate::field::{
     Arithmetic, Element, Extension, FiniteField, FunctionField, NumberField, Univariate, gcd_u64,
 };
-use crate::polynomial::Field;
+use crate::polynomial::{Field, sort_with};
 pub(crate) use finite_field::irreducible;
 
 impl<F: Field> Univariate<F> {
@@ -31,7 +31,9 @@ impl<F: Field> Univariate<F> {
                     .map(|factor| (factor, exponent)),
             );
         }
-        factors.sort_by(|(a, _), (b, _)| (a.degree(), a).cmp(&(b.degree(), b)));
+        sort_with(&mut factors, |(a, _), (b, _)| {
+            (a.degree(), a).cmp(&(b.degree(), b))
+        });
         Ok(factors)
     }
 

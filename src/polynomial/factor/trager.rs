@@ -3,8 +3,8 @@
 use crate::budget::Budget;
 use crate::error::Result;
 use crate::field::Univariate;
-use crate::polynomial::Field;
 use crate::polynomial::primitive_element::separating_element;
+use crate::polynomial::{Field, sort_by_level};
 
 /// The monic irreducible factors of the monic square-free `f` over `field`, whose base is `base`.
 pub(super) fn factors<F: Field>(
@@ -17,7 +17,7 @@ pub(super) fn factors<F: Field>(
     let algebra = field.extend(f, budget)?;
     let (element, norm) = separating_element(&algebra, base, budget)?;
     let mut parts = base.irreducible_factors(&norm, budget)?;
-    parts.sort_by_key(Univariate::degree);
+    sort_by_level(&mut parts, |part| part.degree() as u64);
     parts.pop();
     let (mut rest, mut factors) = (f.clone(), Vec::new());
     for part in parts {

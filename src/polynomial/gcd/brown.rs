@@ -1,7 +1,5 @@
 //! The gcd of two polynomials over a finite ring, by Brown's evaluation and interpolation in x.
 
-use std::collections::BTreeMap;
-
 use super::sparse::Recurrence;
 use crate::budget::{Budget, Limit};
 use crate::error::Result;
@@ -240,23 +238,27 @@ impl<'a, R: Algebra, F: Field> Images<'a, R, F> {
         degree: usize,
         budget: &Budget,
     ) -> Result<Sparse<R>> {
-        let (ring, mut recurrences) = (self.ring, BTreeMap::<usize, Recurrence<R>>::new());
+        let (ring, mut recurrences) = (self.ring, Vec::<(usize, Recurrence<R>)>::new());
         let (mut point, mut values) = (base.clone(), first.clone());
         for count in 0.. {
             let scale = scale(&point);
             budget.spend(8 * values.len())?;
-            for (y, value) in values.iter().enumerate() {
-                if !ring.is_zero(value) || recurrences.contains_key(&y) {
-                    let row = recurrences.entry(y);
-                    let row = row.or_insert_with(|| Recurrence::after_zeros(ring, count));
-                    if !row.push(ring.mul(value, &scale), ring, budget)? {
-                        return Ok(Sparse::Unlucky);
-                    }
+            for (y, row) in &mut recurrences {
+                let value = std::mem::replace(&mut values[*y], ring.zero());
+                if !row.push(ring.mul(&value, &scale), ring, budget)? {
+                    return Ok(Sparse::Unlucky);
                 }
             }
+            for (y, value) in values.iter().enumerate().filter(|(_, c)| !ring.is_zero(c)) {
+                let mut row = Recurrence::after_zeros(ring, count);
+                if !row.push(ring.mul(value, &scale), ring, budget)? {
+                    return Ok(Sparse::Unlucky);
+                }
+                recurrences.push((y, row));
+            }
             if recurrences
-                .values()
-                .all(|row| row.confirmations() >= confirmations)
+                .iter()
+                .all(|(_, row)| row.confirmations() >= confirmations)
             {
                 break;
             } else if count >= most {

@@ -10,7 +10,7 @@ mod sparse;
 use crate::budget::{Budget, Limit};
 use crate::error::{Error, Result};
 use crate::field::{Univariate, gcd_u64};
-use crate::polynomial::{Field, Polynomial};
+use crate::polynomial::{Field, Polynomial, sort_by_level};
 
 /// A gcd, and what each argument is when divided by it.
 pub(crate) type Divided<F> = (Polynomial<F>, [Polynomial<F>; 2]);
@@ -42,7 +42,7 @@ impl<F: Field> Polynomial<F> {
         let mut order: Vec<_> = (0..polynomials.len())
             .filter(|&k| !polynomials[k].is_zero())
             .collect();
-        order.sort_by_key(|&k| polynomials[k].0.len());
+        sort_by_level(&mut order, |&k| polynomials[k].0.len() as u64);
         let (mut gcd, mut cofactors) = (Self::default(), vec![Self::default(); polynomials.len()]);
         for (done, &k) in order.iter().enumerate() {
             let (common, [lost, cofactor]) = gcd.gcd_with(&polynomials[k], field, budget)?;
@@ -170,7 +170,7 @@ fn content_in_x<F: Field>(
         .iter()
         .flat_map(|f| f.0.chunk_by(|a, b| a.x == b.x))
         .collect();
-    rows.sort_by_key(|row| row[row.len() - 1].y - row[0].y);
+    sort_by_level(&mut rows, |row| (row[row.len() - 1].y - row[0].y).into());
     let mut content = Univariate::default();
     for row in rows {
         let mut coefficients = Vec::new();

@@ -11,7 +11,7 @@ mod remainders;
 use crate::budget::{Budget, Limit};
 use crate::error::Result;
 use crate::field::{Element, Integer, Univariate};
-use crate::polynomial::{Field, Polynomial};
+use crate::polynomial::{Field, Polynomial, sort_by_level};
 use bounds::Span;
 pub(crate) use fourier::primes_for_degree;
 
@@ -77,7 +77,7 @@ fn subresultant<F: Field>(
                 (digits.into_iter().zip(0..)).map(move |(n, k)| (x + k * width, n))
             });
             let mut terms: Vec<_> = terms.filter(|(_, n)| !n.is_zero()).collect();
-            terms.sort_unstable_by_key(|term| term.0);
+            sort_by_level(&mut terms, |term| term.0);
             terms
         };
         rows.into_iter().map(row).collect()

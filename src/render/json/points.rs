@@ -5,77 +5,95 @@ use crate::budget::Budget;
 use crate::cluster::Cluster;
 use crate::error::{Error, Result};
 
-/// No point takes more room, with what is copied beyond its end.
-const ROOM: usize = 160;
 const BATCH: usize = 1 << 10;
 
-struct Batch {
-    bytes: [u8; BATCH + ROOM],
-    length: usize,
+/// The digits of the numbers below 1000, and in the last byte how many they are.
+static SHORT: [[u8; 4]; 1000] = {
+    let (mut table, mut n) = ([[0; 4]; 1000], 0);
+    while n < 1000 {
+        let [a, b, c] = [n / 100, n / 10 % 10, n % 10];
+        let [a, b, c] = [b'0' + a as u8, b'0' + b as u8, b'0' + c as u8];
+        table[n] = match n {
+            ..10 => [c, 0, 0, 1],
+            10..100 => [b, c, 0, 2],
+            _ => [a, b, c, 3],
+        };
+        n += 1;
+    }
+    table
+};
+
+/// The room for one point. It takes fewer than 256 bytes, so no place needs a check.
+struct Entry<'a> {
+    bytes: &'a mut [u8; ROOM],
+    length: u8,
 }
 
-impl Batch {
+const ROOM: usize = 256 + 32;
+
+impl Entry<'_> {
+    #[inline(always)]
+    fn put(&mut self, bytes: &[u8], kept: usize) {
+        self.bytes[self.length.into()..][..bytes.len()].copy_from_slice(bytes);
+        self.length = self.length.wrapping_add(kept as u8);
+    }
+
     #[inline(always)]
     fn text(&mut self, text: &[u8]) {
-        self.bytes[self.length..][..text.len()].copy_from_slice(text);
-        self.length += text.len();
+        self.put(text, text.len());
     }
 
     #[inline(always)]
     fn integer(&mut self, n: i64) {
-        let Ok(n @ ..100_000_000) = u64::try_from(n) else {
-            return self.text(itoa::Buffer::new().format(n).as_bytes());
-        };
-        // The eight digits side by side in a word, by halving the groups of digits twice.
-        let fours = (n / 10_000) | ((n % 10_000) << 32);
-        let high = (fours.wrapping_mul(10_486) >> 20) & 0x7f_0000_007f;
-        let twos = high | (fours.wrapping_sub(high.wrapping_mul(100)) << 16);
-        let high = (twos.wrapping_mul(103) >> 10) & 0x000f_000f_000f_000f;
-        let digits = high | (twos.wrapping_sub(high.wrapping_mul(10)) << 8);
-        let zeros = (digits | 1 << 56).trailing_zeros() as usize / 8;
-        self.text(&((digits | 0x3030_3030_3030_3030) >> (8 * zeros)).to_le_bytes());
-        self.length -= zeros;
-    }
-
-    fn empty_into(&mut self, json: &mut String) -> Result<()> {
-        let bytes = &self.bytes[..std::mem::take(&mut self.length)];
-        json.push_str(std::str::from_utf8(bytes).map_err(Error::internal)?);
-        Ok(())
+        let short = |n: i64| &SHORT[n as usize];
+        match n {
+            0..1000 => self.put(short(n), short(n)[3].into()),
+            1000..1_000_000 => {
+                self.put(short(n / 1000), short(n / 1000)[3].into());
+                self.text(&[n / 100 % 10, n / 10 % 10, n % 10].map(|digit| b'0' | digit as u8));
+            }
+            _ => self.text(itoa::Buffer::new().format(n).as_bytes()),
+        }
     }
 }
 
 /// Appends each point and a comma.
 pub(super) fn write(cluster: &Cluster, json: &mut String, budget: &Budget) -> Result<()> {
-    let mut batch = Batch {
-        bytes: [0; BATCH + ROOM],
-        length: 0,
+    let (mut batch, mut length) = ([0; BATCH + ROOM], 0);
+    let mut append = |bytes: &[u8]| {
+        json.push_str(std::str::from_utf8(bytes).map_err(Error::internal)?);
+        budget.spend(BATCH / 2)
     };
-    let (multiplicities, values) = (cluster.multiplicities(), cluster.values());
-    for (members, orbit) in cluster.orbits().zip(0..) {
-        for p in members {
-            let proximity = cluster.proximities()[p];
-            batch.text(br#"{"proximate_to":["#);
+    let weights = cluster.multiplicities().iter().zip(cluster.values());
+    let mut points = cluster.proximities().iter().zip(weights);
+    for (orbit, members) in cluster.orbits().enumerate() {
+        for (proximity, (&multiplicity, &value)) in points.by_ref().take(members.len()) {
+            let Some(bytes) = batch[length..].first_chunk_mut() else {
+                return Err(Error::internal("a point has no room"));
+            };
+            let mut entry = Entry { bytes, length: 0 };
+            entry.text(br#"{"proximate_to":["#);
             if let Some(parent) = proximity.parent() {
-                batch.integer(parent.index() as i64);
+                entry.integer(parent.index() as i64);
             }
             if let Some(other) = proximity.other() {
-                batch.text(b",");
-                batch.integer(other.index() as i64);
+                entry.text(b",");
+                entry.integer(other.index() as i64);
             }
-            batch.text(br#"],"multiplicity":"#);
-            batch.integer(multiplicities[p]);
-            batch.text(br#","value":"#);
-            batch.integer(values[p]);
-            batch.text(br#","orbit":"#);
-            batch.integer(orbit);
-            batch.text(b"},");
-            if batch.length > BATCH {
-                budget.spend(BATCH / 2)?;
-                batch.empty_into(json)?;
+            entry.text(br#"],"multiplicity":"#);
+            entry.integer(multiplicity);
+            entry.text(br#","value":"#);
+            entry.integer(value);
+            entry.text(br#","orbit":"#);
+            entry.integer(orbit as i64);
+            entry.text(b"},");
+            length += usize::from(entry.length);
+            if length > BATCH {
+                append(&batch[..std::mem::take(&mut length)])?;
             }
         }
     }
-    batch.empty_into(json)
+    append(&batch[..length])
 }
 
 #[cfg(test)]
@@ -85,13 +103,14 @@ mod tests {
     #[test]
     fn integers_are_written_as_the_standard_library_writes_them() {
         let powers = (0..19).flat_map(|k| [-1, 0, 1].map(|step| 10i64.pow(k) + step));
-        let groups = (0..10_000).map(|n| 10_001 * n);
-        for n in powers.chain(groups).chain([-1, i64::MIN, i64::MAX]) {
-            let (bytes, mut json) = ([0; BATCH + ROOM], String::new());
-            let mut batch = Batch { bytes, length: 0 };
-            batch.integer(n);
-            batch.empty_into(&mut json).unwrap();
-            assert_eq!(json, n.to_string());
+        for n in powers.chain(0..12_000).chain([-1, i64::MIN, i64::MAX]) {
+            let bytes = &mut [0; ROOM];
+            let mut entry = Entry { bytes, length: 0 };
+            entry.integer(n);
+            assert_eq!(
+                &entry.bytes[..entry.length.into()],
+                n.to_string().as_bytes()
+            );
         }
     }
 }

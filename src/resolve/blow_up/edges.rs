@@ -6,7 +6,7 @@ use super::toric::Edge;
 use super::transform::{Role, Transform};
 use crate::budget::Budget;
 use crate::error::Result;
-use crate::polynomial::Field;
+use crate::polynomial::{Field, sort_with};
 
 /// Scans column 0 of each transform at the last point of `path`.
 pub(super) fn scan_first_columns<F: Field>(
@@ -52,7 +52,7 @@ pub(super) fn newton_edges<F: Field>(
         .any(|transform| matches!(transform.role, Role::Fixed { .. }))
     {
         add_fixed_edges(path, &mut all, budget)?;
-        all.sort_by(|a, b| a.normal.by_slope(b.normal));
+        sort_with(&mut all, |a, b| a.normal.by_slope(b.normal));
         all.dedup_by(|next, kept| kept.absorb(next));
     }
     Ok(Some(all))

@@ -23,13 +23,14 @@ use std::borrow::Cow;
 use std::collections::BTreeMap;
 
 use crate::budget::Budget;
-use crate::cluster::{Equations, Location, OrbitTree};
+use crate::cluster::{Equations, FixedFactor, Location, OrbitTree};
 use crate::error::{Error, ErrorKind, Result};
 use crate::field::with_field;
 use crate::polynomial::{Field, Polynomial, run_before_chain};
 pub(crate) use certificate::Certificate;
 use record::Record;
 use search::{Bounds, Search};
+pub(crate) use shared_curves::without_shared_start;
 
 /// Nested substitutions after which it pays to look for the cause of a long chain.
 const LONG_CHAIN: usize = 12;
@@ -77,7 +78,7 @@ fn explore<F: Field>(
     let whole = || generators.iter().map(AsRef::as_ref);
 
     // A search that ends proves that there is no fixed part, and most end sooner than a gcd would.
-    let mut search = Search::new(whole(), &[], field, located_depth);
+    let mut search = Search::new(&mut whole(), &[], field, located_depth);
     if equations.split.get().is_none()
         && let Some(allowance) = cost_of_gcd(&generators)
     {
@@ -100,8 +101,9 @@ fn explore<F: Field>(
     }
     let split = equations.split(budget)?;
     let moving = split.moving.generators(field);
-    if !split.factors.is_empty() {
-        search = Search::new(moving.iter(), &split.factors, field, located_depth);
+    let factors = fixed_factors(&split.factors, field, budget)?;
+    if !factors.is_empty() {
+        search = Search::new(&mut moving.iter(), &factors, field, located_depth);
     }
     let until_a_long_chain = Bounds {
         depth: LONG_CHAIN,
@@ -110,10 +112,10 @@ fn explore<F: Field>(
     if search.run(until_a_long_chain, budget)? {
         return Ok(search.record);
     }
-    let fixed = || split.factors.iter().map(|factor| factor.polynomial(field));
+    let fixed = || factors.iter().map(|(factor, _)| factor);
     let (mut changed, mut reduced) = (None, Vec::new());
     if located_depth < usize::MAX {
-        changed = shared_curves::without_shared_start(moving, field, budget)?;
+        changed = without_shared_start(moving, field, budget)?;
         let all = changed.as_deref().unwrap_or(moving).iter().chain(fixed());
         reduced = shared_curves::factors_if_repeated(&Vec::from_iter(all.cloned()), field, budget)?;
     }
@@ -121,7 +123,7 @@ fn explore<F: Field>(
     let run = run_before_chain(moving.iter().chain(fixed()));
     let mut search = search;
     if changed.is_some() || !reduced.is_empty() || run < LONG_CHAIN {
-        search = Search::new(moving.iter(), &split.factors, field, located_depth)
+        search = Search::new(&mut moving.iter(), &factors, field, located_depth)
             .with_reduced_factors(&reduced);
     }
     if !search.run(
@@ -134,6 +136,23 @@ fn explore<F: Field>(
         return Err(Error::internal("the search for base points did not end"));
     }
     Ok(search.record)
+}
+
+/// Coprime square-free factors of the fixed part, with their exponents.
+fn fixed_factors<F: Field>(
+    factors: &[FixedFactor],
+    field: &F,
+    budget: &Budget,
+) -> Result<Vec<(Polynomial<F>, i64)>> {
+    let mut all = Vec::new();
+    for factor in factors {
+        let pieces = factor
+            .polynomial(field)
+            .clone()
+            .factors_at_gaps(field, budget)?;
+        all.extend(pieces.into_iter().map(|piece| (piece, factor.exponent)));
+    }
+    Ok(all)
 }
 
 /// What keeps the base points of the ideal, with their weights and fixed branches, as they are.
@@ -178,7 +197,12 @@ pub(crate) fn certificate<F: Field>(
     for units in monomials.into_values() {
         certificate.any_unit(units, field, budget)?;
     }
-    let mut search = Search::new(moving.iter(), factors, field, 0);
+    let factors = Vec::from_iter(
+        factors
+            .iter()
+            .map(|f| (f.polynomial(field).clone(), f.exponent)),
+    );
+    let mut search = Search::new(&mut moving.iter(), &factors, field, 0);
     search.record.certificate = Some(certificate);
     let run = run_before_chain(moving.iter().chain([&fixed]));
     search.run(

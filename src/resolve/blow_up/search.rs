@@ -8,7 +8,7 @@ use super::record::{Position, Record};
 use super::transform::{Role, Transform};
 use super::{chain, toric};
 use crate::budget::Budget;
-use crate::cluster::{Direction, FixedFactor, Proximity};
+use crate::cluster::{Direction, Proximity};
 use crate::error::{Error, Result};
 use crate::field::Element;
 use crate::polynomial::{Field, Polynomial};
@@ -44,16 +44,16 @@ pub(super) struct Search<'a, F: Field> {
 
 impl<'a, F: Field> Search<'a, F> {
     /// The search ends only if the `moving` generators, none of them zero, have no common factor
-    /// through the origin.
+    /// through the origin. The `fixed` factors come with their exponents.
     pub fn new(
-        moving: impl Iterator<Item = &'a Polynomial<F>>,
-        fixed: &'a [FixedFactor],
+        moving: &mut dyn Iterator<Item = &'a Polynomial<F>>,
+        fixed: &'a [(Polynomial<F>, i64)],
         field: &F,
         located_depth: usize,
     ) -> Self {
         let mut origin = Frame {
             chart: None,
-            transforms: Vec::with_capacity(moving.size_hint().1.unwrap_or(0) + fixed.len()),
+            transforms: Vec::with_capacity(moving.size_hint().1.unwrap_or(0)),
             monomials: Vec::new(),
             pending: Vec::new(),
             substitutions: 0,
@@ -65,13 +65,9 @@ impl<'a, F: Field> Search<'a, F> {
                 _ => origin.transforms.push(transform),
             }
         }
-        for factor in fixed {
-            let role = Role::Fixed {
-                exponent: factor.exponent,
-            };
-            origin
-                .transforms
-                .push(Transform::at_origin(role, factor.polynomial(field)));
+        for &(ref factor, exponent) in fixed {
+            let transform = Transform::at_origin(Role::Fixed { exponent }, factor);
+            origin.transforms.push(transform);
         }
         let position = Position {
             proximity: Proximity::ORIGIN,

@@ -9,7 +9,7 @@ use crate::polynomial::{Field, Polynomial, Term};
 ///
 /// If `f = h u + ε` with `u` a unit, and `g = h v + δ`, then `u g - v f` can stand for `g`. It has
 /// only terms above the gap, and no reason to follow `h`.
-pub(super) fn without_shared_start<F: Field>(
+pub(crate) fn without_shared_start<F: Field>(
     generators: &[Polynomial<F>],
     field: &F,
     budget: &Budget,
@@ -25,15 +25,7 @@ pub(super) fn without_shared_start<F: Field>(
     let Some(&[top, _]) = degrees.windows(2).find(|pair| pair[1] / 2 > pair[0] + 4) else {
         return Ok(None);
     };
-    let start = |f: &Polynomial<F>| {
-        Polynomial::from_distinct_terms(
-            f.terms()
-                .iter()
-                .filter(|term| degree(term) <= top)
-                .cloned()
-                .collect(),
-        )
-    };
+    let start = |f: &Polynomial<F>| f.below_degree(u64::from(top) + 1);
     let (_, cofactors) = Polynomial::gcd_and_cofactors(
         &generators.iter().map(start).collect::<Vec<_>>(),
         field,

@@ -62,8 +62,12 @@ impl Ideal {
                 if let Some(milnor) = milnor.filter(|_| is_whole) {
                     return Ok(milnor);
                 }
+                // The bound is for one branch.
+                if !matches!(f.newton_vertices()[..], [(0, _), (_, 0)]) {
+                    return Ok(0);
+                }
                 // One prime does not show what the ideal holds, so the topology must.
-                let germ = self.singularity(budget)?;
+                let germ = Ideal::new(self.ring().clone(), vec![f.clone()]).singularity(budget)?;
                 if !is_whole && degree < germ.determinacy(budget)? {
                     return Ok(0);
                 }

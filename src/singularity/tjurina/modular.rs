@@ -8,7 +8,7 @@
 use std::ops::RangeInclusive;
 use std::sync::OnceLock;
 
-use super::scalars::{Exact, Modular};
+use super::scalars::{Exact, Modular, SEVERAL, Several};
 use super::standard_basis::{Problem, Staircase, Truncated};
 use crate::budget::Budget;
 use crate::error::{Error, Result};
@@ -17,7 +17,7 @@ use crate::field::{Arithmetic, Integer, NumberField};
 
 const BITS_PER_PRIME: u64 = 61;
 /// So many cost less than a bound from the topological type.
-const FEW_PRIMES: u64 = 6;
+const FEW_PRIMES: u64 = 1 + SEVERAL as u64;
 
 /// The large primes. Finding one costs as much as a small standard basis, so the first are kept.
 fn primes() -> impl Iterator<Item = Prime> {
@@ -102,21 +102,37 @@ fn proved(
     if needed > FEW_PRIMES && least()? == colength {
         return Ok(Some(colength as i64));
     }
-    let mut agreeing = 1;
+    let (mut agreeing, mut has_tried_exactly) = (1, needed <= 32);
     while agreeing < needed {
         let (Some(prime), before) = (primes.next(), budget.work()) else {
             return Ok(None);
         };
-        match with_reduction!(field, prime, |ring| truncated
-            .staircase(&Modular(ring), budget))?
-        {
+        let (found, count) = if field.degree() == 1 && needed - agreeing > 2 {
+            let mut several = [prime; SEVERAL];
+            for place in &mut several[1..] {
+                *place = primes
+                    .next()
+                    .ok_or_else(|| Error::internal("the primes ran out"))?;
+            }
+            (
+                truncated.staircase(&Several(several), budget)?,
+                SEVERAL as u64,
+            )
+        } else {
+            (
+                with_reduction!(field, prime, |ring| truncated
+                    .staircase(&Modular(ring), budget))?,
+                1,
+            )
+        };
+        match found {
             Some(other) if other.colength < colength => return Ok(None),
-            Some(_) => agreeing += 1,
+            Some(_) => agreeing += count,
             None => continue,
         }
         // Hadamard's bound is far too high for a sparse ideal, whose own numbers stay short.
-        if agreeing == 2 && needed > 32 {
-            let allowance = (budget.work() - before).saturating_mul(needed / 16);
+        if !std::mem::replace(&mut has_tried_exactly, true) {
+            let allowance = (budget.work() - before).saturating_mul(needed / 16) / count;
             let exact = Exact::new(field, budget.work().saturating_add(allowance));
             if let Some(found) = problem.solve(&exact, u64::MAX, budget)? {
                 return Ok(Some(found.colength as i64));

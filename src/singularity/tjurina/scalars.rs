@@ -2,7 +2,7 @@
 
 use crate::budget::Budget;
 use crate::error::Result;
-use crate::field::modular::Reduction;
+use crate::field::modular::{Prime, Reduction, Residues};
 use crate::field::{Element, Number, NumberField};
 use crate::polynomial::Field;
 
@@ -149,5 +149,61 @@ impl<R: Reduction> Scalars<NumberField> for Modular<'_, R> {
 
     fn bytes(&self, _: &R::Element) -> u64 {
         8 * self.0.cost().isqrt() as u64
+    }
+}
+
+/// So many primes go through a standard basis together, and share all but its arithmetic.
+pub(super) const SEVERAL: usize = 6;
+
+/// The product of prime fields. It fails if they would not all take the same steps.
+pub(super) struct Several(pub [Prime; SEVERAL]);
+
+impl Scalars<NumberField> for Several {
+    type Scalar = [u64; SEVERAL];
+
+    fn zero(&self) -> Self::Scalar {
+        [0; SEVERAL]
+    }
+
+    fn minus_one(&self) -> Self::Scalar {
+        self.image(&(-1).into())
+    }
+
+    fn image(&self, a: &Number) -> Self::Scalar {
+        self.0.each_ref().map(|p| p.reduce(a))
+    }
+
+    fn is_zero(&self, a: &Self::Scalar) -> bool {
+        a.iter().fold(0, |any, residue| any | residue) == 0
+    }
+
+    fn mul(&self, a: &Self::Scalar, b: &Self::Scalar, _: &Budget) -> Result<Self::Scalar> {
+        Ok(std::array::from_fn(|k| self.0[k].mul(&a[k], &b[k])))
+    }
+
+    #[inline]
+    fn add_product(
+        &self,
+        sum: &mut Self::Scalar,
+        a: &Self::Scalar,
+        b: &Self::Scalar,
+        _: &Budget,
+    ) -> Result<()> {
+        (0..SEVERAL).for_each(|k| self.0[k].add_product(&mut sum[k], &a[k], &b[k]));
+        Ok(())
+    }
+
+    fn inverse(&self, a: &Self::Scalar, budget: &Budget) -> Result<Option<Self::Scalar>> {
+        budget.spend(200 * SEVERAL)?;
+        let inverses = std::array::from_fn(|k| self.0[k].inverse(&a[k]).unwrap_or(0));
+        Ok(Some(inverses).filter(|all: &Self::Scalar| !all.contains(&0)))
+    }
+
+    fn cost(&self, _: &Self::Scalar) -> usize {
+        SEVERAL
+    }
+
+    fn bytes(&self, _: &Self::Scalar) -> u64 {
+        8 * SEVERAL as u64
     }
 }

@@ -2,7 +2,6 @@
 //!
 //! Any change of coordinates keeps the Tjurina number, so the choices here bear only on the time.
 
-use super::super::located::below;
 use crate::budget::{Budget, Limit};
 use crate::error::Result;
 use crate::field::{Element, Univariate};
@@ -52,7 +51,7 @@ pub(super) fn straightened<F: Field>(
     field: &F,
     budget: &Budget,
 ) -> Result<(Polynomial<F>, bool)> {
-    let mut f = below(whole, degree + 1);
+    let mut f = whole.below_degree(degree + 1);
     let mut is_whole = f.terms().len() == whole.terms().len();
     for _ in 0..2 {
         let mut slope = 0;

@@ -23,6 +23,12 @@ impl<'a, F: Field> Parser<'a, '_, '_, F> {
         {
             return Ok(State::Operand(Value::Term(last), Shape::Raised));
         }
+        if self.lexer.token.kind == Kind::Open(')')
+            && self.evaluator.grading.variable_count() == 2
+            && let Some(sum) = self.plain_bracket()?
+        {
+            return Ok(State::Operand(sum, Shape::Other));
+        }
         let state = match self.lexer.token.kind {
             Kind::Plus => State::Nothing,
             Kind::Minus => {
@@ -75,6 +81,33 @@ impl<'a, F: Field> Parser<'a, '_, '_, F> {
         let length = self.lexer.text[start..last.end].trim_end_matches(' ').len();
         self.lexer.skip(length, Kind::Word)?;
         Ok(Some(term))
+    }
+
+    /// Reads the bracket at the current token, if it holds a few plain terms and nothing else.
+    fn plain_bracket(&mut self) -> Result<Option<Value<F>>> {
+        let (field, budget, token) = (
+            self.evaluator.field,
+            self.evaluator.budget,
+            self.lexer.token,
+        );
+        let plain = PlainTerms::new(&self.lexer, field.characteristic(), budget);
+        let (mut terms, mut end) = (Vec::with_capacity(4), token.end);
+        while self.lexer.text.as_bytes().get(end) != Some(&b')') || terms.is_empty() {
+            let Some(term) = plain
+                .scan(end)
+                .filter(|t| t.word.is_some() && terms.len() < 8)
+            else {
+                return Ok(None);
+            };
+            terms.push(plain.value(term, field, budget)?);
+            end = term.end;
+        }
+        budget.admit(Limit::Nesting, self.outer.len() as u64 + 1)?;
+        budget.spend(32 * terms.len())?;
+        let sum = Polynomial::from_terms(terms, field);
+        budget.admit(Limit::Terms, sum.terms().len() as u64)?;
+        self.lexer.skip(end + 1 - token.start, Kind::Close(')'))?;
+        Ok(Some(sum.into()))
     }
 
     fn literal(&self, spelling: &str) -> Result<Value<F>> {

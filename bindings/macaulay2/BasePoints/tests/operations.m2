@@ -41,7 +41,7 @@ assert((last pointCoordinates(basePoints ideal(R_1^2 - 2*R_0^4, R_0^5), 2))^2 ==
 TEST ///
 -- Calls in the user's tasks, short ones and one that needs more than a moment.
 R = QQ[x, y]
-slow = ideal((y - x - y^2)^2 + x^401, x^402)
+slow = ideal((y - x - y^2 + x^1000)^2 + x^5001, x^5002)
 inputs = {ideal(y^2, x^3), ideal(y, x^50), slow}
 expected = apply(inputs, virtualValues)
 tasks = apply(inputs, I -> schedule(() -> virtualValues I))

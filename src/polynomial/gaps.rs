@@ -1,0 +1,67 @@
+//! Wide gaps in the degrees of a polynomial's terms, which let a short one have a long chain.
+
+use super::LONG_RUN;
+use crate::budget::Budget;
+use crate::error::Result;
+use crate::polynomial::{Field, Polynomial, Term, sort_by_level};
+
+/// Whether `next` is so far above `last`.
+pub(crate) fn is_wide_gap(last: u64, next: u64) -> bool {
+    next.saturating_sub(last) > 64 + last / 8
+}
+
+/// The free points in a row after which it pays to look for a chain of these polynomials. Each
+/// blow-up blurs a gap, so where they have one it is sooner.
+pub(crate) fn run_before_chain<'a, F: Field>(
+    mut polynomials: impl Iterator<Item = &'a Polynomial<F>>,
+) -> usize {
+    match polynomials.any(|f| f.degree_before_gap().is_some()) {
+        true => 2,
+        false => LONG_RUN,
+    }
+}
+
+fn degree<F: Field>(term: &Term<F>) -> u64 {
+    u64::from(term.x) + u64::from(term.y)
+}
+
+impl<F: Field> Polynomial<F> {
+    /// The least total degree that a wide gap follows.
+    fn degree_before_gap(&self) -> Option<u64> {
+        self.terms()
+            .iter()
+            .find(|term| is_wide_gap(0, degree(term)))?;
+        let mut degrees: Vec<_> = self.terms().iter().map(degree).collect();
+        sort_by_level(&mut degrees, |&degree| degree);
+        let gap = degrees
+            .windows(2)
+            .find(|pair| is_wide_gap(pair[0], pair[1]))?;
+        Some(gap[0])
+    }
+
+    /// The terms whose total degree is below `bound`.
+    pub fn below_degree(&self, bound: u64) -> Self {
+        Self(Vec::from_iter(
+            self.0.iter().filter(|term| degree(term) < bound).cloned(),
+        ))
+    }
+
+    /// Factors through the origin of a square-free polynomial: those that the terms on both sides of
+    /// a gap share. In their product, the terms after the gap would blur a long contact.
+    pub fn factors_at_gaps(self, field: &F, budget: &Budget) -> Result<Vec<Self>> {
+        let (mut factors, mut rest) = (Vec::new(), self);
+        // It ends: each round takes a factor away.
+        while let Some(last) = rest.degree_before_gap() {
+            let start = rest.below_degree(last + 1);
+            let (common, _) = start.gcd_with(&rest.sub(&start, field), field, budget)?;
+            let cofactor = rest.divided_by(&common, field, budget)?;
+            if common.is_local_unit() || cofactor.is_local_unit() {
+                break;
+            }
+            factors.push(common.normalised(field, budget)?);
+            rest = cofactor.normalised(field, budget)?;
+        }
+        factors.push(rest);
+        Ok(factors)
+    }
+}
