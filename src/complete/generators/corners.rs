@@ -11,6 +11,7 @@
 use std::collections::BTreeMap;
 
 use super::local_order::Monomial;
+use super::max_min::corner_exponents;
 use crate::budget::{Budget, Limit};
 use crate::cluster::{Cluster, Point};
 use crate::error::{Error, Result};
@@ -82,14 +83,13 @@ pub(super) fn corners(
 fn transversal_corners(cluster: &Cluster, budget: &Budget) -> Result<Vec<Corner>> {
     let quotients = Quotients::of(cluster)?;
     let (mut corners, mut factors) = (Vec::new(), 0);
-    let mut next = Some(cluster.with_values(&vec![0; cluster.len()])?);
-    while let Some(first) = next {
-        if first.order_at_origin() != corners.len() as i64 {
+    let mut quotient = cluster.with_values(&vec![0; cluster.len()])?;
+    for a in corner_exponents(cluster, &quotients.maximal, budget)? {
+        quotient = quotients.at(a, &quotient, budget)?;
+        if quotient.order_at_origin() != corners.len() as i64 {
             return Err(Error::internal("a complete ideal lacks a generator"));
         }
-        let last;
-        (last, next) = quotients.last_of_its_order(first, budget)?;
-        let corner = quotients.corner(&last);
+        let corner = quotients.corner(&quotient, a);
         factors += 1 + corner.curvettes.len() as u64;
         budget.admit(Limit::Terms, factors)?;
         corners.push(corner);
@@ -120,58 +120,17 @@ impl<'a> Quotients<'a> {
         })
     }
 
-    /// The values of H, of `quotient` and of m, point by point.
-    fn values(&self, quotient: &Cluster) -> impl Iterator<Item = (i64, i64, i64)> {
-        let pairs = self.cluster.values().iter().zip(quotient.values());
-        (pairs.zip(&self.maximal)).map(|((&wanted, &reached), &m)| (wanted, reached, m))
-    }
-
-    /// The least `a` that gives `quotient`.
-    fn exponent(&self, quotient: &Cluster) -> u64 {
-        let needed = |(wanted, reached, m): (i64, i64, i64)| {
-            ((wanted - reached).max(0) as u64).div_ceil(m as u64)
-        };
-        self.values(quotient).map(needed).max().unwrap_or(0)
-    }
-
     /// H : m^a. Unloading starts from a quotient that holds it.
     fn at(&self, a: u64, larger: &Cluster, budget: &Budget) -> Result<Cluster> {
         budget.spend(64 * self.cluster.len())?;
-        let value = |(wanted, reached, m): (i64, i64, i64)| {
-            (wanted - m.saturating_mul(a as i64)).max(reached)
-        };
-        let values: Vec<_> = self.values(larger).map(value).collect();
+        let pairs = self.cluster.values().iter().zip(larger.values());
+        let values: Vec<_> = (pairs.zip(&self.maximal))
+            .map(|((wanted, &reached), m)| (wanted - m.saturating_mul(a as i64)).max(reached))
+            .collect();
         self.cluster.with_values(&values)?.unloaded(budget)
     }
 
-    /// The smallest quotient with the order of `last`, and the next one unless that is H. The search
-    /// doubles its steps and then bisects, since along a chain there is a quotient for each point.
-    fn last_of_its_order(
-        &self,
-        mut last: Cluster,
-        budget: &Budget,
-    ) -> Result<(Cluster, Option<Cluster>)> {
-        if last.order_at_origin() == self.cluster.order_at_origin() {
-            return Ok((self.cluster.clone(), None));
-        }
-        let (mut beyond, mut step) = (None::<(u64, Cluster)>, 1u64);
-        loop {
-            let exponent = self.exponent(&last);
-            let a = match &beyond {
-                None if exponent > 0 => exponent.saturating_sub(step),
-                Some((a, _)) if a + 1 < exponent => a.midpoint(exponent),
-                _ => return Ok((last, beyond.map(|(_, next)| next))),
-            };
-            let quotient = self.at(a, &last, budget)?;
-            if quotient.order_at_origin() == last.order_at_origin() {
-                (last, step) = (quotient, step.saturating_mul(2));
-            } else {
-                beyond = Some((a, quotient));
-            }
-        }
-    }
-
-    fn corner(&self, quotient: &Cluster) -> Corner {
+    fn corner(&self, quotient: &Cluster, a: u64) -> Corner {
         // A power of the curvette at the last free point serves for a satellite, and is shorter.
         let mut exponents = BTreeMap::<Point, u64>::new();
         for p in self.cluster.orbits().map(|orbit| orbit.start) {
@@ -181,7 +140,6 @@ impl<'a> Quotients<'a> {
                 *exponents.entry(free).or_default() += (excess * power) as u64;
             }
         }
-        let a = self.exponent(quotient);
         Corner {
             leading: Monomial::new(a, quotient.order_at_origin() as u64),
             monomial: Monomial::new(a, exponents.remove(&Point::at(0)).unwrap_or(0)),

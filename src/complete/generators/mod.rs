@@ -9,6 +9,7 @@ mod corners;
 mod curvettes;
 mod integrality;
 mod local_order;
+mod max_min;
 mod monomials;
 mod moving_part;
 mod multiples;

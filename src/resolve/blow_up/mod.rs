@@ -79,11 +79,9 @@ fn explore<F: Field>(
 
     // A search that ends proves that there is no fixed part, and most end sooner than a gcd would.
     let mut search = Search::new(&mut whole(), &[], field, located_depth);
-    if equations.split.get().is_none()
-        && let Some(allowance) = cost_of_gcd(&generators)
-    {
+    if equations.split.get().is_none() && may_be_coprime(&generators) {
         let bounds = Bounds {
-            work: budget.work().saturating_add(allowance),
+            work: budget.work().saturating_add(cost_of_gcd(whole())),
             depth: LONG_CHAIN,
             ..Bounds::NONE
         };
@@ -105,7 +103,11 @@ fn explore<F: Field>(
     if !factors.is_empty() {
         search = Search::new(&mut moving.iter(), &factors, field, located_depth);
     }
+    // Looking for shared curves takes a gcd for each pair of generators.
+    let pairs = (moving.len() + factors.len() + 1).pow(2) as u64;
+    let allowance = cost_of_gcd(whole()).saturating_mul(pairs);
     let until_a_long_chain = Bounds {
+        work: budget.work().saturating_add(allowance),
         depth: LONG_CHAIN,
         ..Bounds::NONE
     };
@@ -215,20 +217,17 @@ pub(crate) fn certificate<F: Field>(
     (search.record.certificate).ok_or_else(|| Error::internal("a certificate was lost"))
 }
 
-/// About the work that proves the generators coprime; `None` if they plainly are not.
-fn cost_of_gcd<F: Field>(generators: &[Cow<Polynomial<F>>]) -> Option<u64> {
-    let contents = || {
-        generators
-            .iter()
-            .map(|generator| generator.monomial_content())
-    };
-    if generators.len() == 1 || contents().all(|(x, _)| x > 0) || contents().all(|(_, y)| y > 0) {
-        return None;
-    }
-    let cost = |generator: &Cow<Polynomial<F>>| {
+fn may_be_coprime<F: Field>(generators: &[Cow<Polynomial<F>>]) -> bool {
+    let contents = || generators.iter().map(|f| f.monomial_content());
+    generators.len() > 1 && contents().any(|(x, _)| x == 0) && contents().any(|(_, y)| y == 0)
+}
+
+/// About the work that proves the generators coprime.
+fn cost_of_gcd<'a, F: Field>(generators: impl Iterator<Item = &'a Polynomial<F>>) -> u64 {
+    let cost = |generator: &Polynomial<F>| {
         let (x, y) = generator.degrees();
         let degree = u64::from(x.max(y).min(1 << 10));
         2 * degree * degree + 16 * generator.terms().len() as u64
     };
-    Some(4096 + generators.iter().map(cost).sum::<u64>())
+    4096 + generators.map(cost).sum::<u64>()
 }
