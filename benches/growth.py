@@ -1,77 +1,103 @@
-"""How the time grows with each dimension of the input."""
+"""How the time grows with each dimension of the input, over each kind of field."""
 
 import math
 import random
 from collections.abc import Callable
+from dataclasses import dataclass
 
-from timing import duration, heading, one_request, row
+from timing import Json, Run, duration, heading, one_request, row
+
+# Each field has a constant c that lies in no smaller one, and every series uses it.
+FIELDS = {"QQ": "2", "QQ[a]/(a^2 - 2)": "a", "GF(32003)": "2", "GF(32003)[a]/(a^2 + 1)": "a", "QQ(s)": "s"}
 
 
-def dense(degree: int) -> list[str]:
-    """Two generators with every term up to `degree`, a cusp in common to high order, no fixed part."""
+def terms(rng: random.Random, degrees: range, bound: int) -> str:
+    """Every monomial of the given degrees, with random coefficients."""
+    return " + ".join(f"{rng.randint(1, bound)}*x^{i}*y^{d - i}" for d in degrees for i in range(d + 1))
+
+
+def dense(degree: int, c: str) -> list[str]:
+    """Two generators with a cusp in common to high order, and no fixed part."""
     rng = random.Random(degree)
-
-    def tail() -> str:
-        monomials = [(i, d - i) for d in range(8, degree + 1) for i in range(d + 1)]
-        return " + ".join(f"{rng.randint(1, 99)}*x^{i}*y^{j}" for i, j in monomials)
-
-    return [f"y^2 - x^3 + {tail()}", f"y^2 - x^3 + {tail()}"]
+    return [f"y^2 - {c}*x^3 + {terms(rng, range(8, degree + 1), 99)}" for _ in range(2)]
 
 
-def dense_fixed_part(degree: int) -> list[str]:
+def dense_fixed_part(degree: int, c: str) -> list[str]:
     """Two products of total degree `degree` with a dense common factor of half that."""
     rng = random.Random(degree)
-
-    def factor(start: str) -> str:
-        monomials = [(i, d - i) for d in range(4, degree // 2 + 1) for i in range(d + 1)]
-        return "(" + " + ".join([start] + [f"{rng.randint(1, 9)}*x^{i}*y^{j}" for i, j in monomials]) + ")"
-
-    common = factor("y^2 - x^3")
-    return [f"{common}*{factor('y^2')}", f"{common}*{factor('x^3')}"]
+    starts = (f"y^2 - {c}*x^3", "y^2", "x^3")
+    common, *others = (f"({start} + {terms(rng, range(4, degree // 2 + 1), 9)})" for start in starts)
+    return [f"{common}*{other}" for other in others]
 
 
-def big_coefficients(digits: int) -> list[str]:
+def sparse_fixed_part(n: int, c: str) -> list[str]:
+    common = f"(y^{2 * n} + x^{3 * n + 1} + {c}*x*y)"
+    return [f"{common}*(x^{2 * n + 1} + y^3)", f"{common}*(y^{2 * n + 3} + x^2)"]
+
+
+def big_coefficients(digits: int, c: str) -> list[str]:
     rng = random.Random(digits)
-    a, b, c = ("1" + "".join(rng.choices("0123456789", k=digits - 1)) for _ in range(3))
-    return [f"(y^2 - {a}*x^3)^3 - {b}*x^8*y", f"(y^2 - {a}*x^3)^4 + {c}*x^19"]
+    u, v, w = ("1" + "".join(rng.choices("0123456789", k=digits - 1)) for _ in range(3))
+    return [f"(y^2 - {u}*{c}*x^3)^3 - {v}*x^8*y", f"(y^2 - {u}*{c}*x^3)^4 + {w}*x^19"]
 
 
-Series = tuple[str, list[int], Callable[[int], list[str]]]
+@dataclass
+class Series:
+    name: str
+    sizes: tuple[int, int]
+    generators: Callable[[int, str], list[str]]
+    command: str = "resolve"
 
-RESOLVE: list[Series] = [
-    ("free chain on one curve, length", [200, 2000, 20_000], lambda n: ["y - x - x^2 - y^3", f"x^{n}"]),
-    (
-        "free chain of a close pencil, length",
-        [20, 200, 2000],
-        lambda n: ["y - x - y^2", f"(y - x - y^2)*(1 + x) + y^{n}"],
+    def run(self, size: int, field: str) -> Run:
+        request: Json = {"command": self.command, "field": field, "generators": self.generators(size, FIELDS[field])}
+        return one_request(request)
+
+
+SERIES = [
+    Series("chain on one curve", (2000, 20_000), lambda n, c: [f"y - {c}*x - x^2 - y^3", f"x^{n}"]),
+    Series(
+        "chain of a close pencil", (200, 2000), lambda n, c: [f"y - {c}*x - y^2", f"(y - {c}*x - y^2)*(1 + x) + y^{n}"]
     ),
-    (
-        "free chain of double points, length",
-        [10, 100, 1000],
-        lambda n: [f"(y - x - y^2)^2 + x^{2 * n + 1}", f"x^{2 * n + 2}"],
+    Series(
+        "chain of double points", (200, 2000), lambda n, c: [f"(y - {c}*x - y^2)^2 + x^{2 * n + 1}", f"x^{2 * n + 2}"]
     ),
-    ("dense input, degree", [12, 120, 1200], dense),
-    ("dense input with a fixed part, degree", [15, 150], dense_fixed_part),
-    ("generators", [20, 200, 2000], lambda n: [f"(y^2 - x^3)^2*(1 + {k}*x) + {k}*x^{7 + k % 5}*y" for k in range(n)]),
-    ("coefficients, digits", [20, 200, 2000], big_coefficients),
-    ("field, degree", [3, 30, 300], lambda n: [f"(y^{n} - x*y^{n - 1} - 3*x^{n})^2 + x^{2 * n + 3}", f"x^{2 * n + 5}"]),
-    ("points", [10_000, 100_000, 1_000_000], lambda n: [f"x^{n}", "y"]),
-]
-CLOSURE: list[Series] = [
-    (
-        "`closure` with a free chain, length",
-        [100, 1000, 10_000],
-        lambda n: ["((y^2 - x^3)^2 - x^5*y)^2 - x^10*(y^2 - x^3)", f"x^{n // 8 + 10}"],
+    Series(
+        "`branches`, by contact",
+        (200, 2000),
+        lambda n, c: [f"y - {c}*x - y^2", f"y - {c}*x - y^2 + x^{n}"],
+        "branches",
     ),
+    Series(
+        "`closure` with a chain",
+        (1000, 10_000),
+        lambda n, c: [f"((y^2 - {c}*x^3)^2 - x^5*y)^2 - x^10*(y^2 - {c}*x^3)", f"x^{n // 8 + 10}"],
+        "closure",
+    ),
+    Series("dense input, by degree", (120, 1200), dense),
+    Series("dense fixed part, by degree", (15, 150), dense_fixed_part),
+    Series("sparse fixed part, by degree", (1000, 10_000), sparse_fixed_part),
+    Series(
+        "generators",
+        (200, 2000),
+        lambda n, c: [f"(y^2 - {c}*x^3)^2*(1 + {k}*x) + {k}*x^{7 + k % 5}*y" for k in range(n)],
+    ),
+    Series("digits of a coefficient", (200, 2000), big_coefficients),
+    Series(
+        "degree of a tangent polynomial",
+        (50, 500),
+        lambda n, c: [f"(y^{n} - {c}*x*y^{n - 1} - 3*x^{n})^2 + x^{2 * n + 3}", f"x^{2 * n + 5}"],
+    ),
+    Series("points", (100_000, 1_000_000), lambda n, c: [f"x^{n}", f"y - {c}*x"]),
 ]
 
 
 def series() -> None:
-    """The exponent is the slope of log time against log size over the last step."""
-    heading("series", "sizes", "times", "exponent", "peak MB")
-    jobs = [("resolve", each) for each in RESOLVE] + [("closure", each) for each in CLOSURE]
-    for command, (name, sizes, generators) in jobs:
-        runs = [one_request({"command": command, "generators": generators(size)}) for size in sizes]
-        exponent = math.log(runs[-1].seconds / runs[-2].seconds, sizes[-1] / sizes[-2])
-        times = ", ".join(duration(run.seconds) for run in runs)
-        row(name, ", ".join(map(str, sizes)), times, f"{exponent:.1f}", f"{runs[-1].megabytes:.0f}")
+    """A cell has the larger size's time, and the slopes of log time and log peak memory against log size."""
+    heading("series", "sizes", *FIELDS, "memory")
+    for each in SERIES:
+        step = each.sizes[1] / each.sizes[0]
+        runs = [[each.run(size, field) for size in each.sizes] for field in FIELDS]
+        cells = [f"{math.log(b.seconds / a.seconds, step):.1f} ({duration(b.seconds)})" for a, b in runs]
+        memory = max(math.log(b.megabytes / a.megabytes, step) for a, b in runs)
+        peak = max(b.megabytes for _, b in runs)
+        row(each.name, ", ".join(map(str, each.sizes)), *cells, f"{memory:.1f} ({peak:.0f} MB)")

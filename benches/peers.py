@@ -34,9 +34,13 @@ def summary(ratios: list[float]) -> None:
 
 
 def workloads() -> None:
+    against_reference(cases("workloads"))
+
+
+def against_reference(requests: list[Json]) -> None:
     heading("workload", "basepoints", "reference.gp", "ratio", "peak MB")
     ratios = []
-    for case in cases("workloads"):
+    for case in requests:
         ours = one_request(case)
         script = (
             f"G=[{','.join(case['generators'])}];T=getwalltime();n=0;"

@@ -9,6 +9,8 @@ from collections.abc import Callable
 
 import fields
 import growth
+import guards
+import hard
 import peers
 import plane
 import scale
@@ -22,7 +24,9 @@ SECTIONS: dict[str, Callable[[], None]] = {
     "plane": plane.plane,
     "singularity": singularity.main,
     "families": fields.families,
+    "hard": hard.main,
     "growth": growth.series,
+    "guards": guards.main,
     "large": scale.large,
     "threads": scale.threads,
 }

@@ -177,7 +177,9 @@ impl OrbitTree {
             }
             order.clear();
         }
+        budget.tick(16 * nodes.len())?;
         order.extend(Shapes::new(self).sorted(budget)?.depth_first(Point::at(0)));
+        budget.tick(16 * nodes.len())?;
         sort_by_level(&mut order, key);
         Ok(order)
     }

@@ -189,13 +189,17 @@ pub(crate) trait Arithmetic: Clone + Ord + Hash + Shared + Into<AnyField> {
         Ok(power)
     }
 
+    /// The least field in the tower that holds `a`.
+    fn least_subfield(&self, a: &Self::Element) -> &Self {
+        let holding = self
+            .tower()
+            .take_while(|field| field.degree() >= a.length());
+        holding.last().unwrap_or(self)
+    }
+
     /// The `b` with `b^p = a`, in a finite field of characteristic p.
     fn pth_root(&self, a: &Self::Element, budget: &Budget) -> Result<Self::Element> {
-        let home = self
-            .tower()
-            .take_while(|field| field.degree() >= a.length())
-            .last();
-        (1..home.map_or(1, Self::degree)).try_fold(a.clone(), |power, _| {
+        (1..self.least_subfield(a).degree()).try_fold(a.clone(), |power, _| {
             self.pow(&power, self.characteristic(), budget)
         })
     }

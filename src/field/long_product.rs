@@ -236,12 +236,15 @@ fn residues([a, b]: &[Vec<u32>; 2], prime: usize, budget: &Budget) -> Result<Vec
         }
     };
     let p = roots.p;
-    let [mut a, mut b] = [a, b].map(|f| {
+    let padded = |f: &[u32]| {
         let mut padded = Vec::with_capacity(length);
+        budget.tick(length)?;
         padded.extend(f.iter().map(|&c| folded(c, p << 2)));
+        budget.tick(length)?;
         padded.resize(length, 0);
-        padded
-    });
+        Ok(padded)
+    };
+    let (mut a, mut b) = (padded(a)?, padded(b)?);
     roots.convolve(&mut a, &mut b, 0, budget)?;
     let lost = Factor::new(
         ((1 << 32) / (length / LANES) as u64 % u64::from(p)) as u32,

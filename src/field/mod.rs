@@ -18,7 +18,7 @@ mod univariate;
 pub(crate) use arithmetic::{Arithmetic, Element, Extension};
 pub(crate) use dispatch::{AnyField, Erased, with_field};
 pub(crate) use finite_field::FiniteField;
-pub(crate) use function_field::{Function, FunctionField, Multivariate};
+pub(crate) use function_field::{Evaluation, Function, FunctionField, Multivariate};
 pub use integer::Integer;
 pub(crate) use integer::gcd_u64;
 pub(crate) use number_field::{Number, NumberField};

@@ -183,8 +183,10 @@ fn add_multiple<F: Arithmetic>(
     budget: &Budget,
 ) -> Result<()> {
     if !factor.is_zero() {
-        for (s, c) in sum.iter_mut().zip(terms) {
-            budget.spend(c.words().saturating_mul(factor.words()))?;
+        let words = factor.words();
+        budget.spend(terms.len())?;
+        for (s, c) in sum.iter_mut().zip(terms).filter(|(_, c)| !c.is_zero()) {
+            budget.spend(c.words().saturating_mul(words))?;
             field.add_product(s, c, factor, budget)?;
         }
     }

@@ -1,6 +1,6 @@
 //! Adjoint curves, and the regular differentials that they give.
 
-use super::linear_system::{LinearSystem, through};
+use super::linear_system::{LinearSystem, admitted_columns, through};
 use super::surface::{Ambient, Section, Surface};
 use crate::budget::{Budget, Limit};
 use crate::error::Result;
@@ -54,6 +54,7 @@ impl Ambient {
         field: &F,
         budget: &Budget,
     ) -> Result<LinearSystem> {
+        admitted_columns(self.surface, [degree, 0], budget)?;
         let mut clusters = Vec::new();
         for place in self.singular_places(curve, field, budget)? {
             let lowered = place.shape().multiplicities().iter().map(|e| e - 1);

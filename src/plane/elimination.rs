@@ -2,10 +2,10 @@
 
 use once_cell::unsync::OnceCell;
 
-use crate::budget::Budget;
+use crate::budget::{Budget, Limit};
 use crate::error::Result;
-use crate::field::{Element, Univariate};
-use crate::polynomial::{Field, Polynomial};
+use crate::field::{Arithmetic, Element, FiniteField, Univariate};
+use crate::polynomial::{Field, Polynomial, Term, primes_for_degree};
 
 /// Over a root of lower degree, Euclid's algorithm costs less than the subresultant.
 const LARGE_ORBIT: usize = 4;
@@ -140,6 +140,42 @@ impl<'a, F: Field> Elimination<'a, F> {
         let is_single = keeps_degree && fibre.ordinates.degree() == 1;
         Ok((fibre, is_single))
     }
+}
+
+/// Refuses two curves over Q whose resultant has too many simple roots to be factored. Modulo a prime
+/// it costs far less, and each simple root there comes from one.
+pub(super) fn admit_simple_roots<F: Field>(
+    pair: [&Polynomial<F>; 2],
+    field: &F,
+    budget: &Budget,
+) -> Result<()> {
+    let bezout = u64::from(pair[0].total_degree()) * u64::from(pair[1].total_degree());
+    if field.characteristic() > 0 || bezout <= budget.limit(Limit::FieldDegree) {
+        return Ok(());
+    }
+    let Some(p) = primes_for_degree(bezout, 0).next() else {
+        return Ok(());
+    };
+    let residues = &FiniteField::prime_field(p);
+    let image = |f: &Polynomial<F>| {
+        let term = |term: &Term<F>| {
+            let [numerator, denominator] = field.as_fraction(&term.coefficient)?;
+            denominator.is_one().then(|| Term {
+                x: term.x,
+                y: term.y,
+                coefficient: residues.integer(numerator),
+            })
+        };
+        let terms = f.terms().iter().map(term).collect::<Option<_>>()?;
+        Some(Polynomial::from_ascending_terms(terms)).filter(|image| image.degrees() == f.degrees())
+    };
+    let [Some(f), Some(g)] = pair.map(image) else {
+        return Ok(());
+    };
+    let parts = Elimination::of([&f, &g], residues, budget)?.map_or(Vec::new(), |e| e.parts);
+    let simple = parts.iter().filter(|part| part.1 == 1);
+    let roots = simple.map(|part| part.0.degree()).max().unwrap_or(0);
+    budget.admit(Limit::FieldDegree, roots as u64)
 }
 
 /// The monic irreducible factors of a square-free polynomial, which may be constant.

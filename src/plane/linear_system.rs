@@ -97,6 +97,17 @@ fn base_of(ring: &Ring) -> Ring {
     ring.base().map_or(ring, |base| &base.0).at_origin()
 }
 
+/// The number of monomials of a degree, if a basis of its curves is within the limits.
+pub(super) fn admitted_columns(surface: Surface, [d, e]: [i64; 2], budget: &Budget) -> Result<u64> {
+    let columns = match surface {
+        _ if d < 0 => 0,
+        Surface::P1xP1 => (d + 1) * (e + 1).max(1),
+        _ => (d + 1) * (d + 2) / 2,
+    } as u64;
+    budget.admit(Limit::MatrixEntries, columns.saturating_mul(columns))?;
+    Ok(columns)
+}
+
 /// The clusters have no fixed parts. No curve has a negative degree.
 pub(super) fn through<F: Field>(
     ambient: &Ambient,
@@ -107,13 +118,8 @@ pub(super) fn through<F: Field>(
 ) -> Result<LinearSystem> {
     budget.enter("imposing the conditions");
     let is_empty = degree[0] < 0;
+    let columns = admitted_columns(ambient.surface, degree, budget)?;
     let degree @ [d, e] = degree.map(|d| d.max(0) as u32);
-    let columns = match ambient.surface {
-        _ if is_empty => 0,
-        Surface::P1xP1 => u64::from(d + 1) * u64::from(e + 1),
-        _ => u64::from(d + 1) * u64::from(d + 2) / 2,
-    };
-    budget.admit(Limit::MatrixEntries, columns.saturating_mul(columns))?;
     let monomials: Vec<_> = match ambient.surface {
         _ if is_empty => Vec::new(),
         Surface::P1xP1 => (0..=e).flat_map(|j| (0..=d).map(move |i| (i, j))).collect(),

@@ -4,7 +4,7 @@
 
 use std::collections::BTreeSet;
 
-use super::elimination::{Elimination, Fibre, Zero, irreducible_factors};
+use super::elimination::{Elimination, Fibre, Zero, admit_simple_roots, irreducible_factors};
 use super::surface::Chart;
 use crate::budget::{Budget, Limit};
 use crate::error::{Error, Result};
@@ -206,6 +206,9 @@ fn solved<F: Field>(
     };
     if let Some(split) = split(system, 1, field, budget)? {
         return Ok(split);
+    }
+    if rest.is_empty() {
+        admit_simple_roots([first, second], field, budget)?;
     }
     let elimination = Elimination::of([first, second], field, budget)?;
     let mut parts = match &elimination {

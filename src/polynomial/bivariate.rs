@@ -23,9 +23,27 @@ impl<F: Field> Term<F> {
     }
 
     /// Into that order, keeping that of like terms.
-    pub fn sort(terms: &mut [Self]) {
-        let rows = u64::from(terms.iter().fold(0, |highest, term| term.y.max(highest))) + 1;
-        sort_by_level(terms, |term| u64::from(term.x) * rows + u64::from(term.y));
+    pub fn sort(terms: &mut Vec<Self>) {
+        if terms.len() < 1 << 14 {
+            let rows = u64::from(terms.iter().fold(0, |highest, term| term.y.max(highest))) + 1;
+            return sort_by_level(terms, |term| u64::from(term.x) * rows + u64::from(term.y));
+        }
+        // Beyond the cache, moving to a new list beats swapping, and few keys at a time beat all.
+        let columns = Vec::from_iter(terms.iter().map(|term| u64::from(term.x)));
+        if !columns.is_sorted() {
+            let moved = |k: u32| {
+                let term = &mut terms[k as usize];
+                let coefficient = std::mem::take(&mut term.coefficient);
+                Self {
+                    coefficient,
+                    ..*term
+                }
+            };
+            *terms = ascending_order(&columns).into_iter().map(moved).collect();
+        }
+        for column in terms.chunk_by_mut(|a, b| a.x == b.x) {
+            sort_by_level(column, |term| term.y.into());
+        }
     }
 }
 

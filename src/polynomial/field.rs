@@ -3,12 +3,12 @@
 
 use super::accumulator::Packing;
 use super::gcd::Divided;
-use super::{factor, gcd, kronecker, words};
+use super::{factor, flat, gcd, kronecker, words};
 use crate::budget::Budget;
 use crate::error::Result;
 use crate::field::modular::{Residue, dense};
 use crate::field::{
-    Arithmetic, FiniteField, FunctionField, Integer, Number, NumberField, Univariate,
+    Arithmetic, FiniteField, Function, FunctionField, Integer, Number, NumberField, Univariate,
 };
 use crate::polynomial::Polynomial;
 
@@ -44,31 +44,29 @@ pub(crate) trait Field: Arithmetic {
     /// by term. Neither is zero, and `packing` numbers the product's monomials.
     fn dense_product(
         &self,
-        _factors: [&Polynomial<Self>; 2],
-        _packing: Packing,
-        _budget: &Budget,
+        factors: [&Polynomial<Self>; 2],
+        packing: Packing,
+        budget: &Budget,
     ) -> Result<Option<Polynomial<Self>>> {
-        Ok(None)
+        flat::product(factors, packing, self, budget)
     }
 
     /// Likewise the first `length` coefficients of a product of series. Neither is empty or longer.
     fn series_product(
         &self,
-        _factors: [&[Self::Element]; 2],
-        _length: usize,
-        _budget: &Budget,
-    ) -> Result<Option<Vec<Self::Element>>> {
-        Ok(None)
-    }
+        factors: [&[Self::Element]; 2],
+        length: usize,
+        budget: &Budget,
+    ) -> Result<Option<Vec<Self::Element>>>;
 
     /// Likewise an exact quotient. `None` does not say that there is none.
     fn dense_quotient(
         &self,
-        _f: &Polynomial<Self>,
-        _divisor: &Polynomial<Self>,
-        _budget: &Budget,
+        f: &Polynomial<Self>,
+        divisor: &Polynomial<Self>,
+        budget: &Budget,
     ) -> Result<Option<Polynomial<Self>>> {
-        Ok(None)
+        flat::quotient(f, divisor, self, budget)
     }
 }
 
@@ -122,6 +120,9 @@ impl Field for FiniteField {
         packing: Packing,
         budget: &Budget,
     ) -> Result<Option<Polynomial<Self>>> {
+        if let Some(product) = flat::product(factors, packing, self, budget)? {
+            return Ok(Some(product));
+        }
         let word = |c: &Residue| match c {
             Residue::Word(word) => Some(*word as i64),
             Residue::Vector(_) => None,
@@ -162,6 +163,15 @@ impl Field for FunctionField {
     ) -> Result<Vec<Univariate<Self>>> {
         factor::over_function_field(squarefree, self, budget)
     }
+
+    fn series_product(
+        &self,
+        factors: [&[Function]; 2],
+        length: usize,
+        budget: &Budget,
+    ) -> Result<Option<Vec<Function>>> {
+        Self::long_product(factors, length, budget)
+    }
 }
 
 impl Field for NumberField {
@@ -198,6 +208,7 @@ impl Field for NumberField {
         budget: &Budget,
     ) -> Result<Option<Polynomial<Self>>> {
         match kronecker::product(factors, packing, budget)? {
+            None if is_algebraic(factors) => flat::product(factors, packing, self, budget),
             None => words::product(
                 factors,
                 packing,
@@ -224,6 +235,14 @@ impl Field for NumberField {
         divisor: &Polynomial<Self>,
         budget: &Budget,
     ) -> Result<Option<Polynomial<Self>>> {
-        kronecker::quotient(f, divisor, budget)
+        match is_algebraic([f, divisor]) {
+            true => flat::quotient(f, divisor, self, budget),
+            false => kronecker::quotient(f, divisor, budget),
+        }
     }
+}
+
+fn is_algebraic(pair: [&Polynomial<NumberField>; 2]) -> bool {
+    let mut terms = pair.into_iter().flat_map(Polynomial::terms);
+    terms.any(|term| term.coefficient.coordinates().len() > 1)
 }

@@ -6,6 +6,7 @@ mod centre;
 mod chain;
 mod factor;
 mod field;
+mod flat;
 mod forms;
 mod gaps;
 mod gcd;

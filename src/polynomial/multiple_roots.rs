@@ -142,11 +142,13 @@ fn is_product(
 
 /// The monic square-free parts, modulo a prime above the degree.
 fn yun(p: &Prime, mut rest: Vec<u64>, budget: &Budget) -> Result<Vec<(Vec<u64>, u32)>> {
+    budget.spend(16 * rest.len())?;
     let (mut slope, mut parts) = (dense::derivative(p, &rest), Vec::new());
     for exponent in 0.. {
         if rest.len() == 1 {
             break;
         }
+        budget.spend(16 * rest.len())?;
         let common = dense::gcd(p, rest.clone(), slope.clone(), budget)?;
         let common = common.unwrap_or_else(|| vec![p.word(1)]);
         if common.len() > 1 {

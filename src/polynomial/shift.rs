@@ -3,7 +3,7 @@
 use crate::budget::{Budget, Limit};
 use crate::error::Result;
 use crate::field::Element;
-use crate::polynomial::Field;
+use crate::polynomial::{Field, sort_by_level};
 
 /// `Σ a_k (shift + y)^k`. Every call is given the same shift and field.
 ///
@@ -17,7 +17,7 @@ pub(crate) struct Column<F: Field> {
     finished: usize,
     /// The final rows; in a dense column, then what Horner's rule has made of the rest.
     rows: Vec<F::Element>,
-    /// In a sparse column, `(k, a_k u, v)` where `C(k, finished) = u p^v` in characteristic p.
+    /// In a sparse column, `(k, a_k u, v)` by ascending k, where `C(k, finished) = u p^v` in characteristic p.
     sparse_terms: Vec<(u64, F::Element, u32)>,
     /// The size in words that the numbers may reach.
     words: usize,
@@ -48,6 +48,7 @@ impl<F: Field> Column<F> {
             .map(|term| (term.1, std::mem::take(&mut term.2)));
         if degree / 32 > taken.len() as u64 {
             column.sparse_terms = taken.map(|(k, a)| (k, a, 0)).collect();
+            sort_by_level(&mut column.sparse_terms, |term| term.0);
             return Ok(column);
         }
         let bits = longest.saturating_add(degree.saturating_mul(shift.bits()));
@@ -115,11 +116,13 @@ impl<F: Field> Column<F> {
         let (row, mut sum) = (self.finished as u64, F::ZERO);
         let (bottom, lost) = prime_to(field.characteristic(), row + 1);
         let bottom = field.divisor(&field.integer(bottom.into()), budget)?;
+        let (mut power, mut exponent) = (F::ONE, row);
         for (k, coefficient, order) in self.sparse_terms.iter_mut().filter(|term| term.0 >= row) {
             budget.spend(16)?;
             if *order == 0 {
-                let term = field.mul(coefficient, &field.pow(shift, *k - row, budget)?, budget)?;
-                field.add(&mut sum, &term);
+                let step = field.pow(shift, *k - exponent, budget)?;
+                (power, exponent) = (field.mul(&power, &step, budget)?, *k);
+                field.add(&mut sum, &field.mul(coefficient, &power, budget)?);
             }
             if *k > row {
                 let (top, gained) = prime_to(field.characteristic(), *k - row);

@@ -83,6 +83,18 @@ fn series_vanish_to_the_promised_order() {
 }
 
 #[test]
+fn series_along_a_chain_vanish_to_the_promised_order() {
+    for list in [
+        ["y - x - y^2", "y - x - y^2 + x^80"],
+        ["3*y - 2*x - y^2", "(3*y - 2*x - y^2)^2 - x^45"],
+        ["y^2 - x^3 - y^3", "y^2 - x^3 - y^3 + x^70"],
+        ["(y - x - y^2)^2 - 2*x^140", "(y - x - y^2)^2 - x^141"],
+    ] {
+        check_series(&list.map(String::from));
+    }
+}
+
+#[test]
 fn multiplicities_times_orders_add_up_to_each_generators_order() {
     for mut rng in seeded(300) {
         let list = generators(&mut rng);

@@ -1,5 +1,6 @@
 //! The base points of ideals, by the direct route.
 
+mod chains;
 #[path = "../common/mod.rs"]
 mod common;
 mod examples;

@@ -23,7 +23,7 @@ function encoded(tag::Symbol, given, options)
     tag == :forms && return as_forms(listed(given); options...)
     tag == :text && return replace(String(given), '_' => '-')
     tag == :index && return numbers([given - 1])
-    given isa AbstractString && return String(given)
+    (given isa AbstractString || given isa Rational && isinf(given)) && return string(given)
     tag == :clusters && return Clusters(Cluster[K isa Cluster ? K : base_points(K) for K in (given isa Union{Handle,NamedTuple} ? [given] : given)])
     return numbers(tag == :number ? [given] : given)
 end

@@ -10,7 +10,9 @@ function lifting(K)::Function
         isdefined(package, :ZZ) && applicable(A.lift, package.ZZ, unit) && return c -> BigInt(A.lift(package.ZZ, c))
         applicable(A.data, unit) && applicable(BigInt, A.data(unit)) && return A.data
     end
-    refuse(:invalid_ring, "coefficients must lie in ℤ, ℚ, ℤ/p, a simple extension of one of them, or rational functions over it, and not in $K")
+    unserved() = refuse(:invalid_ring, "coefficients must lie in ℤ, ℚ, ℤ/p, a simple extension of one of them, or rational functions over it, and not in $K")
+    # Any other ring of characteristic 0 serves for the rationals in it. A long decimal is a rounded one.
+    return iszero(A.characteristic(K)) ? c -> occursin(r"^-?[0-9]+(//[0-9]+|\.[0-9]{1,9})?$", string(c)) ? fractions(:numbers_parse, string(c))[1] : unserved() : unserved()
 end
 
 """
@@ -27,11 +29,12 @@ function field_data(K)::NamedTuple
         return merge(inner, (value=inner.value === nothing ? nothing : lifted(inner.value), parameters=parameters))
     end
     is_residue = is_a(K, :ResRing, :ResField, :ResidueRing, :ResidueField) && is_a(A.base_ring(K), :PolyRing)
-    if !(is_residue || is_a(K, :SimpleNumField) || is_a(K, :FinField) && A.degree(K) > 1)
+    is_simple = is_residue || is_a(K, :SimpleNumField) || is_a(K, :FinField) && A.degree(K) > 1
+    m = is_residue ? A.modulus(K) : is_simple ? A.defining_polynomial(K) : nothing
+    if !is_simple || is_a(A.base_ring(m), :NumField, :ResRing, :ResField, :ResidueRing, :ResidueField) && iszero(A.characteristic(A.base_ring(m)))
         lift = lifting(K)
         return (p=BigInt(A.characteristic(K)), modulus=Fraction[], name=:a, value=nothing, parts=tuple ∘ lift, parameters=[])
     end
-    m = is_residue ? A.modulus(K) : A.defining_polynomial(K)
     lift, powers = lifting(A.base_ring(m)), 0:A.degree(m)-1
     scalar(c) = c isa Integer ? c : lift(c)
     parts(c)::Vector = [scalar(A.coeff(is_residue ? A.data(c) : c, k)) for k in powers]

@@ -42,7 +42,17 @@ end
         P, (v, u) = H.polynomial_ring(A.QQ, ["v", "u"])
         @test newton_polygon((v^2 - u^3) // P(1)) == [(0, 3), (2, 0)]
         @test kind_of(() -> base_points(v // (1 + u))) == :invalid_ring
-        @test kind_of(() -> base_points(H.polynomial_ring(A.RealField, ["x", "y"])[2])) == :invalid_ring
+        r, s = H.polynomial_ring(A.RealField, ["x", "y"])[2]
+        @test virtual_values(base_points([s^2, big"0.5" * r^3])) == [2, 3, 6]
+        @test kind_of(() -> base_points([s^2, r^3 * (big"1.0" / 3)])) == :invalid_ring
+        S, t = H.polynomial_ring(A.QQ, "t")
+        K = without_map(H.renamed(:residue_field, :ResidueField, S, t^2 - 2))
+        T, z = H.polynomial_ring(K, "z")
+        L = without_map(H.renamed(:residue_field, :ResidueField, T, z^2 - 3))
+        r, s = H.polynomial_ring(L, ["x", "y"])[2]
+        @test virtual_values(base_points([s^2, 2r^3])) == [2, 3, 6]
+        @test kind_of(() -> base_points([s^2, L(z) * r^3])) == :invalid_ring
+        @test kind_of(() -> jumping_numbers(base_points("x, y"), 1 // 0)) == :syntax
         U = H.renamed(:universal_polynomial_ring, :UniversalPolynomialRing, A.QQ)
         U isa Tuple && (U = U[1])
         first_power = A.gen(U, "v")^2

@@ -23,7 +23,7 @@ Value rows_value(const bp_value *list, size_t columns, int64_t filler = -1) {
     }
     entries.resize(end, filler);
   }
-  return matrix_value(entries, bp_value_size(list), columns);
+  return table(INTMAT_CMD, entries, bp_value_size(list), columns);
 }
 
 // The length of the rows of `list`; 0 if none is finite.

@@ -43,22 +43,15 @@ Integers proximity_pairs(const Argument &argument, size_t points) {
   return std::move(matrix.entries);
 }
 
-template <auto function> Value weighted(Arguments &given, const char *on_same_points) {
+template <bool by_values> Value weighted(Arguments &given) {
   if (given[0].object().kind == BP_KIND_CLUSTER) {
-    return operations().at(on_same_points).run(given);
+    return operations().at(by_values ? "withValues" : "withMultiplicities").run(given);
   }
+  const auto function = by_values ? bp_cluster_from_values : bp_cluster_from_multiplicities;
   const Integers weights = given[1].vector();
   const Integers pairs = proximity_pairs(given[0], weights.size());
   return object_value({{BP_KIND_CLUSTER,
                         make<bp_cluster>(function, pairs.data(), weights.data(), weights.size())}});
-}
-
-Value from_multiplicities(Arguments &given) {
-  return weighted<bp_cluster_from_multiplicities>(given, "withMultiplicities");
-}
-
-Value from_values(Arguments &given) {
-  return weighted<bp_cluster_from_values>(given, "withValues");
 }
 
 // -1 stands for infinity, which the library writes 1/0.
@@ -101,8 +94,8 @@ template <auto function> Value topology_from(Arguments &given) {
 
 Procedures constructor_procedures() {
   return {
-      {"clusterFromMultiplicities", from_multiplicities},
-      {"clusterFromValues", from_values},
+      {"clusterFromMultiplicities", weighted<false>},
+      {"clusterFromValues", weighted<true>},
       {"topologyFromExponents", topology_from<bp_topology_from_characteristic_exponents>},
       {"topologyFromSemigroups", topology_from<bp_topology_from_semigroups>},
   };

@@ -111,10 +111,9 @@ void stop_if_interrupted() {
 
 std::vector<std::string> lines(const std::string &text) {
   std::vector<std::string> found;
-  for (size_t start = 0; start < text.size();) {
-    const size_t end = std::min(text.find('\n', start), text.size());
-    found.push_back(text.substr(start, end - start));
-    start = end + 1;
+  std::istringstream stream(text);
+  for (std::string line; std::getline(stream, line);) {
+    found.push_back(line);
   }
   return found;
 }

@@ -43,25 +43,11 @@ Rationals from_library(const Handle<bp_numbers> &numbers) {
 }
 
 void NumberWriter::add(const mpq_class &value) {
-  if (lengths_.empty() && value.get_num().fits_slong_p() && value.get_den().fits_slong_p()) {
-    numerators_.push_back(value.get_num().get_si());
-    denominators_.push_back(value.get_den().get_si());
-    return;
-  }
-  for (size_t k = 0; k < numerators_.size(); k++) {
-    write_integer(static_cast<long>(numerators_[k]), lengths_, bytes_);
-    write_integer(static_cast<long>(denominators_[k]), lengths_, bytes_);
-  }
-  numerators_.clear();
   write_integer(value.get_num(), lengths_, bytes_);
   write_integer(value.get_den(), lengths_, bytes_);
 }
 
 Handle<bp_numbers> NumberWriter::finish() const {
-  if (lengths_.empty()) {
-    return make<bp_numbers>(bp_numbers_from_int64, numerators_.data(), denominators_.data(),
-                            numerators_.size());
-  }
   return make<bp_numbers>(bp_numbers_from_bytes, lengths_.data(), lengths_.size() / 2,
                           bytes_.data(), bytes_.size());
 }
@@ -78,15 +64,6 @@ std::optional<mpq_class> parse_rational(const std::string &text) {
 }
 
 static_assert(sizeof(long) == sizeof(int64_t), "GMP and Singular take machine integers as long");
-
-Rationals to_rationals(const Integers &integers) {
-  Rationals rationals;
-  rationals.reserve(integers.size());
-  for (const long integer : integers) {
-    rationals.emplace_back(integer);
-  }
-  return rationals;
-}
 
 int64_t to_int64(const mpq_class &value) {
   if (value.get_den() != 1 || !value.get_num().fits_slong_p()) {

@@ -17,9 +17,6 @@ public:
   Handle<bp_numbers> finish() const;
 
 private:
-  // Machine integers serve until a number is too long, and bytes from then on.
-  Integers numerators_;
-  Integers denominators_;
   Integers lengths_;
   std::vector<uint8_t> bytes_;
 };
@@ -32,8 +29,6 @@ template <class Function, class... Inputs>
 Rationals rationals(Function function, Inputs... inputs) {
   return from_library(make<bp_numbers>(function, inputs...));
 }
-
-Rationals to_rationals(const Integers &integers);
 
 // Throws unless `value` is an integer of 64 bits.
 int64_t to_int64(const mpq_class &value);

@@ -53,13 +53,10 @@ void *restored_data(const Type &type, const std::string &text) {
   return text.empty() ? nullptr : new Object(restored(type.kind, text));
 }
 
-std::string quoted(const std::string &text) {
-  std::string literal = "\"";
-  for (const char letter : text) {
-    literal += letter == '"' || letter == '\\' ? "\\" : "";
-    literal += letter;
-  }
-  return literal + "\"";
+std::string expression(const char *name, void *data) {
+  std::ostringstream call;
+  call << name << '(' << std::quoted(saved_data(data)) << ')';
+  return call.str();
 }
 
 void destroy(blackbox *, void *data) { delete static_cast<Object *>(data); }
@@ -72,7 +69,7 @@ char *to_string(blackbox *callbacks, void *data) {
   const char *name = type_of(callbacks).name;
   std::string shown;
   attempt(name, [&] {
-    shown = objects_print_as_expressions ? name + ("(" + quoted(saved_data(data)) + ")")
+    shown = objects_print_as_expressions ? expression(name, data)
             : data == nullptr            ? std::string("<") + name + " without a value>"
                                          : described(*static_cast<Object *>(data));
   });

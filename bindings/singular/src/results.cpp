@@ -31,7 +31,7 @@ Value integers_value(const Items &items, const Shape &shape) {
     return is_vector ? items[k] : bp_value_item(items[k / columns], k % columns);
   };
   const auto packed = [&](const auto &entries) {
-    return is_vector ? vector_value(entries) : matrix_value(entries, items.size(), columns);
+    return table(is_vector ? INTVEC_CMD : INTMAT_CMD, entries, items.size(), columns);
   };
   Integers small;
   bool all_fit = true;
@@ -80,7 +80,7 @@ Value leaf_value(const bp_value *value, ring owner) {
   case BP_KIND_MATRIX: {
     const size_t columns = bp_value_columns(value);
     const size_t rows = columns == 0 ? 0 : bp_value_size(value) / columns;
-    return matrix_value(entries_of(value), rows, columns);
+    return table(INTMAT_CMD, entries_of(value), rows, columns);
   }
   default:
     return object_value({input_of(value)});

@@ -19,10 +19,11 @@ Value big_matrix(const Rationals &entries, size_t rows, size_t columns) {
   return {BIGINTMAT_CMD, matrix};
 }
 
-// `small_type` is INTVEC_CMD or INTMAT_CMD, which have one representation.
+} // namespace
+
 Value table(int small_type, const Integers &entries, size_t rows, size_t columns) {
   if (!std::all_of(entries.begin(), entries.end(), fits_int)) {
-    return big_matrix(to_rationals(entries), rows, columns);
+    return big_matrix({entries.begin(), entries.end()}, rows, columns);
   }
   const int count = to_size(entries.size());
   auto *matrix = new intvec(to_size(rows), to_size(columns), 0);
@@ -40,8 +41,6 @@ Value table(int small_type, const Rationals &entries, size_t rows, size_t column
   std::transform(entries.begin(), entries.end(), integers.begin(), to_int64);
   return table(small_type, integers, rows, columns);
 }
-
-} // namespace
 
 Value::~Value() {
   if (type_ != NONE) {
@@ -76,22 +75,6 @@ Value int_value(int value) {
 Value bigint_value(const mpq_class &value) { return {BIGINT_CMD, to_number(value, coeffs_BIGINT)}; }
 
 Value string_value(const std::string &text) { return {STRING_CMD, omStrDup(text.c_str())}; }
-
-Value vector_value(const Integers &entries) {
-  return table(INTVEC_CMD, entries, entries.size(), 1);
-}
-
-Value vector_value(const Rationals &entries) {
-  return table(INTVEC_CMD, entries, entries.size(), 1);
-}
-
-Value matrix_value(const Integers &entries, size_t rows, size_t columns) {
-  return table(INTMAT_CMD, entries, rows, columns);
-}
-
-Value matrix_value(const Rationals &entries, size_t rows, size_t columns) {
-  return table(INTMAT_CMD, entries, rows, columns);
-}
 
 Value list_value(std::vector<Value> items, ring owner) {
   const int count = to_size(items.size());

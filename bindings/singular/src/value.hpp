@@ -37,13 +37,13 @@ Value bigint_value(const mpq_class &value);
 
 Value string_value(const std::string &text);
 
-// An intvec, or a bigintmat of one column if an entry is too big for an int.
-Value vector_value(const Integers &entries);
-Value vector_value(const Rationals &entries);
+// An INTVEC_CMD or an INTMAT_CMD, row by row, or a bigintmat if an entry is too big for an int.
+Value table(int small_type, const Integers &entries, size_t rows, size_t columns);
+Value table(int small_type, const Rationals &entries, size_t rows, size_t columns);
 
-// An intmat, or a bigintmat if an entry is too big for an int. `entries` go row by row.
-Value matrix_value(const Integers &entries, size_t rows, size_t columns);
-Value matrix_value(const Rationals &entries, size_t rows, size_t columns);
+template <class Entries> Value vector_value(const Entries &entries) {
+  return table(INTVEC_CMD, entries, entries.size(), 1);
+}
 
 Value list_value(std::vector<Value> items, ring owner = currRing);
 

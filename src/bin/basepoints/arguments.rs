@@ -70,38 +70,32 @@ fn limit_option() -> Arg {
 }
 
 fn picture_options() -> [Arg; 6] {
-    let choice = |arg: Arg, names: Vec<&'static str>| {
-        arg.value_parser(PossibleValuesParser::new(names))
-            .requires("picture")
+    let choice = |name, value, help, names: Vec<&'static str>| {
+        let parser = PossibleValuesParser::new(names);
+        (option(name, value, help).value_parser(parser)).requires("picture")
     };
+    let formats = PictureFormat::ALL.iter().map(|f| f.name()).collect();
+    let diagrams = Diagram::ALL.iter().map(|d| d.name()).collect();
+    let labels = PictureLabel::ALL.iter().map(|l| l.name()).collect();
+    let parts = Condense::ALL.iter().map(|c| c.name()).collect();
     [
         path(
             "picture",
             "Draw the cluster: .svg, .tikz, .tex, .dot, .txt, or - for the terminal",
         ),
         choice(
-            option(
-                "picture-format",
-                "FORMAT",
-                "The format, whatever the file's name",
-            ),
-            PictureFormat::ALL.iter().map(|f| f.name()).collect(),
+            "picture-format",
+            "FORMAT",
+            "The format, whatever the file's name",
+            formats,
         ),
+        choice("diagram", "KIND", "What to draw", diagrams),
+        choice("label", "LABEL", "What to write at each point", labels),
         choice(
-            option("diagram", "KIND", "What to draw"),
-            Diagram::ALL.iter().map(|d| d.name()).collect(),
-        ),
-        choice(
-            option("label", "LABEL", "What to write at each point"),
-            PictureLabel::ALL.iter().map(|l| l.name()).collect(),
-        ),
-        choice(
-            option(
-                "condense",
-                "WHAT",
-                "What to leave out; by default all, in a large picture",
-            ),
-            Condense::ALL.iter().map(|c| c.name()).collect(),
+            "condense",
+            "WHAT",
+            "What to leave out; by default all, in a large picture",
+            parts,
         ),
         option("title", "TEXT", "The picture's title").requires("picture"),
     ]

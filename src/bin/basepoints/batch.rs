@@ -26,6 +26,7 @@ const MOST_LINES: usize = 128;
 /// Threads pause while this much waits behind a slow request.
 const MOST_WAITING_BYTES: usize = 8 << 20;
 
+#[derive(Default)]
 struct Output {
     next: u64,
     waiting: BTreeMap<u64, String>,
@@ -53,22 +54,14 @@ pub fn run(jobs: usize, limits: &Limits) -> io::Result<bool> {
     // glibc would shrink its heap after each large answer and grow it for the next. It waits
     // longer once a mapped block has been freed: see M_MMAP_THRESHOLD in mallopt(3).
     drop(std::hint::black_box(Vec::<u8>::with_capacity(2 << 20)));
-    let progress = if io::stdout().is_terminal() {
-        Progress::hidden()
-    } else {
-        Progress::on_terminal()
-    };
+    let mut output = Output::default();
+    if !io::stdout().is_terminal() {
+        output.progress = Progress::on_terminal();
+    }
     let batch = Batch {
         limits,
         input: Mutex::new((Lines::of_stdin(limits.get(Limit::TextSize))?, 0)),
-        output: Mutex::new(Output {
-            next: 0,
-            waiting: BTreeMap::new(),
-            waiting_bytes: 0,
-            lines: 0,
-            progress,
-            error: None,
-        }),
+        output: Mutex::new(output),
         written: Condvar::new(),
         has_failures: AtomicBool::new(false),
     };

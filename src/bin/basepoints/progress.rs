@@ -5,6 +5,8 @@ use std::time::{Duration, Instant};
 
 use indicatif::{ProgressBar, ProgressStyle};
 
+/// The default shows nothing.
+#[derive(Default)]
 pub struct Progress {
     /// `None` unless standard error is a terminal.
     start: Option<Instant>,
@@ -21,19 +23,9 @@ impl Progress {
         }
     }
 
-    /// Shows nothing, for when answers go to the same terminal.
-    pub fn hidden() -> Self {
-        Self {
-            start: None,
-            line: None,
-        }
-    }
-
     pub fn show(&mut self, message: impl FnOnce() -> String) {
-        if let Some(elapsed) = self
-            .start
-            .map(|start| start.elapsed())
-            .filter(|&elapsed| elapsed > Self::QUIET)
+        if let Some(elapsed) = self.start.map(|start| start.elapsed())
+            && elapsed > Self::QUIET
         {
             let style = || {
                 ProgressStyle::with_template("{spinner} {msg} ({elapsed})")

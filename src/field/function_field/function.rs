@@ -57,6 +57,13 @@ impl Function {
         }
     }
 
+    pub fn as_polynomial(&self) -> Option<&Multivariate> {
+        match self {
+            Integral(polynomial) => Some(polynomial),
+            _ => None,
+        }
+    }
+
     /// At least one; those left out are zero.
     #[inline]
     pub fn coordinates(&self) -> &[Self] {

@@ -3,7 +3,9 @@
 //! Coordinate `k * base.degree() + j` of an element belongs to the root's `k`-th power times element
 //! `j` of the base's basis.
 
+mod evaluation;
 mod function;
+mod long_product;
 mod multivariate;
 
 use std::sync::Arc;
@@ -11,6 +13,7 @@ use std::sync::Arc;
 use super::{Arithmetic, Element, Extension, Integer, Number, Univariate};
 use crate::budget::{Budget, Limit};
 use crate::error::{Error, Result};
+pub(crate) use evaluation::Evaluation;
 pub(crate) use function::Function;
 pub(crate) use multivariate::Multivariate;
 

@@ -139,6 +139,10 @@ impl Multivariate {
         self.fold(0, &|words, n| words + n.words())
     }
 
+    pub fn term_count(&self) -> usize {
+        self.fold(0, &|terms, n| terms + usize::from(!n.is_zero()))
+    }
+
     /// The length in bits of the longest coefficient.
     pub fn height(&self) -> u64 {
         self.fold(0, &|bits, n| n.bits().max(bits))
@@ -228,12 +232,16 @@ impl Multivariate {
     }
 
     /// `self += a * b`. The caller has admitted the size.
-    fn accumulate(&mut self, a: &Self, b: &Self, budget: &Budget) -> Result<()> {
-        if let (Constant(n), other) | (other, Constant(n)) = (a, b) {
-            if !n.is_zero() {
-                self.add_multiple(other, n);
-            }
-            return budget.tick(n.words() * other.words());
+    pub(super) fn accumulate(&mut self, a: &Self, b: &Self, budget: &Budget) -> Result<()> {
+        if a.is_zero() || b.is_zero() {
+            return Ok(());
+        }
+        if let (Constant(n), other) | (other, Constant(n)) = (a, b)
+            && let work = n.words() * other.words()
+            && (work < 1 << 20 || other.variable().is_none())
+        {
+            self.add_multiple(other, n);
+            return budget.tick(work);
         }
         let variable = self
             .variable()
@@ -253,6 +261,9 @@ impl Multivariate {
 
     /// `self += a * b`, refused if it is too large.
     pub fn add_product(&mut self, a: &Self, b: &Self, budget: &Budget) -> Result<()> {
+        if a.is_zero() || b.is_zero() {
+            return Ok(());
+        }
         let pairs = a.words().saturating_mul(b.words());
         if pairs > 1 << 16 {
             // In several variables a product can have a term for each pair.
@@ -318,83 +329,5 @@ impl Multivariate {
         };
         let terms = all.iter().enumerate().skip(1);
         Self::new(*variable, terms.map(|(k, c)| c.times(&k.into())).collect())
-    }
-
-    /// The polynomial with `value` in place of `variable`.
-    pub fn at(&self, variable: u8, value: &Integer, budget: &Budget) -> Result<Self> {
-        match self {
-            Dense(own, all) if *own == variable => {
-                // The values are far longer than the polynomials whose gcd or factors they give.
-                budget.admit(Limit::CoefficientBits, value.bits() * all.len() as u64 / 16)?;
-                all.iter().rev().try_fold(Self::ZERO, |so_far, c| {
-                    budget.spend(so_far.words() * value.words())?;
-                    let mut sum = c.clone();
-                    sum.add_multiple(&so_far, value);
-                    Ok(sum)
-                })
-            }
-            Dense(own, all) if *own > variable => {
-                let images = all.iter().map(|c| c.at(variable, value, budget));
-                Ok(Self::new(*own, images.collect::<Result<_>>()?))
-            }
-            _ => Ok(self.clone()),
-        }
-    }
-
-    /// The polynomial with the least coefficients that is this one at `variable = base`. That
-    /// variable exceeds all that occur, and `base` is 3 or more.
-    pub fn expanded(mut self, variable: u8, base: &Integer, budget: &Budget) -> Result<Self> {
-        let mut digits = Vec::new();
-        while !self.is_zero() {
-            budget.spend(4 * self.words() * base.words())?;
-            let digit = self.map(&|n| n.centred(base));
-            self.add_multiple(&digit, &Integer::from(-1));
-            self = self.map(&|n| n.quotient(base));
-            digits.push(digit);
-        }
-        Ok(Self::new(variable, digits))
-    }
-
-    /// The positive gcd, by Char, Geddes and Gonnet: at an integer beyond twice the coefficients, the
-    /// digits of the gcd of the values give the gcd if they give a common divisor.
-    pub fn gcd(&self, other: &Self, budget: &Budget) -> Result<Self> {
-        let (low, high) = if self.variable() <= other.variable() {
-            (self, other)
-        } else {
-            (other, self)
-        };
-        let (variable, all) = match high {
-            _ if low.is_one() || high.is_one() => return Ok(Self::ONE),
-            _ if low.is_zero() || low == high => return Ok(high.clone().abs()),
-            Constant(n) => {
-                budget.spend(n.words() * low.words())?;
-                return Ok(Constant(n.gcd(&low.content())));
-            }
-            Dense(variable, all) => (*variable, all),
-        };
-        if low.variable() < Some(variable) {
-            return all
-                .iter()
-                .try_fold(low.clone(), |gcd, c| gcd.gcd(c, budget));
-        }
-        let (content, a, b) = (
-            low.content().gcd(&high.content()),
-            low.primitive(),
-            high.primitive(),
-        );
-        let mut bits = a.height().min(b.height()) as u32 + 4;
-        // It ends: the values of the cofactors share at most a divisor of their resultant, which a large
-        // integer keeps apart from the digits.
-        loop {
-            let point = &Integer::from(2).pow(bits) + &Integer::from(2 * bits + 1);
-            let value = a
-                .at(variable, &point, budget)?
-                .gcd(&b.at(variable, &point, budget)?, budget)?;
-            let guess = value.expanded(variable, &point, budget)?.primitive();
-            if a.div_exact(&guess, budget)?.is_some() && b.div_exact(&guess, budget)?.is_some() {
-                return Ok(guess.times(&content));
-            }
-            bits += bits / 2;
-        }
     }
 }

@@ -18,7 +18,7 @@ pub(crate) struct Prime {
 }
 
 impl Prime {
-    const LARGEST: Self = Self::new((1 << 62) - 57);
+    pub const LARGEST: Self = Self::new((1 << 62) - 57);
 
     /// Below this, sixteen products can be added before they are reduced.
     pub const SHORT: u64 = 1 << 60;

@@ -28,7 +28,7 @@ pub(super) fn inverse(field: &NumberField, a: &Number, budget: &Budget) -> Resul
     if a.is_zero() {
         return Err(Error::internal("division by zero in a number field"));
     }
-    let home = field.home_of(a);
+    let home = field.least_subfield(a);
     let Some(top) = home.extension() else {
         return Ok(Number::new(
             vec![a.denominator().clone()],

@@ -149,11 +149,6 @@ impl NumberField {
         }
         Ok(())
     }
-
-    /// The least field in the tower that holds `a`.
-    pub fn home_of(&self, a: &Number) -> &Self {
-        self.least_holding(a.coordinates().len())
-    }
 }
 
 impl Arithmetic for NumberField {

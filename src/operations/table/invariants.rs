@@ -150,7 +150,8 @@ operations! {
         /// The bound, excluded
         below: Rational = "1",
     ) -> Vec<Jump> {
-        cluster.jumping_numbers(&below, budget)?.iter().map(Jump::of).collect()
+        let counted = |jump| budget.spend(64).map(|()| Jump::of(jump));
+        cluster.jumping_numbers(&below, budget)?.iter().map(counted).collect::<Result<_>>()?
     }
     .example(&["y^2, x^3", "3/2"]).spelled(&[Macaulay2], "jumps");
 

@@ -5,14 +5,18 @@
 
 use crate::budget::Budget;
 use crate::error::Result;
-use crate::field::modular::trial_digits;
-use crate::field::{Integer, Multivariate, NumberField, Univariate};
+use crate::field::{Evaluation, Integer, Multivariate, NumberField, Univariate};
 
 impl Multivariate {
     /// The distinct irreducible factors of positive degree, each primitive and positive.
     pub fn irreducible_factors(&self, budget: &Budget) -> Result<Vec<Self>> {
         let (mut rest, mut factors) = (self.clone(), Vec::new());
         while let Some(variable) = rest.variable() {
+            let integers = rest.coefficients(variable).iter().map(Self::as_integer);
+            if let Some(integers) = integers.collect::<Option<Vec<_>>>() {
+                factors.extend(in_one_variable(&integers, variable, budget)?);
+                break;
+            }
             let content = rest.content_in(variable, budget)?;
             let part = rest.divided_by(&content, budget)?;
             let part = part.divided_by(&part.gcd(&part.derivative(), budget)?, budget)?;
@@ -28,6 +32,21 @@ impl Multivariate {
     }
 }
 
+fn in_one_variable(
+    coefficients: &[&Integer],
+    variable: u8,
+    budget: &Budget,
+) -> Result<Vec<Multivariate>> {
+    let f = Univariate::new(coefficients.iter().map(|&n| n.clone().into()).collect());
+    let cleared = |(monic, _): &(Univariate<NumberField>, u32)| {
+        let coefficients = monic.primitive(budget)?.into_coefficients().into_iter();
+        let constants = coefficients.map(|c| Multivariate::Constant(c.coordinates()[0].clone()));
+        Ok(Multivariate::new(variable, constants.collect()).abs())
+    };
+    let factors = f.factor(&NumberField::RATIONALS, budget)?;
+    factors.iter().map(cleared).collect()
+}
+
 /// The factors of `f`, which is square-free and has no content in its greatest `variable`.
 fn split(f: Multivariate, variable: u8, budget: &Budget) -> Result<Vec<Multivariate>> {
     let (degree, q) = (f.coefficients(variable).len() - 1, &NumberField::RATIONALS);
@@ -38,25 +57,8 @@ fn split(f: Multivariate, variable: u8, budget: &Budget) -> Result<Vec<Multivari
     // It ends: by Hilbert's irreducibility theorem nearly all large points keep each factor irreducible,
     // and the points grow beyond the factors' coefficients. Two small ones show most `f` irreducible.
     loop {
-        let (mut coefficients, mut points) = (f.coefficients(variable).to_vec(), Vec::new());
-        let mut offsets = trial_digits(trial.into(), 1 << (6 + trial).min(62));
-        while let Some(last) = coefficients.iter().filter_map(Multivariate::variable).max() {
-            let height = coefficients
-                .iter()
-                .map(Multivariate::height)
-                .max()
-                .unwrap_or(0) as u32;
-            let bits = if trial < 2 {
-                2
-            } else {
-                trial * height + 8 * trial
-            };
-            let point = &Integer::from(2).pow(bits) + &offsets.next().unwrap_or(0).into();
-            for c in &mut coefficients {
-                *c = c.at(last, &point, budget)?;
-            }
-            points.push((last, point));
-        }
+        let mut coefficients = f.coefficients(variable).to_vec();
+        let evaluation = Evaluation::of(&mut coefficients, trial, budget)?;
         trial += 1;
         let integers = coefficients.iter().filter_map(Multivariate::as_integer);
         let image = Univariate::<NumberField>::new(integers.map(|n| n.clone().into()).collect());
@@ -72,15 +74,7 @@ fn split(f: Multivariate, variable: u8, budget: &Budget) -> Result<Vec<Multivari
             // With the leading coefficient of `f`, a factor's value is that of a polynomial.
             let mut lifted = Vec::new();
             for c in monic.scaled(image.leading(), q, budget)?.coefficients() {
-                let value = Multivariate::Constant(c.coordinates()[0].clone());
-                lifted.push(
-                    points
-                        .iter()
-                        .rev()
-                        .try_fold(value, |value, (last, point)| {
-                            value.expanded(*last, point, budget)
-                        })?,
-                );
+                lifted.push(evaluation.preimage(c.coordinates()[0].clone(), budget)?);
             }
             let multiple = Multivariate::new(variable, lifted);
             let factor = multiple

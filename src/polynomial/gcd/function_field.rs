@@ -4,7 +4,8 @@ use super::{Divided, content_in_x, if_common_divisor, if_one_divides};
 use crate::budget::{Budget, Limit};
 use crate::error::Result;
 use crate::field::{
-    Arithmetic, Element, Function, FunctionField, Integer, Multivariate, Univariate,
+    Arithmetic, Element, Evaluation, Function, FunctionField, Integer, Multivariate, Number,
+    NumberField, Univariate,
 };
 use crate::polynomial::{Polynomial, Term};
 
@@ -71,8 +72,85 @@ fn at(
     Ok(Univariate::new(values))
 }
 
-/// Brown's interpolation, at x = 1, 2, 3, ...
 pub(crate) fn in_y(
+    f: &Polynomial<FunctionField>,
+    g: &Polynomial<FunctionField>,
+    field: &FunctionField,
+    budget: &Budget,
+) -> Result<Option<Divided<FunctionField>>> {
+    match (f.terms().iter().chain(g.terms())).all(|term| term.coefficient.length() == 1) {
+        true => by_digits(f, g, field, budget),
+        false => by_interpolation(f, g, field, budget),
+    }
+}
+
+/// With integers for the parameters, a gcd over Q bounds the degree, and its digits suggest the answer.
+fn by_digits(
+    f: &Polynomial<FunctionField>,
+    g: &Polynomial<FunctionField>,
+    field: &FunctionField,
+    budget: &Budget,
+) -> Result<Option<Divided<FunctionField>>> {
+    let (integral, q) = (
+        [f.integral(budget)?, g.integral(budget)?],
+        &NumberField::RATIONALS,
+    );
+    let numerator = |term: &Term<FunctionField>| term.coefficient.parts()[0].clone();
+    // The gcd's first coefficient divides this one, so scaled to it the gcd is a polynomial.
+    let first = numerator(&integral[0].0[0]).gcd(&numerator(&integral[1].0[0]), budget)?;
+    let mut trial = Evaluation::FIRST_LARGE - 1;
+    // It ends: the points leave any hypersurface, and grow beyond the coefficients of the gcd.
+    loop {
+        let terms = integral.iter().flat_map(|f| f.terms());
+        let mut values = Vec::from_iter([first.clone()].into_iter().chain(terms.map(numerator)));
+        budget.spend(32 * values.len())?;
+        let evaluation = Evaluation::of(&mut values, trial, budget)?;
+        trial += 1;
+        let mut values = values.iter().filter_map(Multivariate::as_integer).cloned();
+        let scale = Number::from(values.next().unwrap_or_default());
+        let [a, b] = integral.each_ref().map(|f| {
+            let terms = f.terms().iter().zip(&mut values).map(|(term, value)| Term {
+                x: term.x,
+                y: term.y,
+                coefficient: Number::from(value),
+            });
+            Polynomial::<NumberField>::from_ascending_terms(terms.collect())
+        });
+        if a.is_zero() || a.degrees().1 < f.degrees().1 {
+            continue;
+        }
+        let (image, _) = a.gcd_with(&b, q, budget)?;
+        let height = image.degrees().1;
+        if height == 0 {
+            return Ok(None);
+        } else if let Some(found) = if_one_divides([f, g], height as usize, field, budget)? {
+            return Ok(Some(found));
+        } else if trial <= Evaluation::FIRST_LARGE {
+            continue;
+        }
+        let scale = q.quotient(&scale, &image.0[0].coefficient, budget)?;
+        let term = |term: &Term<NumberField>| {
+            let value = q.mul(&term.coefficient, &scale, budget)?;
+            Ok(Term {
+                x: term.x,
+                y: term.y,
+                coefficient: Function::Integral(
+                    evaluation.preimage(value.coordinates()[0].clone(), budget)?,
+                ),
+            })
+        };
+        let terms = image.terms().iter().map(term).collect::<Result<_>>()?;
+        let guess = Polynomial::from_ascending_terms(terms).into_primitive(budget)?;
+        if !guess.is_zero()
+            && let Some(found) = if_common_divisor(guess, [f, g], field, budget)?
+        {
+            return Ok(Some(found));
+        }
+    }
+}
+
+/// Brown's interpolation, at x = 1, 2, 3, ...
+fn by_interpolation(
     f: &Polynomial<FunctionField>,
     g: &Polynomial<FunctionField>,
     field: &FunctionField,

@@ -7,7 +7,7 @@ use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::field::Element;
 use crate::polynomial::{Field, Polynomial};
-use product::truncated_product;
+pub(super) use product::truncated_product;
 pub(super) use substitution::{extend_root, shifted_rows};
 
 /// `t^order` times the known coefficients, of which the first is not zero. If none is known,

@@ -7,7 +7,7 @@ use crate::polynomial::Field;
 
 /// The first `length` coefficients of the product. Over one denominator, so that there is one gcd
 /// for each coefficient, not one for each product.
-pub(super) fn truncated_product<F: Field>(
+pub(in crate::polynomial) fn truncated_product<F: Field>(
     a: &[F::Element],
     b: &[F::Element],
     length: usize,
@@ -159,11 +159,11 @@ mod tests {
         let factors = [a.coefficients(), b.coefficients()];
         let found = truncated_product(factors[0], factors[1], length, field, budget)?;
         assert_eq!(found, expected);
-        if !a.is_zero() && field.parameters().is_empty() {
-            assert_eq!(
-                field.series_product(factors, length, budget)?,
-                Some(expected)
-            );
+        if !a.is_zero() {
+            match field.series_product(factors, length, budget)? {
+                Some(found) => assert_eq!(found, expected),
+                None => assert!(!field.parameters().is_empty()),
+            }
         }
         Ok(())
     }

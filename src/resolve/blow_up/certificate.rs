@@ -26,22 +26,7 @@ impl<F: Field> Certificate<F> {
         field: &F,
         budget: &Budget,
     ) -> Result<()> {
-        let norm = |a: &F::Element| {
-            let mut norm = a.clone();
-            for subfield in field.tower() {
-                if let Some(top) = subfield
-                    .extension()
-                    .filter(|top| norm.length() > top.base.degree())
-                {
-                    norm = top.minimal_polynomial.product_at_roots(
-                        &subfield.in_powers_of_root(&norm),
-                        &top.base,
-                        budget,
-                    )?;
-                }
-            }
-            Ok(norm)
-        };
+        let norm = |a| field.least_subfield(a).norm(a, budget);
         let norms: Vec<_> = elements.into_iter().map(norm).collect::<Result<_>>()?;
         if norms.iter().all(|norm| field.as_fraction(norm).is_none()) {
             self.0.push(norms);

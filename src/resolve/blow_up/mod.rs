@@ -167,23 +167,19 @@ pub(crate) fn certificate<F: Field>(
         equations.require_ideal()?.generators(field),
         Certificate(Vec::new()),
     );
-    let factors = &equations.split(budget)?.factors;
+    let factors = fixed_factors(&equations.split(budget)?.factors, field, budget)?;
     let mut fixed = Polynomial::one();
-    for factor in factors {
-        fixed = fixed.mul(
-            &factor
-                .polynomial(field)
-                .pow(factor.exponent.unsigned_abs(), field, budget)?,
-            field,
-            budget,
-        )?;
+    for (factor, exponent) in &factors {
+        certificate.defined(factor.terms().iter().map(|term| &term.coefficient));
+        let power = factor.pow(exponent.unsigned_abs(), field, budget)?;
+        fixed = fixed.mul(&power, field, budget)?;
     }
     // No constant is taken out of these, since it may be what vanishes.
     let nonzero = generators.iter().filter(|f| !f.is_zero());
     let moving = nonzero
         .map(|f| f.divided_by(&fixed, field, budget))
         .collect::<Result<Vec<_>>>()?;
-    for f in generators.iter().chain(&moving).chain([&fixed]) {
+    for f in generators.iter().chain(&moving) {
         certificate.defined(f.terms().iter().map(|term| &term.coefficient));
     }
     // The search takes a monomial times a unit for the monomial.
@@ -199,14 +195,13 @@ pub(crate) fn certificate<F: Field>(
     for units in monomials.into_values() {
         certificate.any_unit(units, field, budget)?;
     }
-    let factors = Vec::from_iter(
-        factors
-            .iter()
-            .map(|f| (f.polynomial(field).clone(), f.exponent)),
-    );
     let mut search = Search::new(&mut moving.iter(), &factors, field, 0);
     search.record.certificate = Some(certificate);
-    let run = run_before_chain(moving.iter().chain([&fixed]));
+    let run = run_before_chain(
+        moving
+            .iter()
+            .chain(factors.iter().map(|(factor, _)| factor)),
+    );
     search.run(
         Bounds {
             run,

@@ -1,0 +1,52 @@
+"""Short inputs with long chains, large fields or long coefficients."""
+
+import random
+
+from growth import terms
+from peers import against_reference
+from timing import Json, duration, heading, one_request, row
+
+SMOOTH = f"y - x + {terms(random.Random(1), range(2, 7), 8)}"
+CUSP = f"y^2 - x^3 + {terms(random.Random(2), range(4, 9), 8)}"
+PENCIL = f"{CUSP} + x^300, ({CUSP})*(1 + x + y) + y^200"
+SPARSE = "(y^20011 + 3*x^30001 + x^7*y^11 + x^20000*y^15000)"
+
+
+def request(command: str, generators: str, **options: str) -> Json:
+    return {"command": command, "generators": generators, **{name.rstrip("_"): text for name, text in options.items()}}
+
+
+CASES = {
+    "`resolve '(y-x-x*y-y^3)^2-x^4001'`": request("resolve", "(y-x-x*y-y^3)^2-x^4001"),
+    "`resolve '(y-x-y^2)^2+x^4001, x^4002'`": request("resolve", "(y-x-y^2)^2+x^4001, x^4002"),
+    "`branches` of two curves with contact 2000": request("branches", "y-x-x*y-y^3, (y-x-x*y-y^3)*(1+x)+x^2000"),
+    "a tangent polynomial of degree 1000": request("resolve", "(y^1000-x*y^999-3*x^1000)^2+x^2003, x^2005"),
+    "`values` along a chain of 500 points": request("values", f"{SMOOTH}, x^500", of=SMOOTH),
+    "`add` along it": request("add", f"{SMOOTH}, x^500", with_=f"{SMOOTH} + x^400, x^500"),
+    "`mixed-multiplicity` of a close dense pencil with itself": request("mixed-multiplicity", PENCIL, with_=PENCIL),
+    "a sparse fixed part of degree 35,000": request(
+        "resolve", f"{SPARSE}*(x^25000 + y^3 + x*y), {SPARSE}*(y^27000 + x^2 - x^9000*y^8001)"
+    ),
+    "`closure '(y^2-x^3)^250, x^1000'`": request("closure", "(y^2-x^3)^250, x^1000"),
+    "`closure '(y^10-x^13)^50-x^651*y, x^780'`": request("closure", "(y^10-x^13)^50-x^651*y, x^780"),
+    "`closure '((y^2-x^3)^2-x^5*y)^125+x^900, x^1000'`": request("closure", "((y^2-x^3)^2-x^5*y)^125+x^900, x^1000"),
+}
+
+
+def close_pencils() -> list[Json]:
+    """Two curves that part after a few points, with coefficients of 300 bits."""
+    rng, pencils = random.Random(3), []
+    for name, start, order in (("smooth", "y - 7*x", 2), ("cusps", "y^2 - 7*x^3", 4), ("nodes", "y^2 - 7*x^2", 3)):
+        curve = f"{start} + {terms(rng, range(order, order + 3), 2**300)}"
+        for kind, other in (("", curve), (", times a unit", f"({curve})*(1 + {terms(rng, range(1, 2), 2**300)})")):
+            pencils.append({"id": name + kind, "command": "resolve", "generators": [curve, f"{other} + x^11"]})
+    return pencils
+
+
+def main() -> None:
+    heading("input", "time", "peak MB")
+    for name, case in CASES.items():
+        result = one_request(case)
+        row(name, duration(result.seconds), f"{result.megabytes:.0f}")
+    print("\nClose pencils with long coefficients:\n")
+    against_reference(close_pencils())

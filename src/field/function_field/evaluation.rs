@@ -1,0 +1,173 @@
+//! Polynomials at large integers, from which their gcds and factors are read back as digits.
+
+use super::Multivariate::{self, Constant, Dense};
+use crate::budget::{Budget, Limit};
+use crate::error::Result;
+use crate::field::Integer;
+use crate::field::modular::{Prime, Residues, dense, trial_digits};
+
+/// An integer for each variable, from the greatest variable down.
+pub(crate) struct Evaluation(Vec<(u8, Integer)>);
+
+impl Evaluation {
+    /// The trials before this one have small integers, from which nothing can be read back.
+    pub const FIRST_LARGE: u32 = 2;
+
+    /// Replaces each polynomial by its value. The integers grow with the `trial`, and each is far above
+    /// the coefficients that the earlier ones have left.
+    pub fn of(polynomials: &mut [Multivariate], trial: u32, budget: &Budget) -> Result<Self> {
+        let mut offsets = trial_digits(trial.into(), 1 << (6 + trial).min(62));
+        let mut points = Vec::new();
+        while let Some(last) = polynomials.iter().filter_map(Multivariate::variable).max() {
+            let height = polynomials.iter().map(Multivariate::height).max();
+            let bits = match trial {
+                ..Self::FIRST_LARGE => 2,
+                _ => (trial - 1) * height.unwrap_or(0) as u32 + 8 * trial,
+            };
+            let point = &Integer::from(2).pow(bits) + &offsets.next().unwrap_or(0).into();
+            for f in polynomials.iter_mut() {
+                *f = f.at(last, &point, budget)?;
+            }
+            points.push((last, point));
+        }
+        Ok(Self(points))
+    }
+
+    /// The polynomial with the least coefficients that has this value.
+    pub fn preimage(&self, value: Integer, budget: &Budget) -> Result<Multivariate> {
+        (self.0.iter().rev()).try_fold(Constant(value), |value, (variable, point)| {
+            value.expanded(*variable, point, budget)
+        })
+    }
+}
+
+impl Multivariate {
+    /// The polynomial with `value` in place of `variable`.
+    pub fn at(&self, variable: u8, value: &Integer, budget: &Budget) -> Result<Self> {
+        match self {
+            Dense(own, all) if *own == variable => {
+                // The values are far longer than the polynomials whose gcd or factors they give.
+                budget.admit(Limit::CoefficientBits, value.bits() * all.len() as u64 / 16)?;
+                let value = Constant(value.clone());
+                all.iter().rev().try_fold(Self::ZERO, |so_far, c| {
+                    budget.spend(so_far.words() * value.words())?;
+                    let mut sum = c.clone();
+                    sum.accumulate(&so_far, &value, budget)?;
+                    Ok(sum)
+                })
+            }
+            Dense(own, all) if *own > variable => {
+                let images = all.iter().map(|c| c.at(variable, value, budget));
+                Ok(Self::new(*own, images.collect::<Result<_>>()?))
+            }
+            _ => Ok(self.clone()),
+        }
+    }
+
+    /// The polynomial with the least coefficients that is this one at `variable = base`. That
+    /// variable exceeds all that occur, and `base` is 3 or more.
+    fn expanded(mut self, variable: u8, base: &Integer, budget: &Budget) -> Result<Self> {
+        let mut digits = Vec::new();
+        while !self.is_zero() {
+            budget.spend(4 * self.words() * base.words())?;
+            let digit = self.map(&|n| n.centred(base));
+            self.add_multiple(&digit, &Integer::from(-1));
+            self = self.map(&|n| n.quotient(base));
+            digits.push(digit);
+        }
+        Ok(Self::new(variable, digits))
+    }
+
+    /// The positive gcd, by Char, Geddes and Gonnet: at an integer beyond twice the coefficients, the
+    /// digits of the gcd of the values give the gcd if they give a common divisor.
+    pub fn gcd(&self, other: &Self, budget: &Budget) -> Result<Self> {
+        let (low, high) = if self.variable() <= other.variable() {
+            (self, other)
+        } else {
+            (other, self)
+        };
+        let (variable, all) = match high {
+            _ if low.is_one() || high.is_one() => return Ok(Self::ONE),
+            _ if low.is_zero() || low == high => return Ok(high.clone().abs()),
+            Constant(n) => {
+                budget.spend(n.words() * low.words())?;
+                return Ok(Constant(n.gcd(&low.content())));
+            }
+            Dense(variable, all) => (*variable, all),
+        };
+        if low.variable() < Some(variable) {
+            return all
+                .iter()
+                .try_fold(low.clone(), |gcd, c| gcd.gcd(c, budget));
+        }
+        if low.words() + high.words() > 32 && low.is_surely_prime_to(high, variable, budget)? {
+            let mut parts = low.coefficients(variable).iter().chain(all);
+            return parts.try_fold(Self::ZERO, |gcd, c| gcd.gcd(c, budget));
+        }
+        let (content, a, b) = (
+            low.content().gcd(&high.content()),
+            low.primitive(),
+            high.primitive(),
+        );
+        let mut bits = a.height().min(b.height()) as u32 + 4;
+        // It ends: the values of the cofactors share at most a divisor of their resultant, which a large
+        // integer keeps apart from the digits.
+        loop {
+            // A gcd of integers cannot be interrupted.
+            let powers = all.len().min(low.coefficients(variable).len());
+            budget.admit(Limit::CoefficientBits, u64::from(bits) * powers as u64)?;
+            let point = &Integer::from(2).pow(bits) + &Integer::from(2 * bits + 1);
+            let value = a
+                .at(variable, &point, budget)?
+                .gcd(&b.at(variable, &point, budget)?, budget)?;
+            let guess = value.expanded(variable, &point, budget)?.primitive();
+            if a.div_exact(&guess, budget)?.is_some() && b.div_exact(&guess, budget)?.is_some() {
+                return Ok(guess.times(&content));
+            }
+            bits += bits / 2;
+        }
+    }
+
+    /// Whether one image shows that no common factor has `variable`, the greatest of both.
+    fn is_surely_prime_to(&self, other: &Self, variable: u8, budget: &Budget) -> Result<bool> {
+        let p = Prime::LARGEST;
+        budget.spend(8 * (self.words() + other.words()))?;
+        let [a, b] = [self, other]
+            .map(|f| Vec::from_iter(f.coefficients(variable).iter().map(|c| c.residue(&p))));
+        let keeps_degree = |image: &[u64]| image.last().is_some_and(|c| !p.is_zero(c));
+        Ok(keeps_degree(&a)
+            && keeps_degree(&b)
+            && dense::gcd(&p, a, b, budget)?.is_some_and(|gcd| gcd.len() == 1))
+    }
+
+    /// The value at a fixed point that no short polynomial is likely to favour.
+    fn residue(&self, p: &Prime) -> u64 {
+        match self {
+            Constant(n) => p.integer(n),
+            Dense(variable, all) => {
+                let point = p.pow(&p.word(u64::from(*variable) + 2), 1 << 40);
+                let step = |sum: u64, c: &Self| p.add(&p.mul(&sum, &point), &c.residue(p));
+                all.iter().rev().fold(p.zero(), step)
+            }
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Its gcd by digits would need an integer of more than 3^30 bits.
+    #[test]
+    fn polynomials_in_many_variables_are_seen_to_be_coprime() {
+        let (mut sum, budget) = (Multivariate::ONE, &Budget::default());
+        for k in 0..30 {
+            let variable = Multivariate::new(k, vec![Multivariate::ZERO, Multivariate::ONE]);
+            sum.add_multiple(&variable, &Integer::from(i64::from(k) + 1));
+        }
+        let square = sum.mul(&sum, budget).unwrap().times(&6.into());
+        let mut neighbour = square.clone();
+        neighbour.add_multiple(&Multivariate::ONE, &4.into());
+        assert_eq!(square.gcd(&neighbour, budget), Ok(Constant(2.into())));
+    }
+}
