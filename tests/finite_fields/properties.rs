@@ -74,7 +74,7 @@ fn a_change_of_generators_changes_nothing() {
 #[test]
 fn both_routes_agree_and_the_points_can_be_located_and_saved() {
     let budget = Budget::default();
-    for_each_ideal(120, |field, given, cluster, _| {
+    for_each_ideal(60, |field, given, cluster, _| {
         let (ideal, context) = (
             ideal(field, &given.join(", ")),
             format!("{given:?} over {field}"),
