@@ -84,7 +84,7 @@ SERIES = [
     Series("digits of a coefficient", (200, 2000), big_coefficients),
     Series(
         "degree of a tangent polynomial",
-        (50, 500),
+        (30, 300),
         lambda n, c: [f"(y^{n} - {c}*x*y^{n - 1} - 3*x^{n})^2 + x^{2 * n + 3}", f"x^{2 * n + 5}"],
     ),
     Series("points", (100_000, 1_000_000), lambda n, c: [f"x^{n}", f"y - {c}*x"]),

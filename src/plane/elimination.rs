@@ -9,6 +9,8 @@ use crate::polynomial::{Field, Polynomial, Term, primes_for_degree};
 
 /// Over a root of lower degree, Euclid's algorithm costs less than the subresultant.
 const LARGE_ORBIT: usize = 4;
+/// A resultant of higher degree takes seconds even modulo one prime.
+const MOST_ROOTS_TO_TRY: u64 = 1 << 15;
 
 /// A Galois orbit of points, as one of them over the least field that holds it.
 #[derive(Clone)]
@@ -150,7 +152,9 @@ pub(super) fn admit_simple_roots<F: Field>(
     budget: &Budget,
 ) -> Result<()> {
     let bezout = u64::from(pair[0].total_degree()) * u64::from(pair[1].total_degree());
-    if field.characteristic() > 0 || bezout <= budget.limit(Limit::FieldDegree) {
+    let is_worth_trying =
+        (budget.limit(Limit::FieldDegree) + 1..=MOST_ROOTS_TO_TRY).contains(&bezout);
+    if field.characteristic() > 0 || !is_worth_trying {
         return Ok(());
     }
     let Some(p) = primes_for_degree(bezout, 0).next() else {

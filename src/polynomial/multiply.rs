@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 
 use super::accumulator::{Accumulator, Packing};
+use super::words;
 use crate::budget::{Budget, Limit};
 use crate::error::Result;
 use crate::field::{Element, Integer};
@@ -196,6 +197,9 @@ impl<F: Field> Polynomial<F> {
         let carries = u64::from(self.0.len().next_power_of_two().ilog2());
         let growth = bits.checked_sub(1).map_or(0, |bits| bits + carries);
         admit_size(terms, growth.saturating_mul(n), coordinates, budget)?;
+        if let Some(power) = words::power(self, n, terms, field, budget)? {
+            return Ok(power);
+        }
 
         let packing = Packing(u64::from(self.degrees().1) * n + 1);
         let (first, last) = packing.range(self);

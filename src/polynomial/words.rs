@@ -1,4 +1,4 @@
-//! Dense products whose sums fit in two machine words.
+//! Dense products and powers whose sums fit in two machine words.
 
 use super::accumulator::Packing;
 use crate::budget::{Budget, Limit};
@@ -65,4 +65,52 @@ pub(super) fn product<F: Field>(
             .filter(|term: &Term<F>| !term.coefficient.is_zero())
             .collect(),
     )))
+}
+
+/// The power `n` of `f` by repeated products; `None` unless that is short, has about `terms` terms,
+/// and is sure to fit.
+pub(super) fn power<F: Field>(
+    f: &Polynomial<F>,
+    n: u64,
+    terms: u64,
+    field: &F,
+    budget: &Budget,
+) -> Result<Option<Polynomial<F>>> {
+    let packing = Packing(u64::from(f.degrees().1) * n + 1);
+    let (first, last) = packing.range(f);
+    let span = n * (last - first) + 1;
+    if n > 64 || span > (16 * terms).min(1 << 12) {
+        return Ok(None);
+    }
+    let in_words = |term: &Term<F>| {
+        let [numerator, denominator] = field.as_fraction(&term.coefficient)?;
+        let word = numerator.to_i64().filter(|_| denominator.is_one())?;
+        Some(((packing.key(term) - first) as usize, i128::from(word)))
+    };
+    let Some(factor) = f.terms().iter().map(in_words).collect::<Option<Vec<_>>>() else {
+        return Ok(None);
+    };
+    let norm: i128 = factor.iter().map(|term| term.1.abs()).sum();
+    if norm.checked_pow(n as u32).is_none() {
+        return Ok(None);
+    }
+    budget.spend(n as usize * (span as usize + terms as usize * factor.len()))?;
+    let mut sums = vec![0i128; span as usize];
+    sums[0] = 1;
+    // From the top down, each coefficient is read before a lower one adds to it.
+    for top in (0..n).map(|done| (done * (last - first)) as usize) {
+        for place in (0..=top).rev() {
+            if sums[place] != 0 {
+                let c = std::mem::take(&mut sums[place]);
+                for &(key, word) in &factor {
+                    sums[place + key] += c.wrapping_mul(word);
+                }
+            }
+        }
+    }
+    let mut power = Vec::with_capacity(terms as usize);
+    for (sum, key) in sums.into_iter().zip(n * first..).filter(|sum| sum.0 != 0) {
+        power.push(packing.term(key, field.integer(sum.into())));
+    }
+    Ok(Some(Polynomial::from_ascending_terms(power)))
 }

@@ -14,7 +14,7 @@ const FREE_WORK: u64 = 1 << 20;
 const FREE_WORK_PER_BYTE: u64 = 32;
 /// The work of moving a term into a sum and sorting it.
 const WORK_PER_SUMMAND: usize = 32;
-/// A sum collects like terms once it has this many, and whenever it has doubled.
+/// A sum collects like terms once it has this many, and again as it grows.
 const LEAST_BATCH: usize = 1 << 14;
 
 /// A term beside its coefficient, with room for its list to grow.
@@ -81,7 +81,7 @@ pub(super) fn total_bytes<F: Field>(terms: &[Term<F>]) -> u64 {
 /// Terms in the order they came, like ones not yet all collected.
 pub(super) struct Sum<F: Field> {
     terms: Vec<Term<F>>,
-    collected: usize,
+    next_collection: usize,
     bytes: u64,
 }
 
@@ -89,7 +89,7 @@ impl<F: Field> Default for Sum<F> {
     fn default() -> Self {
         Self {
             terms: Vec::new(),
-            collected: 0,
+            next_collection: 0,
             bytes: 0,
         }
     }
@@ -180,8 +180,18 @@ impl<'a, 'b, F: Field> Evaluator<'a, 'b, F> {
         self.budget.spend(WORK_PER_SUMMAND + bytes as usize / 8)?;
         sum.bytes += bytes;
         sum.terms.push(term());
-        if sum.terms.len() >= LEAST_BATCH.max(2 * sum.collected) {
+        if sum.terms.len() >= LEAST_BATCH.max(sum.next_collection) {
+            let before = sum.terms.len();
             self.collect(sum)?;
+            // A sum without like terms is mostly an expanded polynomial, which needs only one sort.
+            let has_room = before as u64 <= self.budget.limit(Limit::Terms) / 32
+                && sum.bytes <= self.budget.limit(Limit::Memory) / 32;
+            let growth = if has_room && sum.terms.len() == before {
+                8
+            } else {
+                2
+            };
+            sum.next_collection = growth * sum.terms.len();
         }
         Ok(())
     }
@@ -189,10 +199,11 @@ impl<'a, 'b, F: Field> Evaluator<'a, 'b, F> {
     pub fn add(&mut self, sum: &mut Sum<F>, value: Value<F>, negative: bool) -> Result<()> {
         let value = match value {
             Value::Polynomial(f) if sum.terms.is_empty() && !negative => {
-                (sum.bytes, sum.collected) = (total_bytes(f.terms()), f.terms().len());
+                let count = f.terms().len();
+                (sum.bytes, sum.next_collection) = (total_bytes(f.terms()), 2 * count);
                 self.hold(sum.bytes)?;
                 sum.terms = f.into_terms();
-                let work = WORK_PER_SUMMAND * sum.collected + sum.bytes as usize / 8;
+                let work = WORK_PER_SUMMAND * count + sum.bytes as usize / 8;
                 return self.budget.spend(work);
             }
             value => value,
@@ -241,7 +252,6 @@ impl<'a, 'b, F: Field> Evaluator<'a, 'b, F> {
             sum.bytes = total_bytes(terms);
             self.hold(sum.bytes)?;
         }
-        sum.collected = terms.len();
         self.budget.admit(Limit::Terms, terms.len() as u64)?;
         self.approve(0, 0)
     }

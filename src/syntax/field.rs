@@ -1,5 +1,6 @@
 //! The names of fields: `GF(7)`, `ZZ/101`, `GF(2)[a]/(a^2 + a + 1)`, `QQ(s, t)`, `a^2 - 2`.
 
+use super::brackets::applied;
 use super::infer::generator_name;
 use super::literal::digit_count;
 use super::place::quoted;
@@ -69,6 +70,19 @@ pub(super) enum Generator<'a> {
 /// Whether the text is a usual name of Q.
 pub(super) fn is_rationals(text: &str) -> bool {
     RATIONALS.contains(&text.trim().trim_end_matches("()"))
+}
+
+/// The usual spelling of a finite field, unless the text is none or may be a polynomial, as `F2` may.
+pub(super) fn finite_field(text: &str, budget: &Budget) -> Result<Option<String>> {
+    let is_plain = |spelling: &Spelling| !["", "F", "FF", "Z/"].contains(&spelling.head);
+    let Some(spelling) = Spelling::of(text).filter(is_plain) else {
+        return Ok(None);
+    };
+    spelling.field(text, budget)?;
+    Ok(Some(match spelling.exponent {
+        "1" => format!("GF({})", spelling.base),
+        exponent => format!("GF({}^{exponent})", spelling.base),
+    }))
 }
 
 impl<'a> FieldText<'a> {
@@ -202,10 +216,7 @@ pub(super) fn with_parameters(text: &str) -> Option<(&str, Vec<&str>)> {
         .find_map(inside)
         .unwrap_or(text)
         .trim();
-    let (constants, names) = match text.strip_suffix(')') {
-        Some(rest) => rest.rsplit_once('(')?,
-        None => text.strip_suffix(']')?.rsplit_once('[')?,
-    };
+    let (constants, names) = applied(text, ')').or_else(|| applied(text, ']'))?;
     let (constants, names) = match constants.trim() {
         "" => names
             .split_once(',')

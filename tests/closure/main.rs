@@ -6,6 +6,8 @@ mod examples;
 mod host;
 mod hosts;
 mod properties;
+#[path = "../common/values.rs"]
+mod values;
 
 use basepoints::{Budget, Cluster, Ideal, Rational, Ring};
 use rand::Rng;

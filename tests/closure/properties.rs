@@ -2,6 +2,7 @@
 
 use rand::SeedableRng;
 
+use super::values::least_values;
 use super::*;
 
 const FIELDS: [Option<&str>; 4] = [None, None, Some("a^2 + 1"), Some("2*a^3 - 3")];
@@ -67,19 +68,7 @@ fn the_least_values_of_the_generators_are_the_clusters() {
     for given in random_ideals(5, 40) {
         let cluster = base_points(&given);
         for generators in [closure(&given), given] {
-            let values = cluster.values_of(&generators, &Budget::default()).unwrap();
-            let least = |p: usize| {
-                values
-                    .iter()
-                    .flatten()
-                    .map(|values| values[p])
-                    .min()
-                    .unwrap()
-            };
-            assert_eq!(
-                Vec::from_iter((0..cluster.len()).map(least)),
-                cluster.values()
-            );
+            assert_eq!(least_values(&cluster, &generators), cluster.values());
         }
     }
 }
@@ -100,18 +89,8 @@ fn any_weights_give_an_ideal_with_the_unloaded_values() {
         }
         let cluster = points.with_multiplicities(&weights).unwrap();
         let found = cluster.complete_ideal(&budget).unwrap();
-        let values = cluster.values_of(&found, &budget).unwrap();
-        let least = |p: usize| {
-            values
-                .iter()
-                .flatten()
-                .map(|values| values[p])
-                .min()
-                .unwrap()
-        };
-        let least = Vec::from_iter((0..cluster.len()).map(least));
         assert_eq!(
-            least,
+            least_values(&cluster, &found),
             cluster.unloaded(&budget).unwrap().values(),
             "{given}: {weights:?}"
         );

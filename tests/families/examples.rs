@@ -64,6 +64,32 @@ fn the_spellings_of_the_hosts_are_read() {
 }
 
 #[test]
+fn conditions_hold_across_a_long_chain() {
+    let family = ideal("QQ(s)", "(s*y - x - y^2)^2 + (s - 1)*x^201 + x^203");
+    let budget = Budget::default();
+    let generic = family.base_points(&budget).unwrap().len();
+    let special = family.special_values(&budget).unwrap();
+    let sizes = special
+        .iter()
+        .map(|v| (v.equation().to_string(), v.cluster().unwrap().len()));
+    let sizes: Vec<_> = sizes.collect();
+    // At s = 0 the curve has x = -y^2, so that x^201 has the order 402.
+    assert_eq!(
+        (generic, sizes),
+        (102, vec![("s - 1".into(), 103), ("s".into(), 201)])
+    );
+}
+
+#[test]
+fn a_parameter_may_have_an_index() {
+    for field in ["QQ(c(1), c(2))", "(0,c(1),c(2))"] {
+        let family = ideal(field, "y^3 + c(1)*x^2*y + c(2)*x^3");
+        let conditions = family.conditions(&Budget::default()).unwrap();
+        assert_eq!(conditions.to_string(), "c(2), 4*c(1)^3 + 27*c(2)^2");
+    }
+}
+
+#[test]
 fn coefficients_are_printed_as_they_are_read() {
     for text in [
         "s*x - 3/2*s^2*t*y",

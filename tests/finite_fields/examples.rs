@@ -84,6 +84,31 @@ fn what_is_no_field_is_refused_by_name() {
 }
 
 #[test]
+fn the_integers_modulo_4_are_not_taken_for_a_field() {
+    let field = |text: &str| Ring::infer(&[text], None, &Budget::default());
+    for text in [
+        "R = ZZ/N[x,y]; x*y",
+        "R.<x,y> = Zmod(N)[]; x*y",
+        "ring r = N,(x,y),ds; poly f = xy;",
+        "Poly(x*y, x, y, modulus=N)",
+        "Poly(x*y, x, y, domain='GF(N)')",
+    ] {
+        assert_eq!(field(&text.replace('N', "5")), Ok(ring("GF(5)")), "{text}");
+        let error = field(&text.replace('N', "4")).unwrap_err();
+        assert!(
+            error.message().contains("is not a prime"),
+            "{text}: {error}"
+        );
+    }
+    for text in [
+        "R = GF(4)[x,y]; x*y",
+        "ring r = (4,a),(x,y),ds; poly f = xy;",
+    ] {
+        assert_eq!(field(text), Ok(ring("GF(4)")), "{text}");
+    }
+}
+
+#[test]
 fn a_denominator_must_be_a_unit() {
     let budget = Budget::default();
     for (field, text) in [

@@ -5,6 +5,8 @@ mod common;
 mod examples;
 mod properties;
 mod singular;
+#[path = "../common/values.rs"]
+mod values;
 
 use basepoints::{Budget, Cluster, ErrorKind, Ideal, Ring};
 use rand::Rng;

@@ -5,6 +5,7 @@ use rand::Rng;
 use rand_chacha::ChaCha8Rng;
 
 use crate::common::{self, assert_same, generators, ideal_in, seeded};
+use crate::values::least_values;
 use crate::{FIELDS, ideal, resolve, weierstrass};
 
 /// Calls `check` with each field, generators that are not all zero there, and their base points.
@@ -84,16 +85,7 @@ fn both_routes_agree_and_the_points_can_be_located_and_saved() {
             &ideal.base_points_by(Method::Puiseux, &budget).unwrap(),
             &context,
         );
-        let values = cluster.values_of(&ideal, &budget).unwrap();
-        let least = cluster.points().map(|p| {
-            values
-                .iter()
-                .flatten()
-                .map(|row| row[p.index()])
-                .min()
-                .unwrap()
-        });
-        assert!(least.eq(cluster.values().iter().copied()), "{context}");
+        assert_eq!(least_values(cluster, &ideal), cluster.values(), "{context}");
         if let Some(last) = cluster.points().next_back() {
             cluster.coordinates(last, &budget).unwrap();
         }

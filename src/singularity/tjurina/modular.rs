@@ -17,7 +17,7 @@ use crate::field::{Arithmetic, Integer, NumberField};
 
 const BITS_PER_PRIME: u64 = 61;
 /// So many cost less than a bound from the topological type.
-const FEW_PRIMES: u64 = 1 + SEVERAL as u64;
+const FEW_PRIMES: u64 = 1 + 4 * SEVERAL as u64;
 
 /// The large primes. Finding one costs as much as a small standard basis, so the first are kept.
 fn primes() -> impl Iterator<Item = Prime> {
@@ -53,7 +53,12 @@ pub(super) fn colength(
             *range.end(),
             budget
         ))?;
-        if let Some(candidate) = found
+        if let Some(lowest) = found
+            .as_ref()
+            .filter(|found| found.colength == *range.start())
+        {
+            return Ok(lowest.colength as i64);
+        } else if let Some(candidate) = found
             && let Some(colength) = proved(problem, &candidate, &least, &mut primes, field, budget)?
         {
             return Ok(colength);
@@ -142,24 +147,41 @@ fn proved(
     Ok(Some(colength as i64))
 }
 
-/// Every conjugate of a minor of this size is below 2 to this power.
+/// Every conjugate of a minor of this size is below 2 to this power: the product of the lengths of the
+/// longest rows. A heavy multiple of a generator keeps only its first terms.
 fn hadamard_bits(
     ideal: &Truncated<NumberField>,
-    size: u64,
+    mut size: u64,
     field: &NumberField,
     budget: &Budget,
 ) -> Result<u64> {
-    let (roots, mut twice_row_bits) = (root_bounds(field), 0);
+    // Each group is the bits of the squared length of some rows, and their number.
+    let (roots, mut groups) = (root_bounds(field), Vec::<(u64, u64)>::new());
     for generator in &ideal.generators {
-        let mut square = Integer::ZERO;
-        for (_, coefficient) in generator {
+        let (mut square, first) = (Integer::ZERO, groups.len());
+        for (weight, coefficient) in generator {
             let entry = house(coefficient.coordinates(), &roots);
             budget.spend(16 + entry.words() * entry.words())?;
             square.add_product(&entry, &entry);
+            let bits = square.bits();
+            match groups[first..].last_mut() {
+                Some(last) if last.0 == bits => {}
+                last => {
+                    budget.spend((ideal.bound / ideal.weights.y) as usize)?;
+                    let rows = ideal.weights.count(ideal.bound - weight, &[]);
+                    last.into_iter().for_each(|last| last.1 -= rows);
+                    groups.push((bits, rows));
+                }
+            }
         }
-        twice_row_bits = twice_row_bits.max(square.bits());
     }
-    Ok(size.saturating_mul(twice_row_bits).div_ceil(2))
+    groups.sort_unstable();
+    let twice = groups.iter().rev().fold(0u64, |sum, &(bits, rows)| {
+        let taken = rows.min(size);
+        size -= taken;
+        sum.saturating_add(taken.saturating_mul(bits))
+    });
+    Ok(twice.div_ceil(2))
 }
 
 /// For each element of the basis that coordinates refer to, a bound on the size of its conjugates.

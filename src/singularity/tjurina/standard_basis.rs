@@ -14,7 +14,7 @@ use crate::polynomial::{Exponents, Field, Polynomial, sort_by_level};
 #[derive(Clone, Copy)]
 pub(super) struct Weights {
     x: u64,
-    y: u64,
+    pub y: u64,
     /// The inverse of `y` modulo `x`.
     inverse: u64,
 }
@@ -164,8 +164,8 @@ impl<F: Field> Problem<F> {
 
 pub(super) struct Truncated<'a, F: Field> {
     pub generators: Vec<Terms<&'a F::Element>>,
-    weights: Weights,
-    bound: u64,
+    pub weights: Weights,
+    pub bound: u64,
     expected: u64,
 }
 

@@ -30,17 +30,29 @@ pub(super) fn weighted_homogeneous_milnor_number<F: Field>(f: &Polynomial<F>) ->
 
 /// `f` after the linear part of the change to those coordinates. The characteristic is 0.
 pub(super) fn with_tangents_as_axes<F: Field>(
-    mut f: Polynomial<F>,
+    f: Polynomial<F>,
     field: &F,
     budget: &Budget,
 ) -> Result<Polynomial<F>> {
-    for _ in 0..2 {
-        if let Some(shift) = next_shift(&f, 0, field, budget)?.filter(|shift| shift.x == 1) {
-            f = substituted(f, &shift, u64::MAX, field, budget)?;
-        }
-        f = f.transposed();
+    for_both_axes(f, |f| match next_shift(&f, 0, field, budget)? {
+        Some(shift) if shift.x == 1 => substituted(f, &shift, u64::MAX, field, budget),
+        _ => Ok(f),
+    })
+}
+
+/// Applies `shifted`, which moves y, and then again to move x.
+fn for_both_axes<F: Field>(
+    f: Polynomial<F>,
+    mut shifted: impl FnMut(Polynomial<F>) -> Result<Polynomial<F>>,
+) -> Result<Polynomial<F>> {
+    let f = shifted(f)?;
+    let may_move_x = |edge: &[Exponents]| {
+        edge_between(edge[0], edge[1]).0.1 == 1 && on_edge(&f, [edge[0], edge[1]]).count() > 2
+    };
+    match f.newton_vertices().windows(2).any(may_move_x) {
+        true => Ok(shifted(f.transposed())?.transposed()),
+        false => Ok(f),
     }
-    Ok(f)
 }
 
 /// The terms up to `degree` of `f` in other coordinates, and whether no term was dropped. The
@@ -51,9 +63,9 @@ pub(super) fn straightened<F: Field>(
     field: &F,
     budget: &Budget,
 ) -> Result<(Polynomial<F>, bool)> {
-    let mut f = whole.below_degree(degree + 1);
+    let f = whole.below_degree(degree + 1);
     let mut is_whole = f.terms().len() == whole.terms().len();
-    for _ in 0..2 {
+    let f = for_both_axes(f, |mut f| {
         let mut slope = 0;
         // It ends: the slope rises, and stays below the degree.
         while let Some(shift) = next_shift(&f, slope, field, budget)? {
@@ -61,8 +73,8 @@ pub(super) fn straightened<F: Field>(
             is_whole &= slope == 1;
             f = substituted(f, &shift, degree, field, budget)?;
         }
-        f = f.transposed();
-    }
+        Ok(f)
+    })?;
     Ok((f, is_whole))
 }
 

@@ -4,12 +4,11 @@ use super::{Declarations, RATIONALS, names_in};
 use crate::budget::Budget;
 use crate::error::Result;
 use crate::syntax::brackets::{applied, arguments};
-use crate::syntax::field::{is_rationals, with_parameters};
+use crate::syntax::field::{finite_field, is_rationals, with_parameters};
 use crate::syntax::infer::generator_name;
 use crate::syntax::place::quoted;
 use crate::syntax::ring::invalid_ring;
 
-const FINITE_FIELDS: [&str; 4] = ["GF", "FiniteField", "GaloisField", "finite_field"];
 /// Exact coefficients in these lie in Q.
 const LARGER_FIELDS: [&str; 7] = [
     "CC",
@@ -52,14 +51,14 @@ impl Declarations {
                 return Ok(None);
             };
             let modulus = modulus.trim().trim_start_matches("ideal");
-            let base = self.simple_field(base.trim(), budget);
+            let base = self.simple_field(base.trim(), budget)?;
             return base
                 .map(|base| extension(&base, generator.trim(), modulus, budget))
                 .transpose();
         }
         let Some((head, inside)) = applied(text, ')').filter(|(_, inside)| !inside.is_empty())
         else {
-            return Ok(self.simple_field(text, budget));
+            return self.simple_field(text, budget);
         };
         let parts = arguments(inside);
         let named = parts.get(1).and_then(|name| names_in(name).pop());
@@ -69,14 +68,14 @@ impl Declarations {
                 Some(extension(RATIONALS, &generator, parts[0], budget)?)
             }
             "QuadraticField" | "quadratic_field" => Some(format!("{generator}^2 - ({})", parts[0])),
-            _ => self.simple_field(text, budget),
+            _ => self.simple_field(text, budget)?,
         })
     }
 
     /// A field without a minimal polynomial of its own.
-    fn simple_field(&self, text: &str, budget: &Budget) -> Option<String> {
+    fn simple_field(&self, text: &str, budget: &Budget) -> Result<Option<String>> {
         if let Some((_, field)) = self.fields.iter().rfind(|(name, _)| name == text) {
-            return Some(field.clone());
+            return Ok(Some(field.clone()));
         }
         if LARGER_FIELDS.contains(&text) {
             budget.warn(format!(
@@ -84,21 +83,18 @@ impl Declarations {
             ));
         }
         if LARGER_FIELDS.contains(&text) || (is_rationals(text) && text != "0") {
-            return Some(RATIONALS.into());
+            return Ok(Some(RATIONALS.into()));
         }
-        if let Some(size) = text
-            .strip_prefix("ZZ/")
-            .or(text.strip_prefix("GF "))
-            .filter(|size| !size.contains('['))
-        {
-            return Some(format!("GF({})", size.trim()));
-        }
-        let (_, inside) = applied(text, ')').filter(|(head, _)| FINITE_FIELDS.contains(head))?;
-        Some(match arguments(inside)[..] {
-            [p, n, ..] if n.parse::<u32>().is_ok() => format!("GF({p}^{n})"),
-            [size, ..] => format!("GF({})", size.replace("**", "^")),
-            [] => return None,
-        })
+        // Further arguments name or choose a generator, on which no answer depends.
+        let bare = match applied(text, ')').map(|(head, inside)| (head, arguments(inside))) {
+            Some((head, parts)) => match parts[..] {
+                [p, n, ..] if n.parse::<u32>().is_ok() => format!("{head}({p}, {n})"),
+                [order, ..] => format!("{head}({order})"),
+                [] => return Ok(None),
+            },
+            None => text.into(),
+        };
+        finite_field(&bare, budget)
     }
 }
 

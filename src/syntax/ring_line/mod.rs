@@ -291,7 +291,11 @@ impl Declarations {
         let parts = arguments(unbracketed(coefficients));
         let field = match parts[0] {
             "0" | "integer" => RATIONALS.into(),
-            size if size.starts_with(|c: char| c.is_ascii_digit()) => format!("GF({size})"),
+            // Only with a generator is that number an order. Alone, Singular takes a prime below it.
+            size if size.starts_with(|c: char| c.is_ascii_digit()) => match parts.len() {
+                1 => self.required_field(&format!("ZZ/{size}"), budget)?,
+                _ => format!("GF({size})"),
+            },
             other => self.required_field(other, budget)?,
         };
         // `(9, a)` is a field by itself, whose generator only Singular's tables define.

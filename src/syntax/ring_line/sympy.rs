@@ -45,11 +45,13 @@ impl Declarations {
         for option in arguments(options) {
             match sides(option) {
                 ("", names) => variables.extend(names_in(names)),
-                ("modulus", p) => field = format!("GF({p})"),
+                ("modulus", p) => field = self.required_field(&format!("ZZ/{p}"), budget)?,
                 ("domain", domain) => {
                     let domain = domain.trim_matches(['\'', '"']);
                     let (ground, further) = applied(domain, ']').unwrap_or((domain, ""));
-                    field = self.required_field(&ground.replace("FF(", "GF("), budget)?;
+                    // SymPy's GF(n) are the integers modulo n.
+                    let ground = ground.replace("FF(", "ZZ/(").replace("GF(", "ZZ/(");
+                    field = self.required_field(&ground, budget)?;
                     variables.extend(names_in(further));
                 }
                 (other, _) => {
