@@ -47,7 +47,7 @@ polynomial_text(parts, name::Symbol)::String = join(("($(numerator(q))/$(denomin
 
 "A field as the library reads it."
 function field_text(K::NamedTuple, name::Symbol=K.name)::String
-    prime = K.p == 0 ? "QQ" : "GF($(K.p))"
+    prime = K.p == 0 ? "QQ" : "ZZ/$(K.p)"
     algebraic = isempty(K.modulus) ? prime : "$prime[$name]/($(polynomial_text(K.modulus, name)))"
     return isempty(K.parameters) ? algebraic : "$algebraic($(join(first.(K.parameters), ", ")))"
 end

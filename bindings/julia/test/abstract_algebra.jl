@@ -52,6 +52,8 @@ end
         r, s = H.polynomial_ring(L, ["x", "y"])[2]
         @test virtual_values(base_points([s^2, 2r^3])) == [2, 3, 6]
         @test kind_of(() -> base_points([s^2, L(z) * r^3])) == :invalid_ring
+        r, s = H.polynomial_ring(without_map(H.renamed(:residue_ring, :ResidueRing, A.ZZ, 4)), ["x", "y"])[2]
+        @test kind_of(() -> base_points([s^2, r^3])) == :invalid_ring
         @test kind_of(() -> jumping_numbers(base_points("x, y"), 1 // 0)) == :syntax
         U = H.renamed(:universal_polynomial_ring, :UniversalPolynomialRing, A.QQ)
         U isa Tuple && (U = U[1])

@@ -28,7 +28,8 @@ def field_text(
     polynomial = " ".join(terms).removeprefix("+ ")
     if not characteristic and not parameters:
         return polynomial or "QQ"
-    ground = (f"GF({characteristic})" if characteristic else "QQ") + f"({', '.join(parameters)})" * bool(parameters)
+    # SymPy's GF(4) has the characteristic 4, and must not pass for the field of that order.
+    ground = (f"ZZ/{characteristic}" if characteristic else "QQ") + f"({', '.join(parameters)})" * bool(parameters)
     return ground + (polynomial and f"[{generator}]/({polynomial})")
 
 

@@ -146,3 +146,9 @@ def test_refusals_and_the_warning():
     x, y = need("sympy").symbols("x y")
     with pytest.warns(bp.BasePointsWarning, match="generator 2"):
         bp.base_points([x, 7 * y], field=7)
+
+
+def test_the_integers_modulo_4_are_not_taken_for_a_field(sympy):
+    x, y = sympy.symbols("x y")
+    with pytest.raises(bp.InvalidRingError, match="is not a prime"):
+        bp.base_points(sympy.Poly(y**2 - x**3, modulus=4))
