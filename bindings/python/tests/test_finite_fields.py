@@ -148,7 +148,8 @@ def test_refusals_and_the_warning():
         bp.base_points([x, 7 * y], field=7)
 
 
-def test_the_integers_modulo_4_are_not_taken_for_a_field(sympy):
+def test_the_integers_modulo_4_are_not_taken_for_a_field():
+    sympy = need("sympy")
     x, y = sympy.symbols("x y")
     with pytest.raises(bp.InvalidRingError, match="is not a prime"):
         bp.base_points(sympy.Poly(y**2 - x**3, modulus=4))
