@@ -35,6 +35,7 @@ def dense(degree: int, seed: int) -> str:
 
 
 PRIME = "GF(9223372036854775783)"
+LONG = f"(y + 3^3000*x)*(y - 2*x + s^1000*x^2*({dense(80, 3)}))"
 KINDS = {
     "a huge degree": [
         Request("base_locus", ["x^1000000 - y, y^999999 - x"]),
@@ -68,6 +69,7 @@ KINDS = {
     "many or large parameters": [
         parameters(20),
         parameters(5000),
+        Request("base_points", [f"({LONG})*x, ({LONG})*(x + y^2)"], "QQ(s)"),
         Request("conditions", ["y^2 - s^100000000*x^3 + x^4, x^9"], "QQ(s)"),
         Request("conditions", ["y^1000 - s*x*y^999 - t*x^1000, x^1003"], "QQ(s, t)"),
         Request("base_points", ["y^2 - (1/(s + t + u + 1)^60 + 1/(s - t + 2*u + 3)^60)*x^3, x^9"], "QQ(s, t, u)"),
@@ -106,12 +108,12 @@ def call(request: Request) -> None:
     texts = (ctypes.c_char_p * count)(*(text.encode() for text in request.arguments))
     times = [time.perf_counter()]
 
-    @ctypes.CFUNCTYPE(ctypes.c_int32, ctypes.c_void_p, ctypes.c_char_p, ctypes.c_uint64)
     def progress(*_: object) -> bool:
         times.append(time.perf_counter())
         return times[-1] - times[0] > PATIENCE_SECONDS
 
-    library.bp_context_set_progress(context, progress, None)
+    callback = ctypes.CFUNCTYPE(ctypes.c_int32, ctypes.c_void_p, ctypes.c_char_p, ctypes.c_uint64)(progress)
+    library.bp_context_set_progress(context, callback, None)
     status = library.bp_ring_new(context, b"x", b"y", request.field.encode(), ctypes.byref(ring)) or library.bp_call(
         context, request.operation.encode(), ring, kinds, texts, ctypes.c_size_t(count), ctypes.byref(value)
     )

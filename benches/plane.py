@@ -65,7 +65,11 @@ def dynatomic(period: int) -> str:
 FAMILIES: list[tuple[str, dict[int, int], Callable[[int], str]]] = [
     ("modular, level", {7: 0, 13: 0, 19: 1}, lambda n: gp(f"print(polmodular({n}))")),
     ("dynatomic, period", {4: 2, 5: 14, 6: 34}, dynatomic),
-    ("Lissajous, degree", {21: 0, 41: 0, 61: 0}, lambda n: gp(f"print(polchebyshev({n - 1}) - polchebyshev({n}, 1, y))")),
+    (
+        "Lissajous, degree",
+        {21: 0, 41: 0, 61: 0},
+        lambda n: gp(f"print(polchebyshev({n - 1}) - polchebyshev({n}, 1, y))"),
+    ),
     ("rational, degree", {6: 0, 12: 0, 18: 0}, rational),
 ]
 

@@ -25,8 +25,11 @@ impl Evaluation {
                 _ => (trial - 1) * height.unwrap_or(0) as u32 + 8 * trial,
             };
             let point = &Integer::from(2).pow(bits) + &offsets.next().unwrap_or(0).into();
+            let mut words = 0;
             for f in polynomials.iter_mut() {
                 *f = f.at(last, &point, budget)?;
+                words += f.words() as u64;
+                budget.admit(Limit::Memory, 8 * words)?;
             }
             points.push((last, point));
         }
@@ -50,7 +53,9 @@ impl Multivariate {
                 budget.admit(Limit::CoefficientBits, value.bits() * all.len() as u64 / 16)?;
                 let value = Constant(value.clone());
                 all.iter().rev().try_fold(Self::ZERO, |so_far, c| {
-                    budget.spend(so_far.words() * value.words())?;
+                    let words = so_far.words() + so_far.term_count() * value.words();
+                    budget.admit(Limit::Memory, 8 * words as u64)?;
+                    budget.spend(words)?;
                     let mut sum = c.clone();
                     sum.accumulate(&so_far, &value, budget)?;
                     Ok(sum)
