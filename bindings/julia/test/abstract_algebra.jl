@@ -46,13 +46,13 @@ end
         @test virtual_values(base_points([s^2, big"0.5" * r^3])) == [2, 3, 6]
         @test kind_of(() -> base_points([s^2, r^3 * (big"1.0" / 3)])) == :invalid_ring
         S, t = H.polynomial_ring(A.QQ, "t")
-        K = without_map(H.renamed(:residue_field, :ResidueField, S, t^2 - 2))
+        K = H.without_map(H.renamed(:residue_field, :ResidueField, S, t^2 - 2))
         T, z = H.polynomial_ring(K, "z")
-        L = without_map(H.renamed(:residue_field, :ResidueField, T, z^2 - 3))
+        L = H.without_map(H.renamed(:residue_field, :ResidueField, T, z^2 - 3))
         r, s = H.polynomial_ring(L, ["x", "y"])[2]
         @test virtual_values(base_points([s^2, 2r^3])) == [2, 3, 6]
         @test kind_of(() -> base_points([s^2, L(z) * r^3])) == :invalid_ring
-        r, s = H.polynomial_ring(without_map(H.renamed(:residue_ring, :ResidueRing, A.ZZ, 4)), ["x", "y"])[2]
+        r, s = H.polynomial_ring(H.without_map(H.renamed(:residue_ring, :ResidueRing, A.ZZ, 4)), ["x", "y"])[2]
         @test kind_of(() -> base_points([s^2, r^3])) == :invalid_ring
         @test kind_of(() -> jumping_numbers(base_points("x, y"), 1 // 0)) == :syntax
         U = H.renamed(:universal_polynomial_ring, :UniversalPolynomialRing, A.QQ)

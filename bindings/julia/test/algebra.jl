@@ -67,8 +67,9 @@ function test_interface(H::Module)
             @test Ideal(f)[1] == f && all(g -> parent(g) === S && is_integral_over(g, [f, x^2]), integral_closure([f, x^2]))
             @test occursin("is not the field", refusal(() -> base_points(f; field="w^2 - 3")))
         end
-        _, (x, _) = H.polynomial_ring(H.extension(H.extension(H.QQ, [-2, 0, 1], "a")[1], [-3, 0, 1], "b")[1], ["x", "y"])
-        @test occursin("simple extension", refusal(() -> base_points(x)))
+        L, b = H.extension(H.extension(H.QQ, [-2, 0, 1], "a")[1], [-3, 0, 1], "b")
+        S, (x, _) = H.polynomial_ring(L, ["x", "y"])
+        @test occursin("simple extension", refusal(() -> base_points(S(b) * x)))
     end
 
     @testset "finite fields" begin
