@@ -5,7 +5,7 @@ import random
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from timing import Json, Run, duration, heading, one_request, row
+from timing import Run, duration, heading, one_request, row
 
 # Each field has a constant c that lies in no smaller one, and every series uses it.
 FIELDS = {"QQ": "2", "QQ[a]/(a^2 - 2)": "a", "GF(32003)": "2", "GF(32003)[a]/(a^2 + 1)": "a", "QQ(s)": "s"}
@@ -48,9 +48,15 @@ class Series:
     generators: Callable[[int, str], list[str]]
     command: str = "resolve"
 
-    def run(self, size: int, field: str) -> Run:
-        request: Json = {"command": self.command, "field": field, "generators": self.generators(size, FIELDS[field])}
-        return one_request(request)
+    def runs(self, field: str) -> list[Run]:
+        """One for each size, or none if the larger one is refused."""
+        texts = (self.generators(size, FIELDS[field]) for size in self.sizes)
+        try:
+            return [one_request({"command": self.command, "field": field, "generators": text}) for text in texts]
+        except SystemExit as failure:
+            if '"kind":"limit"' not in str(failure):
+                raise
+            return []
 
 
 SERIES = [
@@ -96,8 +102,11 @@ def series() -> None:
     heading("series", "sizes", *FIELDS, "memory")
     for each in SERIES:
         step = each.sizes[1] / each.sizes[0]
-        runs = [[each.run(size, field) for size in each.sizes] for field in FIELDS]
-        cells = [f"{math.log(b.seconds / a.seconds, step):.1f} ({duration(b.seconds)})" for a, b in runs]
-        memory = max(math.log(b.megabytes / a.megabytes, step) for a, b in runs)
-        peak = max(b.megabytes for _, b in runs)
+        runs = [each.runs(field) for field in FIELDS]
+        cells = [
+            f"{math.log(r[1].seconds / r[0].seconds, step):.1f} ({duration(r[1].seconds)})" if r else "refused"
+            for r in runs
+        ]
+        memory = max(math.log(r[1].megabytes / r[0].megabytes, step) for r in runs if r)
+        peak = max(r[1].megabytes for r in runs if r)
         row(each.name, ", ".join(map(str, each.sizes)), *cells, f"{memory:.1f} ({peak:.0f} MB)")
