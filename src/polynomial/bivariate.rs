@@ -179,18 +179,18 @@ impl<F: Field> Polynomial<F> {
     }
 
     pub fn derivative_x(&self, field: &F) -> Self {
-        self.derivative(field, |term| Some((term.x, term.x.checked_sub(1)?, term.y)))
+        self.derivative(field, |term| Some([term.x, term.x.checked_sub(1)?, term.y]))
     }
 
     pub fn derivative_y(&self, field: &F) -> Self {
-        self.derivative(field, |term| Some((term.y, term.x, term.y.checked_sub(1)?)))
+        self.derivative(field, |term| Some([term.y, term.x, term.y.checked_sub(1)?]))
     }
 
     /// `rule` gives a term's factor and its new exponents.
-    fn derivative(&self, field: &F, rule: fn(&Term<F>) -> Option<(u32, u32, u32)>) -> Self {
+    fn derivative(&self, field: &F, rule: fn(&Term<F>) -> Option<[u32; 3]>) -> Self {
         let mut terms = Vec::with_capacity(self.0.len());
         for term in &self.0 {
-            if let Some((factor, x, y)) = rule(term) {
+            if let Some([factor, x, y]) = rule(term) {
                 let coefficient = field.times(&term.coefficient, &Integer::from(factor));
                 terms.extend((!coefficient.is_zero()).then_some(Term { x, y, coefficient }));
             }

@@ -30,6 +30,10 @@ enum Source {
 }
 
 /// A curve, or generators whose branches have not been found yet.
+#[expect(
+    clippy::large_enum_variant,
+    reason = "a call has one, and no list holds them"
+)]
 pub(crate) enum Germ<'a> {
     Curve(Cow<'a, Curve>),
     Generators(Cow<'a, Ideal>),
