@@ -31,7 +31,7 @@ Value integers_value(const Items &items, const Shape &shape) {
     return is_vector ? items[k] : bp_value_item(items[k / columns], k % columns);
   };
   const auto packed = [&](const auto &entries) {
-    return table(is_vector ? INTVEC_CMD : INTMAT_CMD, entries, items.size(), columns);
+    return is_vector ? vector_value(entries) : table(INTMAT_CMD, entries, items.size(), columns);
   };
   Integers small;
   bool all_fit = true;
