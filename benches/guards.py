@@ -13,7 +13,7 @@ from growth import terms
 from timing import RELEASE, duration, heading, row, run
 
 CAP_BYTES = 2 << 30
-PATIENCE_SECONDS = 5
+INTERRUPT_AFTER_SECONDS = 5
 TEXT, INTERRUPTED = 6, 11
 
 
@@ -110,7 +110,7 @@ def call(request: Request) -> None:
 
     def progress(*_: object) -> bool:
         times.append(time.perf_counter())
-        return times[-1] - times[0] > PATIENCE_SECONDS
+        return times[-1] - times[0] > INTERRUPT_AFTER_SECONDS
 
     callback = ctypes.CFUNCTYPE(ctypes.c_int32, ctypes.c_void_p, ctypes.c_char_p, ctypes.c_uint64)(progress)
     library.bp_context_set_progress(context, callback, None)

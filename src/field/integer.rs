@@ -174,6 +174,13 @@ impl Integer {
         }
     }
 
+    /// For `k <= n`. The caller pays for `min(k, n - k)` products.
+    pub(crate) fn binomial(n: usize, k: usize) -> Self {
+        (0..k.min(n - k)).fold(Self::ONE, |so_far, i| {
+            (&so_far * &(n - i).into()).quotient(&(i + 1).into())
+        })
+    }
+
     /// The residue in `0..modulus`.
     pub(crate) fn modulo(&self, modulus: &Self) -> Self {
         if let (Small(a), Small(m)) = (&self.0, &modulus.0) {

@@ -160,9 +160,7 @@ impl<F: Field> Chain<F> {
             let y = term.y - order;
             if u64::from(term.x) + u64::from(y) <= length {
                 budget.spend(16 * (1 + order as usize) + term.coefficient.words())?;
-                let binomial = (1..=order.min(y)).fold(Integer::ONE, |binomial, k| {
-                    (&binomial * &(term.y + 1 - k).into()).quotient(&k.into())
-                });
+                let binomial = Integer::binomial(term.y as usize, order as usize);
                 let coefficient = field.times(&term.coefficient, &binomial);
                 terms.push(Term {
                     x: term.x,

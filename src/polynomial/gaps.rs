@@ -54,8 +54,11 @@ impl<F: Field> Polynomial<F> {
         while let Some(last) = rest.degree_before_gap() {
             let start = rest.below_degree(last + 1);
             let (common, _) = start.gcd_with(&rest.sub(&start, field), field, budget)?;
+            if common.is_local_unit() {
+                break;
+            }
             let cofactor = rest.divided_by(&common, field, budget)?;
-            if common.is_local_unit() || cofactor.is_local_unit() {
+            if cofactor.is_local_unit() {
                 break;
             }
             factors.push(common.normalised(field, budget)?);

@@ -80,9 +80,7 @@ pub(crate) fn shifted_rows<F: Field>(
         }
         let j = row.y - exponent;
         budget.spend(16 * j.min(exponent) * (1 + row.y / 64))?;
-        let binomial = (0..j.min(exponent)).fold(Integer::ONE, |binomial, k| {
-            (&binomial * &(row.y - k).into()).quotient(&(k + 1).into())
-        });
+        let binomial = Integer::binomial(row.y, j);
         let scaled = Vec::from_iter(row.coefficients.iter().map(|c| field.times(c, &binomial)));
         let terms = truncated_product(&scaled, &power, length, field, budget)?;
         for (sum, term) in sums[j][row.order..].iter_mut().zip(terms) {

@@ -123,7 +123,6 @@ fn explore<F: Field>(
     }
     let moving = changed.as_deref().unwrap_or(moving);
     let run = run_before_chain(moving.iter().chain(fixed()));
-    let mut search = search;
     if changed.is_some() || !reduced.is_empty() || run < LONG_CHAIN {
         search = Search::new(&mut moving.iter(), &factors, field, located_depth)
             .with_reduced_factors(&reduced);

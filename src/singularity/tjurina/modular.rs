@@ -53,14 +53,11 @@ pub(super) fn colength(
             *range.end(),
             budget
         ))?;
-        if let Some(lowest) = found
-            .as_ref()
-            .filter(|found| found.colength == *range.start())
-        {
-            return Ok(lowest.colength as i64);
-        } else if let Some(candidate) = found
-            && let Some(colength) = proved(problem, &candidate, &least, &mut primes, field, budget)?
-        {
+        let Some(found) = found else { continue };
+        if found.colength == *range.start() {
+            return Ok(found.colength as i64);
+        }
+        if let Some(colength) = proved(problem, &found, &least, &mut primes, field, budget)? {
             return Ok(colength);
         }
     }
