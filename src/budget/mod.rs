@@ -1,6 +1,7 @@
 //! Limits, progress, interruption and warnings.
 
 mod limits;
+pub(crate) mod pages;
 
 use std::cell::{Cell, RefCell};
 use std::sync::atomic::{AtomicBool, Ordering};

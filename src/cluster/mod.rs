@@ -8,7 +8,6 @@ mod orbit_tree;
 mod order;
 mod point_lists;
 mod proximities;
-mod pruning;
 mod unloading;
 
 use std::collections::BTreeSet;
@@ -25,6 +24,7 @@ pub(crate) use fixed_part::{FixedFactor, FixedPart, Split};
 pub(crate) use orbit_tree::{BranchOrbit, OrbitTree};
 pub use proximities::Point;
 pub(crate) use proximities::{Proximity, excesses_of, multiplicities_of, values_of};
+pub(crate) use unloading::Unloading;
 
 /// The points without their weights.
 #[derive(Debug, PartialEq, Eq)]

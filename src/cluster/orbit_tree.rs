@@ -184,6 +184,18 @@ impl OrbitTree {
 }
 
 impl Cluster {
+    /// For each orbit, those in the first neighbourhoods of its points. They ascend.
+    pub(crate) fn orbit_children(&self, budget: &Budget) -> Result<Vec<Vec<usize>>> {
+        let mut children = vec![Vec::new(); self.orbits().len()];
+        for (orbit, members) in self.orbits().enumerate() {
+            budget.spend(64)?;
+            if let Some(parent) = self.parent(Point::at(members.start)) {
+                children[self.orbit(parent)].push(orbit);
+            }
+        }
+        Ok(children)
+    }
+
     /// One node for each orbit, in the cluster's order. The weights are constant on orbits.
     pub(crate) fn orbit_tree(&self, budget: &Budget) -> Result<OrbitTree> {
         let mut orbit_of = Vec::with_capacity(self.len());

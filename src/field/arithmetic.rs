@@ -9,7 +9,7 @@ use std::hash::Hash;
 use super::dispatch::Shared;
 use crate::budget::{Budget, Limit};
 use crate::error::Result;
-use crate::field::{AnyField, Integer, Multivariate, Number, Univariate};
+use crate::field::{AnyField, Integer, Multivariate, Number, Univariate, power};
 
 /// An element, with what can be said without its field. Equal elements are written alike, the
 /// default is 0, and the order is arbitrary but fixed.
@@ -123,6 +123,15 @@ pub(crate) trait Arithmetic: Clone + Ord + Hash + Shared + Into<AnyField> {
     /// The shortest numerator and positive denominator of an element of the prime field.
     fn as_fraction(&self, a: &Self::Element) -> Option<[Integer; 2]>;
 
+    /// That numerator if the denominator is 1, in characteristic 0.
+    fn as_integer<'a>(&self, a: &'a Self::Element) -> Option<&'a Integer>;
+
+    /// Likewise in any characteristic, if it fits in a word.
+    #[inline]
+    fn as_word(&self, a: &Self::Element) -> Option<i64> {
+        self.as_integer(a)?.to_i64()
+    }
+
     fn add(&self, sum: &mut Self::Element, a: &Self::Element);
     fn subtract(&self, difference: &mut Self::Element, a: &Self::Element);
     fn negative(&self, a: &Self::Element) -> Self::Element;
@@ -179,14 +188,11 @@ pub(crate) trait Arithmetic: Clone + Ord + Hash + Shared + Into<AnyField> {
             let bits = a.bits().saturating_sub(1);
             budget.admit(Limit::CoefficientBits, bits.saturating_mul(exponent))?;
         }
-        let mut power = Self::ONE;
-        for bit in (0..u64::BITS - exponent.leading_zeros()).rev() {
-            power = self.mul(&power, &power, budget)?;
-            if exponent >> bit & 1 == 1 {
-                power = self.mul(&power, a, budget)?;
-            }
+        match exponent {
+            0 => Ok(Self::ONE),
+            1 => self.mul(&Self::ONE, a, budget),
+            _ => power(a, exponent, |a, b| self.mul(a, b, budget)),
         }
-        Ok(power)
     }
 
     /// The least field in the tower that holds `a`.
@@ -202,25 +208,6 @@ pub(crate) trait Arithmetic: Clone + Ord + Hash + Shared + Into<AnyField> {
         (1..self.least_subfield(a).degree()).try_fold(a.clone(), |power, _| {
             self.pow(&power, self.characteristic(), budget)
         })
-    }
-
-    /// The norm to the ground field.
-    fn norm(&self, a: &Self::Element, budget: &Budget) -> Result<Self::Element> {
-        let mut norm = a.clone();
-        for field in self.tower() {
-            if let Some(Extension {
-                base,
-                minimal_polynomial,
-            }) = field.extension()
-            {
-                norm = minimal_polynomial.product_at_roots(
-                    &field.in_powers_of_root(&norm),
-                    base,
-                    budget,
-                )?;
-            }
-        }
-        Ok(norm)
     }
 
     /// Whether no integer from 1 to `n` is zero here.

@@ -179,15 +179,19 @@ impl Arithmetic for FiniteField {
     }
 
     fn as_fraction(&self, a: &Residue) -> Option<[Integer; 2]> {
+        Some([self.as_word(a)?.into(), Integer::ONE])
+    }
+
+    fn as_integer<'a>(&self, _: &'a Residue) -> Option<&'a Integer> {
+        None
+    }
+
+    #[inline]
+    fn as_word(&self, a: &Residue) -> Option<i64> {
         let (&Residue::Word(a), p) = (a, self.characteristic()) else {
             return None;
         };
-        let least = if a > p / 2 {
-            a as i64 - p as i64
-        } else {
-            a as i64
-        };
-        Some([least.into(), Integer::ONE])
+        Some(a.wrapping_sub(if a > p / 2 { p } else { 0 }) as i64)
     }
 
     #[inline]

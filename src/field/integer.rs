@@ -6,7 +6,7 @@ use std::fmt;
 use std::ops::{Add, AddAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 
 use dashu_base::{BitTest, DivRem, ExtendedGcd, Gcd, RemEuclid, Sign, SquareRootRem};
-use dashu_int::IBig;
+use dashu_int::{IBig, UBig};
 
 use crate::budget::Budget;
 use crate::error::Result;
@@ -26,6 +26,14 @@ use Repr::{Big, Small};
 /// The greatest common divisor of two words.
 pub(crate) fn gcd_u64(a: u64, b: u64) -> u64 {
     if a == 0 || b == 0 { a | b } else { a.gcd(b) }
+}
+
+/// In two's complement.
+fn negate(words: &mut [u64]) {
+    let mut carry = true;
+    for word in words {
+        (*word, carry) = (!*word).overflowing_add(carry.into());
+    }
 }
 
 impl Integer {
@@ -222,6 +230,12 @@ impl Integer {
         remainder.is_zero().then(|| Self::from_big(root.into()))
     }
 
+    /// Whether the absolute value is a `k`-th power.
+    pub(crate) fn is_power(&self, k: u32) -> bool {
+        let magnitude = self.abs();
+        Self::from_big(magnitude.big().nth_root(k as usize)).pow(k) == magnitude
+    }
+
     /// The least `n` and the `k` for which this integer, which is not negative, is `n^k`.
     pub(crate) fn as_power(&self, budget: &Budget) -> Result<(Self, u32)> {
         let (mut base, mut exponent, mut k) = (self.clone(), 1, 2);
@@ -242,6 +256,45 @@ impl Integer {
             Big(n) => n.as_sign_words().1,
         };
         words.iter().copied()
+    }
+
+    /// Fills `words`, which are zero and enough, with its two's complement.
+    pub(crate) fn write_complement(&self, words: &mut [u64]) {
+        match &self.0 {
+            Small(n) => words[0] = n.unsigned_abs(),
+            Big(n) => words[..self.words()].copy_from_slice(n.as_sign_words().1),
+        }
+        if self.is_negative() {
+            negate(words);
+        }
+    }
+
+    pub(crate) fn from_complement(words: &[u64]) -> Self {
+        let first = words[0] as i64;
+        if words[1..].iter().all(|&word| word == (first >> 63) as u64) {
+            return first.into();
+        } else if words[words.len() - 1] >> 63 == 0 {
+            return Self::from_big(UBig::from_words(words).into());
+        }
+        let mut magnitude = words.to_vec();
+        negate(&mut magnitude);
+        Self::from_big(-IBig::from(UBig::from_words(&magnitude)))
+    }
+
+    /// Appends the decimal digits, without a sign.
+    pub(crate) fn write_magnitude(&self, text: &mut String) {
+        use fmt::Write;
+        match &self.0 {
+            Small(n) => text.push_str(itoa::Buffer::new().format(n.unsigned_abs())),
+            Big(n) => {
+                let start = text.len();
+                // Writing to a string cannot fail.
+                _ = write!(text, "{n}");
+                if self.is_negative() {
+                    text.remove(start);
+                }
+            }
+        }
     }
 
     /// Reads decimal digits with an optional sign, and nothing else.

@@ -222,8 +222,29 @@ fn convolve_leaves(roots: &Roots, a: &mut [u32], b: &mut [u32], k: usize) {
     }
 }
 
+/// A coefficient of half a word.
+pub(super) trait Half: Copy {
+    /// One that is below 4p.
+    fn residue(self, p: u32) -> u32;
+}
+
+impl Half for u32 {
+    #[inline(always)]
+    fn residue(self, p: u32) -> u32 {
+        folded(self, p << 2)
+    }
+}
+
+/// It is below 2^30 in absolute value.
+impl Half for i32 {
+    #[inline(always)]
+    fn residue(self, p: u32) -> u32 {
+        (p << 1).wrapping_add_signed(self)
+    }
+}
+
 /// The product of two polynomials modulo the prime with this index.
-fn residues([a, b]: &[Vec<u32>; 2], prime: usize, budget: &Budget) -> Result<Vec<u32>> {
+fn residues<C: Half>([a, b]: &[Vec<C>; 2], prime: usize, budget: &Budget) -> Result<Vec<u32>> {
     let length = (a.len() + b.len() - 1).next_power_of_two().max(2 * LANES);
     // Short products come by the thousand, so their roots are kept.
     static KEPT: [OnceLock<Roots>; 3] = [const { OnceLock::new() }; 3];
@@ -236,10 +257,10 @@ fn residues([a, b]: &[Vec<u32>; 2], prime: usize, budget: &Budget) -> Result<Vec
         }
     };
     let p = roots.p;
-    let padded = |f: &[u32]| {
+    let padded = |f: &[C]| {
         let mut padded = Vec::with_capacity(length);
         budget.tick(length)?;
-        padded.extend(f.iter().map(|&c| folded(c, p << 2)));
+        padded.extend(f.iter().map(|c| c.residue(p)));
         budget.tick(length)?;
         padded.resize(length, 0);
         Ok(padded)
@@ -258,11 +279,23 @@ fn residues([a, b]: &[Vec<u32>; 2], prime: usize, budget: &Budget) -> Result<Vec
 pub(super) struct Convolution(Vec<Vec<u32>>);
 
 impl Convolution {
-    /// Neither factor is empty, and no coefficient of the product has more than `bits`.
-    pub fn of(factors: &[Vec<u32>; 2], bits: usize, budget: &Budget) -> Result<Self> {
+    /// Neither factor is empty, and no coefficient of the product has more than `bits`, with any sign.
+    pub fn of<C: Half>(factors: &[Vec<C>; 2], bits: usize, budget: &Budget) -> Result<Self> {
         let primes = 1 + usize::from(bits > 29) + usize::from(bits > 59);
         let images = (0..primes).map(|prime| residues(factors, prime, budget));
         images.collect::<Result<_>>().map(Self)
+    }
+
+    /// Where the factors have signs.
+    #[inline]
+    pub fn signed_coefficient(&self, k: usize) -> i128 {
+        const P: i128 = PRIMES[0].0 as i128;
+        const PQ: i128 = P * PRIMES[1].0 as i128;
+        let modulus = [P, PQ, PQ * PRIMES[2].0 as i128][self.0.len() - 1];
+        match self.coefficient(k) as i128 {
+            residue if residue > modulus >> 1 => residue - modulus,
+            residue => residue,
+        }
     }
 
     /// By Garner's algorithm.

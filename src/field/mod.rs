@@ -9,6 +9,7 @@ mod interchange;
 mod long_product;
 pub(crate) mod modular;
 mod number_field;
+mod power;
 mod rational;
 #[cfg(test)]
 pub(crate) mod samples;
@@ -22,5 +23,6 @@ pub(crate) use function_field::{Evaluation, Function, FunctionField, Multivariat
 pub use integer::Integer;
 pub(crate) use integer::gcd_u64;
 pub(crate) use number_field::{Number, NumberField};
+pub(crate) use power::power;
 pub use rational::Rational;
 pub(crate) use univariate::Univariate;

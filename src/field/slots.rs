@@ -10,11 +10,11 @@ use crate::error::Result;
 
 /// The bits in a slot.
 #[derive(Clone, Copy)]
-pub(crate) struct Slots(pub usize);
+struct Slots(usize);
 
 impl Slots {
     /// Whether a product of `count` slots may be taken.
-    pub fn fit(self, count: usize, budget: &Budget) -> bool {
+    fn fit(self, count: usize, budget: &Budget) -> bool {
         let words = count.saturating_mul(self.0) / 64 + 4;
         words <= long_product::LONGEST
             && words as u64 <= budget.limit(Limit::Memory) / 64
@@ -46,7 +46,7 @@ impl Slots {
     }
 
     /// The value of the terms, which are `count` slots long and fit them.
-    pub fn pack<'a>(
+    fn pack<'a>(
         self,
         terms: impl Iterator<Item = (usize, &'a Integer)>,
         count: usize,
@@ -68,12 +68,23 @@ impl Slots {
     }
 
     /// The coefficients of least size that have this value, and then zeros for ever.
-    pub fn unpack(self, value: &IBig) -> impl Iterator<Item = Integer> {
+    fn unpack(self, value: &IBig) -> impl Iterator<Item = Integer> {
         let (sign, words) = value.as_sign_words();
         let (base, mut digits) = (IBig::ONE << self.0, vec![0; self.0.div_ceil(64)]);
         let mut carry = false;
         (0..).map(move |slot| {
             self.read(words, slot, &mut digits);
+            if let (..=126, [low, ..]) = (self.0, &digits[..]) {
+                let high = digits.get(1).map_or(0, |&high| i128::from(high) << 64);
+                let digit = (high | i128::from(*low)) + i128::from(carry);
+                carry = digit >> (self.0 - 1) != 0;
+                let digit = digit - (i128::from(carry) << self.0);
+                return Integer::from(if sign == Sign::Negative {
+                    -digit
+                } else {
+                    digit
+                });
+            }
             let mut digit = IBig::from(UBig::from_words(&digits)) + u8::from(carry);
             carry = digit.bit_len() >= self.0;
             if carry {
@@ -84,7 +95,33 @@ impl Slots {
     }
 }
 
-pub(crate) fn signed_product(a: &IBig, b: &IBig, budget: &Budget) -> Result<IBig> {
+/// The room that a product needs for the powers of a second variable, of which a coefficient has so
+/// many `powers`.
+pub(super) fn stride<C>(factors: [&[C]; 2], powers: impl Fn(&C) -> usize) -> usize {
+    let [a, b] = factors.map(|f| f.iter().map(&powers).fold(1, usize::max));
+    a + b - 1
+}
+
+/// Both factors, with the `coordinates` of each coefficient in so much room.
+pub(super) fn spread<'a, C, T: Clone, I: IntoIterator<Item = T>>(
+    factors: [&'a [C]; 2],
+    stride: usize,
+    zero: T,
+    coordinates: impl Fn(&'a C) -> I,
+    budget: &Budget,
+) -> Result<[Vec<T>; 2]> {
+    let mut both = factors.map(|f| Vec::with_capacity(f.len() * stride));
+    for (f, spread) in factors.into_iter().zip(&mut both) {
+        for (k, c) in f.iter().enumerate() {
+            budget.tick(4 * stride)?;
+            spread.resize(k * stride, zero.clone());
+            spread.extend(coordinates(c));
+        }
+    }
+    Ok(both)
+}
+
+fn signed_product(a: &IBig, b: &IBig, budget: &Budget) -> Result<IBig> {
     let ((a_sign, a), (b_sign, b)) = (a.as_sign_words(), b.as_sign_words());
     let digits = long_product::product(a, b, budget)?;
     Ok(IBig::from_parts(a_sign * b_sign, UBig::from_words(&digits)))
@@ -108,6 +145,15 @@ pub(crate) fn product_of_integers(
     let slots = Slots(bits.max().unwrap_or(0) as usize + carries);
     if !slots.fit(a.len() + b.len(), budget) {
         return Ok(None);
+    }
+    let half = |c: &&Integer| Some(c.to_i64().filter(|c| c.unsigned_abs() >> 30 == 0)? as i32);
+    if a.len() + b.len() <= long_product::LONGEST
+        && a.len().min(b.len()) > 64
+        && let [Some(a), Some(b)] = [a, b].map(|f| f.iter().map(half).collect())
+    {
+        let sums = Convolution::of(&[a, b], slots.0, budget)?;
+        let counted = |k| budget.spend(8).map(|()| sums.signed_coefficient(k).into());
+        return (0..length).map(counted).collect::<Result<_>>().map(Some);
     }
     let pack = |f: &[&Integer]| slots.pack(f.iter().copied().enumerate(), f.len(), budget);
     let value = signed_product(&pack(a)?, &pack(b)?, budget)?;

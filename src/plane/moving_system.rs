@@ -58,13 +58,14 @@ impl BaseLocus {
         let mut self_intersection = if self.rank() == 1 { d * d } else { 2 * d * e };
         let mut arithmetic_genus = self.surface().arithmetic_genus(degree);
         for place in &self.places {
-            let moving = place.shape().moving_part()?;
+            let moving = place.shape().moving_part(budget)?;
             let points = class.len() + place.conjugates() * moving.len();
             budget.admit(Limit::Points, (points - self.rank()) as u64)?;
-            budget.spend(place.conjugates() * moving.len())?;
             for _ in 0..place.conjugates() {
+                budget.spend(moving.len())?;
                 class.extend(moving.multiplicities().iter().map(|e| -e));
             }
+            budget.tick(moving.len())?;
             self_intersection -= place.conjugates() as i64 * moving.self_intersection()?;
             arithmetic_genus -= place.conjugates() as i64 * delta_of(&moving)?;
         }
@@ -89,7 +90,7 @@ impl BaseLocus {
         for count in (2..=common).rev().filter(|count| common % count == 0) {
             let mut clusters = Vec::<Cluster>::new();
             for place in &self.places {
-                let moving = place.shape().moving_part()?;
+                let moving = place.shape().moving_part(budget)?;
                 let weights: Vec<_> = moving.multiplicities().iter().map(|e| e / count).collect();
                 clusters.push(place.weighted(&weights, budget)?);
             }

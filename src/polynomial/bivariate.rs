@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use crate::budget::Budget;
+use crate::budget::{Budget, pages};
 use crate::error::Result;
 use crate::field::{Element, Integer, Univariate};
 use crate::polynomial::{Field, ascending_order, sort_by_level};
@@ -29,17 +29,22 @@ impl<F: Field> Term<F> {
             return sort_by_level(terms, |term| u64::from(term.x) * rows + u64::from(term.y));
         }
         // Beyond the cache, moving to a new list beats swapping, and few keys at a time beat all.
-        let columns = Vec::from_iter(terms.iter().map(|term| u64::from(term.x)));
-        if !columns.is_sorted() {
-            let moved = |k: u32| {
+        if !terms.is_sorted_by_key(|term| term.x) {
+            let (mut columns, mut sorted) = (Vec::new(), Vec::new());
+            pages::reserve(&mut columns, terms.len());
+            columns.extend(terms.iter().map(|term| u64::from(term.x)));
+            let order = ascending_order(&columns);
+            drop(columns);
+            pages::reserve(&mut sorted, terms.len());
+            sorted.extend(order.into_iter().map(|k| {
                 let term = &mut terms[k as usize];
                 let coefficient = std::mem::take(&mut term.coefficient);
                 Self {
                     coefficient,
                     ..*term
                 }
-            };
-            *terms = ascending_order(&columns).into_iter().map(moved).collect();
+            }));
+            *terms = sorted;
         }
         for column in terms.chunk_by_mut(|a, b| a.x == b.x) {
             sort_by_level(column, |term| term.y.into());
@@ -96,6 +101,17 @@ impl<F: Field> Polynomial<F> {
         &self.0
     }
 
+    /// A clone that can be interrupted.
+    pub fn copy(&self, budget: &Budget) -> Result<Self> {
+        let mut terms = Vec::new();
+        pages::reserve(&mut terms, self.0.len());
+        for term in &self.0 {
+            budget.tick(4 * term.coefficient.words())?;
+            terms.push(term.clone());
+        }
+        Ok(Self(terms))
+    }
+
     pub fn into_terms(self) -> Vec<Term<F>> {
         self.0
     }
@@ -129,7 +145,9 @@ impl<F: Field> Polynomial<F> {
     /// The exponents of the greatest monomial that divides the polynomial.
     pub fn monomial_content(&self) -> (u32, u32) {
         let x = self.0.first().map_or(0, |term| term.x);
-        (x, self.0.iter().map(|term| term.y).min().unwrap_or(0))
+        let least = |least: u32, term: &Term<F>| (term.y > 0).then(|| term.y.min(least));
+        let y = self.0.iter().try_fold(u32::MAX, least);
+        (x, y.filter(|_| !self.is_zero()).unwrap_or(0))
     }
 
     pub fn add(&self, other: &Self, field: &F) -> Self {
@@ -204,7 +222,7 @@ impl<F: Field> Polynomial<F> {
 
     /// The multiple with no denominator and no common factor in the ground field.
     pub fn primitive(&self, budget: &Budget) -> Result<Self> {
-        self.clone().into_primitive(budget)
+        self.copy(budget)?.into_primitive(budget)
     }
 
     pub fn into_primitive(mut self, budget: &Budget) -> Result<Self> {
@@ -230,14 +248,14 @@ impl<F: Field> Polynomial<F> {
 
     /// The multiple that stands for all the others. The polynomial is not zero.
     pub fn normalised(&self, field: &F, budget: &Budget) -> Result<Self> {
-        self.normalised_at(&self.0[0], field, budget)
+        (self.clone()).normalised_at(&self.0[0].coefficient, field, budget)
     }
 
-    /// Likewise, going by one of its terms: over Q its coefficient becomes a positive integer.
-    pub fn normalised_at(&self, term: &Term<F>, field: &F, budget: &Budget) -> Result<Self> {
-        match field.normalising_factor(&term.coefficient, budget)? {
-            factor if factor.is_one() => self.primitive(budget),
-            factor => self.scaled(&factor, field, budget)?.primitive(budget),
+    /// Likewise, going by one of its coefficients: over Q that becomes a positive integer.
+    pub fn normalised_at(self, c: &F::Element, field: &F, budget: &Budget) -> Result<Self> {
+        match field.normalising_factor(c, budget)? {
+            factor if factor.is_one() => self.into_primitive(budget),
+            factor => self.scaled(&factor, field, budget)?.into_primitive(budget),
         }
     }
 

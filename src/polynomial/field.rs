@@ -1,14 +1,13 @@
 //! The one trait that the algorithms are written against: arithmetic, and those operations on
 //! polynomials that each kind of field does in its own way.
 
-use super::accumulator::Packing;
 use super::gcd::Divided;
-use super::{factor, flat, gcd, kronecker, words};
+use super::{factor, gcd, resultant};
 use crate::budget::Budget;
 use crate::error::Result;
 use crate::field::modular::{Residue, dense};
 use crate::field::{
-    Arithmetic, FiniteField, Function, FunctionField, Integer, Number, NumberField, Univariate,
+    Arithmetic, FiniteField, Function, FunctionField, Number, NumberField, Univariate,
 };
 use crate::polynomial::Polynomial;
 
@@ -40,18 +39,8 @@ pub(crate) trait Field: Arithmetic {
         budget: &Budget,
     ) -> Result<Vec<Univariate<Self>>>;
 
-    /// The product of two polynomials without denominators, if there is a faster way to it than term
-    /// by term. Neither is zero, and `packing` numbers the product's monomials.
-    fn dense_product(
-        &self,
-        factors: [&Polynomial<Self>; 2],
-        packing: Packing,
-        budget: &Budget,
-    ) -> Result<Option<Polynomial<Self>>> {
-        flat::product(factors, packing, self, budget)
-    }
-
-    /// Likewise the first `length` coefficients of a product of series. Neither is empty or longer.
+    /// The first `length` coefficients of a product of series without denominators, if there is a
+    /// faster way to them than term by term. Neither is empty or longer.
     fn series_product(
         &self,
         factors: [&[Self::Element]; 2],
@@ -59,14 +48,26 @@ pub(crate) trait Field: Arithmetic {
         budget: &Budget,
     ) -> Result<Option<Vec<Self::Element>>>;
 
-    /// Likewise an exact quotient. `None` does not say that there is none.
-    fn dense_quotient(
+    /// [`Univariate::product_at_roots`]. With parameters it may be off by a rational factor.
+    fn product_at_roots(
         &self,
-        f: &Polynomial<Self>,
-        divisor: &Polynomial<Self>,
+        f: &Univariate<Self>,
+        other: &Univariate<Self>,
         budget: &Budget,
-    ) -> Result<Option<Polynomial<Self>>> {
-        flat::quotient(f, divisor, self, budget)
+    ) -> Result<Self::Element> {
+        f.product_at_roots(other, self, budget)
+    }
+
+    /// Likewise the norm to the ground field.
+    fn norm(&self, a: &Self::Element, budget: &Budget) -> Result<Self::Element> {
+        let mut norm = a.clone();
+        for field in self.tower() {
+            if let Some(top) = field.extension() {
+                let in_root = field.in_powers_of_root(&norm);
+                norm = (top.base).product_at_roots(&top.minimal_polynomial, &in_root, budget)?;
+            }
+        }
+        Ok(norm)
     }
 }
 
@@ -113,28 +114,6 @@ impl Field for FiniteField {
     ) -> Result<Vec<Univariate<Self>>> {
         factor::over_finite_field(squarefree, self, budget)
     }
-
-    fn dense_product(
-        &self,
-        factors: [&Polynomial<Self>; 2],
-        packing: Packing,
-        budget: &Budget,
-    ) -> Result<Option<Polynomial<Self>>> {
-        if let Some(product) = flat::product(factors, packing, self, budget)? {
-            return Ok(Some(product));
-        }
-        let word = |c: &Residue| match c {
-            Residue::Word(word) => Some(*word as i64),
-            Residue::Vector(_) => None,
-        };
-        words::product(
-            factors,
-            packing,
-            word,
-            |sum| Residue::Word(self.residues().modulo(sum as u128)),
-            budget,
-        )
-    }
 }
 
 impl Field for FunctionField {
@@ -172,6 +151,18 @@ impl Field for FunctionField {
     ) -> Result<Option<Vec<Function>>> {
         Self::long_product(factors, length, budget)
     }
+
+    fn product_at_roots(
+        &self,
+        f: &Univariate<Self>,
+        other: &Univariate<Self>,
+        budget: &Budget,
+    ) -> Result<Function> {
+        match resultant::in_one_parameter(f, other, self, budget)? {
+            Some(product) => Ok(product),
+            None => f.product_at_roots(other, self, budget),
+        }
+    }
 }
 
 impl Field for NumberField {
@@ -201,25 +192,6 @@ impl Field for NumberField {
         factor::over_number_field(squarefree, self, budget)
     }
 
-    fn dense_product(
-        &self,
-        factors: [&Polynomial<Self>; 2],
-        packing: Packing,
-        budget: &Budget,
-    ) -> Result<Option<Polynomial<Self>>> {
-        match kronecker::product(factors, packing, budget)? {
-            None if is_algebraic(factors) => flat::product(factors, packing, self, budget),
-            None => words::product(
-                factors,
-                packing,
-                |c| c.as_integer()?.to_i64(),
-                |sum| Integer::from(sum).into(),
-                budget,
-            ),
-            product => Ok(product),
-        }
-    }
-
     fn series_product(
         &self,
         factors: [&[Number]; 2],
@@ -228,21 +200,4 @@ impl Field for NumberField {
     ) -> Result<Option<Vec<Number>>> {
         self.long_product(factors, length, budget)
     }
-
-    fn dense_quotient(
-        &self,
-        f: &Polynomial<Self>,
-        divisor: &Polynomial<Self>,
-        budget: &Budget,
-    ) -> Result<Option<Polynomial<Self>>> {
-        match is_algebraic([f, divisor]) {
-            true => flat::quotient(f, divisor, self, budget),
-            false => kronecker::quotient(f, divisor, budget),
-        }
-    }
-}
-
-fn is_algebraic(pair: [&Polynomial<NumberField>; 2]) -> bool {
-    let mut terms = pair.into_iter().flat_map(Polynomial::terms);
-    terms.any(|term| term.coefficient.coordinates().len() > 1)
 }

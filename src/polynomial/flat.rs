@@ -7,25 +7,47 @@ use crate::error::Result;
 use crate::field::Element;
 use crate::polynomial::{Field, Polynomial};
 
-/// Below so many products of terms for each coefficient, those are faster.
-const PRODUCTS_PER_PLACE: u64 = 64;
 /// A quotient of at most this length is found term by term.
 const SHORT: usize = 64;
 
-fn is_cheaper<F: Field>(products: u64, places: u64, field: &F, budget: &Budget) -> bool {
-    products / PRODUCTS_PER_PLACE > places
+/// Whether a series with so many `places` beats so many `products` of terms like those of the `pair`.
+fn is_cheaper<F: Field>(
+    pair: [&Polynomial<F>; 2],
+    [products, places]: [u64; 2],
+    field: &F,
+    budget: &Budget,
+) -> bool {
+    let products_per_place = || {
+        let terms = || pair.into_iter().flat_map(|f| &f.0).map(|t| &t.coefficient);
+        // A product of words takes a nanosecond, and any other a call and an allocation.
+        match terms().all(|c| field.as_word(c).is_some()) {
+            true => 64,
+            false if terms().any(|c| c.length() > 1) || !field.parameters().is_empty() => 48,
+            false => (terms().fold(0, |bits, c| c.bits().max(bits)) / 8).clamp(8, 40),
+        }
+    };
+    products / 8 > places
+        && products / products_per_place() > places
         && places <= budget.limit(Limit::Terms)
         && places * 256 * field.degree() as u64 <= budget.limit(Limit::Memory)
 }
 
-/// The coefficients from the first term to the last.
-fn flattened<F: Field>(f: &Polynomial<F>, packing: Packing) -> Vec<F::Element> {
-    let (first, last) = packing.range(f);
+/// The coefficients of `f(t^rows, t)` from the first that is not zero to the last, and the exponent of
+/// the first.
+fn flattened<F: Field>(f: &Polynomial<F>, packing: Packing, field: &F) -> (Vec<F::Element>, u64) {
+    let keys = || f.terms().iter().map(|term| packing.key(term));
+    let (first, last) = (keys().min().unwrap_or(0), keys().max().unwrap_or(0));
     let mut series = vec![F::ZERO; (last - first + 1) as usize];
-    for term in f.terms() {
-        series[(packing.key(term) - first) as usize] = term.coefficient.clone();
+    for (term, key) in f.terms().iter().zip(keys()) {
+        match &mut series[(key - first) as usize] {
+            sum if sum.is_zero() => *sum = term.coefficient.clone(),
+            sum => field.add(sum, &term.coefficient),
+        }
     }
-    series
+    while series.pop_if(|c| c.is_zero()).is_some() {}
+    let zeros = series.iter().take_while(|c| c.is_zero()).count();
+    series.drain(..zeros);
+    (series, first + zeros as u64)
 }
 
 fn folded<F: Field>(series: Vec<F::Element>, first: u64, packing: Packing) -> Polynomial<F> {
@@ -45,10 +67,11 @@ pub(super) fn product<F: Field>(
 ) -> Result<Option<Polynomial<F>>> {
     let ((a_first, a_last), (b_first, b_last)) = (packing.range(a), packing.range(b));
     let places = a_last - a_first + b_last - b_first + 1;
-    if !is_cheaper(a.0.len() as u64 * b.0.len() as u64, places, field, budget) {
+    let products = a.0.len() as u64 * b.0.len() as u64;
+    if !is_cheaper([a, b], [products, places], field, budget) {
         return Ok(None);
     }
-    let [a, b] = [a, b].map(|f| flattened(f, packing));
+    let [a, b] = [a, b].map(|f| flattened(f, packing, field).0);
     let series = truncated_product(&a, &b, places as usize, field, budget)?;
     Ok(Some(folded(series, a_first + b_first, packing)))
 }
@@ -62,31 +85,36 @@ pub(super) fn quotient<F: Field>(
     budget: &Budget,
 ) -> Result<Option<Polynomial<F>>> {
     let ((x, y), (divisor_x, divisor_y)) = (f.degrees(), divisor.degrees());
-    let packing = Packing(u64::from(y) + 1);
-    let ((first, last), (divisor_first, divisor_last)) = (packing.range(f), packing.range(divisor));
-    let likely_terms = (u64::from(x - divisor_x) + 1) * (u64::from(y - divisor_y) + 1) / 2;
+    // Only the quotient's terms need keys of their own. A spare row soon shows if it is not exact.
+    let packing = Packing(u64::from(y - divisor_y) + 2);
+    let likely_terms = (u64::from(x - divisor_x) + 1) * (packing.0 - 1) / 2;
     let products = likely_terms.min(f.0.len() as u64) * divisor.0.len() as u64;
-    let (Some(lowest), Some(span), true) = (
-        first.checked_sub(divisor_first),
-        (last - first).checked_sub(divisor_last - divisor_first),
-        is_cheaper(products / 2, last - first, field, budget),
+    let places = u64::from(x) * packing.0 + u64::from(y);
+    if !is_cheaper([f, divisor], [products / 2, places], field, budget) {
+        return Ok(None);
+    }
+    let [(mut series, first), (by, by_first)] = [f, divisor].map(|f| flattened(f, packing, field));
+    let (Some(lowest), Some(span), Some(by_lowest)) = (
+        first.checked_sub(by_first),
+        series.len().checked_sub(by.len()),
+        by.first(),
     ) else {
         return Ok(None);
     };
     let division = Division {
-        divisor: flattened(divisor, packing),
-        by_lowest: field.divisor(&divisor.0[0].coefficient, budget)?,
+        by_lowest: field.divisor(by_lowest, budget)?,
+        divisor: by,
         may_have: &|key| key % packing.0 <= u64::from(y - divisor_y),
         field,
         budget,
     };
-    let mut series = flattened(f, packing);
-    series.truncate(span as usize + 1);
+    series.truncate(span + 1);
     if !division.in_place(&mut series, lowest)? {
         return Ok(None);
     }
     let quotient = folded(series, lowest, packing);
-    Ok((quotient.mul(divisor, field, budget)? == *f).then_some(quotient))
+    let fits = quotient.degrees().0 <= x - divisor_x;
+    Ok((fits && quotient.mul(divisor, field, budget)? == *f).then_some(quotient))
 }
 
 /// By halves, since the coefficients of the divisor's inverse would be far longer than the quotient's.
@@ -135,11 +163,45 @@ impl<F: Field> Division<'_, '_, F> {
 
 #[cfg(test)]
 mod tests {
+    use rand::{Rng, SeedableRng};
     use rand_chacha::ChaCha8Rng;
 
     use super::*;
     use crate::field::samples::*;
+    use crate::field::{Integer, NumberField};
     use crate::polynomial::Term;
+
+    /// Every coefficient has either sign and is near a power of 2, where the carries are.
+    fn dense(bits: u32, rng: &mut ChaCha8Rng) -> Polynomial<NumberField> {
+        let term = |k: u32| {
+            let size = Integer::from(2).pow(bits * rng.random_range(0..4).min(1));
+            let [sign, offset] = [(); 2].map(|()| Integer::from(rng.random_range(-1..=1)));
+            Term {
+                x: 1 + k / 36,
+                y: 2 + k % 36,
+                coefficient: (&(&size * &sign) - &offset).into(),
+            }
+        };
+        Polynomial::from_distinct_terms((0..36 * 36).map(term).collect())
+    }
+
+    #[test]
+    fn integers_of_every_length_multiply_as_their_values_do() -> Result<()> {
+        let (mut rng, budget) = (ChaCha8Rng::seed_from_u64(1), &Budget::default());
+        let q = &NumberField::RATIONALS;
+        for bits in [8, 23, 28, 29, 56, 63, 123] {
+            let [a, b] = [(); 2].map(|()| dense(bits, &mut rng));
+            let whole = product([&a, &b], Packing(75), q, budget)?.unwrap();
+            let [on_a, on_b, on_whole] =
+                [&a, &b, &whole].map(|f| f.at_abscissa(&3.into(), q, budget));
+            assert_eq!(on_a?.mul(&on_b?, q, budget)?, on_whole?);
+            assert_eq!(quotient(&whole, &b, q, budget)?, Some(a));
+            // These have the same series, since x stands for so many rows.
+            let [x, y] = [(9, 0), (8, 39)].map(|(x, y)| Polynomial::monomial(1.into(), x, y + 9));
+            assert_eq!(quotient(&whole.add(&x.sub(&y, q), q), &b, q, budget)?, None);
+        }
+        Ok(())
+    }
 
     test_in_every_field!(a_flat_product_has_its_values_and_factors, products, 1);
 

@@ -53,12 +53,9 @@ impl<F: Field> Polynomial<F> {
         // It ends: each round takes a factor away.
         while let Some(last) = rest.degree_before_gap() {
             let start = rest.below_degree(last + 1);
-            let (common, _) = start.gcd_with(&rest.sub(&start, field), field, budget)?;
-            if common.is_local_unit() {
-                break;
-            }
-            let cofactor = rest.divided_by(&common, field, budget)?;
-            if cofactor.is_local_unit() {
+            let (common, [low, high]) = start.gcd_with(&rest.sub(&start, field), field, budget)?;
+            let cofactor = low.add(&high, field);
+            if common.is_local_unit() || cofactor.is_local_unit() {
                 break;
             }
             factors.push(common.normalised(field, budget)?);

@@ -12,7 +12,6 @@ mod gaps;
 mod gcd;
 mod ideal;
 mod kernel;
-mod kronecker;
 mod modular_quotient;
 mod multiple_roots;
 mod multiply;

@@ -13,10 +13,7 @@ pub(super) fn as_integers<F: Field, N: From<Integer>>(
     elements: &[F::Element],
     field: &F,
 ) -> Option<Vec<N>> {
-    let integer = |c| {
-        let [numerator, denominator] = field.as_fraction(c)?;
-        (field.characteristic() == 0 && denominator.is_one()).then(|| numerator.into())
-    };
+    let integer = |c| Some(field.as_integer(c)?.clone().into());
     elements.iter().map(integer).collect()
 }
 

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use super::accumulator::{Accumulator, Packing};
-use super::words;
+use super::{flat, words};
 use crate::budget::{Budget, Limit};
 use crate::error::Result;
 use crate::field::{Element, Integer};
@@ -92,7 +92,11 @@ impl<F: Field> Polynomial<F> {
         let (long, long_denominator) = long.over_one_denominator(budget)?;
         admit(&short, &long)?;
         let keys = (a_first + b_first, a_last + b_last);
-        let product = match field.dense_product([&short, &long], packing, budget)? {
+        let dense = match flat::product([&short, &long], packing, field, budget)? {
+            None => words::product([&short, &long], packing, field, budget)?,
+            product => product,
+        };
+        let product = match dense {
             Some(product) => product,
             None => {
                 let mut sums = Accumulator::new(keys.0, keys.1, products, budget);
@@ -262,15 +266,15 @@ impl<F: Field> Polynomial<F> {
 
     /// The quotient, if `divisor` divides exactly. The divisor is not zero.
     pub fn div_exact(&self, divisor: &Self, field: &F, budget: &Budget) -> Result<Option<Self>> {
-        if self.is_zero() {
-            return Ok(Some(Self::default()));
+        if self.is_zero() || *divisor == Self::one() {
+            return self.copy(budget).map(Some);
         }
         let ((x, y), (divisor_x, divisor_y)) = (self.degrees(), divisor.degrees());
         let (Some(most_x), Some(most_y)) = (x.checked_sub(divisor_x), y.checked_sub(divisor_y))
         else {
             return Ok(None);
         };
-        if let Some(quotient) = field.dense_quotient(self, divisor, budget)? {
+        if let Some(quotient) = flat::quotient(self, divisor, field, budget)? {
             return Ok(Some(quotient));
         }
         let (packing, lowest) = (Packing(u64::from(y) + 1), &divisor.0[0]);

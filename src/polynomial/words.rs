@@ -6,13 +6,11 @@ use crate::error::Result;
 use crate::field::Element;
 use crate::polynomial::{Field, Polynomial, Term};
 
-/// The product; `None` if it is small or sparse, or if a coefficient or a sum might not fit. `word`
-/// and `element` go to the integers and back.
+/// The product; `None` if it is small or sparse, or if a coefficient or a sum might not fit.
 pub(super) fn product<F: Field>(
     factors: [&Polynomial<F>; 2],
     packing: Packing,
-    word: impl Fn(&F::Element) -> Option<i64>,
-    element: impl Fn(i128) -> F::Element,
+    field: &F,
     budget: &Budget,
 ) -> Result<Option<Polynomial<F>>> {
     let [a, b] = factors.map(|f| packing.range(f));
@@ -30,7 +28,7 @@ pub(super) fn product<F: Field>(
             .map(|term| {
                 Some((
                     (packing.key(term) - least) as usize,
-                    word(&term.coefficient)?,
+                    field.as_word(&term.coefficient)?,
                 ))
             })
             .collect()
@@ -61,7 +59,7 @@ pub(super) fn product<F: Field>(
     let terms = sums.into_iter().zip(first..).filter(|&(sum, _)| sum != 0);
     Ok(Some(Polynomial(
         terms
-            .map(|(sum, key)| packing.term(key, element(sum)))
+            .map(|(sum, key)| packing.term(key, field.integer(sum.into())))
             .filter(|term: &Term<F>| !term.coefficient.is_zero())
             .collect(),
     )))
@@ -83,8 +81,7 @@ pub(super) fn power<F: Field>(
         return Ok(None);
     }
     let in_words = |term: &Term<F>| {
-        let [numerator, denominator] = field.as_fraction(&term.coefficient)?;
-        let word = numerator.to_i64().filter(|_| denominator.is_one())?;
+        let word = field.as_word(&term.coefficient)?;
         Some(((packing.key(term) - first) as usize, i128::from(word)))
     };
     let Some(factor) = f.terms().iter().map(in_words).collect::<Option<Vec<_>>>() else {

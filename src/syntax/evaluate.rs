@@ -2,7 +2,7 @@
 
 use super::cost::{self, Cost};
 use super::forms::Grading;
-use crate::budget::{Budget, Limit};
+use crate::budget::{Budget, Limit, pages};
 use crate::error::Result;
 use crate::field::Element;
 use crate::polynomial::{Field, Polynomial, Term};
@@ -16,6 +16,9 @@ const FREE_WORK_PER_BYTE: u64 = 32;
 const WORK_PER_SUMMAND: usize = 32;
 /// A sum collects like terms once it has this many, and again as it grows.
 const LEAST_BATCH: usize = 1 << 14;
+
+/// Terms of a word are counted so many at a time.
+const RUN: usize = 256;
 
 /// A term beside its coefficient, with room for its list to grow.
 const TERM_BYTES: u64 = 32;
@@ -82,6 +85,8 @@ pub(super) fn total_bytes<F: Field>(terms: &[Term<F>]) -> u64 {
 pub(super) struct Sum<F: Field> {
     terms: Vec<Term<F>>,
     next_collection: usize,
+    /// A guess at the most terms to come.
+    expected: usize,
     bytes: u64,
 }
 
@@ -90,6 +95,7 @@ impl<F: Field> Default for Sum<F> {
         Self {
             terms: Vec::new(),
             next_collection: 0,
+            expected: 0,
             bytes: 0,
         }
     }
@@ -103,8 +109,9 @@ impl<F: Field> Sum<F> {
     /// Makes room for as many terms as `text` is likely to have, up to a batch.
     pub fn expect(&mut self, text: &str) {
         if self.is_untouched() {
+            self.expected = text.len() / 10 + 2;
             self.terms
-                .reserve_exact((text.len() / 10 + 2).min(LEAST_BATCH));
+                .reserve_exact(self.expected.min(LEAST_BATCH + RUN));
         }
     }
 }
@@ -165,21 +172,41 @@ impl<'a, 'b, F: Field> Evaluator<'a, 'b, F> {
 
     pub fn add_term(&mut self, sum: &mut Sum<F>, term: Term<F>) -> Result<()> {
         let bytes = term_bytes(&term.coefficient);
-        self.push(sum, bytes, || term)
+        sum.terms.push(term);
+        self.count(sum, 1, bytes)
     }
 
+    /// Adds the terms `(x, y, coefficient)` that `next` gives. They are counted a run at a time.
     #[inline(always)]
-    pub fn add_word_term(&mut self, sum: &mut Sum<F>, x: u32, y: u32, word: i64) -> Result<()> {
-        let coefficient = self.field.integer(word.into());
-        self.push(sum, term_bytes(&coefficient), || Term { x, y, coefficient })
+    pub fn add_word_terms(
+        &mut self,
+        sum: &mut Sum<F>,
+        mut next: impl FnMut() -> Option<(u32, u32, i64)>,
+    ) -> Result<()> {
+        loop {
+            let before = sum.terms.len();
+            for _ in 0..RUN {
+                let Some((x, y, word)) = next() else {
+                    break;
+                };
+                let coefficient = self.field.integer(word.into());
+                sum.terms.push(Term { x, y, coefficient });
+            }
+            let added = sum.terms.len() - before;
+            if added > 0 {
+                self.count(sum, added, added as u64 * term_bytes(&F::ONE))?;
+            }
+            if added < RUN {
+                return Ok(());
+            }
+        }
     }
 
-    #[inline(always)]
-    fn push(&mut self, sum: &mut Sum<F>, bytes: u64, term: impl FnOnce() -> Term<F>) -> Result<()> {
+    /// Takes note of so many new `terms` in the sum.
+    fn count(&mut self, sum: &mut Sum<F>, terms: usize, bytes: u64) -> Result<()> {
         self.hold(bytes)?;
-        self.budget.spend(WORK_PER_SUMMAND + bytes as usize / 8)?;
+        (self.budget).spend(WORK_PER_SUMMAND * terms + bytes as usize / 8)?;
         sum.bytes += bytes;
-        sum.terms.push(term());
         if sum.terms.len() >= LEAST_BATCH.max(sum.next_collection) {
             let before = sum.terms.len();
             self.collect(sum)?;
@@ -192,6 +219,9 @@ impl<'a, 'b, F: Field> Evaluator<'a, 'b, F> {
                 2
             };
             sum.next_collection = growth * sum.terms.len();
+            let room = (sum.next_collection + RUN).min(sum.expected);
+            let room = room.saturating_sub(sum.terms.len());
+            pages::reserve(&mut sum.terms, room);
         }
         Ok(())
     }

@@ -406,18 +406,31 @@ fn inferred_variables(
 
 /// Whether the only names are x, y and the generator. The loops have no branch, to be vectorised.
 fn is_plainly_in_x_and_y(text: &str, generator: Option<&str>) -> bool {
-    let bytes = text.as_bytes();
+    const BLOCK: usize = 32;
     let root = generator
         .filter(|name| name.len() == 1)
         .map_or(b'x', |name| name.as_bytes()[0]);
-    let foreign = |byte: u8| (byte >= b'A') & (byte != b'^') & (byte != root) & (byte & !1 != b'x');
-    let indexed =
-        |(&byte, &next): (&u8, &u8)| (byte >= b'x') & (next.is_ascii_digit() | (next == b'('));
-    let pairs = bytes.iter().zip(bytes.get(1..).unwrap_or(&[]));
-    !bytes
-        .iter()
-        .fold(false, |found, &byte| found | foreign(byte))
-        && !pairs.fold(false, |found, pair| found | indexed(pair))
+    // Each byte is judged with the next.
+    let is_plain = |block: &[u8; BLOCK + 1]| {
+        let mut found = 0;
+        for k in 0..BLOCK {
+            let (byte, next) = (block[k], block[k + 1]);
+            let foreign = (byte >= b'A') & (byte != b'^') & (byte != root) & (byte & !1 != b'x');
+            let indexed = (byte >= b'x') & (next.is_ascii_digit() | (next == b'('));
+            found |= u8::from(foreign | indexed);
+        }
+        found == 0
+    };
+    let mut rest = text.as_bytes();
+    while let Some(block) = rest.first_chunk() {
+        if !is_plain(block) {
+            return false;
+        }
+        rest = &rest[BLOCK..];
+    }
+    let mut last = [b' '; BLOCK + 1];
+    last[..rest.len()].copy_from_slice(rest);
+    is_plain(&last)
 }
 
 pub(super) fn in_minimal_polynomial(error: Error) -> Error {

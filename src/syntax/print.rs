@@ -1,7 +1,7 @@
 //! Polynomials as plain text that gp, Singular and Macaulay2 read: `y^2 - 3/2*x^2*y`.
 
 use std::convert::Infallible;
-use std::fmt::{self, Write};
+use std::fmt;
 
 use crate::budget::Budget;
 use crate::error::Result;
@@ -140,7 +140,9 @@ impl Printer {
         field: &F,
         roots: &[impl AsRef<str>],
     ) {
-        if let Some([numerator, denominator]) = field.as_fraction(c) {
+        if let Some(integer) = field.as_integer(c) {
+            return self.rational_term(integer, &Integer::ONE, powers);
+        } else if let Some([numerator, denominator]) = field.as_fraction(c) {
             return self.rational_term(&numerator, &denominator, powers);
         }
         if let Some(parts) = field.as_rational_function(c) {
@@ -225,15 +227,14 @@ impl Printer {
             return;
         }
         self.sign(numerator.is_negative());
-        let magnitude = numerator.abs();
         let constant = powers.iter().all(|power| power.1 == 0);
-        let shown = constant || !magnitude.is_one() || !denominator.is_one();
+        let shown = constant || numerator.bits() > 1 || !denominator.is_one();
         if shown {
-            self.integer(&magnitude);
+            numerator.write_magnitude(&mut self.0);
         }
         if !denominator.is_one() {
             self.0.push('/');
-            self.integer(denominator);
+            denominator.write_magnitude(&mut self.0);
         }
         self.powers(powers, shown);
     }
@@ -246,14 +247,6 @@ impl Printer {
             (false, false) => " + ",
         };
         self.0.push_str(sign);
-    }
-
-    fn integer(&mut self, n: &Integer) {
-        match n.to_i64() {
-            Some(word) => self.0.push_str(itoa::Buffer::new().format(word)),
-            // Writing to a string cannot fail.
-            None => _ = write!(self.0, "{n}"),
-        }
     }
 
     fn powers(&mut self, powers: &[Power], mut after_factor: bool) {

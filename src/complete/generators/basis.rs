@@ -180,24 +180,23 @@ fn at_hand<F: Field>(
             if (reduced.terms().iter()).all(|term| Monomial::of(term).over(corner).is_some()) {
                 return monomials::polynomial(corner, budget).map(Some);
             }
-            shortened.push(normalised(&reduced, field, budget)?);
+            shortened.push(normalised(reduced, field, budget)?);
         }
         Ok(shortened.into_iter().min_by_key(height))
     };
     corners.iter().map(element).collect()
 }
 
-/// A product of curvettes, kept because the next corner's is often a multiple of it.
+/// The partial products of the last product of curvettes, since the next corner's starts alike.
 struct RunningProduct<F: Field> {
-    exponents: BTreeMap<Point, u64>,
-    product: Polynomial<F>,
+    /// From the deepest point down: a point, its exponent, and the product up to that power.
+    partial: Vec<(Point, u64, Polynomial<F>)>,
 }
 
 impl<F: Field> RunningProduct<F> {
     fn new() -> Self {
         Self {
-            exponents: BTreeMap::new(),
-            product: Polynomial::one(),
+            partial: Vec::new(),
         }
     }
 
@@ -210,24 +209,41 @@ impl<F: Field> RunningProduct<F> {
         field: &F,
         budget: &Budget,
     ) -> Result<Polynomial<F>> {
-        let wanted = BTreeMap::from_iter(corner.curvettes.iter().copied());
-        if (self.exponents.iter()).any(|(point, reached)| wanted.get(point) < Some(reached)) {
-            *self = Self::new();
-        }
-        for (point, &exponent) in &wanted {
-            for _ in self.exponents.get(point).copied().unwrap_or(0)..exponent {
-                let product = self.product.mul(&curvettes[point], field, budget)?;
-                self.product = monomials.reduce(product, corner.leading, budget)?;
+        let (wanted, one) = (
+            BTreeMap::from_iter(corner.curvettes.iter().copied()),
+            Polynomial::one(),
+        );
+        for (k, (&point, &exponent)) in wanted.iter().rev().enumerate() {
+            match self.partial.get(k) {
+                Some(own) if own.0 == point && own.1 == exponent => continue,
+                Some(own) if own.0 == point && own.1 < exponent => self.partial.truncate(k + 1),
+                _ => self.partial.truncate(k),
             }
+            let mut own = self.partial.drain(k..).next();
+            for reached in own.as_ref().map_or(0, |own| own.1)..exponent {
+                let so_far = own.as_ref().or(self.partial.last());
+                let so_far = so_far.map_or(&one, |partial| &partial.2);
+                let product = so_far.mul(&curvettes[&point], field, budget)?;
+                let product = monomials.reduce(product, corner.leading, budget)?;
+                own = Some((point, reached + 1, product));
+            }
+            self.partial.extend(own);
         }
-        self.exponents = wanted;
-        let monomial = monomials::polynomial(corner.monomial, budget)?;
-        let product = self.product.mul(&monomial, field, budget)?;
+        self.partial.truncate(wanted.len());
+        let product = self.partial.last().map_or(&one, |partial| &partial.2);
+        let ((x, y), shift) = (product.degrees(), corner.monomial);
+        budget.admit(
+            Limit::Exponent,
+            (u64::from(x) + shift.x).max(u64::from(y) + shift.y()),
+        )?;
+        let product = product
+            .copy(budget)?
+            .times_monomial(shift.x as u32, shift.y() as u32);
         if leading_term(&product).map(Monomial::of) != Some(corner.leading) {
             return Err(Error::internal("a product of curvettes misses its corner"));
         }
         normalised(
-            &monomials.reduce(product, corner.leading, budget)?,
+            monomials.reduce(product, corner.leading, budget)?,
             field,
             budget,
         )

@@ -13,7 +13,7 @@ use std::collections::BTreeMap;
 use super::local_order::Monomial;
 use super::max_min::corner_exponents;
 use crate::budget::{Budget, Limit};
-use crate::cluster::{Cluster, Point};
+use crate::cluster::{Cluster, Point, Unloading};
 use crate::error::{Error, Result};
 
 /// An element of the basis: `monomial` times powers of curvettes.
@@ -81,15 +81,13 @@ pub(super) fn corners(
 
 /// The basis where x = 0 is transversal to the cluster. It is never empty.
 fn transversal_corners(cluster: &Cluster, budget: &Budget) -> Result<Vec<Corner>> {
-    let quotients = Quotients::of(cluster)?;
+    let mut quotients = Quotients::of(cluster, budget)?;
     let (mut corners, mut factors) = (Vec::new(), 0);
-    let mut quotient = cluster.with_values(&vec![0; cluster.len()])?;
     for a in corner_exponents(cluster, &quotients.maximal, budget)? {
-        quotient = quotients.at(a, &quotient, budget)?;
-        if quotient.order_at_origin() != corners.len() as i64 {
+        let corner = quotients.corner(a, budget)?;
+        if corner.leading.y() != corners.len() as u64 {
             return Err(Error::internal("a complete ideal lacks a generator"));
         }
-        let corner = quotients.corner(&quotient, a);
         factors += 1 + corner.curvettes.len() as u64;
         budget.admit(Limit::Terms, factors)?;
         corners.push(corner);
@@ -104,46 +102,51 @@ struct Quotients<'a> {
     maximal: Vec<i64>,
     /// The last free point on the way to each point.
     last_free: Vec<Point>,
+    /// Their demands define H, and so its quotients.
+    dicritical: Vec<Point>,
+    /// The last quotient.
+    unloading: Unloading,
 }
 
 impl<'a> Quotients<'a> {
-    fn of(cluster: &'a Cluster) -> Result<Self> {
+    fn of(cluster: &'a Cluster, budget: &Budget) -> Result<Self> {
         let mut last_free = Vec::<Point>::with_capacity(cluster.len());
         for p in cluster.points() {
             let parent = cluster.parent(p).filter(|_| cluster.is_satellite(p));
             last_free.push(parent.map_or(p, |q| last_free[q.index()]));
         }
+        let is_dicritical = |p: Point| cluster.excesses()[p.index()] > 0;
         Ok(Self {
+            dicritical: cluster.points().filter(|&p| is_dicritical(p)).collect(),
+            unloading: Unloading::new(cluster, is_dicritical, budget)?,
             cluster,
             maximal: cluster.values_of_maximal_ideal()?,
             last_free,
         })
     }
 
-    /// H : m^a. Unloading starts from a quotient that holds it.
-    fn at(&self, a: u64, larger: &Cluster, budget: &Budget) -> Result<Cluster> {
-        budget.spend(64 * self.cluster.len())?;
-        let pairs = self.cluster.values().iter().zip(larger.values());
-        let values: Vec<_> = (pairs.zip(&self.maximal))
-            .map(|((wanted, &reached), m)| (wanted - m.saturating_mul(a as i64)).max(reached))
-            .collect();
-        self.cluster.with_values(&values)?.unloaded(budget)
-    }
-
-    fn corner(&self, quotient: &Cluster, a: u64) -> Corner {
+    /// The corner of H : m^a, where `a` is less than before.
+    fn corner(&mut self, a: u64, budget: &Budget) -> Result<Corner> {
+        let (cluster, maximal) = (self.cluster, &self.maximal);
+        budget.spend(8 * self.dicritical.len())?;
+        for &p in &self.dicritical {
+            let lost = maximal[p.index()].saturating_mul(a as i64);
+            self.unloading.demand(p, cluster.values()[p.index()] - lost);
+        }
+        self.unloading.settle(budget)?;
         // A power of the curvette at the last free point serves for a satellite, and is shorter.
         let mut exponents = BTreeMap::<Point, u64>::new();
-        for p in self.cluster.orbits().map(|orbit| orbit.start) {
-            let (excess, free) = (quotient.excesses()[p], self.last_free[p]);
-            if excess > 0 {
-                let power = self.maximal[p] / self.maximal[free.index()];
+        for (p, excess) in self.unloading.excesses(budget)? {
+            if cluster.orbit_members(cluster.orbit(p)).start == p.index() {
+                let free = self.last_free[p.index()];
+                let power = maximal[p.index()] / maximal[free.index()];
                 *exponents.entry(free).or_default() += (excess * power) as u64;
             }
         }
-        Corner {
-            leading: Monomial::new(a, quotient.order_at_origin() as u64),
+        Ok(Corner {
+            leading: Monomial::new(a, self.unloading.order() as u64),
             monomial: Monomial::new(a, exponents.remove(&Point::at(0)).unwrap_or(0)),
             curvettes: exponents.into_iter().collect(),
-        }
+        })
     }
 }

@@ -14,14 +14,14 @@ impl Ideal {
     /// `self` may be zero; `ideal` may not.
     pub fn is_integral_over(&self, ideal: &Ideal, budget: &Budget) -> Result<bool> {
         self.ring().require_same(ideal.ring())?;
-        let before = Size::of(&ideal.base_points(budget)?)?;
-        Ok(before == Size::of(&ideal.sum(self).base_points(budget)?)?)
+        let before = Size::of(&ideal.base_points(budget)?, budget)?;
+        Ok(before == Size::of(&ideal.sum(self).base_points(budget)?, budget)?)
     }
 
     /// Whether the ideal equals its integral closure, in the local ring at the origin.
     pub fn is_integrally_closed(&self, budget: &Budget) -> Result<bool> {
         let cluster = self.base_points(budget)?;
-        let moving = cluster.moving_part()?;
+        let moving = cluster.moving_part(budget)?;
         // An ideal of order 1 is (y, x^n) in suitable coordinates.
         if moving.order_at_origin() <= 1 {
             return Ok(true);
@@ -50,8 +50,8 @@ impl Ideal {
     pub fn is_reduction_of(&self, ideal: &Ideal, budget: &Budget) -> Result<bool> {
         self.ring().require_same(ideal.ring())?;
         let cluster = ideal.base_points(budget)?;
-        let size = Size::of(&cluster)?;
-        if Size::of(&self.base_points(budget)?)? != size {
+        let size = Size::of(&cluster, budget)?;
+        if Size::of(&self.base_points(budget)?, budget)? != size {
             return Ok(false);
         }
         if with_field!(self.ring(), |field| {
@@ -66,10 +66,10 @@ impl Ideal {
         }
         let sum = ideal.sum(self);
         let common = sum.base_points(budget)?;
-        if Size::of(&common)? != size {
+        if Size::of(&common, budget)? != size {
             return Ok(false);
         }
-        let moving = common.moving_part()?;
+        let moving = common.moving_part(budget)?;
         if moving.order_at_origin() <= 1 {
             return Ok(true);
         }
@@ -124,7 +124,7 @@ struct Size {
 }
 
 impl Size {
-    fn of(cluster: &Cluster) -> Result<Self> {
+    fn of(cluster: &Cluster, budget: &Budget) -> Result<Self> {
         let orders = cluster
             .fixed_part()
             .factors
@@ -132,7 +132,7 @@ impl Size {
             .map(|factor| i128::from(factor.exponent) * i128::from(factor.order()));
         Ok(Self {
             order_of_fixed_part: orders.sum(),
-            multiplicity_of_moving_part: cluster.moving_part()?.self_intersection()?,
+            multiplicity_of_moving_part: cluster.moving_part(budget)?.self_intersection()?,
         })
     }
 }

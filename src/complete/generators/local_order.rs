@@ -45,14 +45,14 @@ pub(super) fn leading_term<F: Field>(f: &Polynomial<F>) -> Option<&Term<F>> {
 /// The normal multiple of `f`, going by its leading term, with the sign that makes the first term
 /// in print positive.
 pub(super) fn normalised<F: Field>(
-    f: &Polynomial<F>,
+    f: Polynomial<F>,
     field: &F,
     budget: &Budget,
 ) -> Result<Polynomial<F>> {
-    let Some(leading) = leading_term(f) else {
-        return Ok(f.clone());
+    let Some(leading) = leading_term(&f).map(|term| term.coefficient.clone()) else {
+        return Ok(f);
     };
-    let f = f.normalised_at(leading, field, budget)?;
+    let f = f.normalised_at(&leading, field, budget)?;
     let first = (f.terms().iter()).min_by_key(|term| (Monomial::of(term).degree, term.y));
     if first.is_some_and(|term| field.is_negative(&term.coefficient)) {
         return Ok(f.negative(field));

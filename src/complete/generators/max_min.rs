@@ -83,21 +83,15 @@ fn values_of_curvette(
 
 /// In the order of a depth-first walk, which the algorithm needs.
 fn generic_branches(cluster: &Cluster, maximal: &[i64], budget: &Budget) -> Result<Vec<Branches>> {
-    let orbits = cluster.orbits().len();
-    budget.spend(64 * orbits)?;
+    let children = cluster.orbit_children(budget)?;
     let first = |orbit: usize| Point::at(cluster.orbit_members(orbit).start);
     let degree = |orbit: usize| {
         let conjugates = cluster.orbit_members(orbit).len() as i64;
         let degree = conjugates.checked_mul(maximal[first(orbit).index()]);
         degree.ok_or_else(|| Error::overflow("the degree of a curvette"))
     };
-    let mut children = vec![Vec::new(); orbits];
-    for orbit in 1..orbits {
-        let parent = cluster.parent(first(orbit));
-        children[parent.map_or(0, |parent| cluster.orbit(parent))].push(orbit);
-    }
     let (mut all, mut waiting) = (Vec::new(), vec![(0, Vec::<(Point, i64)>::new())]);
-    while let Some((orbit, mut keys)) = waiting.pop().filter(|_| orbits > 0) {
+    while let Some((orbit, mut keys)) = waiting.pop().filter(|_| !cluster.is_empty()) {
         budget.spend(64)?;
         let (point, own) = (first(orbit), degree(orbit)?);
         if !cluster.is_satellite(point) {

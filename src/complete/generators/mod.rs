@@ -32,7 +32,7 @@ impl Cluster {
     /// combinatorial.
     pub fn complete_ideal(&self, budget: &Budget) -> Result<Ideal> {
         let ring = &self.equations()?.ring;
-        let moving = self.moving_part()?.unloaded(budget)?;
+        let moving = self.moving_part(budget)?.unloaded(budget)?;
         with_field!(ring, |field| {
             let known = multiples::known_elements(&moving, field, budget)?;
             self.fixed_part_times(
@@ -62,7 +62,7 @@ impl Cluster {
             let mut bytes = 0;
             for generator in &mut generators {
                 let product = generator.mul(&fixed.generators(field)[0], field, budget)?;
-                *generator = local_order::normalised(&product, field, budget)?;
+                *generator = local_order::normalised(product, field, budget)?;
                 bytes += generator.bytes();
                 budget.admit(Limit::Memory, bytes)?;
             }
@@ -80,7 +80,7 @@ impl Ideal {
         let known = self.without_fixed_part(&cluster, budget)?;
         with_field!(self.ring(), |field| {
             let generators = basis::generators(
-                &cluster.moving_part()?,
+                &*cluster.moving_part(budget)?,
                 known.generators(field),
                 field,
                 budget,

@@ -77,13 +77,14 @@ impl Monomials {
         kept: Monomial,
         budget: &Budget,
     ) -> Result<Polynomial<F>> {
-        let mut terms = Vec::new();
+        let mut terms = Vec::with_capacity(f.terms().len());
         for term in f.into_terms() {
             if Monomial::of(&term) == kept || !self.contains(Monomial::of(&term), budget)? {
                 terms.push(term);
             }
         }
-        Ok(Polynomial::from_distinct_terms(terms))
+        terms.shrink_to_fit();
+        Ok(Polynomial::from_ascending_terms(terms))
     }
 
     /// The minimal generators of the ideal together with `others`, from the power of x to the power

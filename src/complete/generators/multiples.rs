@@ -31,7 +31,7 @@ pub(super) fn known_elements<F: Field>(
         return Ok(Vec::new());
     };
     let original = equations.base_points(Method::BlowUp, budget)?;
-    let step = original.moving_part()?;
+    let step = original.moving_part(budget)?;
     budget.spend(step.len())?;
     if step.order_at_origin() == 0 {
         return Ok(Vec::new());

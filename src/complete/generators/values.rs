@@ -45,17 +45,11 @@ struct Tree<'a> {
 
 impl<'a> Tree<'a> {
     fn of(cluster: &'a Cluster, budget: &Budget) -> Result<Self> {
-        let orbits = cluster.orbits().len();
-        let mut children = vec![Vec::new(); orbits];
-        let mut heights = vec![1; orbits];
-        for orbit in (0..orbits).rev() {
-            budget.spend(32)?;
-            if let Some(parent) = cluster.proximities()[cluster.orbit_members(orbit).start].parent()
-            {
-                let parent = cluster.orbit(parent);
-                children[parent].push(orbit);
-                heights[parent] = heights[parent].max(heights[orbit] + 1);
-            }
+        let children = cluster.orbit_children(budget)?;
+        let mut heights = vec![0; children.len()];
+        for (orbit, own) in children.iter().enumerate().rev() {
+            budget.spend(8)?;
+            heights[orbit] = 1 + own.iter().map(|&child| heights[child]).max().unwrap_or(0);
         }
         Ok(Self {
             cluster,

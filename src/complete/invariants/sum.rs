@@ -38,9 +38,9 @@ impl Cluster {
             .product(&other.fixed_polynomial(budget)?, budget)?
             .base_points(budget)?;
         let parts = [
-            &self.moving_part()?,
-            &other.moving_part()?,
-            &curve.moving_part()?,
+            &*self.moving_part(budget)?,
+            &*other.moving_part(budget)?,
+            &*curve.moving_part(budget)?,
         ];
         match sum_by_location(&parts, ring, budget)? {
             moving if moving.is_empty() => Ok(curve),

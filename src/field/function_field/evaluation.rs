@@ -51,15 +51,21 @@ impl Multivariate {
             Dense(own, all) if *own == variable => {
                 // The values are far longer than the polynomials whose gcd or factors they give.
                 budget.admit(Limit::CoefficientBits, value.bits() * all.len() as u64 / 16)?;
-                let value = Constant(value.clone());
-                all.iter().rev().try_fold(Self::ZERO, |so_far, c| {
-                    let words = so_far.words() + so_far.term_count() * value.words();
+                let (mut so_far, mut reached) = (Self::ZERO, all.len() - 1);
+                // Horner's rule, with one step over each run of zeros.
+                let terms = all.iter().enumerate().rev();
+                for (k, c) in terms.filter(|&(k, c)| k == 0 || !c.is_zero()) {
+                    let gap = std::mem::replace(&mut reached, k) - k;
+                    let added = 1 + gap * value.bits() as usize / 64;
+                    let words = so_far.words() + so_far.term_count() * added;
                     budget.admit(Limit::Memory, 8 * words as u64)?;
-                    budget.spend(words)?;
+                    budget.spend(words + 16 * added)?;
+                    let power = Constant(value.pow(gap as u32));
                     let mut sum = c.clone();
-                    sum.accumulate(&so_far, &value, budget)?;
-                    Ok(sum)
-                })
+                    sum.accumulate(&so_far, &power, budget)?;
+                    so_far = sum;
+                }
+                Ok(so_far)
             }
             Dense(own, all) if *own > variable => {
                 let images = all.iter().map(|c| c.at(variable, value, budget));
@@ -104,6 +110,17 @@ impl Multivariate {
             return all
                 .iter()
                 .try_fold(low.clone(), |gcd, c| gcd.gcd(c, budget));
+        }
+        let [lows, highs] = [low.coefficients(variable), all];
+        let orders = [lows, highs].map(|f| f.iter().take_while(|c| c.is_zero()).count());
+        if orders != [0, 0] {
+            // At a large integer, a power of the variable would be as long as any polynomial of its degree.
+            let [a, b] = [&lows[orders[0]..], &highs[orders[1]..]];
+            let rest =
+                Self::new(variable, a.to_vec()).gcd(&Self::new(variable, b.to_vec()), budget)?;
+            let mut shifted = vec![Self::ZERO; orders[0].min(orders[1])];
+            shifted.extend_from_slice(rest.coefficients(variable));
+            return Ok(Self::new(variable, shifted));
         }
         if low.words() + high.words() > 32 && low.is_surely_prime_to(high, variable, budget)? {
             let mut parts = low.coefficients(variable).iter().chain(all);

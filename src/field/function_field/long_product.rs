@@ -44,24 +44,14 @@ fn in_slots(
         let product = slots::product_of_integers([&a, &b], length, budget)?;
         return Ok(product.map(|all| all.into_iter().map(Multivariate::Constant).collect()));
     };
-    let powers = |f: &[&Multivariate]| {
-        let lengths = f.iter().map(|c| c.coefficients(variable).len());
-        lengths.fold(1, usize::max)
-    };
-    let stride = powers(factors[0]) + powers(factors[1]) - 1;
+    let stride = slots::stride(factors, |c| c.coefficients(variable).len());
     if length.saturating_mul(stride) > most {
         return Ok(None);
     }
-    let [a, b] = factors.map(|f| {
-        let mut spread = Vec::with_capacity(f.len() * stride);
-        for (k, c) in f.iter().enumerate() {
-            spread.resize(k * stride, &ZERO);
-            spread.extend(c.coefficients(variable));
-        }
-        spread
-    });
-    let joined = |powers: &mut [Multivariate]| {
-        Multivariate::new(variable, powers.iter_mut().map(std::mem::take).collect())
+    let [a, b] = slots::spread(factors, stride, &ZERO, |c| c.coefficients(variable), budget)?;
+    let joined = |powers: &mut [Multivariate]| match powers[1..].iter().all(Multivariate::is_zero) {
+        true => std::mem::take(&mut powers[0]),
+        false => Multivariate::new(variable, powers.iter_mut().map(std::mem::take).collect()),
     };
     let product = in_slots([&a, &b], length * stride, most, budget)?;
     Ok(product.map(|mut product| product.chunks_mut(stride).map(joined).collect()))

@@ -148,6 +148,10 @@ impl Arithmetic for FunctionField {
         ])
     }
 
+    fn as_integer<'a>(&self, a: &'a Function) -> Option<&'a Integer> {
+        a.as_polynomial()?.as_integer()
+    }
+
     fn add(&self, sum: &mut Function, a: &Function) {
         sum.add_multiple(a, &Integer::ONE);
     }

@@ -117,10 +117,14 @@ impl Multivariate {
     }
 
     /// Folds over all the stored integers, zeros too.
+    #[inline(always)]
     fn fold<T>(&self, start: T, step: &impl Fn(T, &Integer) -> T) -> T {
+        fn over<T>(all: &[Multivariate], start: T, step: &impl Fn(T, &Integer) -> T) -> T {
+            all.iter().fold(start, |so_far, c| c.fold(so_far, step))
+        }
         match self {
             Constant(n) => step(start, n),
-            Dense(_, all) => all.iter().fold(start, |so_far, c| c.fold(so_far, step)),
+            Dense(_, all) => over(all, start, step),
         }
     }
 
@@ -208,7 +212,7 @@ impl Multivariate {
             Dense(own, all) if own == variable => all,
             lower => vec![lower],
         };
-        all.resize(all.len().max(length), Self::ZERO);
+        all.resize_with(all.len().max(length), Self::default);
         let outcome = change(&mut all);
         *self = Self::new(variable, all);
         outcome
@@ -223,9 +227,8 @@ impl Multivariate {
                 let variable = self.variable().max(other.variable()).unwrap_or(0);
                 let terms = other.coefficients(variable);
                 self.update(variable, terms.len(), |sums| {
-                    sums.iter_mut()
-                        .zip(terms)
-                        .for_each(|(sum, c)| sum.add_multiple(c, factor))
+                    let pairs = sums.iter_mut().zip(terms).filter(|(_, c)| !c.is_zero());
+                    pairs.for_each(|(sum, c)| sum.add_multiple(c, factor))
                 });
             }
         }
@@ -251,7 +254,7 @@ impl Multivariate {
         let (a, b) = (a.coefficients(variable), b.coefficients(variable));
         self.update(variable, a.len() + b.len() - 1, |sums| {
             for (k, c) in a.iter().enumerate().filter(|(_, c)| !c.is_zero()) {
-                for (sum, d) in sums[k..].iter_mut().zip(b) {
+                for (sum, d) in sums[k..].iter_mut().zip(b).filter(|(_, d)| !d.is_zero()) {
                     sum.accumulate(c, d, budget)?;
                 }
             }

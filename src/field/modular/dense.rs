@@ -56,6 +56,20 @@ pub(super) fn combination<R: Residues>(
     Ok(sum)
 }
 
+/// See [`Residues::eliminate`].
+pub(super) fn eliminate<R: Residues>(
+    ring: &R,
+    a: &mut [R::Element],
+    b: &[R::Element],
+    [u, v, w]: &[R::Element; 3],
+) {
+    for (a, b) in a.iter_mut().zip(b.windows(2)) {
+        *a = ring.mul(a, u);
+        ring.add_product(a, v, &b[1]);
+        ring.add_product(a, w, &b[0]);
+    }
+}
+
 fn combined<R: Residues>(
     ring: &R,
     mut a: Dense<R>,

@@ -10,11 +10,12 @@ mod prime;
 mod tower;
 mod vectors;
 
+use std::convert::Infallible;
 use std::ops::Range;
 
 use crate::budget::Budget;
 use crate::error::Result;
-use crate::field::Number;
+use crate::field::{Number, power};
 
 pub(crate) use lift::Lift;
 pub(crate) use modulus::{Composition, Modulus};
@@ -84,26 +85,15 @@ pub(crate) trait Residues: Sized {
         b: &[Self::Element],
         factors: &[Self::Element; 3],
     ) {
-        let [u, v, w] = factors;
-        for (a, b) in a.iter_mut().zip(b.windows(2)) {
-            *a = self.mul(a, u);
-            self.add_product(a, v, &b[1]);
-            self.add_product(a, w, &b[0]);
-        }
+        dense::eliminate(self, a, b, factors);
     }
 
     fn pow(&self, a: &Self::Element, exponent: u64) -> Self::Element {
-        let Some(top) = exponent.checked_ilog2() else {
+        if exponent == 0 {
             return self.word(1);
-        };
-        (0..top).rev().fold(a.clone(), |power, bit| {
-            let square = self.mul(&power, &power);
-            if exponent >> bit & 1 == 1 {
-                self.mul(&square, a)
-            } else {
-                square
-            }
-        })
+        }
+        let Ok(power) = power(a, exponent, |a, b| Ok::<_, Infallible>(self.mul(a, b)));
+        power
     }
 }
 

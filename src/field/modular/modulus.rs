@@ -4,6 +4,7 @@ use super::Residues;
 use super::dense::{self, Dense};
 use crate::budget::{Budget, Limit};
 use crate::error::Result;
+use crate::field::power;
 
 /// A monic polynomial of positive degree, ready to divide products of remainders.
 pub(crate) struct Modulus<'a, R: Residues> {
@@ -45,14 +46,8 @@ impl<'a, R: Residues> Modulus<'a, R> {
 
     /// The exponent is positive.
     pub fn pow(&self, a: &[R::Element], exponent: u64, budget: &Budget) -> Result<Dense<R>> {
-        let mut power = self.reduce(a.to_vec(), budget)?;
-        for bit in (0..exponent.ilog2()).rev() {
-            power = self.mul(&power, &power, budget)?;
-            if exponent >> bit & 1 == 1 {
-                power = self.mul(a, &power, budget)?;
-            }
-        }
-        Ok(power)
+        let base = self.reduce(a.to_vec(), budget)?;
+        power(&base, exponent, |a, b| self.mul(a, b, budget))
     }
 }
 

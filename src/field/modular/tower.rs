@@ -61,8 +61,8 @@ fn trimmed(coordinates: &[u64]) -> &[u64] {
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct Tower {
     p: u64,
-    /// `(2^64 - 1) / p`, for Barrett's reduction.
-    reciprocal: u64,
+    /// `(2^128 - 1) / p`, for Barrett's reduction.
+    reciprocal: [u64; 2],
     degree: usize,
     top: Option<Arc<Top>>,
 }
@@ -82,7 +82,7 @@ impl Tower {
     pub fn prime_field(p: u64) -> Self {
         Self {
             p,
-            reciprocal: u64::MAX / p,
+            reciprocal: [0, 64].map(|shift| ((u128::MAX / u128::from(p)) >> shift) as u64),
             degree: 1,
             top: None,
         }
@@ -125,11 +125,18 @@ impl Tower {
 
     #[inline]
     pub fn modulo(&self, n: u128) -> u64 {
-        let Ok(n) = u64::try_from(n) else {
-            return (n % u128::from(self.p)) as u64;
+        let wide = |a: u64, b: u64| u128::from(a) * u128::from(b);
+        let ([low, high], [r, s]) = ([n as u64, (n >> 64) as u64], self.reciprocal);
+        // The last word of a quotient that is at most 1 too small.
+        let quotient = match high {
+            0 => (wide(low, s) >> 64) as u64,
+            _ => {
+                let middle = wide(low, s).wrapping_add(wide(low, r) >> 64);
+                let middle = middle.wrapping_add(wide(high, r));
+                high.wrapping_mul(s).wrapping_add((middle >> 64) as u64)
+            }
         };
-        let quotient = ((u128::from(n) * u128::from(self.reciprocal)) >> 64) as u64;
-        self.folded(n.wrapping_sub(quotient.wrapping_mul(self.p)))
+        self.folded(low.wrapping_sub(quotient.wrapping_mul(self.p)))
     }
 
     /// The residue of a number below 2p.
@@ -282,6 +289,47 @@ impl Tower {
         }
     }
 
+    /// See [`Residues::eliminate`]. The degree is `N`, and p is below 2^62.
+    fn eliminate_by_matrices<const N: usize>(
+        &self,
+        a: &mut [Residue],
+        b: &[Residue],
+        factors: &[Residue; 3],
+    ) {
+        let padded = |c: &Residue| -> [u64; N] {
+            let coordinates = c.coordinates();
+            std::array::from_fn(|j| coordinates.get(j).copied().unwrap_or(0))
+        };
+        let matrices = factors.each_ref().map(|factor| -> [[u64; N]; N] {
+            std::array::from_fn(|j| {
+                let (mut basis, mut image) = ([0; N], [0; N]);
+                basis[j] = 1;
+                self.add_coordinate_product(&mut image, factor.coordinates(), &basis);
+                image
+            })
+        });
+        for (a, b) in a.iter_mut().zip(b.windows(2)) {
+            let mut sums = [0u128; N];
+            for (matrix, vector) in matrices
+                .iter()
+                .zip([padded(a), padded(&b[1]), padded(&b[0])])
+            {
+                for (image, c) in matrix.iter().zip(vector) {
+                    for (sum, &entry) in sums.iter_mut().zip(image) {
+                        *sum = sum.wrapping_add(u128::from(entry) * u128::from(c));
+                    }
+                }
+            }
+            let reduced = sums.map(|sum| self.modulo(sum));
+            match a {
+                Vector(all) if all.len() == N && reduced[N - 1] != 0 => {
+                    all.copy_from_slice(&reduced)
+                }
+                _ => *a = Residue::new(&reduced),
+            }
+        }
+    }
+
     /// Combines two elements coordinate by coordinate, into numbers below 2p.
     #[inline]
     fn combined(&self, a: &Residue, b: &Residue, combine: impl Fn(u64, u64) -> u64) -> Residue {
@@ -327,6 +375,7 @@ impl Residues for Tower {
     fn add_product(&self, sum: &mut Residue, a: &Residue, b: &Residue) {
         match (sum, a, b) {
             (Word(sum), Word(a), Word(b)) => *sum = self.fused(*sum, *a, *b),
+            (Vector(sum), Word(a), Word(b)) => sum[0] = self.fused(sum[0], *a, *b),
             (_, Word(0), _) | (_, _, Word(0)) => {}
             (sum, a, b) => self.add_general_product(sum, a.coordinates(), b.coordinates()),
         }
@@ -361,6 +410,18 @@ impl Residues for Tower {
         }
     }
 
+    /// In a small ring, the products by the factors are matrices, and each sum is reduced once.
+    fn eliminate(&self, a: &mut [Residue], b: &[Residue], factors: &[Residue; 3]) {
+        match self.degree {
+            _ if a.len() < 8 * self.degree || self.p >> 62 > 0 => {}
+            2 => return self.eliminate_by_matrices::<2>(a, b, factors),
+            3 => return self.eliminate_by_matrices::<3>(a, b, factors),
+            4 => return self.eliminate_by_matrices::<4>(a, b, factors),
+            _ => {}
+        }
+        dense::eliminate(self, a, b, factors);
+    }
+
     /// The root becomes a second variable, with room for its powers in a product.
     fn fast_product(
         &self,
@@ -377,18 +438,24 @@ impl Residues for Tower {
             let reduce = |digits: [u64; 3]| Word(digits.iter().rev().fold(0, digit));
             return slots::product_of_residues([&a, &b], self.p, wanted, reduce, budget);
         };
-        let (base, stride) = (&top.base, 2 * top.modulus.len() - 3);
-        budget.admit(Limit::Memory, (128 * self.degree * factors[1].len()) as u64)?;
-        let [a, b] = factors.map(|f| {
-            let mut spread = Vec::with_capacity(f.len() * stride);
-            for (k, c) in f.iter().enumerate() {
-                spread.resize(k * stride, Word(0));
-                spread.extend(c.coordinates().chunks(base.degree).map(Residue::new));
-            }
-            spread
-        });
+        let base = &top.base;
+        let stride = slots::stride(factors, |c| c.coordinates().len().div_ceil(base.degree));
+        budget.admit(
+            Limit::Memory,
+            (64 * stride * base.degree * factors[1].len()) as u64,
+        )?;
+        let [a, b] = slots::spread(
+            factors,
+            stride,
+            Word(0),
+            |c| c.coordinates().chunks(base.degree).map(Residue::new),
+            budget,
+        )?;
         let wanted = wanted.start * stride..wanted.end * stride;
         let reduced = |in_root: &[Residue]| {
+            if in_root[1..].iter().all(|c| self.is_zero(c)) {
+                return Ok(in_root[0].clone());
+            }
             let rest = dense::rem(base, in_root.to_vec(), &top.modulus, budget)?;
             Ok(Residue::new(&base.concatenated(&rest)))
         };
@@ -432,5 +499,56 @@ impl Reduction for Tower {
         let end = out.len() + self.degree;
         out.extend(a.coordinates());
         out.resize(end, 0);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use rand::{Rng, SeedableRng};
+    use rand_chacha::ChaCha8Rng;
+
+    use super::*;
+
+    const PRIMES: [u64; 5] = [2, 3, 32003, (1 << 62) - 57, (1 << 63) - 25];
+
+    #[test]
+    fn two_words_reduce_as_division_says() {
+        let mut rng = ChaCha8Rng::seed_from_u64(0);
+        for p in PRIMES {
+            for shift in (0..128).cycle().take(4000) {
+                let n = rng.random::<u128>() >> shift;
+                let multiple = n - n % u128::from(p);
+                for n in [n, multiple, multiple.wrapping_sub(1), u128::MAX >> shift] {
+                    assert_eq!(
+                        u128::from(Tower::prime_field(p).modulo(n)),
+                        n % u128::from(p)
+                    );
+                }
+            }
+        }
+    }
+
+    #[test]
+    fn matrices_eliminate_as_products_do() {
+        let mut rng = ChaCha8Rng::seed_from_u64(1);
+        for (p, degrees) in PRIMES
+            .into_iter()
+            .flat_map(|p| [&[2][..], &[3], &[4], &[2, 2]].map(|d| (p, d)))
+        {
+            let mut random = |ring: &Tower, count: usize| {
+                let mut digits = std::iter::repeat_with(|| {
+                    [0, p - 1, rng.random_range(0..p)][rng.random_range(0..3)]
+                });
+                Vec::from_iter((0..count).map(|_| ring.with_digits(&mut digits)))
+            };
+            let ring = degrees.iter().fold(Tower::prime_field(p), |ring, &degree| {
+                ring.extended([random(&ring, degree), vec![Word(1)]].concat())
+            });
+            let (mut a, b) = (random(&ring, 60), random(&ring, 61));
+            let (mut expected, factors) = (a.clone(), random(&ring, 3).try_into().unwrap());
+            dense::eliminate(&ring, &mut expected, &b, &factors);
+            ring.eliminate(&mut a, &b, &factors);
+            assert_eq!(a, expected);
+        }
     }
 }

@@ -10,9 +10,9 @@ impl NumberField {
     ///
     /// The generator becomes a second variable, with room for its powers in a product. That recurses
     /// once for each extension.
-    pub fn long_product(
+    pub fn long_product<'a>(
         &self,
-        factors: [&[Number]; 2],
+        factors: [&'a [Number]; 2],
         length: usize,
         budget: &Budget,
     ) -> Result<Option<Vec<Number>>> {
@@ -23,22 +23,19 @@ impl NumberField {
             return Ok(product.map(|product| product.into_iter().map(Number::from).collect()));
         };
         let (base, degree) = (&top.extension.base, top.top_power.len());
-        let stride = 2 * degree - 1;
+        let stride = slots::stride(factors, |c| c.length().div_ceil(base.degree()));
         if 64 * (length * stride) as u64 > budget.limit(Limit::Memory) {
             return Ok(None);
         }
-        let [a, b] = factors.map(|f| {
-            let mut spread = Vec::with_capacity(f.len() * stride);
-            for (k, c) in f.iter().enumerate() {
-                spread.resize(k * stride, Number::ZERO);
-                spread.extend(base.coordinates_of(c));
-            }
-            spread
-        });
+        let blocks = |c: &'a Number| c.coordinates().chunks(base.degree()).map(Number::integral);
+        let [a, b] = slots::spread(factors, stride, Number::ZERO, blocks, budget)?;
         let Some(mut product) = base.long_product([&a, &b], length * stride, budget)? else {
             return Ok(None);
         };
         let reduced = |powers: &mut [Number]| {
+            if powers[1..].iter().all(Number::is_zero) {
+                return Ok(std::mem::take(&mut powers[0]));
+            }
             for k in (degree..stride).rev() {
                 let excess = std::mem::take(&mut powers[k]);
                 for (sum, c) in powers[k - degree..].iter_mut().zip(&top.top_power) {
@@ -46,10 +43,13 @@ impl NumberField {
                     base.add_product(sum, &excess, c, budget)?;
                 }
             }
-            let mut coordinates = Vec::new();
-            for (k, c) in powers[..degree].iter_mut().enumerate() {
+            let mut coordinates = Vec::with_capacity(stride.min(degree) * base.degree());
+            for (k, c) in powers.iter_mut().take(degree).enumerate() {
                 coordinates.resize(k * base.degree(), Integer::ZERO);
-                coordinates.extend(std::mem::take(c).into_parts().0);
+                match c.as_integer_mut() {
+                    Some(n) => coordinates.push(std::mem::take(n)),
+                    None => coordinates.extend(std::mem::take(c).into_parts().0),
+                }
             }
             Ok(Number::new(coordinates, Integer::ONE))
         };

@@ -264,6 +264,11 @@ impl Arithmetic for NumberField {
     }
 
     #[inline]
+    fn as_integer<'a>(&self, a: &'a Number) -> Option<&'a Integer> {
+        a.as_integer()
+    }
+
+    #[inline]
     fn add(&self, sum: &mut Number, a: &Number) {
         *sum += a;
     }

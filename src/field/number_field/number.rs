@@ -7,8 +7,23 @@ use crate::field::{Element, Integer, Rational};
 
 /// An algebraic number: integer coordinates in the basis of its field, over one
 /// denominator.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct Number(Repr);
+
+impl Clone for Number {
+    /// The derived one is too long to be inlined.
+    #[inline(always)]
+    fn clone(&self) -> Self {
+        #[inline(never)]
+        fn long(a: &Number) -> Number {
+            Number(a.0.clone())
+        }
+        match self.as_integer().and_then(Integer::to_i64) {
+            Some(word) => word.into(),
+            None => long(self),
+        }
+    }
+}
 
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 enum Repr {
@@ -21,6 +36,20 @@ enum Repr {
 struct General {
     coordinates: Vec<Integer>,
     denominator: Integer,
+}
+
+impl General {
+    #[inline(never)]
+    fn bits(&self) -> u64 {
+        let lengths = self.coordinates.iter().map(Integer::bits);
+        lengths.fold(self.denominator.bits(), u64::max)
+    }
+
+    #[inline(never)]
+    fn words(&self) -> usize {
+        let lengths = self.coordinates.iter().map(Integer::words);
+        lengths.sum::<usize>() + self.denominator.words()
+    }
 }
 
 impl Number {
@@ -225,10 +254,7 @@ impl Element for Number {
     fn bits(&self) -> u64 {
         match &self.0 {
             Repr::Integer(n) => n.bits(),
-            Repr::General(general) => {
-                let lengths = general.coordinates.iter().map(Integer::bits);
-                lengths.fold(general.denominator.bits(), u64::max)
-            }
+            Repr::General(general) => general.bits(),
         }
     }
 
@@ -236,10 +262,7 @@ impl Element for Number {
     fn words(&self) -> usize {
         match &self.0 {
             Repr::Integer(n) => n.words(),
-            Repr::General(general) => {
-                let lengths = general.coordinates.iter().map(Integer::words);
-                lengths.sum::<usize>() + general.denominator.words()
-            }
+            Repr::General(general) => general.words(),
         }
     }
 
@@ -267,6 +290,11 @@ impl Element for Number {
             n if n.is_one() => 0,
             n => n.bits(),
         }
+    }
+
+    #[inline]
+    fn is_integral(&self) -> bool {
+        self.as_integer().is_some() || self.denominator().is_one()
     }
 
     fn extend_denominator(&self, common: &mut Self) {

@@ -16,7 +16,22 @@ pub(super) fn close(json: &mut String, bracket: char) {
 }
 
 fn write_string(json: &mut String, text: &str) {
-    json.push_str(&serde_json::Value::from(text).to_string());
+    let needs_escape = |byte: u8| (byte < b' ') | (byte == b'"') | (byte == b'\\');
+    // The loop has no branch, to be vectorised.
+    match text
+        .bytes()
+        .fold(false, |found, byte| found | needs_escape(byte))
+    {
+        true => json.push_str(&serde_json::Value::from(text).to_string()),
+        false => json.extend(["\"", text, "\""]),
+    }
+}
+
+fn write_strings(json: &mut String, texts: Vec<String>, budget: &Budget) -> Result<()> {
+    write_list(json, texts, budget, |json, text| {
+        write_string(json, &text);
+        budget.spend(text.len())
+    })
 }
 
 fn write_list<T>(
@@ -58,12 +73,8 @@ impl Value {
             Self::Rational(_) | Self::Text(_) | Self::Polynomial(_) => {
                 write_string(json, &self.to_string());
             }
-            Self::Ideal(ideal) => {
-                json.push_str(&serde_json::json!(ideal.printed(budget)?).to_string())
-            }
-            Self::Forms(forms) => {
-                json.push_str(&serde_json::json!(forms.printed(budget)?).to_string())
-            }
+            Self::Ideal(ideal) => write_strings(json, ideal.printed(budget)?, budget)?,
+            Self::Forms(forms) => write_strings(json, forms.printed(budget)?, budget)?,
             Self::Cluster(points) => json.push_str(&cluster(points, budget)?),
             Self::Curve(curve) => json.push_str(&curve.topology().to_json(budget)?),
             Self::Topology(topology) => json.push_str(&topology.to_json(budget)?),

@@ -230,6 +230,37 @@ mod tests {
         }
     }
 
+    /// Shifted by 1 they are no binomials, and take the general way.
+    #[test]
+    fn a_binomial_has_the_factors_of_its_shift() -> Result<()> {
+        let (q, budget) = (&NumberField::RATIONALS, &Budget::default());
+        for (a, b) in [
+            (2, 1),
+            (4, 1),
+            (1, 4),
+            (64, 81),
+            (81, 64),
+            (8, 27),
+            (9, 2),
+            (324, 1),
+        ] {
+            for (n, sign) in (3..=12).flat_map(|n| [(n, 1), (n, -1)]) {
+                let degrees = |base: &[i64]| {
+                    let base = univariate(base, q);
+                    let power =
+                        (0..n).try_fold(univariate(&[b], q), |f, _| f.mul(&base, q, budget))?;
+                    let factors = power
+                        .sub(&univariate(&[sign * a], q), q)
+                        .factor(q, budget)?;
+                    Ok(Vec::from_iter(factors.iter().map(|(f, _)| f.degree())))
+                };
+                let [plain, shifted]: [Result<_>; 2] = [degrees(&[0, 1]), degrees(&[1, 1])];
+                assert_eq!(plain?, shifted?, "{b} t^{n} - {}", sign * a);
+            }
+        }
+        Ok(())
+    }
+
     #[test]
     fn polynomials_that_split_modulo_every_prime_are_factored() {
         let (q, budget) = (&NumberField::RATIONALS, &Budget::default());

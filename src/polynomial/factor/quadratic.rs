@@ -3,7 +3,8 @@
 use crate::budget::Budget;
 use crate::error::Result;
 use crate::field::modular::{Algebra, Residue, trial_digits};
-use crate::field::{Arithmetic, Element, FiniteField, Univariate};
+use crate::field::{Arithmetic, Element, FiniteField, Univariate, power};
+use crate::polynomial::Field;
 
 /// The monic irreducible factors of a monic separable quadratic.
 pub(super) fn factors(
@@ -43,28 +44,18 @@ fn square_root(a: &Residue, field: &FiniteField, budget: &Budget) -> Result<Opti
     if let Some(top) = odd.filter(|top| a.length() <= top.base.degree()) {
         return square_root(a, &top.base, budget);
     }
-    // The power (q - 1) / 2, which is (p - 1) / 2 times the sum of the powers of p below q.
-    let euler = |base: &[Residue; 2], mul: &Product| {
-        let pow = |base: &[Residue; 2], exponent: u64| {
-            (0..exponent.ilog2())
-                .rev()
-                .try_fold(base.clone(), |power, bit| {
-                    let square = mul(&power, &power)?;
-                    if exponent >> bit & 1 == 1 {
-                        mul(&square, base)
-                    } else {
-                        Ok(square)
-                    }
-                })
-        };
-        let first = pow(base, p / 2)?;
-        (1..field.degree()).try_fold(first.clone(), |power, _| mul(&pow(&power, p)?, &first))
-    };
     let mul = |[u, v]: &[Residue; 2], [w, z]: &[Residue; 2]| {
         let mut product = [field.mul(u, w, budget)?, field.mul(u, z, budget)?];
         field.add_product(&mut product[0], &field.mul(v, z, budget)?, a, budget)?;
         field.add_product(&mut product[1], v, w, budget)?;
         Ok(product)
+    };
+    // The power (q - 1) / 2, which is (p - 1) / 2 times the sum of the powers of p below q.
+    let euler = |base: &[Residue; 2]| -> Result<_> {
+        let first = power(base, p / 2, mul)?;
+        (1..field.degree()).try_fold(first.clone(), |so_far, _| {
+            mul(&power(&so_far, p, mul)?, &first)
+        })
     };
     if field.degree() == 1 && p % 4 == 3 {
         return field.pow(a, p / 4 + 1, budget).map(Some);
@@ -79,11 +70,9 @@ fn square_root(a: &Residue, field: &FiniteField, budget: &Budget) -> Result<Opti
         if product.is_zero() {
             return Ok(Some(c));
         } else if !is_square(&product, field, budget)? {
-            let [_, reciprocal] = euler(&[c, Residue::ONE], &mul)?;
+            let [_, reciprocal] = euler(&[c, Residue::ONE])?;
             return field.mul(a, &reciprocal, budget).map(Some);
         }
         trial += 1;
     }
 }
-
-type Product<'a> = dyn Fn(&[Residue; 2], &[Residue; 2]) -> Result<[Residue; 2]> + 'a;

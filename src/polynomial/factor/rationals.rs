@@ -32,10 +32,12 @@ fn factors_trying(
         [_] => return Ok(Vec::new()),
         [_, _] => return Ok(vec![f.clone()]),
         [c, b, a] => return quadratic(f, [a, b, c], budget),
-        [first, ref middle @ .., last]
-            if first.abs() == last.abs() && middle.iter().all(|c| c.is_zero()) =>
-        {
-            return cyclotomic(f.degree(), first == last, budget);
+        [first, ref middle @ .., last] if middle.iter().all(|c| c.is_zero()) => {
+            if first.abs() == last.abs() {
+                return cyclotomic(f.degree(), first == last, budget);
+            } else if is_irreducible_binomial(f.degree() as u32, [first, last], budget)? {
+                return Ok(vec![f.clone()]);
+            }
         }
         _ => {}
     }
@@ -87,6 +89,21 @@ fn quadratic(
     Ok([b + &root, b - &root]
         .map(|constant| Univariate::new(vec![constant.into(), (a + a).into()]))
         .into())
+}
+
+/// Capelli's criterion for `a + b t^n`, where a and b are coprime: `-a / b` is no p-th power for a prime
+/// p that divides n, nor -4 times a fourth power if 4 divides n.
+fn is_irreducible_binomial(n: u32, [a, b]: [&Integer; 2], budget: &Budget) -> Result<bool> {
+    let is_positive = a.is_negative() != b.is_negative();
+    for p in (2..=n).filter(|&p| n.is_multiple_of(p) && Prime::is_prime(p.into())) {
+        budget.spend(64 * (a.words() + b.words()).pow(2))?;
+        if (is_positive || p > 2) && a.is_power(p) && b.is_power(p) {
+            return Ok(false);
+        }
+    }
+    let quarter = Number::from(a.clone()).scaled(&Integer::ONE, &(b * &4.into()));
+    let parts = [&quarter.coordinates()[0], quarter.denominator()];
+    Ok(is_positive || !n.is_multiple_of(4) || !parts.iter().all(|part| part.is_power(4)))
 }
 
 /// The factors of `t^n + 1` or `t^n - 1`, which split into many pieces modulo every prime.

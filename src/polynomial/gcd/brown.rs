@@ -61,7 +61,11 @@ impl<'a, R: Algebra, F: Field> Images<'a, R, F> {
     /// at least that of the true gcd. `None` at a zero divisor, or if no point is left.
     pub fn next_gcd(&mut self, budget: &Budget) -> Result<Option<(R::Element, Dense<R>)>> {
         let p = self.ring.characteristic();
-        let size = p.pow((1u64 << 63).ilog(p).min(self.ring.degree() as u32));
+        let size = match self.attempt {
+            // Points of GF(p) itself are cheaper to multiply by.
+            0 if p / 64 > u64::from(self.degrees[0].0.min(self.degrees[1].0)) + 16 => p,
+            _ => p.pow((1u64 << 63).ilog(p).min(self.ring.degree() as u32)),
+        };
         // In an extension, consecutive indices fill subspaces, on which a sparse polynomial seems for long
         // stretches to have a lower degree. A step that is prime to p and near the golden section scatters them.
         let section = ((u128::from(size) * 0x9e37_79b9) >> 32) as u64;

@@ -1,5 +1,6 @@
 //! Greatest common divisors over a field with parameters.
 
+use super::number_field::degree_bound;
 use super::{Divided, content_in_x, if_common_divisor, if_one_divides};
 use crate::budget::{Budget, Limit};
 use crate::error::Result;
@@ -78,6 +79,8 @@ pub(crate) fn in_y(
     field: &FunctionField,
     budget: &Budget,
 ) -> Result<Option<Divided<FunctionField>>> {
+    // Beside the two stand their numerators, and then their cofactors.
+    budget.admit(Limit::Memory, 3 * (f.bytes() + g.bytes()))?;
     match (f.terms().iter().chain(g.terms())).all(|term| term.coefficient.length() == 1) {
         true => by_digits(f, g, field, budget),
         false => by_interpolation(f, g, field, budget),
@@ -116,18 +119,20 @@ fn by_digits(
             });
             Polynomial::<NumberField>::from_ascending_terms(terms.collect())
         });
-        if a.is_zero() || a.degrees().1 < f.degrees().1 {
+        if a.is_zero() || b.is_zero() || a.degrees().1 < f.degrees().1 {
             continue;
         }
-        let (image, _) = a.gcd_with(&b, q, budget)?;
-        let height = image.degrees().1;
+        let Some(height) = degree_bound([&a, &b], trial.into(), budget)? else {
+            continue;
+        };
         if height == 0 {
             return Ok(None);
-        } else if let Some(found) = if_one_divides([f, g], height as usize, field, budget)? {
+        } else if let Some(found) = if_one_divides([f, g], height, field, budget)? {
             return Ok(Some(found));
         } else if trial <= Evaluation::FIRST_LARGE {
             continue;
         }
+        let (image, _) = a.gcd_with(&b, q, budget)?;
         let scale = q.quotient(&scale, &image.0[0].coefficient, budget)?;
         let term = |term: &Term<NumberField>| {
             let value = q.mul(&term.coefficient, &scale, budget)?;

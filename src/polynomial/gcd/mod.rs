@@ -7,6 +7,8 @@ pub(super) mod function_field;
 pub(super) mod number_field;
 mod sparse;
 
+use std::borrow::Cow;
+
 use crate::budget::{Budget, Limit};
 use crate::error::{Error, Result};
 use crate::field::{Univariate, gcd_u64};
@@ -60,7 +62,6 @@ impl<F: Field> Polynomial<F> {
     pub(super) fn gcd_with(&self, other: &Self, field: &F, budget: &Budget) -> Result<Divided<F>> {
         let pause = || budget.tick(self.0.len() + other.0.len());
         if self.is_zero() || other.is_zero() {
-            pause()?;
             let cofactor = |f: &Self| {
                 if f.is_zero() {
                     Self::default()
@@ -68,7 +69,8 @@ impl<F: Field> Polynomial<F> {
                     Self::one()
                 }
             };
-            return Ok((self.add(other, field), [cofactor(self), cofactor(other)]));
+            let gcd = if self.is_zero() { other } else { self }.copy(budget)?;
+            return Ok((gcd, [cofactor(self), cofactor(other)]));
         }
         budget.spend(16 * (self.0.len() + other.0.len()))?;
         let orders = [self.monomial_content(), other.monomial_content()];
@@ -76,23 +78,34 @@ impl<F: Field> Polynomial<F> {
         let mut steps = (0, 0);
         for (f, order) in [self, other].into_iter().zip(orders) {
             for term in f.terms() {
-                if steps != (1, 1) {
-                    steps = (
-                        gcd_u64(steps.0, (term.x - order.0).into()),
-                        gcd_u64(steps.1, (term.y - order.1).into()),
-                    );
+                if steps == (1, 1) {
+                    break;
                 }
+                steps = (
+                    gcd_u64(steps.0, (term.x - order.0).into()),
+                    gcd_u64(steps.1, (term.y - order.1).into()),
+                );
             }
         }
         // A gcd commutes with x -> x^k and with the exchange of x and y.
         let steps = (steps.0.max(1) as u32, steps.1.max(1) as u32);
-        let deflate = |f: &Self, order: (u32, u32)| {
-            f.with_exponents(|x, y| ((x - order.0) / steps.0, (y - order.1) / steps.1))
+        let deflate = |f, order: (u32, u32)| -> Result<_> {
+            if (order, steps) == ((0, 0), (1, 1)) {
+                return Ok(Cow::Borrowed(f));
+            }
+            let mut f = Self::copy(f, budget)?;
+            for term in &mut f.0 {
+                (term.x, term.y) = ((term.x - order.0) / steps.0, (term.y - order.1) / steps.1);
+            }
+            Ok(Cow::Owned(f))
         };
-        let inflate = |f: &Self, order: (u32, u32)| {
-            f.with_exponents(|x, y| (x * steps.0 + order.0, y * steps.1 + order.1))
+        let inflate = |mut f: Self, order: (u32, u32)| {
+            for term in &mut f.0 {
+                (term.x, term.y) = (term.x * steps.0 + order.0, term.y * steps.1 + order.1);
+            }
+            f
         };
-        let (f, g) = (deflate(self, orders[0]), deflate(other, orders[1]));
+        let (f, g) = (deflate(self, orders[0])?, deflate(other, orders[1])?);
         pause()?;
         let (a, b) = (f.degrees(), g.degrees());
         let found = if f.0.len() == 1 || g.0.len() == 1 {
@@ -109,11 +122,14 @@ impl<F: Field> Polynomial<F> {
             })
         };
         pause()?;
-        let (gcd, [f, g]) = found.unwrap_or((Self::one(), [f, g]));
+        let (gcd, [f, g]) = match found {
+            Some(found) => found,
+            None => (Self::one(), [f.copy(budget)?, g.copy(budget)?]),
+        };
         let rest = orders.map(|order| (order.0 - shared.0, order.1 - shared.1));
         Ok((
-            inflate(&gcd, shared),
-            [inflate(&f, rest[0]), inflate(&g, rest[1])],
+            inflate(gcd, shared),
+            [inflate(f, rest[0]), inflate(g, rest[1])],
         ))
     }
 

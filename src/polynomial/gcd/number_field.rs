@@ -84,6 +84,21 @@ fn gcd_image<R: Reduction>(
     }
 }
 
+/// A bound on the degree in y of the gcd over Z, from one image; `None` if this `attempt` gives none.
+pub(super) fn degree_bound(
+    pair: [&Polynomial<NumberField>; 2],
+    attempt: u64,
+    budget: &Budget,
+) -> Result<Option<usize>> {
+    let p = &Prime::large()
+        .nth(attempt as usize / 2)
+        .unwrap_or(Prime::LARGEST);
+    let Some(mut images) = Images::new(p, pair, |c| p.reduce(c), attempt, budget)? else {
+        return Ok(None);
+    };
+    Ok(images.next_gcd(budget)?.map(|(_, gcd)| gcd.len() - 1))
+}
+
 /// A common divisor of the greatest degree in y; `None` if that degree is 0.
 pub(crate) fn in_y(
     f: &Polynomial<NumberField>,

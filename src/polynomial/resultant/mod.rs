@@ -6,6 +6,7 @@
 mod bounds;
 mod fourier;
 mod integers;
+mod parameter;
 mod remainders;
 
 use crate::budget::{Budget, Limit};
@@ -14,6 +15,7 @@ use crate::field::{Element, Integer, Univariate};
 use crate::polynomial::{Field, Polynomial, sort_by_level};
 use bounds::Span;
 pub(crate) use fourier::primes_for_degree;
+pub(super) use parameter::in_one_parameter;
 
 /// For each power of y, the terms of its coefficient by ascending exponent of x. The last has some.
 type Rows<C> = Vec<Vec<(u64, C)>>;

@@ -9,7 +9,7 @@
 use super::free_points::FreePoint;
 use super::path::Path;
 use super::polygon::{Exponents, Weight};
-use super::transform::Role;
+use super::transform::{Role, Transform};
 use crate::budget::Budget;
 use crate::error::Result;
 use crate::field::{Element, Univariate};
@@ -49,7 +49,7 @@ impl<F: Field> Certificate<F> {
         budget: &Budget,
     ) -> Result<()> {
         self.any_unit(
-            [&roots.product_at_roots(other, field, budget)?],
+            [&field.product_at_roots(roots, other, budget)?],
             field,
             budget,
         )
@@ -84,10 +84,19 @@ impl<F: Field> Certificate<F> {
             }
             Ok(())
         };
-        for transform in &frame.transforms {
+        let firsts = frame
+            .transforms
+            .iter()
+            .map(|t| first_corner(path, t, budget));
+        let firsts = firsts.collect::<Result<Vec<_>>>()?;
+        for (transform, first) in frame.transforms.iter().zip(&firsts) {
+            let mut terms: Vec<_> = transform.corner_terms().collect();
+            if let Some(first) = first {
+                terms[0].1 = first;
+            }
             match transform.role {
-                Role::Moving => moving.extend(transform.corner_terms()),
-                _ => vertices(&transform.corner_terms().collect::<Vec<_>>(), &[])?,
+                Role::Moving => moving.extend(terms),
+                _ => vertices(&terms, &[])?,
             }
         }
         vertices(&moving, &frame.monomials)
@@ -131,7 +140,7 @@ impl<F: Field> Certificate<F> {
             let scale = field.pow(first.leading(), sum.degree() as u64, budget)?;
             let resultant = field.mul(
                 &scale,
-                &first.product_at_roots(&sum, field, budget)?,
+                &field.product_at_roots(first, &sum, budget)?,
                 budget,
             )?;
             resultants.extend((!resultant.is_zero()).then_some(resultant));
@@ -151,8 +160,11 @@ impl<F: Field> Certificate<F> {
     ) -> Result<()> {
         let (field, mut product) = (path.field(), Univariate::one());
         for point in points {
-            self.defined(point.slope.coefficients());
-            self.any_unit([&point.slope.coefficients()[0]], field, budget)?;
+            // The coefficients of any other are those of vertices.
+            if point.slope.leading().is_one() {
+                self.defined(point.slope.coefficients());
+                self.any_unit([&point.slope.coefficients()[0]], field, budget)?;
+            }
             product = product.mul(&point.slope, field, budget)?;
         }
         for transform in &path.last().transforms {
@@ -160,6 +172,33 @@ impl<F: Field> Certificate<F> {
                 product = product.mul(&transform.face(weight, budget)?, field, budget)?;
             }
         }
-        self.distinct_roots(&product, field, budget)
+        match product.degree() {
+            0 | 1 => Ok(()),
+            _ => self.distinct_roots(&product, field, budget),
+        }
     }
+}
+
+/// Where the last step adjoined a root r of m, a shorter stand-in for the corner in column 0. If the face
+/// before is `m^h c`, the corner is `c(r)` times powers of r and `m'(r)`, which [`Certificate::points`]
+/// has kept units.
+fn first_corner<F: Field>(
+    path: &Path<F>,
+    transform: &Transform<F>,
+    budget: &Budget,
+) -> Result<Option<F::Element>> {
+    let field = path.field();
+    let (Some(before), Some(chart), Some(top)) =
+        (path.before_last(), &path.last().chart, field.extension())
+    else {
+        return Ok(None);
+    };
+    if path.field_of(before).degree() == field.degree() {
+        return Ok(None);
+    }
+    let mut cofactor = before.transforms[transform.source].face(chart.weight, budget)?;
+    for _ in 0..transform.height() {
+        (cofactor, _) = cofactor.div_rem(&top.minimal_polynomial, &top.base, budget)?;
+    }
+    cofactor.evaluate(&field.root(), field, budget).map(Some)
 }

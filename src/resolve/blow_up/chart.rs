@@ -88,6 +88,8 @@ pub(super) struct Chart<F: Field> {
     pub exponents: [Weight; 3],
     numerator: Powers<F>,
     denominator: Powers<F>,
+    /// False if their powers are all 1.
+    is_scaled: bool,
     /// If there is one, its substitution takes the place of that.
     pub chain: Option<Box<Chain<F>>>,
 }
@@ -115,6 +117,8 @@ impl<F: Field> Chart<F> {
             weight,
             shift,
             exponents,
+            is_scaled: (!numerator.is_one() && exponents[0] != Weight::ZERO)
+                || (!denominator.is_one() && exponents[1] != Weight::ZERO),
             numerator: Powers::of(numerator),
             denominator: Powers::of(denominator),
             chain: None,
@@ -135,7 +139,7 @@ impl<F: Field> Chart<F> {
 
     /// Scales a term's coefficient and returns its exponent of `shift + y`. Every term of the
     /// polynomial has at least the exponents `least`, and that common factor is a unit.
-    #[inline]
+    #[inline(always)]
     pub fn substitute(
         &mut self,
         term: Exponents,
@@ -143,6 +147,19 @@ impl<F: Field> Chart<F> {
         least: &[u64; 3],
         budget: &Budget,
     ) -> Result<u64> {
+        if self.is_scaled {
+            self.scale(term, coefficient, least, budget)?;
+        }
+        Ok(self.exponents[2].level(term) - least[2])
+    }
+
+    fn scale(
+        &mut self,
+        term: Exponents,
+        coefficient: &mut F::Element,
+        least: &[u64; 3],
+        budget: &Budget,
+    ) -> Result<()> {
         let exponent = |k: usize| self.exponents[k].level(term) - least[k];
         for (k, powers) in [&mut self.numerator, &mut self.denominator]
             .into_iter()
@@ -154,6 +171,6 @@ impl<F: Field> Chart<F> {
                 powers.multiply(coefficient, exponent, &self.field, budget)?;
             }
         }
-        Ok(exponent(2))
+        Ok(())
     }
 }

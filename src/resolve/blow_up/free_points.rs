@@ -150,7 +150,9 @@ fn moving_points<F: Field>(
             break;
         }
     }
-    if let Some(certificate) = &mut certificate {
+    // The two coefficients of such a face are those of vertices, which the certificate has.
+    let is_lone_line = leading.len() == 1 && common.degree() == 1;
+    if let Some(certificate) = certificate.as_mut().filter(|_| !is_lone_line) {
         let faces = leading
             .iter()
             .map(|&(_, index)| frame.transforms[index].face(weight, budget));
@@ -176,7 +178,7 @@ fn moving_points<F: Field>(
     )?;
     let mut found = Vec::new();
     // In a large field an inverse costs more than all the rest, and a last point needs none.
-    let slopes = match common.degree() == 1 && certificate.is_none() {
+    let slopes = match is_lone_line || (common.degree() == 1 && certificate.is_none()) {
         true => vec![(common, 1)],
         false => common.factor(path.field(), budget)?,
     };

@@ -26,7 +26,7 @@ use crate::budget::Budget;
 use crate::cluster::{Equations, FixedFactor, Location, OrbitTree};
 use crate::error::{Error, ErrorKind, Result};
 use crate::field::with_field;
-use crate::polynomial::{Field, Polynomial, run_before_chain};
+use crate::polynomial::{Field, Polynomial, Term, run_before_chain};
 pub(crate) use certificate::Certificate;
 use record::Record;
 use search::{Bounds, Search};
@@ -219,8 +219,12 @@ fn may_be_coprime<F: Field>(generators: &[Cow<Polynomial<F>>]) -> bool {
 /// About the work that proves the generators coprime.
 fn cost_of_gcd<'a, F: Field>(generators: impl Iterator<Item = &'a Polynomial<F>>) -> u64 {
     let cost = |generator: &Polynomial<F>| {
-        let (x, y) = generator.degrees();
-        let degree = u64::from(x.max(y).min(1 << 10));
+        const HIGHEST: u32 = 1 << 10;
+        let higher = |degree: u32, term: &Term<F>| {
+            Some(term.x.max(term.y).max(degree)).filter(|&degree| degree < HIGHEST)
+        };
+        let degree = generator.terms().iter().try_fold(0, higher);
+        let degree = u64::from(degree.unwrap_or(HIGHEST));
         2 * degree * degree + 16 * generator.terms().len() as u64
     };
     4096 + generators.map(cost).sum::<u64>()

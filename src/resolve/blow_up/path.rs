@@ -63,12 +63,17 @@ impl<'a, F: Field> Path<'a, F> {
         &mut self.frames[depth]
     }
 
+    pub fn before_last(&self) -> Option<&Frame<'a, F>> {
+        self.frames.iter().nth_back(1)
+    }
+
     /// The field of the last point.
     pub fn field(&self) -> &F {
-        self.last()
-            .chart
-            .as_ref()
-            .map_or(&self.coefficients, |chart| &chart.field)
+        self.field_of(self.last())
+    }
+
+    pub fn field_of<'s>(&'s self, frame: &'s Frame<F>) -> &'s F {
+        (frame.chart.as_ref()).map_or(&self.coefficients, |chart| &chart.field)
     }
 
     pub fn push(&mut self, frame: Frame<'a, F>) {

@@ -9,6 +9,9 @@ use crate::error::{Error, Result};
 use crate::field::{Element, Univariate};
 use crate::polynomial::{Column, Field, Polynomial, Term, ascending_order, sort_by_level};
 
+/// So many terms are sorted all at once.
+const FEW_TERMS: usize = 1 << 9;
+
 /// What a polynomial is to the ideal.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Role {
@@ -37,8 +40,11 @@ pub(super) struct Transform<'a, F: Field> {
     pub source_level: u64,
     /// See [`Chart::substitute`].
     least_exponents: [u64; 3],
-    /// Where the source is `given`: the indices of its unread terms, by ascending level.
-    unread: std::vec::IntoIter<u32>,
+    /// Where the source is `given`: the indices of its terms, which ascend by level up to the level
+    /// `listed`, and how many of them have been read.
+    order: Vec<u32>,
+    listed: u64,
+    read: usize,
     /// The columns before this one are made, unless they are zero.
     pub made: u64,
     columns: VecDeque<Column<F>>,
@@ -57,7 +63,9 @@ impl<'a, F: Field> Transform<'a, F> {
             source: 0,
             source_level: 0,
             least_exponents: [0; 3],
-            unread: Default::default(),
+            order: Vec::new(),
+            listed: 0,
+            read: 0,
             made: 0,
             columns: VecDeque::new(),
             bytes: 0,
@@ -77,6 +85,9 @@ impl<'a, F: Field> Transform<'a, F> {
                 let corner = (transform.exponents_of(term), term.coefficient.clone());
                 transform.corners.push(corner);
                 lowest = term.y;
+                if lowest == y {
+                    break;
+                }
             }
         }
         transform
@@ -88,11 +99,6 @@ impl<'a, F: Field> Transform<'a, F> {
         let mut image = Self::blank(self.role, (order, 0));
         (image.source, image.source_level) = (source, self.level_bound(chart.weight));
         image.least_exponents = chart.exponents.map(|weight| self.level_bound(weight));
-        if !self.given.is_empty() {
-            let level = |term| chart.weight.level(self.exponents_of(term));
-            let levels: Vec<_> = self.given.iter().map(level).collect();
-            image.unread = ascending_order(&levels).into_iter();
-        }
         image
     }
 
@@ -146,11 +152,12 @@ impl<'a, F: Field> Transform<'a, F> {
         self.corners = vec![((0, 0), F::ONE)];
     }
 
+    /// Of a `given` term, which the monomial divides.
     #[inline]
     fn exponents_of(&self, term: &Term<F>) -> Exponents {
         (
-            u64::from(term.x) - self.monomial.0,
-            u64::from(term.y) - self.monomial.1,
+            u64::from(term.x).wrapping_sub(self.monomial.0),
+            u64::from(term.y).wrapping_sub(self.monomial.1),
         )
     }
 
@@ -232,18 +239,31 @@ impl<'a, F: Field> Transform<'a, F> {
             .range_mut(start..)
             .take_while(|column| column.x < end)
         {
-            for row in 0..lowest.min(column.height) {
-                let x = column.x;
-                let coefficient = column.row(row, &chart.shift, &chart.field, budget)?;
-                if !coefficient.is_zero() {
-                    self.corners.push(((x, row), coefficient.clone()));
-                    lowest = row;
-                    break;
-                }
+            let first = column.first_term(lowest, &chart.shift, &chart.field, budget)?;
+            if let Some((row, coefficient)) = first {
+                self.corners.push(((column.x, row), coefficient));
+                lowest = row;
             }
         }
         self.scanned = if lowest == 0 { u64::MAX } else { end };
         Ok(())
+    }
+
+    /// Sorts the `given` terms of the source, at least as far as `level`. Of a long polynomial most
+    /// are never read.
+    fn list_terms(&mut self, source: &Self, weight: Weight, level: u64) {
+        self.listed = match source.given.len() {
+            ..FEW_TERMS => u64::MAX,
+            _ => level.saturating_add(level - self.source_level + 64),
+        };
+        let is_reached =
+            |term: &Term<F>| weight.level((source.exponents_of(term).0, 0)) < self.listed;
+        let reached = match self.listed {
+            u64::MAX => source.given,
+            _ => &source.given[..source.given.partition_point(is_reached)],
+        };
+        let level = |term| weight.level(source.exponents_of(term)).min(self.listed);
+        self.order = ascending_order(&Vec::from_iter(reached.iter().map(level)));
     }
 
     /// Makes the columns before `end` from the source, whose own columns reach far enough.
@@ -259,7 +279,7 @@ impl<'a, F: Field> Transform<'a, F> {
             chart: source_chart,
             is_spent,
             terms,
-            mut held,
+            held,
         } = source;
         if let Some(chain) = &chart.chain {
             let known = source.terms_before(self.source_level + end, source_chart, budget)?;
@@ -271,20 +291,28 @@ impl<'a, F: Field> Transform<'a, F> {
         }
         let weight = chart.weight;
         let levels = self.source_level + self.made..self.source_level.saturating_add(end);
-        let mut add = |term: Exponents, mut coefficient: F::Element| {
-            let power = chart.substitute(term, &mut coefficient, &self.least_exponents, budget)?;
-            held = held.saturating_add(coefficient.bytes());
-            budget.admit(Limit::Memory, held)?;
-            terms.push((weight.level(term) - self.source_level, power, coefficient));
-            budget.spend(8)
-        };
-        while let Some(&index) = self.unread.as_slice().first()
-            && let term = &source.given[index as usize]
-            && weight.level(source.exponents_of(term)) < levels.end
-        {
-            self.unread.next();
-            add(source.exponents_of(term), term.coefficient.clone())?;
+        if self.listed < levels.end && !source.given.is_empty() {
+            self.list_terms(source, weight, levels.end);
         }
+        let mut step = Substitution {
+            chart,
+            least_exponents: self.least_exponents,
+            source_level: self.source_level,
+            terms,
+            held,
+            budget,
+        };
+        for &index in &self.order[self.read..] {
+            let term = &source.given[index as usize];
+            let exponents = source.exponents_of(term);
+            match weight.level(exponents) {
+                level if level < levels.end => {
+                    step.add(level, exponents, term.coefficient.clone())?
+                }
+                _ => break,
+            }
+        }
+        self.read += step.terms.len();
         if let Some(source_chart) = source_chart {
             let rows_below = |level: u64, x: u64| {
                 level
@@ -298,16 +326,12 @@ impl<'a, F: Field> Transform<'a, F> {
                 {
                     let coefficient =
                         column.row(row, &source_chart.shift, &source_chart.field, budget)?;
-                    if !coefficient.is_zero() {
-                        add(
-                            (x, row),
-                            if is_spent {
-                                std::mem::take(coefficient)
-                            } else {
-                                coefficient.clone()
-                            },
-                        )?;
-                    }
+                    let coefficient = match is_spent {
+                        _ if coefficient.is_zero() => continue,
+                        true => std::mem::take(coefficient),
+                        false => coefficient.clone(),
+                    };
+                    step.add(weight.level((x, row)), (x, row), coefficient)?;
                 }
             }
             // Along a chain each point keeps only a window of columns.
@@ -318,8 +342,10 @@ impl<'a, F: Field> Transform<'a, F> {
                 source.bytes -= column.bytes;
                 source.columns.pop_front();
             }
-            sort_by_level(terms, |term| term.0);
+            sort_by_level(step.terms, |term| term.0);
         }
+        let held = step.held;
+        budget.spend(8 * terms.len())?;
         self.add_columns(terms, end, chart, held, budget)
     }
 
@@ -341,6 +367,31 @@ impl<'a, F: Field> Transform<'a, F> {
         terms.clear();
         self.made = end;
         Ok(())
+    }
+}
+
+/// The terms of a source on their way through a chart.
+struct Substitution<'s, 'b, F: Field> {
+    chart: &'s mut Chart<F>,
+    least_exponents: [u64; 3],
+    source_level: u64,
+    /// Each with its column and its exponent of `shift + y`.
+    terms: &'s mut Vec<(u64, u64, F::Element)>,
+    held: u64,
+    budget: &'s Budget<'b>,
+}
+
+impl<F: Field> Substitution<'_, '_, F> {
+    #[inline(always)]
+    fn add(&mut self, level: u64, term: Exponents, mut coefficient: F::Element) -> Result<()> {
+        let (least, budget) = (&self.least_exponents, self.budget);
+        let power = self
+            .chart
+            .substitute(term, &mut coefficient, least, budget)?;
+        self.held = self.held.saturating_add(coefficient.bytes());
+        self.terms
+            .push((level - self.source_level, power, coefficient));
+        budget.admit(Limit::Memory, self.held)
     }
 }
 

@@ -65,17 +65,23 @@ impl<'a, F: Field> Parser<'a, '_, '_, F> {
             self.evaluator.field,
             self.evaluator.budget,
         );
-        while let Some(next) = plain.scan(last.end) {
-            if last.start == start && self.outer.is_empty() {
-                sum.expect(&self.lexer.text[start..]);
-            }
-            match last.word {
-                Some(word) => self.evaluator.add_word_term(sum, last.x, last.y, word)?,
-                None => self
-                    .evaluator
-                    .add_term(sum, plain.value(last, field, budget)?)?,
-            }
-            (last, self.mark) = (next, next.start);
+        if self.outer.is_empty() && last.is_followed(self.lexer.text) {
+            sum.expect(&self.lexer.text[start..]);
+        }
+        // Each term is added once the next is known to be plain.
+        loop {
+            let added = self.evaluator.add_word_terms(sum, || {
+                let term = (last.x, last.y, last.word?);
+                last = plain.scan_next(last.end)?;
+                Some(term)
+            });
+            self.mark = last.start;
+            added?;
+            let Some(next) = last.word.map_or_else(|| plain.scan(last.end), |_| None) else {
+                break;
+            };
+            (self.evaluator).add_term(sum, plain.value(last, field, budget)?)?;
+            last = next;
         }
         let term = plain.value(last, field, budget)?;
         let length = self.lexer.text[start..last.end].trim_end_matches(' ').len();

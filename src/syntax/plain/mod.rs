@@ -2,12 +2,15 @@
 //!
 //! It reads only what the general parser would read alike, and leaves all else to it.
 
+mod printed;
+
 use super::lexer::Lexer;
 use super::literal::{self, WORD_DIGITS};
 use crate::budget::{Budget, Limit};
 use crate::error::Result;
 use crate::field::{Integer, Number};
 use crate::polynomial::{Field, Term};
+use printed::PrintedTerm;
 
 pub(super) struct PlainTerms<'a> {
     text: &'a str,
@@ -16,6 +19,8 @@ pub(super) struct PlainTerms<'a> {
     /// A numerator or denominator below this fits in a word and within the limit.
     word_bound: u64,
     characteristic: u64,
+    /// The variables, if they are letters and no printed term can pass a limit.
+    letters: Option<[u8; 2]>,
 }
 
 /// A term that has been scanned.
@@ -28,6 +33,13 @@ pub(super) struct PlainTerm {
     /// Where it starts, and where the sign, comma, bracket, `*(` or end after it stands.
     pub start: usize,
     pub end: usize,
+}
+
+impl PlainTerm {
+    /// Whether another summand follows it in `text`.
+    pub fn is_followed(self, text: &str) -> bool {
+        matches!(text.as_bytes().get(self.end), Some(b'+' | b'-'))
+    }
 }
 
 #[inline(always)]
@@ -79,17 +91,44 @@ fn exponent(rest: &mut &[u8]) -> Option<u64> {
 
 impl<'a> PlainTerms<'a> {
     pub fn new(lexer: &Lexer<'a>, characteristic: u64, budget: &Budget) -> Self {
+        let variables = lexer.names.variables.map(str::as_bytes);
+        let is_free = budget.limit(Limit::Exponent) >= printed::EXPONENT_BOUND
+            && budget.limit(Limit::CoefficientBits) >= 63;
         Self {
             text: lexer.text,
-            variables: lexer.names.variables.map(str::as_bytes),
+            variables,
+            letters: match variables {
+                [&[x], &[y]] if is_free => Some([x, y]),
+                _ => None,
+            },
             characteristic,
             greatest_exponent: budget.limit(Limit::Exponent),
             word_bound: 1 << budget.limit(Limit::CoefficientBits).min(63),
         }
     }
 
-    /// The signed term at `start`, if it is plain.
+    /// As [`PlainTerms::scan`], and faster inside a sum as a program prints it.
     #[inline(always)]
+    pub fn scan_next(&self, start: usize) -> Option<PlainTerm> {
+        let window = self.text.as_bytes()[start..].first_chunk();
+        let printed = self
+            .letters
+            .zip(window)
+            .and_then(|(letters, window)| printed::scan(window, letters));
+        match printed {
+            Some(PrintedTerm { x, y, word, length }) => Some(PlainTerm {
+                x,
+                y,
+                word: Some(word),
+                start,
+                end: start.wrapping_add(length),
+            }),
+            None => self.scan(start),
+        }
+    }
+
+    /// The signed term at `start`, if it is plain.
+    #[inline(never)]
     pub fn scan(&self, start: usize) -> Option<PlainTerm> {
         let mut rest = &self.text.as_bytes()[start..];
         let negative = sign(&mut rest);
@@ -168,5 +207,63 @@ impl<'a> PlainTerms<'a> {
             .strip_prefix(b"/")
             .map_or(1, |mut rest| digits(&mut rest).0);
         Ok(literal::value(numerator, budget)?.scaled(&sign, &denominator.into()))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use rand::{Rng, SeedableRng};
+
+    use super::*;
+    use crate::syntax::names::Names;
+
+    #[test]
+    fn both_scans_read_alike() {
+        let pieces = [
+            &["+", "-", ""][..],
+            &["", " ", " ", "  "],
+            &[
+                "",
+                "0",
+                "7",
+                "120",
+                "999999999999999999",
+                "9999999999999999999",
+                "1/2",
+            ],
+            &["", "*", "*", "**"],
+            &["", "x", "x", "y", "z"],
+            &["", "^", "^0", "^12", "^305", "^9999", "^10000", "**2"],
+            &["", "*", "*", "*("],
+            &["", "y", "y", "x"],
+            &["", "^", "^3", "^45", "^1234", "^12345"],
+            &["", " ", " ", "  ", "\n"],
+            &["+", "-", "+", ",", ")", "."],
+        ];
+        let (mut rng, mut printed) = (rand_chacha::ChaCha8Rng::seed_from_u64(0), 0);
+        let names = Names {
+            variables: ["x", "y"],
+            roots: &[],
+        };
+        let lexer = Lexer::new("x", names).unwrap();
+        for _ in 0..60_000 {
+            let term = pieces
+                .map(|all| all[rng.random_range(0..all.len())])
+                .concat();
+            let text = &format!("{term:64}");
+            let plain = PlainTerms {
+                text,
+                ..PlainTerms::new(&lexer, 0, &Budget::default())
+            };
+            let parts = |term: PlainTerm| (term.x, term.y, term.word, term.end);
+            assert_eq!(
+                plain.scan_next(0).map(parts),
+                plain.scan(0).map(parts),
+                "{term}"
+            );
+            let window = text.as_bytes().first_chunk().unwrap();
+            printed += usize::from(printed::scan(window, *b"xy").is_some());
+        }
+        assert!(printed > 100, "{printed}");
     }
 }

@@ -1,0 +1,131 @@
+//! Horner's rule on integers of one width, side by side in two's complement.
+
+use crate::budget::{Budget, Limit};
+use crate::field::Integer;
+use crate::polynomial::Field;
+
+/// The most words in a row. Beyond that, rows differ too much in length for one width.
+const WIDEST: u64 = 48;
+
+pub(super) struct ShiftedIntegers {
+    words: Vec<u64>,
+    width: usize,
+    shift: i64,
+}
+
+impl ShiftedIntegers {
+    /// `None` unless the `terms` are dense and short images of integers, and the shift that of a word.
+    #[inline]
+    pub fn of<F: Field>(
+        terms: &[(u64, u64, F::Element)],
+        degree: u64,
+        shift: &F::Element,
+        field: &F,
+        budget: &Budget,
+    ) -> Option<Self> {
+        let shift = field.as_word(shift)?;
+        let bits = |n: u64| u64::from(64 - n.leading_zeros());
+        // No row reaches twice the longest coefficient times `(1 + |shift|)^degree`, and one bit is its sign.
+        let growth = degree
+            .checked_mul(bits(shift.unsigned_abs()).max(1))?
+            .checked_add(2)?;
+        let blank = |width: u64| {
+            let fits = width <= WIDEST && 64 * width <= budget.limit(Limit::CoefficientBits);
+            let length = fits.then(|| ((degree + 1) * width) as usize)?;
+            // Unlike a zeroed allocation, this one can come from the allocator's cache.
+            let mut words = Vec::with_capacity(length);
+            words.resize(length, 0);
+            let width = width as usize;
+            Some(Self {
+                words,
+                width,
+                shift,
+            })
+        };
+        let magnitude =
+            |all: u64, term: &(_, _, _)| Some(all | field.as_word(&term.2)?.unsigned_abs());
+        if terms
+            .iter()
+            .try_fold(0, magnitude)
+            .is_some_and(|all| bits(all) <= 64u64.saturating_sub(growth) && growth < 64)
+        {
+            let mut rows = blank(1)?;
+            for (_, k, coefficient) in terms {
+                rows.words[*k as usize] = field.as_word(coefficient)? as u64;
+            }
+            return Some(rows);
+        } else if field.characteristic() > 0 || degree < 4 || degree / 32 > terms.len() as u64 {
+            return None;
+        }
+        let longest =
+            |longest: u64, term: &(_, _, _)| Some(field.as_integer(&term.2)?.bits().max(longest));
+        let longest = terms.iter().try_fold(0, longest)?;
+        let mut rows = blank(longest.saturating_add(growth).div_ceil(64))?;
+        for (_, k, coefficient) in terms {
+            let row = &mut rows.words[*k as usize * rows.width..][..rows.width];
+            field.as_integer(coefficient)?.write_complement(row);
+        }
+        Some(rows)
+    }
+
+    pub fn bytes(&self) -> u64 {
+        128 + 8 * self.words.len() as u64
+    }
+
+    /// That of a pass.
+    #[inline]
+    pub fn work(&self) -> usize {
+        2 * self.words.len()
+    }
+
+    /// Makes this `row` final, once those before it are.
+    #[inline]
+    pub fn pass(&mut self, row: usize) {
+        if self.width > 1 {
+            return self.wide_pass(row);
+        }
+        let mut above = 0u64;
+        for word in self.words[row..].iter_mut().rev() {
+            above = above.wrapping_mul(self.shift as u64).wrapping_add(*word);
+            *word = above;
+        }
+    }
+
+    fn wide_pass(&mut self, row: usize) {
+        let mut rows = self.words[row * self.width..].rchunks_exact_mut(self.width);
+        let Some(mut above) = rows.next() else {
+            return;
+        };
+        for row in rows {
+            let (factor, mut carry) = (self.shift.unsigned_abs(), 0);
+            // A difference is the complement of the sum with the complement.
+            let flip = (self.shift >> 63) as u64;
+            for (word, &term) in row.iter_mut().zip(&*above) {
+                let product = u128::from(term) * u128::from(factor);
+                let sum = product.wrapping_add((*word ^ flip).into());
+                let (low, overflows) = (sum as u64).overflowing_add(carry);
+                *word = low ^ flip;
+                carry = ((sum >> 64) as u64).wrapping_add(overflows.into());
+            }
+            above = row;
+        }
+    }
+
+    #[inline]
+    fn words_of(&self, row: usize) -> &[u64] {
+        &self.words[row * self.width..][..self.width]
+    }
+
+    #[inline]
+    pub fn is_zero(&self, row: usize) -> bool {
+        self.words_of(row).iter().all(|&word| word == 0)
+    }
+
+    #[inline]
+    pub fn row(&self, row: usize) -> Integer {
+        match self.words_of(row) {
+            [word] => (*word as i64).into(),
+            words => Integer::from_complement(words),
+        }
+    }
+}
