@@ -24,26 +24,30 @@ impl<F: Field> Term<F> {
 
     /// Into that order, keeping that of like terms.
     pub fn sort(terms: &mut Vec<Self>) {
-        if terms.len() < 1 << 14 {
-            let rows = u64::from(terms.iter().fold(0, |highest, term| term.y.max(highest))) + 1;
+        let (width, height) =
+            (terms.iter()).fold((0, 0), |(x, y), term| (term.x.max(x), term.y.max(y)));
+        if terms.len() < 1 << 14 || width as usize > 8 * terms.len() {
+            let rows = u64::from(height) + 1;
             return sort_by_level(terms, |term| u64::from(term.x) * rows + u64::from(term.y));
         }
         // Beyond the cache, moving to a new list beats swapping, and few keys at a time beat all.
         if !terms.is_sorted_by_key(|term| term.x) {
-            let (mut columns, mut sorted) = (Vec::new(), Vec::new());
-            pages::reserve(&mut columns, terms.len());
-            columns.extend(terms.iter().map(|term| u64::from(term.x)));
-            let order = ascending_order(&columns);
-            drop(columns);
+            let (mut places, mut sorted) = (vec![0u32; width as usize + 2], Vec::new());
+            terms
+                .iter()
+                .for_each(|term| places[term.x as usize + 1] += 1);
+            (1..places.len()).for_each(|x| places[x] += places[x - 1]);
             pages::reserve(&mut sorted, terms.len());
-            sorted.extend(order.into_iter().map(|k| {
-                let term = &mut terms[k as usize];
-                let coefficient = std::mem::take(&mut term.coefficient);
-                Self {
-                    coefficient,
-                    ..*term
-                }
-            }));
+            sorted.resize_with(terms.len(), || Self {
+                x: 0,
+                y: 0,
+                coefficient: F::ZERO,
+            });
+            for term in std::mem::take(terms) {
+                let place = &mut places[term.x as usize];
+                sorted[*place as usize] = term;
+                *place += 1;
+            }
             *terms = sorted;
         }
         for column in terms.chunk_by_mut(|a, b| a.x == b.x) {

@@ -286,14 +286,14 @@ impl<'a, 'b, F: Field> Evaluator<'a, 'b, F> {
         self.approve(0, 0)
     }
 
-    /// The value of a sum, whose bytes are then no longer held.
-    pub fn total(&mut self, mut sum: Sum<F>) -> Result<Polynomial<F>> {
+    /// The value of a sum, and its bytes, which are then no longer held.
+    pub fn total(&mut self, mut sum: Sum<F>) -> Result<(Polynomial<F>, u64)> {
         self.collect(&mut sum)?;
         self.release(sum.bytes);
         if sum.terms.capacity() > 3 * sum.terms.len() + 4 {
             sum.terms.shrink_to_fit();
         }
-        Ok(Polynomial::from_ascending_terms(sum.terms))
+        Ok((Polynomial::from_ascending_terms(sum.terms), sum.bytes))
     }
 
     pub fn mul(&self, a: Value<F>, b: Value<F>) -> Result<Value<F>> {

@@ -36,6 +36,14 @@ impl Evaluation {
         Ok(Self(points))
     }
 
+    /// The value of a polynomial that has no other variables.
+    pub fn image(&self, f: &Multivariate, budget: &Budget) -> Result<Integer> {
+        let at =
+            |f: Multivariate, (variable, point): &(u8, Integer)| f.at(*variable, point, budget);
+        let value = self.0.iter().try_fold(f.clone(), at)?;
+        Ok(value.as_integer().cloned().unwrap_or_default())
+    }
+
     /// The polynomial with the least coefficients that has this value.
     pub fn preimage(&self, value: Integer, budget: &Budget) -> Result<Multivariate> {
         (self.0.iter().rev()).try_fold(Constant(value), |value, (variable, point)| {

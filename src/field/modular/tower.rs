@@ -40,6 +40,20 @@ impl Residue {
         }
     }
 
+    /// As [`Residue::updated`], in place, where it has room.
+    #[inline]
+    fn update(&mut self, length: usize, write: impl FnOnce(&mut [u64])) {
+        match self {
+            Vector(all) if all.len() >= length => {
+                write(all);
+                if all[all.len() - 1] == 0 {
+                    *self = Self::new(all);
+                }
+            }
+            _ => *self = self.updated(length, write),
+        }
+    }
+
     /// The element with the coordinates that `write` leaves, given `length` of this one's.
     fn updated(&self, length: usize, write: impl FnOnce(&mut [u64])) -> Self {
         let known = self.coordinates();
@@ -171,21 +185,19 @@ impl Tower {
     pub fn add_to(&self, sum: &mut Residue, a: &Residue) {
         match (sum, a) {
             (Word(sum), Word(a)) => *sum = self.folded(sum.wrapping_add(*a)),
-            (sum, a) => self.add_general_product(sum, a.coordinates(), &[1]),
+            (sum, a) => self.add_multiple(sum, a.coordinates(), 1),
         }
+    }
+
+    fn add_multiple(&self, sum: &mut Residue, a: &[u64], factor: u64) {
+        sum.update(a.len(), |sums| {
+            (sums.iter_mut().zip(a)).for_each(|(sum, &c)| *sum = self.fused(*sum, c, factor));
+        });
     }
 
     fn add_general_product(&self, sum: &mut Residue, a: &[u64], b: &[u64]) {
         let home = self.least_holding(a.len().max(b.len()));
-        match sum {
-            Vector(all) if all.len() >= home.degree => {
-                home.add_coordinate_product(all, a, b);
-                if all[all.len() - 1] == 0 {
-                    *sum = Residue::new(all);
-                }
-            }
-            _ => *sum = sum.updated(home.degree, |sum| home.add_coordinate_product(sum, a, b)),
-        }
+        sum.update(home.degree, |sum| home.add_coordinate_product(sum, a, b));
     }
 
     /// The least ring in the tower whose elements have `length` coordinates.
@@ -321,12 +333,7 @@ impl Tower {
                 }
             }
             let reduced = sums.map(|sum| self.modulo(sum));
-            match a {
-                Vector(all) if all.len() == N && reduced[N - 1] != 0 => {
-                    all.copy_from_slice(&reduced)
-                }
-                _ => *a = Residue::new(&reduced),
-            }
+            a.update(N, |all| all.copy_from_slice(&reduced));
         }
     }
 
@@ -377,6 +384,7 @@ impl Residues for Tower {
             (Word(sum), Word(a), Word(b)) => *sum = self.fused(*sum, *a, *b),
             (Vector(sum), Word(a), Word(b)) => sum[0] = self.fused(sum[0], *a, *b),
             (_, Word(0), _) | (_, _, Word(0)) => {}
+            (sum, Vector(a), Word(b)) | (sum, Word(b), Vector(a)) => self.add_multiple(sum, a, *b),
             (sum, a, b) => self.add_general_product(sum, a.coordinates(), b.coordinates()),
         }
     }

@@ -105,12 +105,11 @@ fn by_digits(
     // It ends: the points leave any hypersurface, and grow beyond the coefficients of the gcd.
     loop {
         let terms = integral.iter().flat_map(|f| f.terms());
-        let mut values = Vec::from_iter([first.clone()].into_iter().chain(terms.map(numerator)));
+        let mut values = Vec::from_iter(terms.map(numerator));
         budget.spend(32 * values.len())?;
         let evaluation = Evaluation::of(&mut values, trial, budget)?;
         trial += 1;
         let mut values = values.iter().filter_map(Multivariate::as_integer).cloned();
-        let scale = Number::from(values.next().unwrap_or_default());
         let [a, b] = integral.each_ref().map(|f| {
             let terms = f.terms().iter().zip(&mut values).map(|(term, value)| Term {
                 x: term.x,
@@ -132,26 +131,58 @@ fn by_digits(
         } else if trial <= Evaluation::FIRST_LARGE {
             continue;
         }
-        let (image, _) = a.gcd_with(&b, q, budget)?;
-        let scale = q.quotient(&scale, &image.0[0].coefficient, budget)?;
-        let term = |term: &Term<NumberField>| {
-            let value = q.mul(&term.coefficient, &scale, budget)?;
-            Ok(Term {
-                x: term.x,
-                y: term.y,
-                coefficient: Function::Integral(
-                    evaluation.preimage(value.coordinates()[0].clone(), budget)?,
-                ),
-            })
+        let (image, images) = a.gcd_with(&b, q, budget)?;
+        let guess = read_back(&image, &first, &evaluation, budget)?.into_primitive(budget)?;
+        if guess.is_zero() {
+            continue;
+        }
+        // The digits most often give the cofactors too, and a product costs less than a quotient.
+        let cofactor = |k: usize| {
+            let (whole, given) = (&*integral[k], [f, g][k]);
+            let Some(first) = numerator(&whole.0[0]).div_exact(&numerator(&guess.0[0]), budget)?
+            else {
+                return Ok(None);
+            };
+            let cofactor = read_back(&images[k], &first, &evaluation, budget)?;
+            if cofactor.mul(&guess, field, budget)? != *whole {
+                return given.div_exact(&guess, field, budget);
+            }
+            match field.quotient(&given.0[0].coefficient, &whole.0[0].coefficient, budget)? {
+                scale if scale.is_one() => Ok(Some(cofactor)),
+                scale => cofactor.scaled(&scale, field, budget).map(Some),
+            }
         };
-        let terms = image.terms().iter().map(term).collect::<Result<_>>()?;
-        let guess = Polynomial::from_ascending_terms(terms).into_primitive(budget)?;
-        if !guess.is_zero()
-            && let Some(found) = if_common_divisor(guess, [f, g], field, budget)?
+        if let Some(of_f) = cofactor(0)?
+            && let Some(of_g) = cofactor(1)?
         {
-            return Ok(Some(found));
+            return Ok(Some((guess, [of_f, of_g])));
         }
     }
+}
+
+/// A guess at the polynomial with this `first` coefficient, of whose value `image` is a multiple.
+fn read_back(
+    image: &Polynomial<NumberField>,
+    first: &Multivariate,
+    evaluation: &Evaluation,
+    budget: &Budget,
+) -> Result<Polynomial<FunctionField>> {
+    let (q, first) = (
+        &NumberField::RATIONALS,
+        evaluation.image(first, budget)?.into(),
+    );
+    let scale = q.quotient(&first, &image.0[0].coefficient, budget)?;
+    let term = |term: &Term<NumberField>| {
+        let value = q.mul(&term.coefficient, &scale, budget)?;
+        let digits = evaluation.preimage(value.coordinates()[0].clone(), budget)?;
+        Ok(Term {
+            x: term.x,
+            y: term.y,
+            coefficient: Function::Integral(digits),
+        })
+    };
+    let terms = image.terms().iter().map(term).collect::<Result<_>>()?;
+    Ok(Polynomial::from_ascending_terms(terms))
 }
 
 /// Brown's interpolation, at x = 1, 2, 3, ...

@@ -25,7 +25,7 @@ use std::collections::BTreeMap;
 use crate::budget::Budget;
 use crate::cluster::{Equations, FixedFactor, Location, OrbitTree};
 use crate::error::{Error, ErrorKind, Result};
-use crate::field::with_field;
+use crate::field::{Element, with_field};
 use crate::polynomial::{Field, Polynomial, Term, run_before_chain};
 pub(crate) use certificate::Certificate;
 use record::Record;
@@ -166,7 +166,8 @@ pub(crate) fn certificate<F: Field>(
         equations.require_ideal()?.generators(field),
         Certificate(Vec::new()),
     );
-    let factors = fixed_factors(&equations.split(budget)?.factors, field, budget)?;
+    let split = equations.split(budget)?;
+    let factors = fixed_factors(&split.factors, field, budget)?;
     let mut fixed = Polynomial::one();
     for (factor, exponent) in &factors {
         certificate.defined(factor.terms().iter().map(|term| &term.coefficient));
@@ -175,9 +176,20 @@ pub(crate) fn certificate<F: Field>(
     }
     // No constant is taken out of these, since it may be what vanishes.
     let nonzero = generators.iter().filter(|f| !f.is_zero());
-    let moving = nonzero
-        .map(|f| f.divided_by(&fixed, field, budget))
-        .collect::<Result<Vec<_>>>()?;
+    let quotient = |(f, primitive): (&Polynomial<F>, &Polynomial<F>)| {
+        let ((x, y), (i, j)) = (fixed.degrees(), primitive.degrees());
+        if f.degrees() != (x + i, y + j) {
+            return f.divided_by(&fixed, field, budget);
+        }
+        let first = |f: &Polynomial<F>| f.terms()[0].coefficient.clone();
+        let product = field.mul(&first(&fixed), &first(primitive), budget)?;
+        match field.quotient(&first(f), &product, budget)? {
+            scale if scale.is_one() => primitive.copy(budget),
+            scale => primitive.scaled(&scale, field, budget),
+        }
+    };
+    let moving = nonzero.zip(split.moving.generators(field)).map(quotient);
+    let moving = moving.collect::<Result<Vec<_>>>()?;
     for f in generators.iter().chain(&moving) {
         certificate.defined(f.terms().iter().map(|term| &term.coefficient));
     }

@@ -2,7 +2,7 @@
 
 mod operand;
 
-use super::evaluate::{Evaluator, Sum, Value, total_bytes};
+use super::evaluate::{Evaluator, Sum, Value};
 use super::lexer::{Kind, Lexer};
 use super::place::{LINE_ENDS, last_line, place, quoted, syntax_error};
 use crate::budget::Limit;
@@ -162,8 +162,6 @@ impl<'a, 'b, 'c, F: Field> Parser<'a, 'b, 'c, F> {
                 state = self.step(state)?;
                 continue;
             };
-            self.evaluator
-                .hold(GENERATOR_BYTES + total_bytes(polynomial.terms()))?;
             return Ok(polynomial);
         }
     }
@@ -300,7 +298,9 @@ impl<'a, 'b, 'c, F: Field> Parser<'a, 'b, 'c, F> {
             _ => return Err(self.unclosed()),
         }
         let sum = std::mem::take(&mut self.frame).sum;
-        Ok(State::Done(self.evaluator.total(sum)?))
+        let (total, bytes) = self.evaluator.total(sum)?;
+        self.evaluator.hold(GENERATOR_BYTES + bytes)?;
+        Ok(State::Done(total))
     }
 
     /// A line that starts with `- ` goes on with the polynomial if it is indented under it.
@@ -363,7 +363,7 @@ impl<'a, 'b, 'c, F: Field> Parser<'a, 'b, 'c, F> {
 
     fn close(&mut self) -> Result<State<F>> {
         let frame = std::mem::replace(&mut self.frame, self.outer.pop().unwrap_or_default());
-        let value = Value::from(self.evaluator.total(frame.sum)?);
+        let value = Value::from(self.evaluator.total(frame.sum)?.0);
         self.evaluator.release(frame.waiting);
         self.mark = frame.start;
         self.lexer.advance()?;
