@@ -1,5 +1,7 @@
 //! A cluster with one node for each Galois orbit, and its expansion into points.
 
+use smallvec::SmallVec;
+
 use super::proximities::{Point, Proximity};
 use super::{Cluster, FixedBranch, FixedPart, Skeleton};
 use crate::budget::{Budget, Limit};
@@ -36,7 +38,7 @@ impl OrbitTree {
     }
 
     /// Adds an orbit with `degree` points over each point of its parent.
-    #[inline]
+    #[inline(always)]
     pub fn push(
         &mut self,
         proximity: Proximity,
@@ -129,7 +131,8 @@ impl OrbitTree {
     /// The cluster whose `k`-th orbit is the node `order[k]`. `order` puts parents first; it may
     /// leave out a node together with its descendants and their branches.
     pub fn expand(&self, order: &[Point], budget: &Budget) -> Result<Cluster> {
-        let mut first_point = vec![0u32; self.nodes.len()];
+        let mut first_point = SmallVec::<[u32; 32]>::from_elem(0, self.nodes.len());
+        let first_point = &mut first_point[..];
         let mut proximities = Vec::with_capacity(self.points as usize);
         let mut multiplicities = Vec::with_capacity(self.points as usize);
         let mut orbit_starts = Vec::with_capacity(order.len() + 1);
@@ -138,6 +141,11 @@ impl OrbitTree {
             budget.spend(8 * node.size as usize)?;
             first_point[orbit.index()] = proximities.len() as u32;
             orbit_starts.push(proximities.len() as u32);
+            if node.size == 1 {
+                proximities.push(node.proximity.renumbered(first_point));
+                multiplicities.push(node.multiplicity);
+                continue;
+            }
             for member in 0..node.size {
                 let below = |ancestor: Point| {
                     let size = self.nodes[ancestor.index()].size;

@@ -5,6 +5,8 @@
 
 use std::cmp::Ordering;
 
+use smallvec::SmallVec;
+
 use super::point_lists::PointLists;
 use super::proximities::{Point, value_at};
 use super::{Cluster, OrbitTree};
@@ -155,18 +157,19 @@ impl OrbitTree {
             return Ok(Vec::new());
         }
         budget.spend(48 * nodes.len())?;
-        let (mut values, mut keys) = (
-            Vec::with_capacity(nodes.len()),
-            Vec::with_capacity(nodes.len()),
-        );
-        for node in nodes {
-            let value = value_at(node.proximity, node.multiplicity, &values)?;
+        let [mut values, mut keys] =
+            [(); 2].map(|()| SmallVec::<[i64; 16]>::from_elem(0, nodes.len()));
+        let (values, keys) = (&mut values[..], &mut keys[..]);
+        for (k, node) in nodes.iter().enumerate() {
+            values[k] = value_at(node.proximity, node.multiplicity, &values[..k])?;
             // A negative multiplicity must not bring a point before its parent.
-            let least = node.proximity.parent().map_or(0, |p| keys[p.index()]);
-            keys.push(value.abs_diff(i64::MIN).max(least));
-            values.push(value);
+            let least = node
+                .proximity
+                .parent()
+                .map_or(i64::MIN, |p| keys[p.index()]);
+            keys[k] = values[k].max(least);
         }
-        let key = |node: &Point| keys[node.index()];
+        let key = |node: &Point| keys[node.index()].abs_diff(i64::MIN);
         let mut order = Vec::with_capacity(nodes.len());
         // Shapes only decide between equal values, which a few points seldom have.
         if nodes.len() <= 64 {

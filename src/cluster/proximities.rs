@@ -56,6 +56,21 @@ impl Proximity {
         (self.0[1] != Self::NONE).then_some(Point(self.0[1]))
     }
 
+    /// The indices of both. One that is missing is beyond any list of points.
+    #[inline]
+    fn indices(self) -> [usize; 2] {
+        self.0.map(|index| index as usize)
+    }
+
+    /// With the entry of `images` in place of each point.
+    #[inline]
+    pub(super) fn renumbered(self, images: &[u32]) -> Self {
+        Self(
+            self.indices()
+                .map(|q| images.get(q).copied().unwrap_or(Self::NONE)),
+        )
+    }
+
     /// The parent, then the other point.
     #[inline]
     pub fn points(self) -> impl Iterator<Item = Point> {
@@ -123,9 +138,20 @@ pub(crate) fn values_of(proximities: &[Proximity], multiplicities: &[i64]) -> Re
 /// That of the point after those that have the `values`.
 #[inline]
 pub(super) fn value_at(proximity: Proximity, multiplicity: i64, values: &[i64]) -> Result<i64> {
-    let value = |q: Option<Point>| q.map_or(0, |q| i128::from(values[q.index()]));
-    let sum = i128::from(multiplicity) + value(proximity.parent()) + value(proximity.other());
-    narrowed(sum, "value", values.len())
+    let [a, b] = proximity
+        .indices()
+        .map(|q| values.get(q).copied().unwrap_or(0));
+    match multiplicity
+        .checked_add(a)
+        .and_then(|sum| sum.checked_add(b))
+    {
+        Some(sum) => Ok(sum),
+        None => narrowed(
+            [multiplicity, a, b].map(i128::from).iter().sum(),
+            "value",
+            values.len(),
+        ),
+    }
 }
 
 /// Multiplicities from values.
@@ -144,12 +170,11 @@ pub(crate) fn multiplicities_of(proximities: &[Proximity], values: &[i64]) -> Re
 pub(crate) fn excesses_of(proximities: &[Proximity], multiplicities: &[i64]) -> Result<Vec<i64>> {
     let mut excesses = multiplicities.to_vec();
     for (proximity, &multiplicity) in proximities.iter().zip(multiplicities) {
-        for q in proximity.points().map(Point::index) {
-            excesses[q] = narrowed(
-                i128::from(excesses[q]) - i128::from(multiplicity),
-                "excess",
-                q,
-            )?;
+        for q in proximity.indices() {
+            if let Some(excess) = excesses.get_mut(q) {
+                *excess =
+                    (excess.checked_sub(multiplicity)).ok_or_else(|| overflow("excess", q))?;
+            }
         }
     }
     Ok(excesses)
@@ -157,5 +182,10 @@ pub(crate) fn excesses_of(proximities: &[Proximity], multiplicities: &[i64]) -> 
 
 #[inline]
 fn narrowed(weight: i128, name: &str, point: usize) -> Result<i64> {
-    i64::try_from(weight).map_err(|_| Error::overflow(format!("the {name} at point {point}")))
+    i64::try_from(weight).map_err(|_| overflow(name, point))
+}
+
+#[cold]
+fn overflow(name: &str, point: usize) -> Error {
+    Error::overflow(format!("the {name} at point {point}"))
 }

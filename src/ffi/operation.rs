@@ -40,9 +40,13 @@ unsafe fn given<'a>(
         match kind {
             BP_KIND_TEXT => Given::Text(input::string(pointer.cast(), name, budget)?.into()),
             BP_KIND_IDEAL => Given::Ideal(&(*pointer.cast::<bp_ideal>()).0),
-            BP_KIND_CLUSTER => Given::Cluster(Cow::Borrowed(&(*pointer.cast::<bp_cluster>()).0)),
+            BP_KIND_CLUSTER => {
+                Given::Cluster(Box::new(Cow::Borrowed(&(*pointer.cast::<bp_cluster>()).0)))
+            }
             BP_KIND_CURVE => Given::Curve(&(*pointer.cast::<bp_curve>()).0),
-            BP_KIND_TOPOLOGY => Given::Topology(Cow::Borrowed(&(*pointer.cast::<bp_topology>()).0)),
+            BP_KIND_TOPOLOGY => {
+                Given::Topology(Box::new(Cow::Borrowed(&(*pointer.cast::<bp_topology>()).0)))
+            }
             BP_KIND_FORMS => Given::Forms(&(*pointer.cast::<bp_forms>()).0),
             BP_KIND_CLUSTERS => {
                 let entries = pointer.cast::<Option<&bp_cluster>>();

@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 
 use once_cell::unsync::OnceCell;
+use smallvec::SmallVec;
 
 use super::parameter::Parameter;
 use super::{Argument, Operation, Report, Type, Value};
@@ -23,10 +24,11 @@ pub enum Given<'a> {
     Numbers(Vec<Rational>),
     Ideal(&'a Ideal),
     Forms(&'a Forms),
-    Cluster(Cow<'a, Cluster>),
+    // Boxed, since every argument of every call is moved several times.
+    Cluster(Box<Cow<'a, Cluster>>),
     Clusters(Vec<Cow<'a, Cluster>>),
     Curve(&'a Curve),
-    Topology(Cow<'a, Topology>),
+    Topology(Box<Cow<'a, Topology>>),
 }
 
 /// The ring in which text is read, unless another argument has one.
@@ -137,11 +139,11 @@ impl<'a, 'b> Call<'a, 'b> {
     fn ring_of_arguments(&self) -> Result<(Ring, Option<String>)> {
         let pairs = || self.operation.command_arguments.iter().zip(self.given);
         let rings = || {
-            pairs()
-                .filter(|(argument, _)| argument.kind.is_geometric())
-                .filter_map(|(_, given)| given.ring())
+            pairs().filter_map(|(argument, given)| {
+                given.ring().filter(|_| argument.kind.is_geometric())
+            })
         };
-        let takes_forms = pairs().any(|(argument, _)| argument.kind.plain() == Type::Forms);
+        let takes_forms = pairs().any(|(argument, _)| matches!(argument.kind.plain(), Type::Forms));
         // A cluster or a curve cannot be moved, so its point goes before an ideal's.
         let fixed = self
             .given
@@ -170,13 +172,14 @@ impl<'a, 'b> Call<'a, 'b> {
             }
             RingChoice::Inferred(field) => *field,
         };
-        let mut texts = Vec::new();
+        let mut texts = SmallVec::<[&str; 8]>::new();
         for (argument, given) in pairs().filter(|(_, given)| !given.texts().is_empty()) {
-            if argument.is_subject() || argument.kind.is_geometric() {
+            let (earlier, is_subject) = (texts.len(), argument.is_subject());
+            if is_subject || argument.kind.is_geometric() {
                 texts.extend(given.texts().iter().map(AsRef::as_ref));
             }
-            if argument.is_subject() {
-                texts.rotate_right(given.texts().len());
+            if is_subject && earlier > 0 {
+                texts.rotate_left(earlier);
             }
         }
         match takes_forms {
@@ -187,7 +190,8 @@ impl<'a, 'b> Call<'a, 'b> {
 
     fn point(&self) -> Option<&Given<'a>> {
         let mut pairs = self.operation.command_arguments.iter().zip(self.given);
-        let (_, point) = pairs.find(|(argument, _)| argument.kind.plain() == Type::Point)?;
+        let (_, point) =
+            pairs.find(|(argument, _)| matches!(argument.kind.plain(), Type::Point))?;
         Some(point).filter(|point| !matches!(point, Given::Absent))
     }
 

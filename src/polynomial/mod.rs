@@ -38,7 +38,7 @@ pub(crate) use gcd::first_choices;
 pub use ideal::Ideal;
 pub(crate) use kernel::kernel;
 pub(crate) use multiple_roots::PartsFromImages;
-pub(crate) use newton_polygon::{Exponents, edge_between, newton_vertices};
+pub(crate) use newton_polygon::{Exponents, bring_vertices_first, edge_between, newton_vertices};
 pub(crate) use primitive_element::PrimitiveElement;
 pub(crate) use resultant::primes_for_degree;
 pub use ring::Ring;

@@ -9,11 +9,18 @@ pub(crate) type Exponents = (u64, u64);
 
 /// The vertices of the Newton polygon of `points`, by ascending exponent of x.
 pub(crate) fn newton_vertices(mut points: Vec<Exponents>) -> Vec<Exponents> {
+    let count = bring_vertices_first(&mut points);
+    points.truncate(count);
+    points
+}
+
+/// Likewise, in place of the first points. Returns their number.
+pub(crate) fn bring_vertices_first(points: &mut [Exponents]) -> usize {
     let is_convex = |a: Exponents, b: Exponents, c: Exponents| {
         u128::from(b.0 - a.0) * u128::from(b.1 - c.1)
             < u128::from(c.0 - b.0) * u128::from(a.1 - b.1)
     };
-    sort_by_level(&mut points, |point| point.0);
+    sort_by_level(points, |point| point.0);
     let mut vertices = 0;
     for k in 0..points.len() {
         let next = points[k];
@@ -31,8 +38,7 @@ pub(crate) fn newton_vertices(mut points: Vec<Exponents>) -> Vec<Exponents> {
         points[vertices] = next;
         vertices += 1;
     }
-    points.truncate(vertices);
-    points
+    vertices
 }
 
 /// The primitive normal and the lattice length of the edge between two vertices.

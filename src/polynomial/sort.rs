@@ -37,7 +37,8 @@ pub(crate) fn ascending_order(keys: &[u64]) -> Vec<u32> {
 pub(crate) fn sort_by_level<T>(items: &mut [T], level: impl Fn(&T) -> u64) {
     if items.len() <= 12 {
         for mut k in 1..items.len() {
-            while k > 0 && level(&items[k - 1]) > level(&items[k]) {
+            let own = level(&items[k]);
+            while k > 0 && level(&items[k - 1]) > own {
                 items.swap(k - 1, k);
                 k -= 1;
             }

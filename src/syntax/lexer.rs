@@ -68,6 +68,7 @@ impl<'a> Lexer<'a> {
     }
 
     /// A lexer for a part of `text`, in which the `defined` stretches ascend.
+    #[inline]
     pub fn within(
         text: &'a str,
         part: Range<usize>,

@@ -1,5 +1,7 @@
 //! The ways into the parser.
 
+use smallvec::SmallVec;
+
 use super::brackets::{arguments, unbracketed};
 use super::definitions::Reader;
 use super::evaluate::Evaluator;
@@ -38,7 +40,7 @@ impl Ideal {
         texts: &[impl AsRef<str>],
         budget: &Budget,
     ) -> Result<Self> {
-        let texts: Vec<_> = texts.iter().map(AsRef::as_ref).collect();
+        let texts: SmallVec<[_; 8]> = texts.iter().map(AsRef::as_ref).collect();
         Dialect::of(&ring.at_origin(), None)
             .each(&texts, budget)?
             .moved_into(ring, budget)
@@ -172,10 +174,12 @@ impl<'a> Dialect<'a> {
         let root = self.ring.constant_values(field);
         let size = (texts.iter()).fold(0, |size, text| text.len().saturating_add(size));
         let mut evaluator = self.evaluator(field, size, budget)?;
-        let mut generators = Vec::with_capacity(texts.len());
+        let (names, mut generators) = (self.names(), Vec::with_capacity(texts.len()));
         for (text, number) in texts.iter().zip(1usize..) {
-            let generator = Lexer::new(text, self.names())
-                .and_then(|lexer| Parser::new(lexer, &root, &mut evaluator).single());
+            let generator = match Lexer::new(text, names) {
+                Ok(lexer) => Parser::new(lexer, &root, &mut evaluator).single(),
+                Err(error) => Err(error),
+            };
             generators.push(
                 generator.map_err(|error| match (error.kind(), texts.len()) {
                     (ErrorKind::Interrupted, _) | (_, 1) => error,

@@ -147,13 +147,13 @@ impl<'a> Members<'a> {
 
     /// Takes the member with one of these names. `null` is as good as none.
     fn take(&mut self, names: &[&str]) -> Outcome<Option<&'a RawValue>> {
-        if self.unread.is_empty() {
-            return Ok(None);
-        }
-        let mut found = (self.unread).extract_if(.., |(name, _)| names.contains(&&**name));
-        match (found.next(), found.next()) {
-            (Some((a, _)), Some((b, _))) => Err(malformed(format!("`{b}` repeats `{a}`"))),
-            (first, _) => Ok(first.map(|member| member.1).filter(|v| v.get() != "null")),
+        let mut next = || {
+            let k = (self.unread.iter()).position(|(name, _)| names.contains(&&**name))?;
+            Some(self.unread.remove(k))
+        };
+        match next().map(|first| (first, next())) {
+            Some(((a, _), Some((b, _)))) => Err(malformed(format!("`{b}` repeats `{a}`"))),
+            found => Ok(found.map(|found| found.0.1).filter(|v| v.get() != "null")),
         }
     }
 
@@ -256,20 +256,24 @@ impl<'a> Members<'a> {
             extras.push(known);
         }
         let (field, variables) = (self.scalar("field")?, self.words("variables")?);
-        let given =
-            operation
-                .command_arguments
-                .iter()
-                .map(|argument| match argument.is_subject() {
-                    true => self.subject(argument, line, budget),
-                    false => self.option(argument, budget),
-                });
-        let given: Vec<_> = given.collect();
+        let arguments = operation.command_arguments;
+        let (mut given, mut failure) = (Vec::with_capacity(arguments.len()), None);
+        for argument in arguments {
+            match argument.is_subject() {
+                true => self.subject(argument, line, budget),
+                false if self.unread.is_empty() => Ok(Given::Absent),
+                false => self.option(argument, budget),
+            }
+            .map_or_else(
+                |cause| _ = failure.get_or_insert(cause),
+                |read| given.push(read),
+            );
+        }
         let unknown = self.unread.iter().take(MOST_WARNINGS);
         warnings.extend(unknown.map(|(name, _)| ignored(name, operation)));
         Ok(Request {
             operation,
-            given: given.into_iter().collect::<Outcome<_>>()?,
+            given: failure.map_or(Ok(given), Err)?,
             field,
             variables: (!variables.is_empty()).then(|| variables.join(",")),
         })

@@ -40,7 +40,7 @@ pub fn cluster(json: &str, argument: &Argument, budget: &Budget) -> Outcome<Give
         true => Failure::from(error),
         false => Failure::from(error).within("the second cluster"),
     });
-    Ok(Given::Cluster(Cow::Owned(cluster?)))
+    Ok(Given::Cluster(Box::new(Cow::Owned(cluster?))))
 }
 
 /// One cluster or place, a list of them, or an answer that has `places`.
@@ -61,7 +61,7 @@ fn clusters(json: &str, budget: &Budget) -> Outcome<Given<'static>> {
 
 pub fn topology(json: &str, budget: &Budget) -> Outcome<Given<'static>> {
     let topology = Topology::from_json(json, budget)?;
-    Ok(Given::Topology(Cow::Owned(topology)))
+    Ok(Given::Topology(Box::new(Cow::Owned(topology))))
 }
 
 impl Request<'_> {

@@ -65,32 +65,35 @@ pub(super) fn write(cluster: &Cluster, json: &mut String, budget: &Budget) -> Re
         budget.spend(BATCH / 2)
     };
     let weights = cluster.multiplicities().iter().zip(cluster.values());
-    let mut points = cluster.proximities().iter().zip(weights);
-    for (orbit, members) in cluster.orbits().enumerate() {
-        for (proximity, (&multiplicity, &value)) in points.by_ref().take(members.len()) {
-            let Some(bytes) = batch[length..].first_chunk_mut() else {
-                return Err(Error::internal("a point has no room"));
-            };
-            let mut entry = Entry { bytes, length: 0 };
-            entry.text(br#"{"proximate_to":["#);
-            if let Some(parent) = proximity.parent() {
-                entry.integer(parent.index() as i64);
-            }
-            if let Some(other) = proximity.other() {
-                entry.text(b",");
-                entry.integer(other.index() as i64);
-            }
-            entry.text(br#"],"multiplicity":"#);
-            entry.integer(multiplicity);
-            entry.text(br#","value":"#);
-            entry.integer(value);
-            entry.text(br#","orbit":"#);
-            entry.integer(orbit as i64);
-            entry.text(b"},");
-            length += usize::from(entry.length);
-            if length > BATCH {
-                append(&batch[..std::mem::take(&mut length)])?;
-            }
+    let (mut orbits, mut orbit, mut orbit_end) = (cluster.orbits(), -1, 0);
+    for (p, (proximity, (&multiplicity, &value))) in
+        cluster.proximities().iter().zip(weights).enumerate()
+    {
+        if p == orbit_end {
+            (orbit, orbit_end) = (orbit + 1, orbits.next().map_or(0, |members| members.end));
+        }
+        let Some(bytes) = batch[length..].first_chunk_mut() else {
+            return Err(Error::internal("a point has no room"));
+        };
+        let mut entry = Entry { bytes, length: 0 };
+        entry.text(br#"{"proximate_to":["#);
+        if let Some(parent) = proximity.parent() {
+            entry.integer(parent.index() as i64);
+        }
+        if let Some(other) = proximity.other() {
+            entry.text(b",");
+            entry.integer(other.index() as i64);
+        }
+        entry.text(br#"],"multiplicity":"#);
+        entry.integer(multiplicity);
+        entry.text(br#","value":"#);
+        entry.integer(value);
+        entry.text(br#","orbit":"#);
+        entry.integer(orbit);
+        entry.text(b"},");
+        length += usize::from(entry.length);
+        if length > BATCH {
+            append(&batch[..std::mem::take(&mut length)])?;
         }
     }
     append(&batch[..length])

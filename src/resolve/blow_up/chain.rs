@@ -95,7 +95,7 @@ pub(super) fn pass<F: Field>(
         pending: Vec::new(),
         substitutions: frame.substitutions + substitutions,
         run: 0,
-        chart: Some(chart),
+        chart: Some(Box::new(chart)),
     };
     path.push(frame);
     Ok(())

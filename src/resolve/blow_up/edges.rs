@@ -1,5 +1,7 @@
 //! The Newton polygons at a point: of the moving ideal and of each fixed factor.
 
+use smallvec::SmallVec;
+
 use super::path::{Path, widened};
 use super::polygon::{Weight, edges};
 use super::toric::Edge;
@@ -14,6 +16,9 @@ pub(super) fn scan_first_columns<F: Field>(
     keeps_coordinates: bool,
     budget: &Budget,
 ) -> Result<()> {
+    if path.depth() == 0 {
+        return Ok(());
+    }
     for index in 0..path.last().transforms.len() {
         path.scan(index, 1, budget)?;
     }
@@ -34,18 +39,16 @@ pub(super) fn newton_edges<F: Field>(
         return Ok(None);
     }
     let frame = path.last();
-    let moving = frame
-        .transforms
-        .iter()
-        .filter(|transform| transform.role == Role::Moving);
-    let corners = moving.flat_map(|t| {
-        t.corners()
-            .map(|(i, j)| (i + t.monomial.0, j + t.monomial.1))
-    });
-    let points = corners.chain(frame.monomials.iter().copied()).collect();
-    let mut all: Vec<_> = edges(points)
-        .map(|(normal, length)| Edge::moving(normal, length))
-        .collect();
+    let mut points = SmallVec::<[_; 16]>::from_slice(&frame.monomials);
+    for transform in frame.transforms.iter().filter(|t| t.role == Role::Moving) {
+        for (corner, _) in transform.corner_terms() {
+            points.push(corner);
+        }
+    }
+    let mut all = Vec::with_capacity(8);
+    for (normal, length) in edges(&mut points) {
+        all.push(Edge::moving(normal, length));
+    }
     if frame
         .transforms
         .iter()
@@ -61,12 +64,11 @@ pub(super) fn newton_edges<F: Field>(
 /// Where the generators have one branch left, and that is smooth and transversal, it can serve as
 /// an axis. The ideal is then monomial, however long the branch's series is.
 fn straighten_a_lone_branch<F: Field>(path: &mut Path<F>) {
-    let is_after_origin = path.depth() > 0;
     let transforms = &mut path.last_mut().transforms;
     let reduced = transforms
         .iter()
         .filter(|transform| transform.role == Role::Reduced);
-    if is_after_origin && reduced.map(Transform::height).sum::<u64>() == 1 {
+    if reduced.map(Transform::height).sum::<u64>() == 1 {
         transforms.iter_mut().for_each(Transform::straighten);
     }
 }
@@ -95,8 +97,7 @@ fn scan_to_the_axis<F: Field>(
             .chain(monomials)
             .min();
         end = match foot {
-            Some(foot) if foot < end => return Ok(true),
-            Some(foot) if path.depth() == 0 => foot + 1,
+            Some(foot) if foot < end || path.depth() == 0 => return Ok(true),
             Some(foot) => widened(end).min(foot + 1),
             None if give_up(end) => return Ok(false),
             None => widened(end),
@@ -126,7 +127,7 @@ fn add_fixed_edges<F: Field>(
             let Role::Fixed { exponent } = transform.role else {
                 continue;
             };
-            for (normal, length) in edges(transform.corners().collect()) {
+            for (normal, length) in edges(&mut Vec::from_iter(transform.corners())) {
                 all.push(Edge::fixed(normal, length, exponent));
             }
             for (axis, power) in [

@@ -1,11 +1,13 @@
 //! The points of the cluster on one exceptional curve, away from the axes.
 
+use smallvec::SmallVec;
+
 use super::certificate::Certificate;
 use super::path::Path;
 use super::polygon::Weight;
 use super::record::Record;
 use super::toric::Face;
-use super::transform::{Role, Transform};
+use super::transform::Role;
 use crate::budget::Budget;
 use crate::error::Result;
 use crate::field::{Element, Univariate};
@@ -17,7 +19,7 @@ pub(super) struct FreePoint<F: Field> {
     /// The minimal polynomial of the slope. A linear one need not be monic.
     pub slope: Univariate<F>,
     /// The index of each transform that matters there, and the power of x that divides it.
-    pub transforms: Vec<(usize, u64)>,
+    pub transforms: SmallVec<[(usize, u64); 2]>,
     /// The least `k` for which a moving generator becomes `x^k` times a unit.
     pub monomial: Option<u64>,
     /// Whether the moving ideal holds a smooth curve that is transversal to the exceptional one.
@@ -46,7 +48,29 @@ pub(super) fn free_points<F: Field>(
         Vec::new()
     };
 
-    let (field, mut fixed) = (path.field(), Vec::new());
+    if path
+        .last()
+        .transforms
+        .iter()
+        .any(|t| matches!(t.role, Role::Fixed { .. }))
+    {
+        add_fixed_part(path, face, &mut found, record, budget)?;
+    }
+    if let Some(certificate) = &mut record.certificate {
+        certificate.points(path, weight, &found, budget)?;
+    }
+    add_reduced_factors(path, weight, &mut found, budget)?;
+    Ok(found)
+}
+
+fn add_fixed_part<F: Field>(
+    path: &Path<F>,
+    face: Face,
+    found: &mut Vec<FreePoint<F>>,
+    record: &mut Record<F>,
+    budget: &Budget,
+) -> Result<()> {
+    let (weight, field, mut fixed) = (face.cone.weight(), path.field(), Vec::new());
     let mut reduced = Univariate::one();
     for (index, transform) in path.last().transforms.iter().enumerate() {
         if let Role::Fixed { exponent } = transform.role
@@ -71,7 +95,7 @@ pub(super) fn free_points<F: Field>(
                 found.push(FreePoint {
                     face,
                     slope,
-                    transforms: Vec::new(),
+                    transforms: SmallVec::new(),
                     monomial: Some(0),
                     is_simple: false,
                 });
@@ -79,7 +103,7 @@ pub(super) fn free_points<F: Field>(
         }
     }
     for (index, exponent, mut polynomial) in fixed {
-        for point in &mut found {
+        for point in found.iter_mut() {
             let degree = polynomial.degree();
             while vanishes_at(&polynomial, &point.slope, field, budget)? {
                 polynomial = polynomial.div_rem(&point.slope, field, budget)?.0;
@@ -90,11 +114,7 @@ pub(super) fn free_points<F: Field>(
         }
         record.branches(Some(face.point), exponent, polynomial.degree() as u64);
     }
-    if let Some(certificate) = &mut record.certificate {
-        certificate.points(path, weight, &found, budget)?;
-    }
-    add_reduced_factors(path, weight, &mut found, budget)?;
-    Ok(found)
+    Ok(())
 }
 
 fn add_reduced_factors<F: Field>(
@@ -125,17 +145,21 @@ fn moving_points<F: Field>(
     budget: &Budget,
 ) -> Result<Vec<FreePoint<F>>> {
     let (weight, frame) = (face.cone.weight(), path.last());
-    let moving = || (frame.transforms.iter().enumerate()).filter(|(_, t)| t.role == Role::Moving);
-    let value = |t: &Transform<F>| {
-        t.known_level(weight)
-            .saturating_add(weight.level(t.monomial))
-    };
     let monomial_value = frame.monomials.iter().map(|&m| weight.level(m)).min();
-    let least = moving().map(|(_, t)| value(t)).min().unwrap_or(u64::MAX);
-    let mut leading: Vec<_> = moving()
-        .filter(|(_, t)| value(t) == least)
-        .map(|(k, t)| (t.face_degree(weight), k))
-        .collect();
+    let (mut least, mut leading) = (u64::MAX, SmallVec::<[_; 4]>::new());
+    for (k, t) in (frame.transforms.iter().enumerate()).filter(|(_, t)| t.role == Role::Moving) {
+        let value = (t.known_level(weight)).saturating_add(weight.level(t.monomial));
+        if value < least {
+            least = value;
+            leading.clear();
+        }
+        if value == least {
+            leading.push((0, k));
+        }
+    }
+    for (degree, k) in &mut leading {
+        *degree = frame.transforms[*k].face_degree(weight);
+    }
     sort_by_level(&mut leading, |&(degree, _)| degree);
     if monomial_value.is_some_and(|value| value <= least)
         || (leading[0].0 == 0 && certificate.is_none())
@@ -179,12 +203,14 @@ fn moving_points<F: Field>(
     let mut found = Vec::new();
     // In a large field an inverse costs more than all the rest, and a last point needs none.
     let slopes = match is_lone_line || (common.degree() == 1 && certificate.is_none()) {
-        true => vec![(common, 1)],
-        false => common.factor(path.field(), budget)?,
+        true => SmallVec::from_buf([(common, 1)]),
+        false => common.factor(path.field(), budget)?.into(),
     };
     for (slope, exponent) in slopes {
-        let mut transforms = Vec::with_capacity(leading.len() + traces.len());
-        transforms.extend(leading.iter().map(|&(_, index)| (index, 0)));
+        let mut transforms = SmallVec::with_capacity(leading.len() + traces.len());
+        for &(_, index) in &leading {
+            transforms.push((index, 0));
+        }
         let mut monomial = monomial;
         for Trace {
             index,
@@ -204,7 +230,7 @@ fn moving_points<F: Field>(
                 monomial = Some(*order);
             }
         }
-        transforms.retain(|&(_, order)| monomial.is_none_or(|power| order < power));
+        transforms.retain(|&mut (_, order)| monomial.is_none_or(|power| order < power));
         found.push(FreePoint {
             face,
             slope,

@@ -22,6 +22,8 @@ mod transform;
 use std::borrow::Cow;
 use std::collections::BTreeMap;
 
+use smallvec::SmallVec;
+
 use crate::budget::Budget;
 use crate::cluster::{Equations, FixedFactor, Location, OrbitTree};
 use crate::error::{Error, ErrorKind, Result};
@@ -68,18 +70,16 @@ fn explore<F: Field>(
 ) -> Result<Record<F>> {
     let ideal = equations.require_ideal()?;
 
-    let nonzero = ideal
-        .generators(field)
-        .iter()
-        .filter(|generator| !generator.is_zero());
-    let generators = nonzero
-        .map(|generator| generator.integral(budget))
-        .collect::<Result<Vec<_>>>()?;
+    let mut generators = SmallVec::<[_; 4]>::with_capacity(ideal.generator_count());
+    for generator in ideal.generators(field).iter().filter(|f| !f.is_zero()) {
+        generators.push(generator.integral(budget)?);
+    }
+    let generators = &generators[..];
     let whole = || generators.iter().map(AsRef::as_ref);
 
     // A search that ends proves that there is no fixed part, and most end sooner than a gcd would.
     let mut search = Search::new(&mut whole(), &[], field, located_depth);
-    if equations.split.get().is_none() && may_be_coprime(&generators) {
+    if equations.split.get().is_none() && may_be_coprime(generators) {
         let bounds = Bounds {
             work: budget.work().saturating_add(cost_of_gcd(whole())),
             depth: LONG_CHAIN,
@@ -224,8 +224,9 @@ pub(crate) fn certificate<F: Field>(
 }
 
 fn may_be_coprime<F: Field>(generators: &[Cow<Polynomial<F>>]) -> bool {
-    let contents = || generators.iter().map(|f| f.monomial_content());
-    generators.len() > 1 && contents().any(|(x, _)| x == 0) && contents().any(|(_, y)| y == 0)
+    generators.len() > 1
+        && generators.iter().any(|f| f.terms()[0].x == 0)
+        && (generators.iter()).any(|f| f.terms().iter().rev().any(|term| term.y == 0))
 }
 
 /// About the work that proves the generators coprime.

@@ -17,7 +17,7 @@ pub(super) const FARTHEST: u64 = 1 << 62;
 /// The ideal at the origin or at a free point.
 pub(super) struct Frame<'a, F: Field> {
     /// `None` at the origin.
-    pub chart: Option<Chart<F>>,
+    pub chart: Option<Box<Chart<F>>>,
     /// The polynomials whose strict transforms pass through the point.
     pub transforms: Vec<Transform<'a, F>>,
     /// The virtual transforms of the other moving generators, up to units.
@@ -98,10 +98,15 @@ impl<'a, F: Field> Path<'a, F> {
     }
 
     /// Finds the corners of the last point's transform `index` in the columns before `end`.
+    #[inline]
     pub fn scan(&mut self, index: usize, end: u64, budget: &Budget) -> Result<()> {
-        if self.last().transforms[index].scanned >= end {
-            return Ok(());
+        match self.last().transforms[index].scanned < end {
+            true => self.scan_further(index, end, budget),
+            false => Ok(()),
         }
+    }
+
+    fn scan_further(&mut self, index: usize, end: u64, budget: &Budget) -> Result<()> {
         self.make_columns(index, end, budget)?;
         let Frame {
             chart, transforms, ..
@@ -153,7 +158,7 @@ impl<'a, F: Field> Path<'a, F> {
             }
         }
         let frame = self.last_mut();
-        let terms = frame.transforms[index].terms_before(end, frame.chart.as_ref(), budget)?;
+        let terms = frame.transforms[index].terms_before(end, frame.chart.as_deref(), budget)?;
         Ok((terms, end))
     }
 
@@ -197,7 +202,7 @@ impl<'a, F: Field> Path<'a, F> {
             self.bytes -= transform.bytes + source.bytes;
             let reading = Source {
                 transform: source,
-                chart: parent.chart.as_ref(),
+                chart: parent.chart.as_deref(),
                 is_spent: parent.pending.is_empty(),
                 terms: &mut self.terms,
                 held: self.bytes,

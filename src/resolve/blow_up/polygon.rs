@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use crate::polynomial::{edge_between, newton_vertices};
+use crate::polynomial::{bring_vertices_first, edge_between};
 
 pub(super) use crate::polynomial::Exponents;
 
@@ -43,10 +43,10 @@ impl Weight {
 }
 
 /// The compact edges of the Newton polygon of `points`, as primitive normals with lattice lengths.
-pub(super) fn edges(points: Vec<Exponents>) -> impl Iterator<Item = (Weight, u64)> {
-    let vertices = newton_vertices(points);
-    (1..vertices.len()).map(move |k| {
-        let ((x, y), length) = edge_between(vertices[k - 1], vertices[k]);
+pub(super) fn edges(points: &mut [Exponents]) -> impl Iterator<Item = (Weight, u64)> {
+    let count = bring_vertices_first(points);
+    points[..count].windows(2).map(|pair| {
+        let ((x, y), length) = edge_between(pair[0], pair[1]);
         (Weight { x, y }, length)
     })
 }

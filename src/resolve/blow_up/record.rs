@@ -43,35 +43,41 @@ impl<F: Field> Record<F> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn point(
         &mut self,
         position: Position<F>,
         multiplicity: i64,
         budget: &Budget,
     ) -> Result<Point> {
-        let Position {
-            proximity,
-            degree,
-            field,
-            direction,
-        } = position;
+        let (proximity, degree) = (position.proximity, position.degree);
         if self.is_locating {
-            if let Direction::Slope(slope) = &direction {
-                self.location_bytes += slope.bytes();
-                budget.admit(Limit::Memory, self.location_bytes)?;
-            }
-            let inherited = || {
-                let parent = self.locations[proximity.parent()?.index()].as_ref();
-                parent.map(|location| location.field.clone())
-            };
-            let field = field
-                .or_else(inherited)
-                .unwrap_or_else(|| self.field.clone());
-            self.locations.resize(self.tree.nodes().len(), None);
-            self.locations.push(Some(Location { field, direction }));
+            self.locate(position, budget)?;
         }
         self.tree.push(proximity, degree, multiplicity, budget)
+    }
+
+    fn locate(&mut self, position: Position<F>, budget: &Budget) -> Result<()> {
+        let Position {
+            proximity,
+            field,
+            direction,
+            ..
+        } = position;
+        if let Direction::Slope(slope) = &direction {
+            self.location_bytes += slope.bytes();
+            budget.admit(Limit::Memory, self.location_bytes)?;
+        }
+        let inherited = || {
+            let parent = self.locations[proximity.parent()?.index()].as_ref();
+            parent.map(|location| location.field.clone())
+        };
+        let field = field
+            .or_else(inherited)
+            .unwrap_or_else(|| self.field.clone());
+        self.locations.resize(self.tree.nodes().len(), None);
+        self.locations.push(Some(Location { field, direction }));
+        Ok(())
     }
 
     /// `degree` conjugate chains of `length` free points of multiplicity 1, without locations.

@@ -59,15 +59,15 @@ impl<'a, F: Field> Search<'a, F> {
             substitutions: 0,
             run: 0,
         };
-        for transform in moving.map(|generator| Transform::at_origin(Role::Moving, generator)) {
-            match transform.last_corner() {
-                Some((0, 0)) => origin.monomials.push(transform.monomial),
-                _ => origin.transforms.push(transform),
+        for generator in moving {
+            let first = &generator.terms()[0];
+            match generator.terms().iter().all(|term| term.y >= first.y) {
+                true => origin.monomials.push((first.x.into(), first.y.into())),
+                false => Transform::add_at_origin(&mut origin.transforms, Role::Moving, generator),
             }
         }
         for &(ref factor, exponent) in fixed {
-            let transform = Transform::at_origin(Role::Fixed { exponent }, factor);
-            origin.transforms.push(transform);
+            Transform::add_at_origin(&mut origin.transforms, Role::Fixed { exponent }, factor);
         }
         let position = Position {
             proximity: Proximity::ORIGIN,
@@ -86,10 +86,9 @@ impl<'a, F: Field> Search<'a, F> {
     /// Follows also `factors`, whose product is the reduced product of the generators without the
     /// axes. The search has not begun.
     pub fn with_reduced_factors(mut self, factors: &'a [Polynomial<F>]) -> Self {
-        let reduced = factors
-            .iter()
-            .map(|factor| Transform::at_origin(Role::Reduced, factor));
-        self.path.last_mut().transforms.extend(reduced);
+        for factor in factors {
+            Transform::add_at_origin(&mut self.path.last_mut().transforms, Role::Reduced, factor);
+        }
         self
     }
 
@@ -209,7 +208,7 @@ impl<'a, F: Field> Search<'a, F> {
         self.path.push(Frame {
             substitutions: last.substitutions + 1,
             run: if goes_on { last.run + 1 } else { 0 },
-            chart: Some(chart),
+            chart: Some(Box::new(chart)),
             transforms,
             monomials,
             pending: Vec::new(),

@@ -1,7 +1,8 @@
 //! The points that only change exponents, read off Newton polygons by Euclid's algorithm.
 
 use std::cmp::Ordering;
-use std::ops::Range;
+
+use smallvec::SmallVec;
 
 use super::chart::Cone;
 use super::polygon::Weight;
@@ -15,10 +16,11 @@ use crate::polynomial::Field;
 pub(super) struct Edge {
     /// In the coordinates of the point that the walk has reached.
     pub normal: Weight,
-    /// The lattice lengths in the moving ideal, the reduced fixed part and the whole ideal.
+    /// The lattice lengths in the moving ideal, the reduced fixed part and the whole ideal. The last
+    /// saturates, and the multiplicity is then refused.
     moving: u64,
     reduced: u64,
-    whole: u128,
+    whole: u64,
 }
 
 impl Edge {
@@ -27,12 +29,12 @@ impl Edge {
             normal,
             moving: length,
             reduced: 0,
-            whole: length.into(),
+            whole: length,
         }
     }
 
     pub fn fixed(normal: Weight, length: u64, exponent: i64) -> Self {
-        let whole = u128::from(length) * u128::from(exponent.unsigned_abs());
+        let whole = length.saturating_mul(exponent.unsigned_abs());
         Self {
             normal,
             moving: 0,
@@ -47,7 +49,7 @@ impl Edge {
         if parallel {
             self.moving += other.moving;
             self.reduced += other.reduced;
-            self.whole += other.whole;
+            self.whole = self.whole.saturating_add(other.whole);
         }
         parallel
     }
@@ -66,12 +68,29 @@ pub(super) struct Face {
     pub is_moving: bool,
 }
 
-struct Visit<F: Field> {
+#[derive(Clone, Copy)]
+struct Visit {
     cone: Cone,
     /// The exceptional curves `X = 0` and `Y = 0`.
     axes: [Option<Point>; 2],
-    position: Position<F>,
-    edges: Range<usize>,
+    /// Whether the second of them is the parent's.
+    is_vertical: bool,
+    edges: (usize, usize),
+}
+
+impl Visit {
+    fn position<F: Field>(&self) -> Position<F> {
+        let ([parent, other], direction) = match (self.is_vertical, self.axes) {
+            (true, [other, parent]) => ([parent, other], Direction::Vertical),
+            (false, axes) => (axes, Direction::Slope(F::ZERO)),
+        };
+        Position {
+            proximity: Proximity::new(parent, other),
+            degree: 1,
+            field: None,
+            direction,
+        }
+    }
 }
 
 /// Whether a point is a base point of the moving ideal or a singular point of the reduced curve.
@@ -101,42 +120,42 @@ pub(super) fn walk<F: Field>(
     mut all: Vec<Edge>,
     record: &mut Record<F>,
     budget: &Budget,
-) -> Result<Vec<Face>> {
-    let axes = [position.proximity.parent(), None];
-    let mut visits = vec![Visit {
+) -> Result<SmallVec<[Face; 2]>> {
+    let mut next = Some(Visit {
         cone: Cone::QUADRANT,
-        axes,
-        position,
-        edges: 0..all.len(),
-    }];
-    let mut faces = Vec::new();
-    while let Some(Visit {
-        cone,
-        axes,
-        position,
-        edges: range,
-    }) = visits.pop()
-    {
-        let edges = &mut all[range.clone()];
+        axes: [position.proximity.parent(), None],
+        is_vertical: false,
+        edges: (0, all.len()),
+    });
+    let (mut first, mut faces) = (Some(position), SmallVec::new());
+    let mut waiting = SmallVec::<[Visit; 4]>::new();
+    while let Some(visit) = next.take().or_else(|| waiting.pop()) {
+        let Visit {
+            cone,
+            axes,
+            edges: (start, end),
+            ..
+        } = visit;
+        let edges = &mut all[start..end];
         budget.spend(edges.len())?;
         if !is_in_cluster(edges, axes) {
             if let [branch] = edges {
-                record.branches(position.proximity.parent(), branch.whole as i64, 1);
+                record.branches(axes[usize::from(visit.is_vertical)], branch.whole as i64, 1);
             }
             continue;
         }
-        let shares = edges
-            .iter()
-            .map(|edge| edge.whole.saturating_mul(edge.order().into()));
-        let multiplicity = i64::try_from(shares.fold(0, u128::saturating_add))
+        let share =
+            |sum: u64, edge: &Edge| sum.saturating_add(edge.whole.saturating_mul(edge.order()));
+        let multiplicity = i64::try_from(edges.iter().fold(0, share))
             .map_err(|_| Error::overflow("a multiplicity"))?;
+        let position = first.take().unwrap_or_else(|| visit.position());
         let point = record.point(position, multiplicity, budget)?;
 
-        let (mut vertical, mut horizontal) = (0, 0);
+        let (mut vertical, mut horizontal) = (start, end);
         for Edge { normal, moving, .. } in edges {
             match normal.x.cmp(&normal.y) {
                 Ordering::Greater => (normal.x, vertical) = (normal.x - normal.y, vertical + 1),
-                Ordering::Less => (normal.y, horizontal) = (normal.y - normal.x, horizontal + 1),
+                Ordering::Less => (normal.y, horizontal) = (normal.y - normal.x, horizontal - 1),
                 Ordering::Equal => faces.push(Face {
                     point,
                     cone,
@@ -144,32 +163,29 @@ pub(super) fn walk<F: Field>(
                 }),
             }
         }
-        let position = |other, direction| Position {
-            proximity: Proximity::new(Some(point), other),
-            degree: 1,
-            field: None,
-            direction,
-        };
-        if vertical > 0 {
-            visits.push(Visit {
+        if vertical > start {
+            next = Some(Visit {
                 cone: Cone {
                     second: cone.weight(),
                     ..cone
                 },
                 axes: [axes[0], Some(point)],
-                position: position(axes[0], Direction::Vertical),
-                edges: range.start..range.start + vertical,
+                is_vertical: true,
+                edges: (start, vertical),
             });
         }
-        if horizontal > 0 {
-            visits.push(Visit {
+        if horizontal < end {
+            if let Some(later) = next {
+                waiting.push(later);
+            }
+            next = Some(Visit {
                 cone: Cone {
                     first: cone.weight(),
                     ..cone
                 },
                 axes: [Some(point), axes[1]],
-                position: position(axes[1], Direction::Slope(F::ZERO)),
-                edges: range.end - horizontal..range.end,
+                is_vertical: false,
+                edges: (horizontal, end),
             });
         }
     }

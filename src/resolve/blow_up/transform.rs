@@ -53,6 +53,7 @@ pub(super) struct Transform<'a, F: Field> {
 }
 
 impl<'a, F: Field> Transform<'a, F> {
+    #[inline(always)]
     fn blank(role: Role, monomial: Exponents) -> Self {
         Self {
             role,
@@ -72,25 +73,27 @@ impl<'a, F: Field> Transform<'a, F> {
         }
     }
 
-    /// A polynomial that is not zero, at the origin.
-    pub fn at_origin(role: Role, polynomial: &'a Polynomial<F>) -> Self {
-        let (x, y) = polynomial.monomial_content();
-        let mut transform = Self::blank(role, (x.into(), y.into()));
-        (transform.given, transform.scanned) = (polynomial.terms(), u64::MAX);
-        let (terms, mut lowest) = (polynomial.terms(), u32::MAX);
-        let most = terms.len().min((terms[0].y - y) as usize + 1);
-        transform.corners.reserve_exact(most);
-        for term in terms {
+    /// Adds a polynomial that is not zero to the `transforms` at the origin.
+    pub fn add_at_origin(transforms: &mut Vec<Self>, role: Role, polynomial: &'a Polynomial<F>) {
+        let ((x, y), given) = (polynomial.monomial_content(), polynomial.terms());
+        let most = given.len().min((given[0].y - y) as usize + 1);
+        let (mut corners, mut lowest) = (Vec::with_capacity(most), u32::MAX);
+        for term in given {
             if term.y < lowest {
-                let corner = (transform.exponents_of(term), term.coefficient.clone());
-                transform.corners.push(corner);
+                let exponents = (u64::from(term.x - x), u64::from(term.y - y));
+                corners.push((exponents, term.coefficient.clone()));
                 lowest = term.y;
                 if lowest == y {
                     break;
                 }
             }
         }
-        transform
+        transforms.push(Self {
+            corners,
+            given,
+            scanned: u64::MAX,
+            ..Self::blank(role, (x.into(), y.into()))
+        });
     }
 
     /// The transform through `chart` of `self`, which has the index `source` at its point. Its
@@ -176,10 +179,11 @@ impl<'a, F: Field> Transform<'a, F> {
 
     /// The least level of the corners found so far.
     pub fn known_level(&self, weight: Weight) -> u64 {
-        self.corners()
-            .map(|corner| weight.level(corner))
-            .min()
-            .unwrap_or(u64::MAX)
+        let mut least = u64::MAX;
+        for corner in &self.corners {
+            least = least.min(weight.level(corner.0));
+        }
+        least
     }
 
     /// A level that no term is below.
@@ -203,10 +207,17 @@ impl<'a, F: Field> Transform<'a, F> {
 
     /// The number of points, other than those on the axes, in which the curve meets the divisor.
     pub fn face_degree(&self, weight: Weight) -> u64 {
-        let mut rows = self.face_terms(weight).map(|corner| corner.0.1);
-        let top = rows.next().unwrap_or(0);
-        rows.next_back()
-            .map_or(0, |bottom| (top - bottom) / weight.x)
+        let (mut least, mut top, mut bottom) = (u64::MAX, 0, 0);
+        for &(corner, _) in &self.corners {
+            let level = weight.level(corner);
+            if level < least {
+                (least, top) = (level, corner.1);
+            }
+            if level == least {
+                bottom = corner.1;
+            }
+        }
+        top.saturating_sub(bottom) / weight.x
     }
 
     /// The polynomial whose roots are the slopes of those points.

@@ -297,7 +297,8 @@ impl<'a, 'b, 'c, F: Field> Parser<'a, 'b, 'c, F> {
             }
             _ => return Err(self.unclosed()),
         }
-        let sum = std::mem::take(&mut self.frame).sum;
+        let sum = std::mem::take(&mut self.frame.sum);
+        self.frame = Frame::default();
         let (total, bytes) = self.evaluator.total(sum)?;
         self.evaluator.hold(GENERATOR_BYTES + bytes)?;
         Ok(State::Done(total))

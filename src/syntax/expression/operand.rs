@@ -18,6 +18,7 @@ impl<'a, F: Field> Parser<'a, '_, '_, F> {
         self.mark = self.lexer.token.start;
         if self.frame.product.is_none()
             && !self.frame.negative
+            && self.lexer.token.kind != Kind::Open(')')
             && self.evaluator.grading.variable_count() == 2
             && let Some(last) = self.plain_terms()?
         {
