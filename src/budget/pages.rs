@@ -1,22 +1,39 @@
 //! Room in very long lists. Faults on small pages would take a third of the time that fills them.
 
+/// As [`Vec::with_capacity`], and as [`reserve`].
+#[inline]
+pub(crate) fn list<T>(capacity: usize) -> Vec<T> {
+    let mut list = Vec::with_capacity(capacity);
+    prepare(&mut list);
+    list
+}
+
 /// As [`Vec::reserve_exact`]. The caller has admitted the size, and is about to fill the room.
 pub(crate) fn reserve<T>(list: &mut Vec<T>, additional: usize) {
     list.reserve_exact(additional);
-    #[cfg(target_os = "linux")]
-    ask_for_huge_pages(list.spare_capacity_mut());
+    prepare(list);
+}
+
+const HUGE_PAGE: usize = 2 << 20;
+
+#[inline]
+fn prepare<T>(list: &mut Vec<T>) {
+    if size_of_val(list.spare_capacity_mut()) >= 2 * HUGE_PAGE {
+        ask_for_huge_pages(list.spare_capacity_mut());
+    }
 }
 
 #[cfg(target_os = "linux")]
 #[allow(unsafe_code)]
+#[cold]
 fn ask_for_huge_pages<T>(room: &mut [T]) {
-    const HUGE_PAGE: usize = 2 << 20;
     let start = room.as_mut_ptr().cast::<u8>();
-    let skipped = start.align_offset(HUGE_PAGE);
-    let length = size_of_val(room).saturating_sub(skipped) / HUGE_PAGE * HUGE_PAGE;
-    if length > 0 {
-        // SAFETY: the pages lie within `room`, and this advice changes none of their contents. If it
-        // is refused they stay small.
-        unsafe { libc::madvise(start.add(skipped).cast(), length, libc::MADV_HUGEPAGE) };
-    }
+    let skipped = start.addr().wrapping_neg() % HUGE_PAGE;
+    let length = (size_of_val(room) - skipped) / HUGE_PAGE * HUGE_PAGE;
+    // SAFETY: the pages lie within `room`, and this advice changes none of their contents. If it is
+    // refused they stay small.
+    unsafe { libc::madvise(start.add(skipped).cast(), length, libc::MADV_HUGEPAGE) };
 }
+
+#[cfg(not(target_os = "linux"))]
+fn ask_for_huge_pages<T>(_: &mut [T]) {}

@@ -61,8 +61,18 @@ pub struct Cluster {
 impl Cluster {
     fn on(skeleton: Arc<Skeleton>, multiplicities: Vec<i64>) -> Result<Self> {
         require_weights(skeleton.proximities.len(), multiplicities.len())?;
+        let values = values_of(&skeleton.proximities, &multiplicities)?;
+        Self::on_values(skeleton, multiplicities, values)
+    }
+
+    /// The `values` are those of the `multiplicities`.
+    fn on_values(
+        skeleton: Arc<Skeleton>,
+        multiplicities: Vec<i64>,
+        values: Vec<i64>,
+    ) -> Result<Self> {
         Ok(Self {
-            values: values_of(&skeleton.proximities, &multiplicities)?,
+            values,
             excesses: excesses_of(&skeleton.proximities, &multiplicities)?,
             skeleton,
             multiplicities,

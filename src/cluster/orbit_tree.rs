@@ -2,9 +2,9 @@
 
 use smallvec::SmallVec;
 
-use super::proximities::{Point, Proximity};
+use super::proximities::{Point, Proximity, values_of};
 use super::{Cluster, FixedBranch, FixedPart, Skeleton};
-use crate::budget::{Budget, Limit};
+use crate::budget::{Budget, Limit, pages};
 use crate::error::Result;
 
 /// An orbit of points. `proximity` refers to nodes of the tree.
@@ -53,8 +53,9 @@ impl OrbitTree {
         self.points = self.points.saturating_add(size);
         budget.admit(Limit::Points, self.points)?;
         budget.spend(16)?;
-        if self.nodes.capacity() == 0 {
-            self.nodes.reserve_exact(32);
+        if self.nodes.len() == self.nodes.capacity() {
+            let more = self.nodes.len().max(32);
+            pages::reserve(&mut self.nodes, more);
         }
         self.nodes.push(OrbitNode {
             proximity,
@@ -133,9 +134,9 @@ impl OrbitTree {
     pub fn expand(&self, order: &[Point], budget: &Budget) -> Result<Cluster> {
         let mut first_point = SmallVec::<[u32; 32]>::from_elem(0, self.nodes.len());
         let first_point = &mut first_point[..];
-        let mut proximities = Vec::with_capacity(self.points as usize);
-        let mut multiplicities = Vec::with_capacity(self.points as usize);
-        let mut orbit_starts = Vec::with_capacity(order.len() + 1);
+        let mut proximities = pages::list(self.points as usize);
+        let mut multiplicities = pages::list(self.points as usize);
+        let mut orbit_starts = pages::list(order.len() + 1);
         for &orbit in order {
             let node = self.nodes[orbit.index()];
             budget.spend(8 * node.size as usize)?;
@@ -182,7 +183,9 @@ impl OrbitTree {
             proximities,
             orbit_starts,
         };
-        let cluster = Cluster::on(skeleton.into(), multiplicities)?;
+        let values = values_of(&skeleton.proximities, &multiplicities)?;
+        budget.tick(values.len())?;
+        let cluster = Cluster::on_values(skeleton.into(), multiplicities, values)?;
         budget.spend(cluster.len())?;
         Ok(cluster.with_fixed_part(FixedPart {
             branches,
@@ -206,8 +209,8 @@ impl Cluster {
 
     /// One node for each orbit, in the cluster's order. The weights are constant on orbits.
     pub(crate) fn orbit_tree(&self, budget: &Budget) -> Result<OrbitTree> {
-        let mut orbit_of = Vec::with_capacity(self.len());
-        let mut nodes = Vec::with_capacity(self.orbits().len());
+        let mut orbit_of = pages::list(self.len());
+        let mut nodes = pages::list(self.orbits().len());
         for members in self.orbits() {
             budget.spend(8 * members.len())?;
             orbit_of.resize(members.end, Point::at(nodes.len()));

@@ -10,7 +10,7 @@ use smallvec::SmallVec;
 use super::point_lists::PointLists;
 use super::proximities::{Point, value_at};
 use super::{Cluster, OrbitTree};
-use crate::budget::Budget;
+use crate::budget::{Budget, pages};
 use crate::error::Result;
 use crate::polynomial::sort_by_level;
 
@@ -156,11 +156,10 @@ impl OrbitTree {
         if nodes.is_empty() {
             return Ok(Vec::new());
         }
-        budget.spend(48 * nodes.len())?;
-        let [mut values, mut keys] =
-            [(); 2].map(|()| SmallVec::<[i64; 16]>::from_elem(0, nodes.len()));
-        let (values, keys) = (&mut values[..], &mut keys[..]);
+        let mut both = SmallVec::<[i64; 32]>::from_elem(0, 2 * nodes.len());
+        let (values, keys) = both.split_at_mut(nodes.len());
         for (k, node) in nodes.iter().enumerate() {
+            budget.spend(48)?;
             values[k] = value_at(node.proximity, node.multiplicity, &values[..k])?;
             // A negative multiplicity must not bring a point before its parent.
             let least = node
@@ -170,7 +169,7 @@ impl OrbitTree {
             keys[k] = values[k].max(least);
         }
         let key = |node: &Point| keys[node.index()].abs_diff(i64::MIN);
-        let mut order = Vec::with_capacity(nodes.len());
+        let mut order = pages::list(nodes.len());
         // Shapes only decide between equal values, which a few points seldom have.
         if nodes.len() <= 64 {
             order.extend((0..nodes.len()).map(Point::at));

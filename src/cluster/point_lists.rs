@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::Point;
+use crate::budget::pages;
 
 pub(super) struct PointLists {
     starts: Vec<u32>,
@@ -16,10 +17,12 @@ impl PointLists {
         pairs: impl Fn() -> Pairs,
     ) -> Self {
         // Filling a list moves its start to its end, which is where the next one starts.
-        let mut starts = vec![0u32; points + 2];
+        let mut starts = pages::list(points + 2);
+        starts.resize(points + 2, 0u32);
         pairs().for_each(|(owner, _)| starts[owner.index() + 2] += 1);
         (1..starts.len()).for_each(|k| starts[k] += starts[k - 1]);
-        let mut entries = vec![Point::at(0); starts[points + 1] as usize];
+        let mut entries = pages::list(starts[points + 1] as usize);
+        entries.resize(starts[points + 1] as usize, Point::at(0));
         for (owner, entry) in pairs() {
             let next = &mut starts[owner.index() + 1];
             entries[*next as usize] = entry;

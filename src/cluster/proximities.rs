@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 use std::fmt;
 
-use crate::budget::{Budget, Limit};
+use crate::budget::{Budget, Limit, pages};
 use crate::error::{Error, ErrorKind, Result};
 
 /// A point of a cluster. Indices start at 0, the origin, and a point follows those it is
@@ -128,7 +128,7 @@ pub(crate) fn validated<Row: AsRef<[usize]>>(
 
 /// Values from multiplicities: `v_p = e_p + Σ v_q` over the `q` that `p` is proximate to.
 pub(crate) fn values_of(proximities: &[Proximity], multiplicities: &[i64]) -> Result<Vec<i64>> {
-    let mut values = Vec::<i64>::with_capacity(proximities.len());
+    let mut values = pages::list(proximities.len());
     for (&proximity, &multiplicity) in proximities.iter().zip(multiplicities) {
         values.push(value_at(proximity, multiplicity, &values)?);
     }
@@ -168,7 +168,8 @@ pub(crate) fn multiplicities_of(proximities: &[Proximity], values: &[i64]) -> Re
 
 /// Excesses from multiplicities: `ρ_p = e_p - Σ e_q` over the `q` proximate to `p`.
 pub(crate) fn excesses_of(proximities: &[Proximity], multiplicities: &[i64]) -> Result<Vec<i64>> {
-    let mut excesses = multiplicities.to_vec();
+    let mut excesses = pages::list(multiplicities.len());
+    excesses.extend_from_slice(multiplicities);
     for (proximity, &multiplicity) in proximities.iter().zip(multiplicities) {
         for q in proximity.indices() {
             if let Some(excess) = excesses.get_mut(q) {

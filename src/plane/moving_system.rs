@@ -68,6 +68,7 @@ impl BaseLocus {
             budget.tick(moving.len())?;
             self_intersection -= place.conjugates() as i64 * moving.self_intersection()?;
             arithmetic_genus -= place.conjugates() as i64 * delta_of(&moving)?;
+            budget.tick(moving.len())?;
         }
         let components = match self_intersection {
             _ if degree == [0, 0] || self.ambient.ring.characteristic() > 0 => None,

@@ -5,56 +5,7 @@ use std::borrow::Cow;
 use crate::budget::{Budget, pages};
 use crate::error::Result;
 use crate::field::{Element, Integer, Univariate};
-use crate::polynomial::{Field, ascending_order, sort_by_level};
-
-/// `coefficient * x^x * y^y`.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub(crate) struct Term<F: Field> {
-    pub x: u32,
-    pub y: u32,
-    pub coefficient: F::Element,
-}
-
-impl<F: Field> Term<F> {
-    /// Ascends in the order of the terms of a polynomial.
-    #[inline]
-    pub fn key(&self) -> u64 {
-        u64::from(self.x) << 32 | u64::from(self.y)
-    }
-
-    /// Into that order, keeping that of like terms.
-    pub fn sort(terms: &mut Vec<Self>) {
-        let (width, height) =
-            (terms.iter()).fold((0, 0), |(x, y), term| (term.x.max(x), term.y.max(y)));
-        if terms.len() < 1 << 14 || width as usize > 8 * terms.len() {
-            let rows = u64::from(height) + 1;
-            return sort_by_level(terms, |term| u64::from(term.x) * rows + u64::from(term.y));
-        }
-        // Beyond the cache, moving to a new list beats swapping, and few keys at a time beat all.
-        if !terms.is_sorted_by_key(|term| term.x) {
-            let (mut places, mut sorted) = (vec![0u32; width as usize + 2], Vec::new());
-            terms
-                .iter()
-                .for_each(|term| places[term.x as usize + 1] += 1);
-            (1..places.len()).for_each(|x| places[x] += places[x - 1]);
-            pages::reserve(&mut sorted, terms.len());
-            sorted.resize_with(terms.len(), || Self {
-                x: 0,
-                y: 0,
-                coefficient: F::ZERO,
-            });
-            for term in std::mem::take(terms) {
-                let place = &mut places[term.x as usize];
-                sorted[*place as usize] = term;
-                *place += 1;
-            }
-            *terms = sorted;
-        }
-        for column in terms.chunk_by_mut(|a, b| a.x == b.x) {
-            sort_by_level(column, |term| term.y.into());
-        }
-    }
-}
+use crate::polynomial::{Field, Term, ascending_order};
 
 /// The terms that are not zero, ascending by the exponent of x and then of y.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -69,6 +20,9 @@ impl<F: Field> Default for Polynomial<F> {
 impl<F: Field> Polynomial<F> {
     /// The sum of `terms`, which come in any order.
     pub fn from_terms(mut terms: Vec<Term<F>>, field: &F) -> Self {
+        if terms.is_sorted_by(|a, b| a.key() < b.key()) {
+            return Self::from_ascending_terms(terms);
+        }
         Term::sort(&mut terms);
         terms.dedup_by(|next, kept| {
             let alike = (next.x, next.y) == (kept.x, kept.y);
@@ -107,8 +61,7 @@ impl<F: Field> Polynomial<F> {
 
     /// A clone that can be interrupted.
     pub fn copy(&self, budget: &Budget) -> Result<Self> {
-        let mut terms = Vec::new();
-        pages::reserve(&mut terms, self.0.len());
+        let mut terms = pages::list(self.0.len());
         for term in &self.0 {
             budget.tick(4 * term.coefficient.words())?;
             terms.push(term.clone());
@@ -198,6 +151,15 @@ impl<F: Field> Polynomial<F> {
             }
         });
         Self(terms.collect())
+    }
+
+    /// Likewise, and it can be interrupted.
+    pub fn into_transposed(mut self, budget: &Budget) -> Result<Self> {
+        for term in &mut self.0 {
+            (term.x, term.y) = (term.y, term.x);
+        }
+        Term::sort_within(&mut self.0, budget)?;
+        Ok(self)
     }
 
     pub fn derivative_x(&self, field: &F) -> Self {

@@ -24,14 +24,14 @@ fn constant<F: Field>(f: &Polynomial<F>) -> F::Element {
 impl<F: Field> Polynomial<F> {
     /// `f(x + a, y + b)`.
     pub fn translated(&self, [a, b]: &[F::Element; 2], field: &F, budget: &Budget) -> Result<Self> {
-        let across = self.shifted(b, field, budget)?.transposed();
-        Ok(across.shifted(a, field, budget)?.transposed())
+        let across = self.shifted(b, field, budget)?.into_transposed(budget)?;
+        across.shifted(a, field, budget)?.into_transposed(budget)
     }
 
     /// `f(x, y + shift)`.
     fn shifted(&self, shift: &F::Element, field: &F, budget: &Budget) -> Result<Self> {
         if shift.is_zero() {
-            return Ok(self.clone());
+            return self.copy(budget);
         }
         if let Some(shifted) = self.shifted_by_powers(shift, field, budget)? {
             return Ok(shifted);

@@ -25,9 +25,10 @@ mod shift;
 mod sort;
 mod squarefree;
 mod taylor;
+mod term;
 mod words;
 
-pub(crate) use bivariate::{Polynomial, Term};
+pub(crate) use bivariate::Polynomial;
 pub(crate) use chain::{Chain, LONG_RUN, height};
 pub(crate) use factor::irreducible;
 pub(crate) use field::Field;
@@ -45,3 +46,4 @@ pub use ring::Ring;
 pub(crate) use series::Series;
 pub(crate) use shift::Column;
 pub(crate) use sort::{ascending_order, sort_by_level, sort_with};
+pub(crate) use term::Term;

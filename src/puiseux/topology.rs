@@ -138,12 +138,14 @@ impl Topology {
                     .enumerate()
                     .map(|(j, p)| if j == k { 0 } else { values[p.index()] }),
             );
+            budget.tick(points.len())?;
             let on_branch = points.points().filter(|p| curvette[p.index()] > 0);
             branches.push(BranchType::along(
                 &on_branch
                     .map(|p| (curvette[p.index()], points.is_satellite(p)))
                     .collect::<Vec<_>>(),
             )?);
+            budget.tick(points.len())?;
         }
         Ok(Self {
             branches,

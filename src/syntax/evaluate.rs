@@ -258,7 +258,7 @@ impl<'a, 'b, F: Field> Evaluator<'a, 'b, F> {
         let terms = &mut sum.terms;
         let is_collected = |terms: &[Term<F>]| terms.is_sorted_by(|a, b| key(a) < key(b));
         if !is_collected(terms) && {
-            Term::sort(terms);
+            Term::sort_within(terms, self.budget)?;
             !is_collected(terms)
         } {
             let mut kept = 0;

@@ -284,3 +284,17 @@ fn limits_and_interruption_reach_rational_functions() {
         ErrorKind::Interrupted
     );
 }
+
+#[test]
+fn conjugate_double_tangents_need_only_their_discriminant() {
+    // Where the derivative of t^n - s t^(n-1) - 3 vanishes, n^n times it is -(n-1)^(n-1) s^n - 3 n^n.
+    let family = ideal("QQ(s)", "(y^30 - s*x*y^29 - 3*x^30)^2 + x^63, x^65");
+    assert_eq!(
+        family.conditions(&Budget::default()).unwrap().to_string(),
+        ideal("QQ(s)", "29^29*s^30 + 3*30^30").to_string()
+    );
+    assert_eq!(
+        special("QQ(s)", "(y^2 - 2*x^2)^2*(y - s*x) + x^8"),
+        ["s^2 - 2"]
+    );
+}

@@ -11,7 +11,10 @@ fn unloading_agrees_with_raising_one_value_at_a_time() {
     // Few weights leave the ends of chains out of reach.
     let cases = [1, 2, 8].map(|rarity| seeded(200).map(move |rng| (rarity, rng)));
     for (rarity, mut rng) in cases.into_iter().flatten() {
-        let points = resolve(&generators(&mut rng).join(", "));
+        let points = match rng.random_ratio(1, 10) {
+            true => resolve("y*(y - x)*(y^2 - x^3)*(y - x^5), x^16"),
+            false => resolve(&generators(&mut rng).join(", ")),
+        };
         let mut weights: Vec<_> = points.points().map(|_| rng.random_range(-3..6)).collect();
         for weight in &mut weights {
             *weight *= i64::from(rng.random_ratio(1, rarity));

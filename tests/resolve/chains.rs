@@ -127,3 +127,20 @@ fn the_orbits_of_many_tangents_are_their_irreducible_factors() {
     let sizes = orbits("GF(2)", "y^219 - x^219, x^220");
     assert_eq!(sizes, [&[1, 2][..], &[9; 8], &[18; 8]].concat());
 }
+
+/// Its terms come by degree, so they must be sorted, and are then read a few levels at a time.
+#[test]
+fn a_unit_of_many_terms_changes_no_chain() {
+    for (degree, field) in [(40, "QQ"), (190, "GF(32003)")] {
+        let ring = Ring::new(["x", "y"], Some(field), &Budget::default()).unwrap();
+        let monomials = (0..=degree).flat_map(|d| (0..=d).map(move |i| (i, d - i)));
+        let terms = monomials.map(|(i, j)| format!("{}*x^{i}*y^{j}", 1 + (i * i + j) % 7));
+        let unit = Vec::from_iter(terms).join(" + ");
+        let curve = "(y^2 - x^3 - x^2*y)^2 + x^61";
+        let [short, long] = ["1", &unit].map(|unit| {
+            let ideal = ideal_in(&ring, &format!("({curve})*({unit}), x^70"));
+            ideal.base_points(&Budget::default()).unwrap()
+        });
+        assert_same(&long, &short, field);
+    }
+}

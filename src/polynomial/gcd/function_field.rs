@@ -80,7 +80,13 @@ pub(crate) fn in_y(
     budget: &Budget,
 ) -> Result<Option<Divided<FunctionField>>> {
     // Beside the two stand their numerators, and then their cofactors.
-    budget.admit(Limit::Memory, 3 * (f.bytes() + g.bytes()))?;
+    let mut bytes = 0;
+    for term in f.terms().iter().chain(g.terms()) {
+        let own = 8 + term.coefficient.bytes();
+        budget.tick(own as usize / 16)?;
+        bytes += 3 * own;
+    }
+    budget.admit(Limit::Memory, bytes)?;
     match (f.terms().iter().chain(g.terms())).all(|term| term.coefficient.length() == 1) {
         true => by_digits(f, g, field, budget),
         false => by_interpolation(f, g, field, budget),

@@ -32,7 +32,10 @@ impl ShiftedIntegers {
         let blank = |width: u64| {
             let fits = width <= WIDEST && 64 * width <= budget.limit(Limit::CoefficientBits);
             let length = fits.then(|| ((degree + 1) * width) as usize)?;
-            // Unlike a zeroed allocation, this one can come from the allocator's cache.
+            #[allow(
+                clippy::slow_vector_initialization,
+                reason = "calloc skips the allocator's cache"
+            )]
             let mut words = Vec::with_capacity(length);
             words.resize(length, 0);
             let width = width as usize;

@@ -157,13 +157,15 @@ fn moving_points<F: Field>(
             leading.push((0, k));
         }
     }
-    for (degree, k) in &mut leading {
+    if monomial_value.is_some_and(|value| value <= least) {
+        return Ok(Vec::new());
+    }
+    let leading = &mut leading[..];
+    for (degree, k) in leading.iter_mut() {
         *degree = frame.transforms[*k].face_degree(weight);
     }
-    sort_by_level(&mut leading, |&(degree, _)| degree);
-    if monomial_value.is_some_and(|value| value <= least)
-        || (leading[0].0 == 0 && certificate.is_none())
-    {
+    sort_by_level(leading, |&(degree, _)| degree);
+    if leading[0].0 == 0 && certificate.is_none() {
         return Ok(Vec::new());
     }
     let mut common = frame.transforms[leading[0].1].face(weight, budget)?;
@@ -208,7 +210,7 @@ fn moving_points<F: Field>(
     };
     for (slope, exponent) in slopes {
         let mut transforms = SmallVec::with_capacity(leading.len() + traces.len());
-        for &(_, index) in &leading {
+        for &(_, index) in leading.iter() {
             transforms.push((index, 0));
         }
         let mut monomial = monomial;

@@ -115,6 +115,7 @@ pub(super) struct Parser<'a, 'b, 'c, F: Field> {
 }
 
 impl<'a, 'b, 'c, F: Field> Parser<'a, 'b, 'c, F> {
+    #[inline(always)]
     pub fn new(
         lexer: Lexer<'a>,
         roots: &'a [F::Element],

@@ -66,11 +66,11 @@ impl<'a, F: Field> Parser<'a, '_, '_, F> {
             self.evaluator.field,
             self.evaluator.budget,
         );
-        if self.outer.is_empty() && last.is_followed(self.lexer.text) {
+        if last.is_followed(self.lexer.text) && self.outer.is_empty() {
             sum.expect(&self.lexer.text[start..]);
         }
         // Each term is added once the next is known to be plain.
-        loop {
+        while last.is_followed(self.lexer.text) {
             let added = self.evaluator.add_word_terms(sum, || {
                 let term = (last.x, last.y, last.word?);
                 last = plain.scan_next(last.end)?;

@@ -19,7 +19,8 @@ pub(super) struct PrintedTerm {
 #[inline(always)]
 fn digits<const MOST: usize>(window: &[u8; WINDOW], start: usize) -> (u64, usize) {
     let mut value = 0u64;
-    for place in start..start + MOST {
+    for count in 0..MOST {
+        let place = start + count;
         match window[place].wrapping_sub(b'0') {
             digit @ ..10 => value = value.wrapping_mul(10).wrapping_add(digit.into()),
             _ => return (value, place),

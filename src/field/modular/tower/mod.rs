@@ -4,6 +4,9 @@
 //! Coordinate `k * base.degree() + j` of an element belongs to the root's `k`-th power times element
 //! `j` of the base's basis.
 
+mod products;
+mod residue;
+
 use std::ops::Range;
 use std::sync::Arc;
 
@@ -12,65 +15,8 @@ use super::{Algebra, Prime, Reduction, Residues, dense};
 use crate::budget::{Budget, Limit};
 use crate::error::Result;
 use crate::field::{Integer, Number, NumberField, slots};
-
-/// An element of a [`Tower`]: coordinates below p. They are not in Montgomery's form, which 2 lacks.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub(crate) enum Residue {
-    Word(u64),
-    /// Two or more, of which the last is not zero.
-    Vector(Box<[u64]>),
-}
-use Residue::{Vector, Word};
-
-impl Residue {
-    pub fn new(coordinates: &[u64]) -> Self {
-        match trimmed(coordinates) {
-            [] => Word(0),
-            [word] => Word(*word),
-            vector => Vector(vector.into()),
-        }
-    }
-
-    /// At least one; those left out are zero.
-    #[inline]
-    pub fn coordinates(&self) -> &[u64] {
-        match self {
-            Word(word) => std::slice::from_ref(word),
-            Vector(vector) => vector,
-        }
-    }
-
-    /// As [`Residue::updated`], in place, where it has room.
-    #[inline]
-    fn update(&mut self, length: usize, write: impl FnOnce(&mut [u64])) {
-        match self {
-            Vector(all) if all.len() >= length => {
-                write(all);
-                if all[all.len() - 1] == 0 {
-                    *self = Self::new(all);
-                }
-            }
-            _ => *self = self.updated(length, write),
-        }
-    }
-
-    /// The element with the coordinates that `write` leaves, given `length` of this one's.
-    fn updated(&self, length: usize, write: impl FnOnce(&mut [u64])) -> Self {
-        let known = self.coordinates();
-        let mut all = vec![0; length.max(known.len())];
-        all[..known.len()].copy_from_slice(known);
-        write(&mut all);
-        match all[..] {
-            [_, .., last] if last != 0 => Vector(all.into()),
-            _ => Self::new(&all),
-        }
-    }
-}
-
-fn trimmed(coordinates: &[u64]) -> &[u64] {
-    let last = coordinates.iter().rposition(|&c| c != 0);
-    &coordinates[..last.map_or(0, |k| k + 1)]
-}
+pub(crate) use residue::Residue;
+use residue::Residue::{Vector, Word};
 
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct Tower {
@@ -207,134 +153,6 @@ impl Tower {
             .take_while(|ring| ring.degree >= length)
             .last()
             .unwrap_or(self)
-    }
-
-    /// `sum += a * b` on coordinates. It recurses once for each extension, so at most 31 times.
-    fn add_coordinate_product(&self, sum: &mut [u64], a: &[u64], b: &[u64]) {
-        let (a, b) = (trimmed(a), trimmed(b));
-        let top = match (a, b) {
-            ([], _) | (_, []) => return,
-            (&[factor], terms) | (terms, &[factor]) => {
-                for (sum, &term) in sum.iter_mut().zip(terms) {
-                    *sum = self.fused(*sum, factor, term);
-                }
-                return;
-            }
-            _ => &self.least_holding(a.len().max(b.len())).top,
-        };
-        let Some(top) = top else {
-            return;
-        };
-        let (width, degree) = (top.base.degree, top.top_power.len());
-        if width == 1 && self.p < 1 << 24 && degree <= 8 {
-            return self.add_short_product(sum, a, b, &top.top_power);
-        } else if width == 1 {
-            return self.add_product_modulo(sum, a, b, &top.top_power);
-        }
-        let mut product = vec![0; (a.len().div_ceil(width) + b.len().div_ceil(width) - 1) * width];
-        let accumulate = |sums: &mut [u64], terms: &[u64], factor: &[u64]| {
-            for (sum, term) in sums.chunks_mut(width).zip(terms.chunks(width)) {
-                top.base.add_coordinate_product(sum, term, factor);
-            }
-        };
-        for (k, factor) in a.chunks(width).enumerate() {
-            accumulate(&mut product[k * width..], b, factor);
-        }
-        for start in (degree..product.len()).step_by(width).rev() {
-            let (low, high) = product.split_at_mut(start);
-            accumulate(&mut low[start - degree..], &top.top_power, &high[..width]);
-        }
-        for (s, c) in sum.iter_mut().zip(product.iter().take(degree)) {
-            *s = self.folded(*s + c);
-        }
-    }
-
-    /// The same in a small extension of a small GF(p), where no sum overflows a word.
-    fn add_short_product(&self, sum: &mut [u64], a: &[u64], b: &[u64], top_power: &[u64]) {
-        let accumulate = |sums: &mut [u64; 16], start: usize, terms: &[u64], factor: u64| {
-            for (k, &term) in terms.iter().enumerate() {
-                let sum = &mut sums[start.wrapping_add(k) % 16];
-                *sum = sum.wrapping_add(term.wrapping_mul(factor));
-            }
-        };
-        let (mut product, degree) = ([0; 16], top_power.len());
-        for (k, &factor) in a.iter().enumerate() {
-            accumulate(&mut product, k, b, factor);
-        }
-        for k in (degree..a.len() + b.len() - 1).rev() {
-            let excess = self.modulo(product[k].into());
-            accumulate(&mut product, k - degree, top_power, excess);
-        }
-        for (s, &c) in sum.iter_mut().zip(&product[..degree]) {
-            *s = self.modulo(c.wrapping_add(*s).into());
-        }
-    }
-
-    /// The same in any extension of GF(p) itself, where sums are reduced only before they overflow.
-    fn add_product_modulo(&self, sum: &mut [u64], a: &[u64], b: &[u64], top_power: &[u64]) {
-        let accumulate = |sums: &mut [u128], terms: &[u64], factor: u64| {
-            for (sum, &term) in sums.iter_mut().zip(terms).take_while(|_| factor != 0) {
-                *sum = sum.wrapping_add(u128::from(term) * u128::from(factor));
-                if *sum >> 127 == 1 {
-                    *sum %= u128::from(self.p);
-                }
-            }
-        };
-        let (length, degree) = (a.len() + b.len() - 1, top_power.len());
-        let (mut short, mut long) = ([0; 16], Vec::new());
-        let product = match short.get_mut(..length) {
-            Some(product) => product,
-            None => {
-                long.resize(length, 0);
-                &mut long[..]
-            }
-        };
-        for (k, &factor) in a.iter().enumerate() {
-            accumulate(&mut product[k..], b, factor);
-        }
-        for k in (degree..product.len()).rev() {
-            let excess = self.modulo(product[k]);
-            accumulate(&mut product[k - degree..], top_power, excess);
-        }
-        for (s, &c) in sum.iter_mut().zip(product.iter().take(degree)) {
-            *s = self.modulo(c + u128::from(*s));
-        }
-    }
-
-    /// See [`Residues::eliminate`]. The degree is `N`, and p is below 2^62.
-    fn eliminate_by_matrices<const N: usize>(
-        &self,
-        a: &mut [Residue],
-        b: &[Residue],
-        factors: &[Residue; 3],
-    ) {
-        let padded = |c: &Residue| -> [u64; N] {
-            let coordinates = c.coordinates();
-            std::array::from_fn(|j| coordinates.get(j).copied().unwrap_or(0))
-        };
-        let matrices = factors.each_ref().map(|factor| -> [[u64; N]; N] {
-            std::array::from_fn(|j| {
-                let (mut basis, mut image) = ([0; N], [0; N]);
-                basis[j] = 1;
-                self.add_coordinate_product(&mut image, factor.coordinates(), &basis);
-                image
-            })
-        });
-        for (a, b) in a.iter_mut().zip(b.windows(2)) {
-            let mut sums = [0u128; N];
-            for (matrix, vector) in matrices
-                .iter()
-                .zip([padded(a), padded(&b[1]), padded(&b[0])])
-            {
-                for (image, c) in matrix.iter().zip(vector) {
-                    for (sum, &entry) in sums.iter_mut().zip(image) {
-                        *sum = sum.wrapping_add(u128::from(entry) * u128::from(c));
-                    }
-                }
-            }
-            let reduced = sums.map(|sum| self.modulo(sum));
-            a.update(N, |all| all.copy_from_slice(&reduced));
-        }
     }
 
     /// Combines two elements coordinate by coordinate, into numbers below 2p.
@@ -517,7 +335,7 @@ mod tests {
 
     use super::*;
 
-    const PRIMES: [u64; 5] = [2, 3, 32003, (1 << 62) - 57, (1 << 63) - 25];
+    pub const PRIMES: [u64; 5] = [2, 3, 32003, (1 << 62) - 57, (1 << 63) - 25];
 
     #[test]
     fn two_words_reduce_as_division_says() {
@@ -533,30 +351,6 @@ mod tests {
                     );
                 }
             }
-        }
-    }
-
-    #[test]
-    fn matrices_eliminate_as_products_do() {
-        let mut rng = ChaCha8Rng::seed_from_u64(1);
-        for (p, degrees) in PRIMES
-            .into_iter()
-            .flat_map(|p| [&[2][..], &[3], &[4], &[2, 2]].map(|d| (p, d)))
-        {
-            let mut random = |ring: &Tower, count: usize| {
-                let mut digits = std::iter::repeat_with(|| {
-                    [0, p - 1, rng.random_range(0..p)][rng.random_range(0..3)]
-                });
-                Vec::from_iter((0..count).map(|_| ring.with_digits(&mut digits)))
-            };
-            let ring = degrees.iter().fold(Tower::prime_field(p), |ring, &degree| {
-                ring.extended([random(&ring, degree), vec![Word(1)]].concat())
-            });
-            let (mut a, b) = (random(&ring, 60), random(&ring, 61));
-            let (mut expected, factors) = (a.clone(), random(&ring, 3).try_into().unwrap());
-            dense::eliminate(&ring, &mut expected, &b, &factors);
-            ring.eliminate(&mut a, &b, &factors);
-            assert_eq!(a, expected);
         }
     }
 }
