@@ -9,6 +9,7 @@ from timing import Run, duration, heading, one_request, row
 
 # Each field has a constant c that lies in no smaller one, and every series uses it.
 FIELDS = {"QQ": "2", "QQ[a]/(a^2 - 2)": "a", "GF(32003)": "2", "GF(32003)[a]/(a^2 + 1)": "a", "QQ(s)": "s"}
+ROUNDS = 5
 
 
 def terms(rng: random.Random, degrees: range, bound: int) -> str:
@@ -49,14 +50,11 @@ class Series:
     command: str = "resolve"
 
     def runs(self, field: str) -> list[Run]:
-        """One for each size, or none if the larger one is refused."""
+        """For each size, the fastest of a few runs. They alternate, so that both meet a busy machine alike."""
         texts = (self.generators(size, FIELDS[field]) for size in self.sizes)
-        try:
-            return [one_request({"command": self.command, "field": field, "generators": text}) for text in texts]
-        except SystemExit as failure:
-            if '"kind":"limit"' not in str(failure):
-                raise
-            return []
+        requests = [{"command": self.command, "field": field, "generators": text} for text in texts]
+        rounds = [[one_request(request, least_seconds=0.1) for request in requests] for _ in range(ROUNDS)]
+        return [min(runs, key=lambda run: run.seconds) for runs in zip(*rounds, strict=True)]
 
 
 SERIES = [
@@ -103,10 +101,8 @@ def series() -> None:
     for each in SERIES:
         step = each.sizes[1] / each.sizes[0]
         runs = [each.runs(field) for field in FIELDS]
-        cells = [
-            f"{math.log(r[1].seconds / r[0].seconds, step):.1f} ({duration(r[1].seconds)})" if r else "refused"
-            for r in runs
-        ]
-        memory = max(math.log(r[1].megabytes / r[0].megabytes, step) for r in runs if r)
-        peak = max(r[1].megabytes for r in runs if r)
+        slopes = [(math.log(large.seconds / small.seconds, step), large.seconds) for small, large in runs]
+        cells = [f"{slope:.1f} ({duration(seconds)})" for slope, seconds in slopes]
+        memory = max(math.log(large.megabytes / small.megabytes, step) for small, large in runs)
+        peak = max(large.megabytes for _, large in runs)
         row(each.name, ", ".join(map(str, each.sizes)), *cells, f"{memory:.1f} ({peak:.0f} MB)")

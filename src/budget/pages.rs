@@ -14,6 +14,15 @@ pub(crate) fn reserve<T>(list: &mut Vec<T>, additional: usize) {
     prepare(list);
 }
 
+/// As [`Vec::extend_from_slice`], for a text that may grow very long.
+pub fn append(text: &mut Vec<u8>, more: &[u8]) {
+    if text.len() + more.len() > text.capacity() {
+        let room = more.len().max(3 * text.len());
+        reserve(text, room);
+    }
+    text.extend_from_slice(more);
+}
+
 const HUGE_PAGE: usize = 2 << 20;
 
 #[inline]

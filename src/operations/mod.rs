@@ -14,6 +14,7 @@ mod table;
 mod types;
 mod value;
 
+pub use crate::budget::pages::append;
 use crate::error::{Error, ErrorKind, Result};
 pub use call::{Call, Given, RingChoice};
 pub use parameter::natural_number;

@@ -97,3 +97,36 @@ impl<F: Field> Accumulator<F> {
         std::iter::from_fn(|| self.sparse.pop_first()).find(|(_, sum)| !sum.is_zero())
     }
 }
+
+/// The product with a `short` factor of few terms, as a merge of their multiples of `long`.
+pub(super) fn merged_product<F: Field>(
+    [short, long]: [&Polynomial<F>; 2],
+    field: &F,
+    budget: &Budget,
+) -> Result<Polynomial<F>> {
+    let (mut read, mut terms) = (vec![0; short.0.len()], Vec::with_capacity(long.0.len()));
+    let key = |a: &Term<F>, read: usize| Some(a.key() + long.0.get(read)?.key());
+    while let Some(least) = short
+        .0
+        .iter()
+        .zip(&read)
+        .filter_map(|(a, &k)| key(a, k))
+        .min()
+    {
+        let mut coefficient = F::ZERO;
+        for (a, read) in short.0.iter().zip(&mut read) {
+            if key(a, *read) == Some(least) {
+                let (a, b) = (&a.coefficient, &long.0[*read].coefficient);
+                budget.spend(16 + a.words() * b.words())?;
+                field.add_product(&mut coefficient, a, b, budget)?;
+                *read += 1;
+            }
+        }
+        if !coefficient.is_zero() {
+            budget.admit(Limit::Terms, terms.len() as u64 + 1)?;
+            let (x, y) = ((least >> 32) as u32, least as u32);
+            terms.push(Term { x, y, coefficient });
+        }
+    }
+    Ok(Polynomial(terms))
+}

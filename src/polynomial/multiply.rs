@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::accumulator::{Accumulator, Packing};
+use super::accumulator::{Accumulator, Packing, merged_product};
 use super::{flat, words};
 use crate::budget::{Budget, Limit};
 use crate::error::Result;
@@ -98,6 +98,9 @@ impl<F: Field> Polynomial<F> {
         };
         let product = match dense {
             Some(product) => product,
+            None if short.0.len() <= 6 && keys.1 - keys.0 > products => {
+                merged_product([&short, &long], field, budget)?
+            }
             None => {
                 let mut sums = Accumulator::new(keys.0, keys.1, products, budget);
                 for a in short.terms() {

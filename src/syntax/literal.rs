@@ -1,5 +1,6 @@
 //! Numbers as they are written: `12`, `0.25`, `1.5e-3`. All are exact.
 
+use std::borrow::Cow;
 use std::str::FromStr;
 
 use super::place::quoted;
@@ -47,20 +48,26 @@ pub(super) fn value(text: &str, budget: &Budget) -> Result<Number> {
         budget.admit(Limit::CoefficientBits, Integer::from(word).bits())?;
         return Ok(word.into());
     }
-    let (mantissa, power) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
-    let decimals = mantissa
-        .split_once('.')
-        .map_or("", |(_, decimals)| decimals);
-    let decimals = decimals.bytes().filter(u8::is_ascii_digit).count();
-    let digits = mantissa.chars().filter(char::is_ascii_digit);
-    let digits: String = digits.skip_while(|&digit| digit == '0').collect();
+    let (digits, decimals, power) = if digit_count(text.as_bytes()) == text.len() {
+        (Cow::Borrowed(text), 0, "0")
+    } else {
+        let (mantissa, power) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
+        let (_, decimals) = mantissa.split_once('.').unwrap_or_default();
+        let digits = mantissa.chars().filter(char::is_ascii_digit).collect();
+        (
+            digits,
+            decimals.bytes().filter(u8::is_ascii_digit).count(),
+            power,
+        )
+    };
+    let digits = digits.trim_start_matches('0');
     budget.admit(
         Limit::CoefficientBits,
         digits.len().saturating_sub(1) as u64 * 332 / 100,
     )?;
     let words = digits.len() / WORD_DIGITS + 1;
     budget.spend(words * words.min(512))?;
-    let integer = Number::from(Integer::from_decimal(&digits).unwrap_or_default());
+    let integer = Number::from(Integer::from_decimal(digits).unwrap_or_default());
     budget.admit(Limit::CoefficientBits, integer.bits())?;
     let power = power
         .parse()

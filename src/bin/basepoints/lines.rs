@@ -3,6 +3,7 @@
 use std::io::{self, BufRead, BufReader, Read};
 
 use basepoints::ErrorKind;
+use basepoints::operations::append;
 use encoding_rs::{UTF_16BE, UTF_16LE};
 use encoding_rs_io::DecodeReaderBytesBuilder;
 use memchr::memchr2;
@@ -72,9 +73,7 @@ impl Lines {
             let length = memchr2(b'\n', b'\r', buffer).unwrap_or(buffer.len());
             let (ending, is_last) = (buffer.get(length).copied(), buffer.is_empty());
             bytes = bytes.filter(|bytes| (bytes.len() + length) as u64 <= self.longest);
-            bytes
-                .iter_mut()
-                .for_each(|bytes| bytes.extend_from_slice(&buffer[..length]));
+            (bytes.iter_mut()).for_each(|bytes| append(bytes, &buffer[..length]));
             self.reader.consume(length + usize::from(ending.is_some()));
             if ending.is_some() || is_last {
                 // The line feed of a pair ends a blank line that has no number of its own.

@@ -136,10 +136,18 @@ impl NumberField {
         for k in (degree..blocks).rev() {
             let (low, high) = product.split_at_mut(k * width);
             let excess = trimmed(&high[..width]);
+            if excess.is_empty() {
+                continue;
+            }
             // Each step of the reduction can lengthen the numbers by a coefficient of the modulus.
             let longest = excess.iter().map(Integer::bits).max();
             budget.admit(Limit::CoefficientBits, longest.unwrap_or(0))?;
-            for (j, c) in top.top_power.iter().enumerate() {
+            for (j, c) in top
+                .top_power
+                .iter()
+                .enumerate()
+                .filter(|(_, c)| !c.is_zero())
+            {
                 let target = &mut low[(k - degree + j) * width..];
                 base.add_coordinate_product(target, excess, trimmed(c.coordinates()), budget)?;
             }

@@ -10,6 +10,8 @@ mod residue;
 use std::ops::Range;
 use std::sync::Arc;
 
+use smallvec::SmallVec;
+
 use super::prime::inverse_modulo;
 use super::{Algebra, Prime, Reduction, Residues, dense};
 use crate::budget::{Budget, Limit};
@@ -54,7 +56,7 @@ impl Tower {
         let negated: Vec<_> = lower.iter().map(|c| self.sub(&Word(0), c)).collect();
         let top = Top {
             base: self.clone(),
-            top_power: self.concatenated(&negated),
+            top_power: self.concatenated(&negated).into_vec(),
             modulus,
         };
         Self {
@@ -75,11 +77,11 @@ impl Tower {
     }
 
     /// The coordinates of the `elements`, each to its full length.
-    fn concatenated(&self, elements: &[Residue]) -> Vec<u64> {
-        let mut all = Vec::with_capacity(elements.len() * self.degree);
-        elements
-            .iter()
-            .for_each(|a| self.write_coordinates(a, &mut all));
+    fn concatenated(&self, elements: &[Residue]) -> SmallVec<[u64; 8]> {
+        let mut all = SmallVec::from_elem(0, elements.len() * self.degree);
+        for (block, a) in all.chunks_mut(self.degree).zip(elements) {
+            block[..a.coordinates().len()].copy_from_slice(a.coordinates());
+        }
         all
     }
 
@@ -281,6 +283,9 @@ impl Residues for Tower {
         let reduced = |in_root: &[Residue]| {
             if in_root[1..].iter().all(|c| self.is_zero(c)) {
                 return Ok(in_root[0].clone());
+            }
+            if in_root.len() < top.modulus.len() {
+                return Ok(Residue::new(&base.concatenated(in_root)));
             }
             let rest = dense::rem(base, in_root.to_vec(), &top.modulus, budget)?;
             Ok(Residue::new(&base.concatenated(&rest)))

@@ -128,7 +128,10 @@ impl Tower {
                 }
             }
             let reduced = sums.map(|sum| self.modulo(sum));
-            a.update(N, |all| all.copy_from_slice(&reduced));
+            match reduced[N - 1] {
+                0 => *a = Residue::new(&reduced),
+                _ => a.update(N, |all| all[..N].copy_from_slice(&reduced)),
+            }
         }
     }
 }
