@@ -206,7 +206,7 @@ impl Residues for Prime {
         wanted: Range<usize>,
         budget: &Budget,
     ) -> Result<Option<Vec<u64>>> {
-        if self.value >= vectors::SHORT || a.len() > if self.value < 1 << 10 { 160 } else { 320 } {
+        if self.value >= vectors::SHORT || a.len() > 128 {
             let reduce = |[low, middle, high]: [u64; 3]| match (middle, high) {
                 (0, 0) => self.shrink(low.into()),
                 _ => {
