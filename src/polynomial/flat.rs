@@ -29,7 +29,8 @@ fn is_cheaper<F: Field>(
     products / 8 > places
         && products / products_per_place() > places
         && places <= budget.limit(Limit::Terms)
-        && places * 256 * field.degree() as u64 <= budget.limit(Limit::Memory)
+        && places * 128 * (2 * field.degree() - 1 + field.parameters().len()) as u64
+            <= budget.limit(Limit::Memory)
 }
 
 /// The coefficients of `f(t^rows, t)` from the first that is not zero to the last, and the exponent of

@@ -98,7 +98,7 @@ impl<F: Field> Polynomial<F> {
         };
         let product = match dense {
             Some(product) => product,
-            None if short.0.len() <= 6 && keys.1 - keys.0 > products => {
+            None if short.0.len() <= 6 && keys.1 - keys.0 > 4 * products => {
                 merged_product([&short, &long], field, budget)?
             }
             None => {

@@ -2,6 +2,8 @@
 
 use std::cmp::Ordering;
 
+use smallvec::SmallVec;
+
 /// The indices of the `keys` in the order in which these ascend. Equal keys keep their order.
 pub(crate) fn ascending_order(keys: &[u64]) -> Vec<u32> {
     if keys.is_sorted() {
@@ -14,9 +16,10 @@ pub(crate) fn ascending_order(keys: &[u64]) -> Vec<u32> {
         pairs.sort_unstable();
         return pairs.into_iter().map(|(_, index)| index).collect();
     }
-    // One list holds the order, and after it the place at which each key goes on.
-    let mut lists = vec![0u32; keys.len() + greatest.wrapping_sub(least) as usize + 1];
-    let (order, places) = lists.split_at_mut(keys.len());
+    // The place at which each key goes on.
+    let mut places =
+        SmallVec::<[u32; 128]>::from_elem(0, greatest.wrapping_sub(least) as usize + 1);
+    let (mut order, places) = (Vec::from_iter(0..keys.len() as u32), &mut places[..]);
     for key in keys {
         let count = &mut places[key.wrapping_sub(least) as usize];
         *count = count.wrapping_add(1);
@@ -29,8 +32,7 @@ pub(crate) fn ascending_order(keys: &[u64]) -> Vec<u32> {
         order[*place as usize] = index as u32;
         *place = place.wrapping_add(1);
     }
-    lists.truncate(keys.len());
-    lists
+    order
 }
 
 /// A stable sort.

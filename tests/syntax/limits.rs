@@ -86,3 +86,22 @@ fn deep_and_long_texts_need_no_stack() {
     let thread = std::thread::Builder::new().stack_size(256 << 10).spawn(run);
     thread.unwrap().join().unwrap();
 }
+
+#[test]
+fn a_refusal_inside_a_sum_names_its_own_term() {
+    let budget = limited(Limit::CoefficientBits, 10);
+    for text in [
+        "1/3*y + 5000*x^2",
+        "13*y + 5000*x^2",
+        "y + 1/3*x - 5000*x^2 + y^2",
+    ] {
+        let refusal = Ideal::parse(&Ring::default(), text, &budget).unwrap_err();
+        let column = text.find("5000").unwrap() - 1;
+        assert!(
+            refusal
+                .message()
+                .starts_with(&format!("line 1, column {column}:")),
+            "{text}: {refusal}"
+        );
+    }
+}

@@ -259,15 +259,15 @@ impl<'a> Members<'a> {
         let arguments = operation.command_arguments;
         let (mut given, mut failure) = (Vec::with_capacity(arguments.len()), None);
         for argument in arguments {
-            match argument.is_subject() {
+            let read = match argument.is_subject() {
                 true => self.subject(argument, line, budget),
                 false if self.unread.is_empty() => Ok(Given::Absent),
                 false => self.option(argument, budget),
+            };
+            match read {
+                Ok(read) => given.push(read),
+                Err(cause) => failure = failure.or(Some(cause)),
             }
-            .map_or_else(
-                |cause| _ = failure.get_or_insert(cause),
-                |read| given.push(read),
-            );
         }
         let unknown = self.unread.iter().take(MOST_WARNINGS);
         warnings.extend(unknown.map(|(name, _)| ignored(name, operation)));

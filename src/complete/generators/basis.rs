@@ -5,7 +5,7 @@
 //! lies in the ideal may be dropped. The proof that a list generates is always the same: the area
 //! under its corners is the colength that Hoskin and Deligne's formula gives.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::{BTreeMap, BTreeSet, VecDeque};
 
 use super::corners::{Corner, corners};
 use super::curvettes::curvettes;
@@ -187,16 +187,18 @@ fn at_hand<F: Field>(
     corners.iter().map(element).collect()
 }
 
-/// The partial products of the last product of curvettes, since the next corner's starts alike.
+/// The last few products of curvettes, since the next corner's is most often a multiple of one.
 struct RunningProduct<F: Field> {
-    /// From the deepest point down: a point, its exponent, and the product up to that power.
-    partial: Vec<(Point, u64, Polynomial<F>)>,
+    /// Each with its exponents. It divides the next.
+    kept: VecDeque<(BTreeMap<Point, u64>, Polynomial<F>)>,
 }
 
 impl<F: Field> RunningProduct<F> {
+    const MOST_KEPT: usize = 6;
+
     fn new() -> Self {
         Self {
-            partial: Vec::new(),
+            kept: VecDeque::new(),
         }
     }
 
@@ -209,28 +211,32 @@ impl<F: Field> RunningProduct<F> {
         field: &F,
         budget: &Budget,
     ) -> Result<Polynomial<F>> {
-        let (wanted, one) = (
-            BTreeMap::from_iter(corner.curvettes.iter().copied()),
-            Polynomial::one(),
-        );
-        for (k, (&point, &exponent)) in wanted.iter().rev().enumerate() {
-            match self.partial.get(k) {
-                Some(own) if own.0 == point && own.1 == exponent => continue,
-                Some(own) if own.0 == point && own.1 < exponent => self.partial.truncate(k + 1),
-                _ => self.partial.truncate(k),
-            }
-            let mut own = self.partial.drain(k..).next();
-            for reached in own.as_ref().map_or(0, |own| own.1)..exponent {
-                let so_far = own.as_ref().or(self.partial.last());
-                let so_far = so_far.map_or(&one, |partial| &partial.2);
-                let product = so_far.mul(&curvettes[&point], field, budget)?;
-                let product = monomials.reduce(product, corner.leading, budget)?;
-                own = Some((point, reached + 1, product));
-            }
-            self.partial.extend(own);
+        let wanted = BTreeMap::from_iter(corner.curvettes.iter().copied());
+        budget.spend(64 * wanted.len())?;
+        while let Some((exponents, _)) = self.kept.back()
+            && (exponents.iter()).any(|(point, reached)| wanted.get(point) < Some(reached))
+        {
+            self.kept.pop_back();
         }
-        self.partial.truncate(wanted.len());
-        let product = self.partial.last().map_or(&one, |partial| &partial.2);
+        let (mut exponents, one) = (BTreeMap::new(), Polynomial::one());
+        exponents.extend(self.kept.back().into_iter().flat_map(|last| &last.0));
+        // The deepest points come first, since their exponents change the least often.
+        for (&point, &exponent) in wanted.iter().rev() {
+            let mut power = None;
+            for _ in exponents.insert(point, exponent).unwrap_or(0)..exponent {
+                let so_far = (power.as_ref()).or(self.kept.back().map(|last| &last.1));
+                let product = (so_far.unwrap_or(&one)).mul(&curvettes[&point], field, budget)?;
+                power = Some(monomials.reduce(product, corner.leading, budget)?);
+            }
+            if let Some(power) = power {
+                budget.spend(16 * exponents.len())?;
+                if self.kept.len() == Self::MOST_KEPT {
+                    self.kept.pop_front();
+                }
+                self.kept.push_back((exponents.clone(), power));
+            }
+        }
+        let product = self.kept.back().map_or(&one, |last| &last.1);
         let ((x, y), shift) = (product.degrees(), corner.monomial);
         budget.admit(
             Limit::Exponent,

@@ -1,6 +1,7 @@
 //! Horner's rule on integers of one width, side by side in two's complement.
 
 use crate::budget::{Budget, Limit};
+use crate::error::Result;
 use crate::field::Integer;
 use crate::polynomial::Field;
 
@@ -75,60 +76,79 @@ impl ShiftedIntegers {
         128 + 8 * self.words.len() as u64
     }
 
-    /// That of a pass.
+    /// Makes the rows final from the `finished` ones on, up to one that is not zero or to `end`. Returns
+    /// that row.
     #[inline]
-    pub fn work(&self) -> usize {
-        2 * self.words.len()
+    pub fn skip_zeros(
+        &mut self,
+        finished: &mut usize,
+        end: usize,
+        budget: &Budget,
+    ) -> Result<usize> {
+        let (width, shift, words) = (self.width, self.shift, &mut self.words[..]);
+        for row in 0..end {
+            let rest = &mut words[row * width..];
+            if row == *finished {
+                pass(rest, width, shift, budget)?;
+                *finished += 1;
+            }
+            if rest[..width].iter().any(|&word| word != 0) {
+                return Ok(row);
+            }
+        }
+        Ok(end)
     }
 
     /// Makes this `row` final, once those before it are.
     #[inline]
-    pub fn pass(&mut self, row: usize) {
-        if self.width > 1 {
-            return self.wide_pass(row);
-        }
-        let mut above = 0u64;
-        for word in self.words[row..].iter_mut().rev() {
-            above = above.wrapping_mul(self.shift as u64).wrapping_add(*word);
-            *word = above;
-        }
-    }
-
-    fn wide_pass(&mut self, row: usize) {
-        let mut rows = self.words[row * self.width..].rchunks_exact_mut(self.width);
-        let Some(mut above) = rows.next() else {
-            return;
-        };
-        for row in rows {
-            let (factor, mut carry) = (self.shift.unsigned_abs(), 0);
-            // A difference is the complement of the sum with the complement.
-            let flip = (self.shift >> 63) as u64;
-            for (word, &term) in row.iter_mut().zip(&*above) {
-                let product = u128::from(term) * u128::from(factor);
-                let sum = product.wrapping_add((*word ^ flip).into());
-                let (low, overflows) = (sum as u64).overflowing_add(carry);
-                *word = low ^ flip;
-                carry = ((sum >> 64) as u64).wrapping_add(overflows.into());
-            }
-            above = row;
-        }
-    }
-
-    #[inline]
-    fn words_of(&self, row: usize) -> &[u64] {
-        &self.words[row * self.width..][..self.width]
-    }
-
-    #[inline]
-    pub fn is_zero(&self, row: usize) -> bool {
-        self.words_of(row).iter().all(|&word| word == 0)
+    pub fn finish(&mut self, row: usize, budget: &Budget) -> Result<()> {
+        pass(
+            &mut self.words[row * self.width..],
+            self.width,
+            self.shift,
+            budget,
+        )
     }
 
     #[inline]
     pub fn row(&self, row: usize) -> Integer {
-        match self.words_of(row) {
+        match &self.words[row * self.width..][..self.width] {
             [word] => (*word as i64).into(),
             words => Integer::from_complement(words),
         }
+    }
+}
+
+#[inline(always)]
+fn pass(words: &mut [u64], width: usize, shift: i64, budget: &Budget) -> Result<()> {
+    if width > 1 {
+        wide_pass(words, width, shift);
+    } else {
+        let mut above = 0u64;
+        for word in words.iter_mut().rev() {
+            above = above.wrapping_mul(shift as u64).wrapping_add(*word);
+            *word = above;
+        }
+    }
+    budget.spend(2 * words.len())
+}
+
+fn wide_pass(words: &mut [u64], width: usize, shift: i64) {
+    // A difference is the complement of the sum with the complement.
+    let (factor, flip) = (shift.unsigned_abs(), (shift >> 63) as u64);
+    let mut rows = words.rchunks_exact_mut(width);
+    let Some(mut above) = rows.next() else {
+        return;
+    };
+    for row in rows {
+        let mut carry = 0;
+        for (word, &term) in row.iter_mut().zip(&*above) {
+            let product = u128::from(term) * u128::from(factor);
+            let sum = product.wrapping_add((*word ^ flip).into());
+            let (low, overflows) = (sum as u64).overflowing_add(carry);
+            *word = low ^ flip;
+            carry = ((sum >> 64) as u64).wrapping_add(overflows.into());
+        }
+        above = row;
     }
 }

@@ -93,10 +93,7 @@ impl<F: Field> Column<F> {
         let row = row as usize;
         while self.finished <= row {
             match &mut self.rows {
-                Rows::Integers(rows, _) => {
-                    budget.spend(rows.work())?;
-                    rows.pass(self.finished);
-                }
+                Rows::Integers(rows, _) => rows.finish(self.finished, budget)?,
                 Rows::Dense { rows, words } => {
                     horner_pass(&mut rows[self.finished..], *words, shift, field, budget)?;
                 }
@@ -123,20 +120,11 @@ impl<F: Field> Column<F> {
         field: &F,
         budget: &Budget,
     ) -> Result<Option<(u64, F::Element)>> {
-        let (mut start, end) = (0, end.min(self.height) as usize);
-        if let Rows::Integers(rows, _) = &mut self.rows {
-            while start < end {
-                if start == self.finished {
-                    budget.spend(rows.work())?;
-                    rows.pass(start);
-                    self.finished += 1;
-                }
-                if !rows.is_zero(start) {
-                    break;
-                }
-                start += 1;
-            }
-        }
+        let end = end.min(self.height) as usize;
+        let start = match &mut self.rows {
+            Rows::Integers(rows, _) => rows.skip_zeros(&mut self.finished, end, budget)?,
+            _ => 0,
+        };
         for row in start as u64..end as u64 {
             let coefficient = self.row(row, shift, field, budget)?;
             if !coefficient.is_zero() {

@@ -89,7 +89,7 @@ pub(super) struct Chart<F: Field> {
     numerator: Powers<F>,
     denominator: Powers<F>,
     /// False if their powers are all 1.
-    is_scaled: bool,
+    pub is_scaled: bool,
     /// If there is one, its substitution takes the place of that.
     pub chain: Option<Box<Chain<F>>>,
 }

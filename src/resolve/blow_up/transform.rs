@@ -2,6 +2,8 @@
 
 use std::collections::VecDeque;
 
+use smallvec::SmallVec;
+
 use super::chart::Chart;
 use super::polygon::{Exponents, Weight};
 use crate::budget::{Budget, Limit};
@@ -101,7 +103,11 @@ impl<'a, F: Field> Transform<'a, F> {
     pub fn through(&self, source: usize, chart: &Chart<F>, order: u64) -> Self {
         let mut image = Self::blank(self.role, (order, 0));
         (image.source, image.source_level) = (source, self.level_bound(chart.weight));
-        image.least_exponents = chart.exponents.map(|weight| self.level_bound(weight));
+        for (least, &weight) in image.least_exponents.iter_mut().zip(&chart.exponents) {
+            if weight != Weight::ZERO && (chart.is_scaled || weight == chart.exponents[2]) {
+                *least = self.level_bound(weight);
+            }
+        }
         image
     }
 
@@ -274,7 +280,9 @@ impl<'a, F: Field> Transform<'a, F> {
             _ => &source.given[..source.given.partition_point(is_reached)],
         };
         let level = |term| weight.level(source.exponents_of(term)).min(self.listed);
-        self.order = ascending_order(&Vec::from_iter(reached.iter().map(level)));
+        let mut levels = SmallVec::<[u64; 64]>::from_elem(0, reached.len());
+        (levels.iter_mut().zip(reached)).for_each(|(own, term)| *own = level(term));
+        self.order = ascending_order(&levels);
     }
 
     /// Makes the columns before `end` from the source, whose own columns reach far enough.

@@ -82,7 +82,7 @@ impl<'a, F: Field> Parser<'a, '_, '_, F> {
                 break;
             };
             (self.evaluator).add_term(sum, plain.value(last, field, budget)?)?;
-            last = next;
+            (last, self.mark) = (next, next.start);
         }
         let term = plain.value(last, field, budget)?;
         let length = self.lexer.text[start..last.end].trim_end_matches(' ').len();
