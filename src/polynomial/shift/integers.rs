@@ -134,21 +134,44 @@ fn pass(words: &mut [u64], width: usize, shift: i64, budget: &Budget) -> Result<
 }
 
 fn wide_pass(words: &mut [u64], width: usize, shift: i64) {
-    // A difference is the complement of the sum with the complement.
-    let (factor, flip) = (shift.unsigned_abs(), (shift >> 63) as u64);
     let mut rows = words.rchunks_exact_mut(width);
     let Some(mut above) = rows.next() else {
         return;
     };
     for row in rows {
-        let mut carry = 0;
-        for (word, &term) in row.iter_mut().zip(&*above) {
-            let product = u128::from(term) * u128::from(factor);
-            let sum = product.wrapping_add((*word ^ flip).into());
-            let (low, overflows) = (sum as u64).overflowing_add(carry);
-            *word = low ^ flip;
-            carry = ((sum >> 64) as u64).wrapping_add(overflows.into());
+        match shift {
+            1 => add(row, above),
+            _ => add_multiple(row, above, shift),
         }
         above = row;
+    }
+}
+
+/// Two words at a time, so that every other carry is the processor's own.
+#[inline]
+fn add(sum: &mut [u64], terms: &[u64]) {
+    let ((sums, last), (terms, last_term)) = (sum.as_chunks_mut(), terms.as_chunks());
+    let joined = |[low, high]: [u64; 2]| u128::from(high) << 64 | u128::from(low);
+    let mut carry = false;
+    for (pair, &term) in sums.iter_mut().zip(terms) {
+        let (partial, first) = joined(*pair).overflowing_add(joined(term));
+        let (total, second) = partial.overflowing_add(carry.into());
+        (*pair, carry) = ([total as u64, (total >> 64) as u64], first | second);
+    }
+    if let ([word], [term]) = (last, last_term) {
+        *word = word.wrapping_add(*term).wrapping_add(carry.into());
+    }
+}
+
+#[inline]
+fn add_multiple(sum: &mut [u64], terms: &[u64], factor: i64) {
+    // A difference is the complement of the sum with the complement.
+    let (flip, mut carry) = ((factor >> 63) as u64, 0);
+    for (word, &term) in sum.iter_mut().zip(terms) {
+        let product = u128::from(term) * u128::from(factor.unsigned_abs());
+        let partial = product.wrapping_add((*word ^ flip).into());
+        let (low, overflows) = (partial as u64).overflowing_add(carry);
+        *word = low ^ flip;
+        carry = ((partial >> 64) as u64).wrapping_add(overflows.into());
     }
 }

@@ -1,5 +1,7 @@
 //! Integers of any size that stay in a machine word while they fit.
 
+mod decimal;
+
 use std::borrow::Cow;
 use std::cmp::Ordering;
 use std::fmt;
@@ -279,34 +281,6 @@ impl Integer {
         let mut magnitude = words.to_vec();
         negate(&mut magnitude);
         Self::from_big(-IBig::from(UBig::from_words(&magnitude)))
-    }
-
-    /// Appends the decimal digits, without a sign.
-    pub(crate) fn write_magnitude(&self, text: &mut String) {
-        use fmt::Write;
-        match &self.0 {
-            Small(n) => text.push_str(itoa::Buffer::new().format(n.unsigned_abs())),
-            Big(n) => {
-                let start = text.len();
-                // Writing to a string cannot fail.
-                _ = write!(text, "{n}");
-                if self.is_negative() {
-                    text.remove(start);
-                }
-            }
-        }
-    }
-
-    /// Reads decimal digits with an optional sign, and nothing else.
-    pub(crate) fn from_decimal(text: &str) -> Option<Self> {
-        let digits = text.strip_prefix(['-', '+']).unwrap_or(text);
-        if digits.is_empty() || !digits.bytes().all(|b| b.is_ascii_digit()) {
-            return None;
-        }
-        match text.parse() {
-            Ok(small) => Some(Self(Small(small))),
-            Err(_) => IBig::from_str_radix(text, 10).ok().map(Self::from_big),
-        }
     }
 }
 
