@@ -5,11 +5,10 @@ import random
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from timing import Run, duration, heading, one_request, row
+from timing import ROUNDS, Run, duration, heading, one_request, row
 
 # Each field has a constant c that lies in no smaller one, and every series uses it.
 FIELDS = {"QQ": "2", "QQ[a]/(a^2 - 2)": "a", "GF(32003)": "2", "GF(32003)[a]/(a^2 + 1)": "a", "QQ(s)": "s"}
-ROUNDS = 5
 
 
 def terms(rng: random.Random, degrees: range, bound: int) -> str:
@@ -50,7 +49,7 @@ class Series:
     command: str = "resolve"
 
     def runs(self, field: str) -> list[Run]:
-        """For each size, the fastest of a few runs. They alternate, so that both meet a busy machine alike."""
+        """The fastest for each size."""
         texts = (self.generators(size, FIELDS[field]) for size in self.sizes)
         requests = [{"command": self.command, "field": field, "generators": text} for text in texts]
         rounds = [[one_request(request, least_seconds=0.1) for request in requests] for _ in range(ROUNDS)]

@@ -4,7 +4,7 @@ import json
 import statistics
 import subprocess
 
-from timing import CASES, Json, cases, duration, heading, one_request, require, row
+from timing import CASES, ROUNDS, Json, Run, cases, duration, heading, one_request, require, row
 
 PEER_SECONDS = 30
 EXAMPLE = ["(y^5 + x^7)^2 + y^10*x", "x^8*(y^3 + x^5)", "y^8*(y^2 - x^3)"]
@@ -41,12 +41,15 @@ def against_reference(requests: list[Json]) -> None:
     heading("workload", "basepoints", "reference.gp", "ratio", "peak MB")
     ratios = []
     for case in requests:
-        ours = one_request(case)
         script = (
             f"G=[{','.join(case['generators'])}];T=getwalltime();n=0;"
             'until(getwalltime()-T>300,base_points(G);n++);printf("result %.9f\\n",(getwalltime()-T)/n/1000.)'
         )
-        (theirs,) = map(float, printed(["gp", "-q", "-f", "-s", "2G", str(CASES / "reference.gp")], script) or [])
+        runs, times = list[Run](), list[float]()
+        for _ in range(ROUNDS):
+            runs.append(one_request(case))
+            times.extend(map(float, printed(["gp", "-q", "-f", "-s", "2G", str(CASES / "reference.gp")], script) or []))
+        ours, theirs = min(runs, key=lambda run: run.seconds), min(times)
         ratios.append(theirs / ours.seconds)
         row(case["id"], duration(ours.seconds), duration(theirs), f"{ratios[-1]:.0f}", f"{ours.megabytes:.1f}")
     summary(ratios)

@@ -14,6 +14,8 @@ ROOT = Path(__file__).resolve().parent.parent
 CASES = ROOT / "tests" / "conformance"
 RELEASE = ROOT / "target" / "release"
 COMMAND = str(RELEASE / "basepoints")
+# Two times that are compared are each the least of so many alternating runs, to meet a busy machine alike.
+ROUNDS = 5
 
 Json = dict[str, Any]
 

@@ -131,6 +131,14 @@ impl BaseLocus {
 
     /// Fails on the affine plane, and for homogeneous generators of different degrees.
     pub fn blown_up_surface(&self, budget: &Budget) -> Result<BlownUpSurface> {
+        let points = (self.places.iter()).map(|place| place.conjugates() * place.shape().len());
+        let (rank, size) = (self.rank(), self.rank() + points.sum::<usize>());
+        if self.moving_degree.is_some() {
+            budget.admit(
+                Limit::MatrixEntries,
+                (size as u64).saturating_mul(2 * size as u64),
+            )?;
+        }
         let Some(MovingSystem { class, .. }) = self.moving_system(budget)? else {
             let message = match self.surface() {
                 Surface::Affine => "the affine plane has no classes; choose projective or p1xp1",
@@ -138,8 +146,6 @@ impl BaseLocus {
             };
             return Err(Error::new(ErrorKind::Undefined, message));
         };
-        let (rank, size) = (self.rank(), class.len());
-        budget.admit(Limit::MatrixEntries, 2 * (size as u64).pow(2))?;
         let mut canonical_class = vec![rank as i64 - 4; rank];
         canonical_class.resize(size, 1);
         let mut intersection_form = vec![0; size * size];

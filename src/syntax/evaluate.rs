@@ -211,14 +211,14 @@ impl<'a, 'b, F: Field> Evaluator<'a, 'b, F> {
             let before = sum.terms.len();
             self.collect(sum)?;
             // A sum without like terms is mostly an expanded polynomial, which needs only one sort.
-            let has_room = before as u64 <= self.budget.limit(Limit::Terms) / 32
-                && sum.bytes <= self.budget.limit(Limit::Memory) / 32;
-            let growth = if has_room && sum.terms.len() == before {
-                8
-            } else {
-                2
+            let room_for = |limit, used: u64| (self.budget.limit(limit) / 4 / used.max(1)) as usize;
+            let growth = match sum.terms.len() == before {
+                true => {
+                    room_for(Limit::Terms, before as u64).min(room_for(Limit::Memory, sum.bytes))
+                }
+                false => 2,
             };
-            sum.next_collection = growth * sum.terms.len();
+            sum.next_collection = growth.clamp(2, 64) * sum.terms.len();
             let room = (sum.next_collection + RUN).min(sum.expected);
             let room = room.saturating_sub(sum.terms.len());
             pages::reserve(&mut sum.terms, room);
