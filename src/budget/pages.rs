@@ -8,6 +8,13 @@ pub(crate) fn list<T>(capacity: usize) -> Vec<T> {
     list
 }
 
+/// As `vec![item; length]`, and as [`reserve`].
+pub(crate) fn filled<T: Clone>(item: T, length: usize) -> Vec<T> {
+    let mut list = list(length);
+    list.resize(length, item);
+    list
+}
+
 /// As [`Vec::reserve_exact`]. The caller has admitted the size, and is about to fill the room.
 pub(crate) fn reserve<T>(list: &mut Vec<T>, additional: usize) {
     list.reserve_exact(additional);
@@ -17,8 +24,12 @@ pub(crate) fn reserve<T>(list: &mut Vec<T>, additional: usize) {
 /// As [`Vec::extend_from_slice`], for a text that may grow very long.
 pub fn append(text: &mut Vec<u8>, more: &[u8]) {
     if text.len() + more.len() > text.capacity() {
-        let room = more.len().max(3 * text.len());
-        reserve(text, room);
+        // Growing again would copy the huge pages, and room that is never touched costs nothing.
+        let room = match text.len() {
+            ..0x40000 => 3 * text.len(),
+            length => length.max(64 << 20),
+        };
+        reserve(text, room.max(more.len()));
     }
     text.extend_from_slice(more);
 }

@@ -53,6 +53,17 @@ impl Cluster {
 
     /// The pairs of exceptional curves that meet, each pair and the list in ascending order.
     pub fn dual_graph(&self) -> Vec<(Point, Point)> {
+        let meetings = self.meetings();
+        let later = PointLists::new(self.len(), || meetings.clone());
+        let mut edges = Vec::with_capacity(self.len());
+        for q in self.points() {
+            edges.extend(later.of(q).iter().map(|&p| (q, p)));
+        }
+        edges
+    }
+
+    /// The edges of the dual graph, ascending by their later ends.
+    pub(crate) fn meetings(&self) -> impl Iterator<Item = (Point, Point)> + Clone {
         // Blowing up a satellite parts its parent's curve from the other's.
         let mut parted = vec![[false; 2]; self.len()];
         for proximity in self.proximities() {
@@ -60,18 +71,13 @@ impl Cluster {
                 parted[parent.index()][usize::from(self.parent(parent) != Some(other))] = true;
             }
         }
-        let meeting = |p: Point| {
-            let pairs = self.proximate_to(p).zip(parted[p.index()]);
-            pairs
-                .filter(|&(_, parted)| !parted)
-                .map(move |(q, _)| (q, p))
-        };
-        let later = PointLists::new(self.len(), || self.points().flat_map(meeting));
-        let mut edges = Vec::with_capacity(self.len());
-        for q in self.points() {
-            edges.extend(later.of(q).iter().map(|&p| (q, p)));
-        }
-        edges
+        let ends = self.proximities().iter().zip(parted).enumerate();
+        ends.flat_map(|(p, (proximity, parted))| {
+            let earlier = [proximity.parent(), proximity.other()]
+                .into_iter()
+                .zip(parted);
+            earlier.filter_map(move |(q, parted)| Some((q.filter(|_| !parted)?, Point::at(p))))
+        })
     }
 
     /// The excesses, less the exponents of the fixed branches that meet each exceptional curve.

@@ -2,7 +2,7 @@
 
 use smallvec::SmallVec;
 
-use super::proximities::{Point, Proximity, values_of};
+use super::proximities::{Point, Proximity, value_at};
 use super::{Cluster, FixedBranch, FixedPart, Skeleton};
 use crate::budget::{Budget, Limit, pages};
 use crate::error::Result;
@@ -136,15 +136,20 @@ impl OrbitTree {
         let first_point = &mut first_point[..];
         let mut proximities = pages::list(self.points as usize);
         let mut multiplicities = pages::list(self.points as usize);
+        let mut values = pages::list(self.points as usize);
         let mut orbit_starts = pages::list(order.len() + 1);
         for &orbit in order {
             let node = self.nodes[orbit.index()];
             budget.spend(8 * node.size as usize)?;
             first_point[orbit.index()] = proximities.len() as u32;
             orbit_starts.push(proximities.len() as u32);
-            if node.size == 1 {
-                proximities.push(node.proximity.renumbered(first_point));
+            let mut add = |proximity| {
+                proximities.push(proximity);
                 multiplicities.push(node.multiplicity);
+                value_at(proximity, node.multiplicity, &values).map(|value| values.push(value))
+            };
+            if node.size == 1 {
+                add(node.proximity.renumbered(first_point))?;
                 continue;
             }
             for member in 0..node.size {
@@ -158,8 +163,7 @@ impl OrbitTree {
                     Point::at((first_point[ancestor.index()] + offset) as usize)
                 };
                 let (parent, other) = (node.proximity.parent(), node.proximity.other());
-                proximities.push(Proximity::new(parent.map(below), other.map(below)));
-                multiplicities.push(node.multiplicity);
+                add(Proximity::new(parent.map(below), other.map(below)))?;
             }
         }
         orbit_starts.push(proximities.len() as u32);
@@ -183,7 +187,6 @@ impl OrbitTree {
             proximities,
             orbit_starts,
         };
-        let values = values_of(&skeleton.proximities, &multiplicities)?;
         budget.tick(values.len())?;
         let cluster = Cluster::on_values(skeleton.into(), multiplicities, values)?;
         budget.spend(cluster.len())?;

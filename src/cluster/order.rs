@@ -14,7 +14,7 @@ use crate::budget::{Budget, pages};
 use crate::error::Result;
 use crate::polynomial::sort_by_level;
 
-/// The tree with each node's children side by side.
+/// The tree with each node's children side by side, sorted by the shapes of their subtrees.
 struct Shapes<'a> {
     tree: &'a OrbitTree,
     children: PointLists,
@@ -23,12 +23,13 @@ struct Shapes<'a> {
 }
 
 impl<'a> Shapes<'a> {
-    fn new(tree: &'a OrbitTree) -> Self {
+    fn new(tree: &'a OrbitTree, budget: &Budget) -> Result<Self> {
         let nodes = tree.nodes();
-        let children = PointLists::new(nodes.len(), || {
+        let pairs = || {
             let nodes = nodes.iter().enumerate();
             nodes.filter_map(|(k, node)| Some((node.proximity.parent()?, Point::at(k))))
-        });
+        };
+        let children = PointLists::pausing(nodes.len(), pairs, || budget.tick(nodes.len()))?;
         let mut branches: Vec<_> = tree
             .branches
             .iter()
@@ -42,11 +43,12 @@ impl<'a> Shapes<'a> {
             }
             alike
         });
-        Self {
+        let shapes = Self {
             tree,
             children,
             branches,
-        }
+        };
+        shapes.sorted(budget)
     }
 
     fn branches_at(&self, node: Point) -> impl Iterator<Item = (i64, u64)> {
@@ -179,9 +181,15 @@ impl OrbitTree {
             }
             order.clear();
         }
-        budget.tick(16 * nodes.len())?;
-        order.extend(Shapes::new(self).sorted(budget)?.depth_first(Point::at(0)));
-        budget.tick(16 * nodes.len())?;
+        for node in Shapes::new(self, budget)?.depth_first(Point::at(0)) {
+            budget.tick(16)?;
+            order.push(node);
+        }
+        if nodes.len() > 1 << 18 && !order.is_sorted_by_key(key) {
+            return try_sorted(order, |a, b| {
+                budget.tick(16).map(|()| key(&a).cmp(&key(&b)))
+            });
+        }
         sort_by_level(&mut order, key);
         Ok(order)
     }
@@ -198,10 +206,7 @@ impl Cluster {
             self.combinatorial().orbit_tree(budget)?,
             other.combinatorial().orbit_tree(budget)?,
         );
-        let (ours, theirs) = (
-            Shapes::new(&ours).sorted(budget)?,
-            Shapes::new(&theirs).sorted(budget)?,
-        );
+        let (ours, theirs) = (Shapes::new(&ours, budget)?, Shapes::new(&theirs, budget)?);
         Ok(ours
             .compare(Point::at(0), &theirs, Point::at(0), budget)?
             .is_eq())

@@ -1,5 +1,6 @@
 //! A list of points for each point, stored side by side.
 
+use std::convert::Infallible;
 use std::ops::Range;
 
 use super::Point;
@@ -16,19 +17,31 @@ impl PointLists {
         points: usize,
         pairs: impl Fn() -> Pairs,
     ) -> Self {
+        let Ok(lists) = Self::pausing(points, pairs, || Ok::<_, Infallible>(()));
+        lists
+    }
+
+    /// As [`PointLists::new`], with a `pause` between its passes.
+    pub fn pausing<Pairs: Iterator<Item = (Point, Point)>, E>(
+        points: usize,
+        pairs: impl Fn() -> Pairs,
+        pause: impl Fn() -> Result<(), E>,
+    ) -> Result<Self, E> {
         // Filling a list moves its start to its end, which is where the next one starts.
-        let mut starts = pages::list(points + 2);
-        starts.resize(points + 2, 0u32);
+        let mut starts = pages::filled(0u32, points + 2);
+        pause()?;
         pairs().for_each(|(owner, _)| starts[owner.index() + 2] += 1);
+        pause()?;
         (1..starts.len()).for_each(|k| starts[k] += starts[k - 1]);
-        let mut entries = pages::list(starts[points + 1] as usize);
-        entries.resize(starts[points + 1] as usize, Point::at(0));
+        let mut entries = pages::filled(Point::at(0), starts[points + 1] as usize);
+        pause()?;
         for (owner, entry) in pairs() {
             let next = &mut starts[owner.index() + 1];
             entries[*next as usize] = entry;
             *next += 1;
         }
-        Self { starts, entries }
+        pause()?;
+        Ok(Self { starts, entries })
     }
 
     fn range(&self, owner: Point) -> Range<usize> {

@@ -68,7 +68,7 @@ impl Fraction {
         Ok(self.number(index)?.to_rational().unwrap_or_default())
     }
 
-    /// Likewise, without a second gcd.
+    /// As [`Self::finite`], without a second gcd.
     pub fn number(&self, index: usize) -> Outcome<Number> {
         if self.0[1].is_zero() {
             return Err(Failure::invalid(format!("{} is infinite", place(index))));

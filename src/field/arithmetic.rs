@@ -126,7 +126,7 @@ pub(crate) trait Arithmetic: Clone + Ord + Hash + Shared + Into<AnyField> {
     /// That numerator if the denominator is 1, in characteristic 0.
     fn as_integer<'a>(&self, a: &'a Self::Element) -> Option<&'a Integer>;
 
-    /// Likewise in any characteristic, if it fits in a word.
+    /// As [`Arithmetic::as_integer`] in any characteristic, if it fits in a word.
     #[inline]
     fn as_word(&self, a: &Self::Element) -> Option<i64> {
         self.as_integer(a)?.to_i64()
@@ -166,6 +166,10 @@ pub(crate) trait Arithmetic: Clone + Ord + Hash + Shared + Into<AnyField> {
     /// The names and values of the parameters, of which the ground field is the rational functions.
     fn parameters(&self) -> Vec<(&str, Self::Element)> {
         Vec::new()
+    }
+
+    fn parameter_count(&self) -> usize {
+        0
     }
 
     /// The numerator and denominator of an element of such a ground field.

@@ -60,7 +60,7 @@ impl Erased {
         value.downcast_ref().expect(Self::WRONG_KIND)
     }
 
-    /// Likewise. The value is copied first if a clone shares it.
+    /// As [`Erased::get`]. The value is copied first if a clone shares it.
     pub fn get_mut<T: Clone + Shared>(&mut self) -> &mut T {
         if Arc::strong_count(&self.0) > 1 {
             *self = Self::new(self.get::<T>().clone());

@@ -28,7 +28,7 @@ impl FiniteField {
         (self.top.is_none() && p > 2).then(|| Prime::new(p))
     }
 
-    /// Likewise the prime field, if it holds the `elements`.
+    /// The prime field in Montgomery's form, if it holds the `elements`.
     pub fn montgomery_for<'a>(
         &self,
         mut elements: impl Iterator<Item = &'a Residue>,

@@ -335,9 +335,9 @@ pub(crate) fn product(a: &[u64], b: &[u64], budget: &Budget) -> Result<Vec<u64>>
         let halves = words
             .iter()
             .flat_map(|&word| [word as u32, (word >> 32) as u32]);
-        halves.collect()
+        budget.tick(words.len()).map(|()| halves.collect())
     };
-    let sums = Convolution::of(&[a, b].map(halves), 89, budget)?;
+    let sums = Convolution::of(&[halves(a)?, halves(b)?], 89, budget)?;
     let (mut digits, mut carry) = (Vec::with_capacity(words), 0u128);
     for k in 0..words {
         budget.spend(16)?;

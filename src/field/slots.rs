@@ -63,8 +63,14 @@ impl Slots {
                 digits,
             );
         }
-        let [positive, negative] = parts.map(|words| IBig::from(UBig::from_words(&words)));
-        Ok(positive - negative)
+        let number = |words: Vec<u64>| {
+            budget.tick(words.len())?;
+            Ok(IBig::from(UBig::from_words(&words)))
+        };
+        let [positive, negative] = parts;
+        let difference = number(positive)? - number(negative)?;
+        budget.tick(count * self.0 / 64)?;
+        Ok(difference)
     }
 
     /// The coefficients of least size that have this value, and then zeros for ever.
@@ -124,7 +130,9 @@ pub(super) fn spread<'a, C, T: Clone, I: IntoIterator<Item = T>>(
 fn signed_product(a: &IBig, b: &IBig, budget: &Budget) -> Result<IBig> {
     let ((a_sign, a), (b_sign, b)) = (a.as_sign_words(), b.as_sign_words());
     let digits = long_product::product(a, b, budget)?;
-    Ok(IBig::from_parts(a_sign * b_sign, UBig::from_words(&digits)))
+    budget.tick(digits.len())?;
+    let product = IBig::from_parts(a_sign * b_sign, UBig::from_words(&digits));
+    budget.tick(digits.len()).map(|()| product)
 }
 
 /// The first `length` coefficients of a product; `None` if it is too long. Neither factor is empty

@@ -48,11 +48,17 @@ pub(super) fn reduction_with_same_delta(
         };
         let prime = Prime::new(p);
         let residue = |c| {
-            map.field
+            budget.tick(16)?;
+            Ok(map
+                .field
                 .as_fraction(c)
-                .map_or(0, |[n, _]| prime.integer(&n))
+                .map_or(0, |[n, _]| prime.integer(&n)))
         };
-        let residues = resultant.coefficients().iter().map(residue).collect();
+        let residues = resultant
+            .coefficients()
+            .iter()
+            .map(residue)
+            .collect::<Result<_>>()?;
         let (image, field) = first.get_or_insert_with(|| (image, map.field.clone()));
         let Some(parts) = multiple_roots.guess(&prime, residues, budget)? else {
             continue;

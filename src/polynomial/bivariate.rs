@@ -41,7 +41,7 @@ impl<F: Field> Polynomial<F> {
         Self::from_ascending_terms(terms)
     }
 
-    /// Likewise, where they are in order.
+    /// As [`Polynomial::from_distinct_terms`], where they are in order.
     pub fn from_ascending_terms(mut terms: Vec<Term<F>>) -> Self {
         terms.retain(|term| !term.coefficient.is_zero());
         Self(terms)
@@ -75,6 +75,10 @@ impl<F: Field> Polynomial<F> {
 
     pub fn is_zero(&self) -> bool {
         self.0.is_empty()
+    }
+
+    pub fn is_one(&self) -> bool {
+        matches!(&self.0[..], [Term { x: 0, y: 0, coefficient }] if coefficient.is_one())
     }
 
     /// Whether the polynomial is a unit of the local ring: it does not vanish at the origin.
@@ -153,13 +157,11 @@ impl<F: Field> Polynomial<F> {
         Self(terms.collect())
     }
 
-    /// Likewise, and it can be interrupted.
-    pub fn into_transposed(mut self, budget: &Budget) -> Result<Self> {
-        for term in &mut self.0 {
-            (term.x, term.y) = (term.y, term.x);
-        }
-        Term::sort_within(&mut self.0, budget)?;
-        Ok(self)
+    /// As [`Polynomial::transposed`], and it can be interrupted.
+    pub fn into_transposed(self, budget: &Budget) -> Result<Self> {
+        let mut terms = self.with_exponents(|x, y| (y, x)).0;
+        Term::sort_within(&mut terms, budget)?;
+        Ok(Self(terms))
     }
 
     pub fn derivative_x(&self, field: &F) -> Self {
@@ -197,11 +199,8 @@ impl<F: Field> Polynomial<F> {
     }
 
     /// The product with `x^x y^y`, whose degrees have been admitted.
-    pub fn times_monomial(mut self, x: u32, y: u32) -> Self {
-        for term in &mut self.0 {
-            (term.x, term.y) = (term.x + x, term.y + y);
-        }
-        self
+    pub fn times_monomial(self, x: u32, y: u32) -> Self {
+        self.with_exponents(|i, j| (i + x, j + y))
     }
 
     /// A multiple without denominators.
@@ -214,10 +213,10 @@ impl<F: Field> Polynomial<F> {
 
     /// The multiple that stands for all the others. The polynomial is not zero.
     pub fn normalised(&self, field: &F, budget: &Budget) -> Result<Self> {
-        (self.clone()).normalised_at(&self.0[0].coefficient, field, budget)
+        (self.copy(budget)?).normalised_at(&self.0[0].coefficient, field, budget)
     }
 
-    /// Likewise, going by one of its coefficients: over Q that becomes a positive integer.
+    /// The multiple in which the coefficient `c` is normal: over Q, a positive integer.
     pub fn normalised_at(self, c: &F::Element, field: &F, budget: &Budget) -> Result<Self> {
         match field.normalising_factor(c, budget)? {
             factor if factor.is_one() => self.into_primitive(budget),
@@ -248,16 +247,11 @@ impl<F: Field> Polynomial<F> {
     }
 
     /// Changes the exponents in a way that keeps the order of the terms.
-    pub fn with_exponents(&self, change: impl Fn(u32, u32) -> (u32, u32)) -> Self {
-        let changed = |term: &Term<F>| {
-            let (x, y) = change(term.x, term.y);
-            Term {
-                x,
-                y,
-                coefficient: term.coefficient.clone(),
-            }
-        };
-        Self(self.0.iter().map(changed).collect())
+    pub fn with_exponents(mut self, change: impl Fn(u32, u32) -> (u32, u32)) -> Self {
+        for term in &mut self.0 {
+            (term.x, term.y) = change(term.x, term.y);
+        }
+        self
     }
 }
 

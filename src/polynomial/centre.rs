@@ -94,7 +94,7 @@ impl Ring {
         })
     }
 
-    /// Likewise at a `point` of this ring, which is two constant generators.
+    /// The same ring, local at a `point` that is two constant generators.
     pub(crate) fn at(&self, point: &Ideal) -> Result<Self> {
         self.at_origin().require_same(&point.ring().at_origin())?;
         with_field!(self, |field| Ok(

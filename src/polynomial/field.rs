@@ -58,7 +58,7 @@ pub(crate) trait Field: Arithmetic {
         f.product_at_roots(other, self, budget)
     }
 
-    /// Likewise the norm to the ground field.
+    /// The norm to the ground field, with the same freedom.
     fn norm(&self, a: &Self::Element, budget: &Budget) -> Result<Self::Element> {
         let mut norm = a.clone();
         for field in self.tower() {

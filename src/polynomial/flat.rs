@@ -1,5 +1,7 @@
 //! Dense products and exact quotients as those of series, by `y = t` and `x = t^rows` (Kronecker).
 
+use std::ops::ControlFlow::{self, Break, Continue};
+
 use super::accumulator::Packing;
 use super::series::truncated_product;
 use crate::budget::{Budget, Limit};
@@ -22,14 +24,14 @@ fn is_cheaper<F: Field>(
         // A product of words takes a nanosecond, and any other a call and an allocation.
         match terms().all(|c| field.as_word(c).is_some()) {
             true => 64,
-            false if terms().any(|c| c.length() > 1) || !field.parameters().is_empty() => 48,
+            false if terms().any(|c| c.length() > 1) || field.parameter_count() > 0 => 48,
             false => (terms().fold(0, |bits, c| c.bits().max(bits)) / 8).clamp(8, 40),
         }
     };
     products / 8 > places
         && products / products_per_place() > places
         && places <= budget.limit(Limit::Terms)
-        && places * 128 * (2 * field.degree() - 1 + field.parameters().len()) as u64
+        && places * 128 * (2 * field.degree() - 1 + field.parameter_count()) as u64
             <= budget.limit(Limit::Memory)
 }
 
@@ -59,6 +61,27 @@ fn folded<F: Field>(series: Vec<F::Element>, first: u64, packing: Packing) -> Po
     Polynomial(terms.map(|(c, key)| packing.term(key, c)).collect())
 }
 
+/// The length of the product as a series, if it is best taken so. Neither factor is zero.
+fn places_of_product<F: Field>(
+    [a, b]: [&Polynomial<F>; 2],
+    packing: Packing,
+    field: &F,
+    budget: &Budget,
+) -> Option<u64> {
+    let ((a_first, a_last), (b_first, b_last)) = (packing.range(a), packing.range(b));
+    let places = a_last - a_first + b_last - b_first + 1;
+    let products = a.0.len() as u64 * b.0.len() as u64;
+    is_cheaper([a, b], [products, places], field, budget).then_some(places)
+}
+
+impl<F: Field> Polynomial<F> {
+    /// The length of the series that [`Polynomial::mul`] takes for the product, if it takes one.
+    pub fn flat_length_with(&self, other: &Self, field: &F, budget: &Budget) -> Option<u64> {
+        let rows = u64::from(self.degrees().1) + u64::from(other.degrees().1) + 1;
+        places_of_product([self, other], Packing(rows), field, budget)
+    }
+}
+
 /// The product of two polynomials that are not zero; `None` if it is better taken term by term.
 pub(super) fn product<F: Field>(
     [a, b]: [&Polynomial<F>; 2],
@@ -66,25 +89,23 @@ pub(super) fn product<F: Field>(
     field: &F,
     budget: &Budget,
 ) -> Result<Option<Polynomial<F>>> {
-    let ((a_first, a_last), (b_first, b_last)) = (packing.range(a), packing.range(b));
-    let places = a_last - a_first + b_last - b_first + 1;
-    let products = a.0.len() as u64 * b.0.len() as u64;
-    if !is_cheaper([a, b], [products, places], field, budget) {
+    let Some(places) = places_of_product([a, b], packing, field, budget) else {
         return Ok(None);
-    }
+    };
+    let first = packing.range(a).0 + packing.range(b).0;
     let [a, b] = [a, b].map(|f| flattened(f, packing, field).0);
     let series = truncated_product(&a, &b, places as usize, field, budget)?;
-    Ok(Some(folded(series, a_first + b_first, packing)))
+    Ok(Some(folded(series, first, packing)))
 }
 
-/// `f / divisor`, if this way is the cheaper one and that is exact. The divisor is not zero, and
-/// neither of its degrees exceeds that of `f`.
+/// Breaks with `f / divisor`, or with `None` if that is not exact; continues if it is better taken term
+/// by term. Neither is zero, and neither degree of the divisor exceeds that of `f`.
 pub(super) fn quotient<F: Field>(
     f: &Polynomial<F>,
     divisor: &Polynomial<F>,
     field: &F,
     budget: &Budget,
-) -> Result<Option<Polynomial<F>>> {
+) -> Result<ControlFlow<Option<Polynomial<F>>>> {
     let ((x, y), (divisor_x, divisor_y)) = (f.degrees(), divisor.degrees());
     // Only the quotient's terms need keys of their own. A spare row soon shows if it is not exact.
     let packing = Packing(u64::from(y - divisor_y) + 2);
@@ -92,15 +113,17 @@ pub(super) fn quotient<F: Field>(
     let products = likely_terms.min(f.0.len() as u64) * divisor.0.len() as u64;
     let places = u64::from(x) * packing.0 + u64::from(y);
     if !is_cheaper([f, divisor], [products / 2, places], field, budget) {
-        return Ok(None);
+        return Ok(Continue(()));
     }
     let [(mut series, first), (by, by_first)] = [f, divisor].map(|f| flattened(f, packing, field));
-    let (Some(lowest), Some(span), Some(by_lowest)) = (
+    let Some(by_lowest) = by.first() else {
+        return Ok(Continue(()));
+    };
+    let (Some(lowest), Some(span)) = (
         first.checked_sub(by_first),
         series.len().checked_sub(by.len()),
-        by.first(),
     ) else {
-        return Ok(None);
+        return Ok(Break(None));
     };
     let division = Division {
         by_lowest: field.divisor(by_lowest, budget)?,
@@ -111,11 +134,12 @@ pub(super) fn quotient<F: Field>(
     };
     series.truncate(span + 1);
     if !division.in_place(&mut series, lowest)? {
-        return Ok(None);
+        return Ok(Break(None));
     }
     let quotient = folded(series, lowest, packing);
     let fits = quotient.degrees().0 <= x - divisor_x;
-    Ok((fits && quotient.mul(divisor, field, budget)? == *f).then_some(quotient))
+    let is_exact = fits && quotient.mul(divisor, field, budget)? == *f;
+    Ok(Break(is_exact.then_some(quotient)))
 }
 
 /// By halves, since the coefficients of the divisor's inverse would be far longer than the quotient's.
@@ -196,10 +220,13 @@ mod tests {
             let [on_a, on_b, on_whole] =
                 [&a, &b, &whole].map(|f| f.at_abscissa(&3.into(), q, budget));
             assert_eq!(on_a?.mul(&on_b?, q, budget)?, on_whole?);
-            assert_eq!(quotient(&whole, &b, q, budget)?, Some(a));
+            assert_eq!(quotient(&whole, &b, q, budget)?, Break(Some(a)));
             // These have the same series, since x stands for so many rows.
             let [x, y] = [(9, 0), (8, 39)].map(|(x, y)| Polynomial::monomial(1.into(), x, y + 9));
-            assert_eq!(quotient(&whole.add(&x.sub(&y, q), q), &b, q, budget)?, None);
+            assert_eq!(
+                quotient(&whole.add(&x.sub(&y, q), q), &b, q, budget)?,
+                Break(None)
+            );
         }
         Ok(())
     }
@@ -225,10 +252,10 @@ mod tests {
         let [on_a, on_b, on_whole] =
             [&a, &b, &whole].map(|f| f.at_abscissa(&field.negative(&F::ONE), field, budget));
         assert_eq!(on_a?.mul(&on_b?, field, budget)?, on_whole?);
-        assert_eq!(quotient(&whole, &b, field, budget)?, Some(a));
+        assert_eq!(quotient(&whole, &b, field, budget)?, Break(Some(a)));
         for (x, y) in [(9, 3), (9, 6), (600, 3)] {
             let near = whole.add(&Polynomial::monomial(F::ONE, x, y), field);
-            assert_eq!(quotient(&near, &b, field, budget)?, None);
+            assert_eq!(quotient(&near, &b, field, budget)?, Break(None));
         }
         Ok(())
     }

@@ -54,7 +54,7 @@ fn over_integers(
     let (q, mut lift) = (&NumberField::RATIONALS, Lift::default());
     // It ends: a unit modulo one prime is one modulo all but finitely many.
     for (p, tried) in Prime::large().zip(0..) {
-        let image = dense::monic(&p, modulus.image(&p, budget)?);
+        let image = dense::monic(&p, modulus.image(&p, budget)?, budget)?;
         let monic = image.unwrap_or_default();
         let reduced = |f: &Univariate<_>| dense::rem(&p, f.image(&p, budget)?, &monic, budget);
         let inverse = match monic.len() == modulus.degree() + 1 {

@@ -63,6 +63,7 @@ impl PartsFromImages {
         budget: &Budget,
     ) -> Result<Option<Parts<NumberField>>> {
         let order = image.iter().take_while(|&&c| c == 0).count();
+        budget.tick(image.len())?;
         let mut parts = yun(p, image.split_off(order), budget)?;
         parts.extend((order > 0).then(|| (vec![0, p.word(1)], order as u32)));
         let shape: Vec<_> = parts.iter().map(|(part, k)| (part.len() - 1, *k)).collect();
@@ -158,6 +159,7 @@ fn yun(p: &Prime, mut rest: Vec<u64>, budget: &Budget) -> Result<Vec<(Vec<u64>, 
                 parts.push((common, exponent));
             }
         }
+        budget.tick(rest.len())?;
         slope = dense::sub(p, slope, &dense::derivative(p, &rest));
     }
     Ok(parts)

@@ -1,6 +1,7 @@
 //! Products, powers and exact quotients, refused before they outgrow the limits.
 
 use std::borrow::Cow;
+use std::ops::ControlFlow::Break;
 
 use super::accumulator::{Accumulator, Packing, merged_product};
 use super::{flat, words};
@@ -269,7 +270,7 @@ impl<F: Field> Polynomial<F> {
 
     /// The quotient, if `divisor` divides exactly. The divisor is not zero.
     pub fn div_exact(&self, divisor: &Self, field: &F, budget: &Budget) -> Result<Option<Self>> {
-        if self.is_zero() || *divisor == Self::one() {
+        if self.is_zero() || divisor.is_one() {
             return self.copy(budget).map(Some);
         }
         let ((x, y), (divisor_x, divisor_y)) = (self.degrees(), divisor.degrees());
@@ -277,8 +278,8 @@ impl<F: Field> Polynomial<F> {
         else {
             return Ok(None);
         };
-        if let Some(quotient) = flat::quotient(self, divisor, field, budget)? {
-            return Ok(Some(quotient));
+        if let Break(quotient) = flat::quotient(self, divisor, field, budget)? {
+            return Ok(quotient);
         }
         let (packing, lowest) = (Packing(u64::from(y) + 1), &divisor.0[0]);
         let by_lowest = field.divisor(&lowest.coefficient, budget)?;

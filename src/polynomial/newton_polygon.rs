@@ -14,7 +14,7 @@ pub(crate) fn newton_vertices(mut points: Vec<Exponents>) -> Vec<Exponents> {
     points
 }
 
-/// Likewise, in place of the first points. Returns their number.
+/// Puts those vertices in place of the first points. Returns their number.
 pub(crate) fn bring_vertices_first(points: &mut [Exponents]) -> usize {
     let is_convex = |a: Exponents, b: Exponents, c: Exponents| {
         u128::from(b.0 - a.0) * u128::from(b.1 - c.1)

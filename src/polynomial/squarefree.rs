@@ -155,7 +155,8 @@ impl<F: Field> Polynomial<F> {
         budget.tick(self.0.len())?;
         Ok((
             axes.collect(),
-            self.with_exponents(|i, j| (i - x, j - y))
+            self.copy(budget)?
+                .with_exponents(|i, j| (i - x, j - y))
                 .into_primitive(budget)?,
         ))
     }

@@ -1,6 +1,6 @@
 //! The terms of polynomials in two variables, and their order.
 
-use crate::budget::{Budget, pages};
+use crate::budget::Budget;
 use crate::error::Result;
 use crate::polynomial::{Field, sort_by_level};
 
@@ -20,17 +20,17 @@ impl<F: Field> Term<F> {
     }
 
     /// Into that order, keeping that of like terms.
-    pub fn sort(terms: &mut Vec<Self>) {
+    pub fn sort(terms: &mut [Self]) {
         // Nothing stops it.
         _ = Self::sort_pausing(terms, &|_| Ok(()));
     }
 
-    /// Likewise. After an interruption the terms have no meaning.
-    pub fn sort_within(terms: &mut Vec<Self>, budget: &Budget) -> Result<()> {
+    /// As [`Term::sort`]. After an interruption the terms have no meaning.
+    pub fn sort_within(terms: &mut [Self], budget: &Budget) -> Result<()> {
         Self::sort_pausing(terms, &|work| budget.tick(work))
     }
 
-    fn sort_pausing(terms: &mut Vec<Self>, pause: &dyn Fn(usize) -> Result<()>) -> Result<()> {
+    fn sort_pausing(terms: &mut [Self], pause: &dyn Fn(usize) -> Result<()>) -> Result<()> {
         if terms.len() <= 12 {
             sort_by_level(terms, Self::key);
             return Ok(());
@@ -42,34 +42,62 @@ impl<F: Field> Term<F> {
             sort_by_level(terms, |term| u64::from(term.x) * rows + u64::from(term.y));
             return Ok(());
         }
-        // Beyond the cache, moving to a new list beats swapping, and few keys at a time beat all.
-        if !terms.is_sorted_by_key(|term| term.x) {
-            const RUN: usize = 1 << 12;
-            let (mut places, mut sorted) =
-                (vec![0u32; width as usize + 2], pages::list(terms.len()));
-            for run in terms.chunks(RUN) {
-                pause(4 * RUN)?;
-                run.iter().for_each(|term| places[term.x as usize + 1] += 1);
-                sorted.resize_with(sorted.len() + run.len(), || Self {
-                    x: 0,
-                    y: 0,
-                    coefficient: F::ZERO,
-                });
+        // Beyond the cache, few keys at a time beat all at once.
+        const RUN: usize = 1 << 12;
+        let (mut ends, mut is_grouped, mut last) = (vec![0u32; width as usize + 2], true, 0);
+        for run in terms.chunks(RUN) {
+            pause(4 * RUN)?;
+            for term in run {
+                ends[term.x as usize + 1] += 1;
+                is_grouped &= std::mem::replace(&mut last, term.x) <= term.x;
             }
-            (1..places.len()).for_each(|x| places[x] += places[x - 1]);
-            for (k, term) in std::mem::take(terms).into_iter().enumerate() {
-                if k % RUN == 0 {
-                    pause(8 * RUN)?;
-                }
-                let place = &mut places[term.x as usize];
-                sorted[*place as usize] = term;
-                *place += 1;
-            }
-            *terms = sorted;
         }
-        for column in terms.chunk_by_mut(|a, b| a.x == b.x) {
-            pause(4 * column.len())?;
+        (1..ends.len()).for_each(|x| ends[x] += ends[x - 1]);
+        // Filling a column moves its start to its end. Meanwhile a term's x is its place.
+        for run in terms.chunks_mut(RUN) {
+            pause(4 * RUN)?;
+            for term in run {
+                let end = &mut ends[term.x as usize];
+                (term.x, *end) = (*end, *end + 1);
+            }
+        }
+        if !is_grouped {
+            Self::bring_to_places(terms, pause)?;
+        }
+        let mut start = 0;
+        for (end, x) in ends.into_iter().map(|end| end as usize).zip(0..) {
+            let column = &mut terms[std::mem::replace(&mut start, end)..end];
+            pause(1 + 4 * column.len())?;
+            column.iter_mut().for_each(|term| term.x = x);
             sort_by_level(column, |term| term.y.into());
+        }
+        Ok(())
+    }
+
+    /// Moves each term to the index that is its x. A second list would cost more in new pages than
+    /// the moves do. Many cycles are followed in turn, so that their waits for memory overlap.
+    fn bring_to_places(terms: &mut [Self], pause: &dyn Fn(usize) -> Result<()>) -> Result<()> {
+        // In their given order, neighbours mostly go to places that are in the cache. That settles half.
+        for k in 0..terms.len() {
+            if k % 4096 == 0 {
+                pause(8 * 4096)?;
+            }
+            terms.swap(k, terms[k].x as usize);
+        }
+        let mut unseen = 0..terms.len();
+        let mut cycles: Vec<_> = unseen.by_ref().take(128).collect();
+        while !cycles.is_empty() {
+            pause(16 * cycles.len())?;
+            cycles.retain_mut(|start| {
+                while terms[*start].x as usize == *start {
+                    let Some(next) = unseen.next() else {
+                        return false;
+                    };
+                    *start = next;
+                }
+                terms.swap(*start, terms[*start].x as usize);
+                true
+            });
         }
         Ok(())
     }
@@ -94,6 +122,9 @@ mod tests {
             let mut terms: Vec<_> = (0..count).map(term).collect();
             let mut expected = terms.clone();
             expected.sort_by_key(Term::key);
+            Term::sort(&mut terms);
+            assert!(terms == expected);
+            terms.sort_by_key(|term| (term.x, u32::MAX - term.y));
             Term::sort(&mut terms);
             assert!(terms == expected);
         }

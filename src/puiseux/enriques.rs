@@ -1,7 +1,5 @@
 //! Enriques' theorem: the points that a term of a Puiseux series passes through.
 
-use std::collections::HashMap;
-
 use crate::budget::{Budget, Limit};
 use crate::cluster::{OrbitTree, Point, Proximity};
 use crate::error::Result;
@@ -9,18 +7,16 @@ use crate::error::Result;
 /// The points on the axes at one free point. A series that starts with the
 /// exponent q / p passes through one for each step of Euclid's algorithm on p and q.
 pub(super) struct AxisPoints {
-    first: Point,
     before: Option<Point>,
-    /// The next point along y = 0 (true) or along x = 0.
-    next: HashMap<(Point, bool), Point>,
+    /// Each with the index here of the next along x = 0 and along y = 0, which is 0 for none.
+    points: Vec<(Point, [u32; 2])>,
 }
 
 impl AxisPoints {
     pub fn at(first: Point, tree: &OrbitTree) -> Self {
         Self {
-            first,
             before: tree.nodes()[first.index()].proximity.parent(),
-            next: HashMap::new(),
+            points: vec![(first, [0; 2])],
         }
     }
 
@@ -31,24 +27,23 @@ impl AxisPoints {
         tree: &mut OrbitTree,
         budget: &Budget,
     ) -> Result<Point> {
-        let (mut point, mut axes) = (self.first, [self.before, None]);
+        let (mut index, mut axes) = (0, [self.before, None]);
         budget.admit(Limit::Points, (p / q).max(q / p))?;
         while p != q {
             budget.spend(16)?;
-            let horizontal = q > p;
+            let (point, horizontal) = (self.points[index].0, q > p);
             (p, q) = if horizontal { (p, q - p) } else { (p - q, q) };
             axes[usize::from(!horizontal)] = Some(point);
             let proximity = Proximity::new(Some(point), axes[usize::from(horizontal)]);
-            point = match self.next.get(&(point, horizontal)) {
-                Some(&known) => known,
-                None => {
-                    let new = tree.push(proximity, 1, 0, budget)?;
-                    self.next.insert((point, horizontal), new);
-                    new
-                }
-            };
+            let side = usize::from(horizontal);
+            if self.points[index].1[side] == 0 {
+                self.points[index].1[side] = self.points.len() as u32;
+                self.points
+                    .push((tree.push(proximity, 1, 0, budget)?, [0; 2]));
+            }
+            index = self.points[index].1[side] as usize;
         }
-        Ok(point)
+        Ok(self.points[index].0)
     }
 }
 

@@ -239,7 +239,7 @@ mod tests {
             characteristic_exponents(&[y.clone(), x.clone()], field, budget)?,
             known
         );
-        let doubled = [x, y].map(|f| f.with_exponents(|t, _| (2 * t, 0)));
+        let doubled = [x, y].map(|f| f.clone().with_exponents(|t, _| (2 * t, 0)));
         let refusal = require_primitive(&doubled, field, budget).unwrap_err();
         assert!(refusal.message().contains("2 times"), "{refusal}");
         Ok(())

@@ -31,7 +31,6 @@ impl Resolution {
         budget: &Budget,
     ) -> Result<Vec<i64>> {
         let nodes = self.tree.nodes();
-        budget.spend(8 * nodes.len())?;
         let mut multiplicities = vec![0i64; nodes.len()];
         let add = |sum: &mut i64, count: i64, each: i64| {
             *sum = count
@@ -49,6 +48,7 @@ impl Resolution {
         }
         // The proximity equalities.
         for (k, node) in nodes.iter().enumerate().rev() {
+            budget.spend(8)?;
             for q in node.proximity.points().map(Point::index) {
                 let each = multiplicities[k];
                 add(
@@ -71,6 +71,7 @@ impl Resolution {
         let multiplicities = self.multiplicities(present.map(i64::from), budget)?;
         let mut singular = vec![false; multiplicities.len()];
         for (k, node) in self.tree.nodes().iter().enumerate().rev() {
+            budget.tick(4)?;
             singular[k] |= multiplicities[k] > 1
                 || (multiplicities[k] == 1 && node.proximity.other().is_some());
             if let Some(parent) = node.proximity.parent() {

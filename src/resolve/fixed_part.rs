@@ -19,9 +19,9 @@ impl Equations {
 
 fn split<F: Field>(ideal: &Ideal, field: &F, budget: &Budget) -> Result<Split> {
     let (gcd, cofactors) = Polynomial::gcd_and_cofactors(ideal.generators(field), field, budget)?;
-    let nonzero = cofactors.iter().filter(|cofactor| !cofactor.is_zero());
+    let nonzero = cofactors.into_iter().filter(|cofactor| !cofactor.is_zero());
     let moving = nonzero
-        .map(|cofactor| cofactor.primitive(budget))
+        .map(|cofactor| cofactor.into_primitive(budget))
         .collect::<Result<_>>()?;
     let factors = gcd.local_factors(field, budget)?.into_iter();
     let factors =

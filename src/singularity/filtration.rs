@@ -6,7 +6,7 @@ use crate::budget::{Budget, Limit};
 use crate::cluster::{Cluster, Point};
 use crate::error::{Error, ErrorKind, Result};
 use crate::field::with_field;
-use crate::polynomial::{Ideal, Polynomial};
+use crate::polynomial::Ideal;
 
 /// The ideals V_i of the germs that have at least the value i.
 #[derive(Clone, Debug)]
@@ -34,6 +34,9 @@ pub struct FiltrationStep {
     pub generators: Option<Ideal>,
 }
 
+/// What a generator holds beside its terms.
+const GENERATOR_BYTES: u64 = 48;
+
 fn bound(up_to: u64) -> Result<i64> {
     (i64::try_from(up_to)
         .ok()
@@ -55,7 +58,7 @@ impl Cluster {
         if self.ring().is_some() && chain.ring().is_none() {
             warn_of_conjugates("point", budget);
         }
-        Filtration::of(&chain, valences(&chain), bound(up_to)?, budget)
+        Filtration::of(&chain, valences(&chain, budget)?, bound(up_to)?, budget)
     }
 }
 
@@ -76,7 +79,7 @@ impl Singularity {
             Source::Curve(_) => warn_of_conjugates("branch", budget),
             Source::Topology(_) => {}
         }
-        let mut valences = valences(&chain);
+        let mut valences = valences(&chain, budget)?;
         valences[chain.len() - 1] += 1;
         Filtration::of(&chain, valences, up_to, budget)
     }
@@ -88,7 +91,18 @@ impl Filtration {
         let (last, mut steps, mut bytes) = (chain.len() - 1, Vec::new(), 0);
         // The multiples of the least value are all steps.
         let least = chain.multiplicities()[0];
-        budget.admit(Limit::Terms, (up_to / least) as u64)?;
+        let multiples = (up_to / least) as u64;
+        budget.admit(Limit::Terms, multiples)?;
+        if chain.ring().is_some() {
+            // The multiple k has more than k least² / v generators, where v is the last value. A late
+            // refusal would take long to free them.
+            let half = (multiples / 2).saturating_mul(least as u64);
+            let generators = half.saturating_mul(half) / chain.values()[last].max(1) as u64;
+            budget.admit(
+                Limit::Memory,
+                generators.saturating_mul(2 * GENERATOR_BYTES),
+            )?;
+        }
         let (mut cluster, mut colength) = (chain.with_values(&vec![0; chain.len()])?, 0);
         while cluster.values()[last] <= up_to {
             let mut values = cluster.values().to_vec();
@@ -123,6 +137,7 @@ impl Filtration {
 
 fn bytes_of(ideal: &Ideal) -> u64 {
     with_field!(ideal.ring(), |field| {
-        ideal.generators(field).iter().map(Polynomial::bytes).sum()
+        let generators = ideal.generators(field).iter();
+        generators.map(|f| GENERATOR_BYTES + f.bytes()).sum()
     })
 }

@@ -84,11 +84,22 @@ fn locate<F: Field>(
     let mut precision = multiplicities.clone().fold(1, u64::saturating_add);
     let [mut x, mut y] = series_of(curve, branch, precision, field, budget)?;
     budget.enter("blowing up a branch");
-    let mut directions = vec![Direction::Origin];
+    let (mut directions, mut reciprocal) = (vec![Direction::Origin], None);
     for multiplicity in multiplicities.take(chain.len() - 1) {
         precision -= multiplicity;
         if x.order() == Some(multiplicity) {
-            let mut terms = quotient(y, &x, precision, field, budget)?.into_terms();
+            // From the first simple point on x stays, and one long product beats a division.
+            if multiplicity == 1 && reciprocal.is_none() && x.terms().len() > 16 {
+                let t = Polynomial::monomial(F::ONE, 1, 0);
+                reciprocal = Some(quotient(t, &x, precision, field, budget)?);
+            }
+            let ratio = match &reciprocal {
+                Some(reciprocal) => (y.with_exponents(|k, _| (k - 1, 0)))
+                    .mul(&reciprocal.below_degree(precision), field, budget)?
+                    .below_degree(precision),
+                None => quotient(y, &x, precision, field, budget)?,
+            };
+            let mut terms = ratio.into_terms();
             let constant = terms.first().is_some_and(|term| term.x == 0);
             let slope = constant.then(|| terms.remove(0).coefficient);
             directions.push(Direction::Slope(slope.unwrap_or_default()));

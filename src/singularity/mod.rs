@@ -108,16 +108,14 @@ fn undefined(message: impl Into<String>) -> Error {
 }
 
 /// For each exceptional curve, the number of others and of fixed branches that meet it.
-fn valences(cluster: &Cluster) -> Vec<i64> {
+fn valences(cluster: &Cluster, budget: &Budget) -> Result<Vec<i64>> {
     let mut valences = vec![0; cluster.len()];
-    let ends = cluster
-        .dual_graph()
-        .into_iter()
-        .flat_map(<[Point; 2]>::from);
+    let ends = cluster.meetings().flat_map(<[Point; 2]>::from);
     for p in ends.chain(cluster.fixed_branches().iter().filter_map(|b| b.meets)) {
+        budget.tick(8)?;
         valences[p.index()] += 1;
     }
-    valences
+    Ok(valences)
 }
 
 impl Singularity {
@@ -153,7 +151,7 @@ impl Singularity {
         });
         Ok(Self {
             last_points: last_points.collect(),
-            valences: valences(&cluster),
+            valences: valences(&cluster, budget)?,
             source,
             cluster,
         })

@@ -1,12 +1,16 @@
 //! What expanding will cost, estimated before it starts. A unit of work is about a nanosecond.
 
+use crate::budget::Budget;
+use crate::error::Result;
 use crate::field::modular::digits;
 use crate::field::{Element, gcd_u64};
-use crate::polynomial::{Field, Term};
+use crate::polynomial::{Field, Polynomial, Term};
 
 /// The work of a product of two terms beyond that of their digits: in words, and in general.
 const WORD_OVERHEAD: u64 = 8;
 const OVERHEAD: u64 = 96;
+/// The work for each word of a product that is taken as one of long integers.
+const SLOT_WORK: u64 = 1024;
 
 pub(super) struct Cost {
     pub terms: u64,
@@ -27,6 +31,8 @@ impl Cost {
 struct Sizes {
     terms: u64,
     words: u64,
+    /// Of the longest coefficient.
+    most_words: u64,
     /// Of the longest integer.
     bits: u64,
     /// At least those of a common denominator, unless that is 1.
@@ -36,17 +42,21 @@ struct Sizes {
 }
 
 impl Sizes {
-    fn of<F: Field>(terms: &[Term<F>], field: &F) -> Self {
+    fn of<F: Field>(terms: &[Term<F>], field: &F, budget: &Budget) -> Result<Self> {
         let mut sizes = Self {
             terms: terms.len() as u64,
             words: 0,
+            most_words: 0,
             bits: 0,
             denominator_bits: 0,
             coordinates: 1,
         };
         let mut common = F::ONE;
         for Term { coefficient, .. } in terms {
-            sizes.words += coefficient.words() as u64;
+            let words = coefficient.words();
+            budget.tick(4 * words)?;
+            sizes.words += words as u64;
+            sizes.most_words = sizes.most_words.max(words as u64);
             sizes.bits = sizes.bits.max(coefficient.bits());
             if coefficient.length() > 1 {
                 sizes.coordinates = field.degree() as u64;
@@ -61,7 +71,7 @@ impl Sizes {
                 sizes.denominator_bits = sizes.denominator_bits.max(bits);
             }
         }
-        sizes
+        Ok(sizes)
     }
 }
 
@@ -91,28 +101,58 @@ pub(super) fn of_reduction<E: Element>(a: &E, b: &E) -> usize {
     (2 * denominators).saturating_mul(a.words() + b.words())
 }
 
-/// Neither factor is empty.
-pub(super) fn of_product<F: Field>(factors: [&[Term<F>]; 2], field: &F) -> Cost {
-    let [a, b] = factors.map(|terms| Sizes::of(terms, field));
+/// Neither factor is zero.
+pub(super) fn of_product<F: Field>(
+    [f, g]: [&Polynomial<F>; 2],
+    field: &F,
+    budget: &Budget,
+) -> Result<Cost> {
+    let factors = [f.terms(), g.terms()];
+    let (a, b) = (
+        Sizes::of(f.terms(), field, budget)?,
+        Sizes::of(g.terms(), field, budget)?,
+    );
     let pairs = a.terms.saturating_mul(b.terms);
     let terms = most_terms(pairs, &factors, 1);
     let (bits, coordinates) = (a.bits + b.bits, a.coordinates.max(b.coordinates));
     let in_words = bits < 64 && coordinates == 1 && terms <= pairs / 8;
     let each = if in_words { WORD_OVERHEAD } else { OVERHEAD }
         + gcd_work(bits, a.denominator_bits + b.denominator_bits);
-    Cost {
+    let mut work = (pairs.saturating_mul(each)).saturating_add(a.words.saturating_mul(b.words));
+    if work > 1 << 24
+        && a.denominator_bits + b.denominator_bits == 0
+        && field.parameter_count() < 2
+        && let Some(length) = f.flat_length_with(g, field, budget)
+    {
+        // With a parameter, each of its powers has a slot.
+        let powers = [1, a.most_words + b.most_words][field.parameter_count()];
+        work = work.min(product_of([
+            length,
+            2 * coordinates - 1,
+            powers,
+            bits / 64 + 1,
+            SLOT_WORK,
+        ]));
+    }
+    Ok(Cost {
         terms,
         bytes: bytes_of(terms, coordinates, bits),
-        work: (pairs.saturating_mul(each)).saturating_add(a.words.saturating_mul(b.words)),
-    }
+        work,
+    })
 }
 
 /// Miller's recurrence takes a product for each term of the base and of the power.
-pub(super) fn of_power<F: Field>(base: &[Term<F>], exponent: u64, field: &F) -> Cost {
+pub(super) fn of_power<F: Field>(
+    base: &Polynomial<F>,
+    exponent: u64,
+    field: &F,
+    budget: &Budget,
+) -> Result<Cost> {
     if exponent == 2 {
-        return of_product([base, base], field);
+        return of_product([base, base], field, budget);
     }
-    let sizes = Sizes::of(base, field);
+    let base = base.terms();
+    let sizes = Sizes::of(base, field, budget)?;
     let degree = base
         .iter()
         .map(|term| term.x.max(term.y))
@@ -135,7 +175,7 @@ pub(super) fn of_power<F: Field>(base: &[Term<F>], exponent: u64, field: &F) -> 
     let reduction = gcd_work(bits, sizes.denominator_bits.saturating_mul(exponent));
     let steps = product_of([sizes.terms, reduction.saturating_add(OVERHEAD)]);
     let digits = product_of([2, sizes.words, bits / 64 + 1]);
-    Cost {
+    Ok(Cost {
         terms,
         bytes: bytes_of(terms, sizes.coordinates, bits),
         work: product_of([
@@ -144,7 +184,7 @@ pub(super) fn of_power<F: Field>(base: &[Term<F>], exponent: u64, field: &F) -> 
             sizes.coordinates,
             steps.saturating_add(digits),
         ]),
-    }
+    })
 }
 
 /// The number of ways to choose `size` of `kinds` things with repetition, saturating.

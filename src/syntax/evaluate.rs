@@ -330,7 +330,7 @@ impl<'a, 'b, F: Field> Evaluator<'a, 'b, F> {
         if a.is_small_with(&b) {
             return self.expand(&Cost::SMALL, || a.mul(&b, self.field, self.budget));
         }
-        let mut cost = cost::of_product([a.terms(), b.terms()], self.field);
+        let mut cost = cost::of_product([&a, &b], self.field, self.budget)?;
         cost.bytes = cost.bytes.saturating_add(operands);
         self.expand(&cost, || a.mul(&b, self.field, self.budget))
     }
@@ -389,7 +389,7 @@ impl<'a, 'b, F: Field> Evaluator<'a, 'b, F> {
                 )?;
                 let cost = match exponent == 2 && base.is_small_with(&base) {
                     true => Cost::SMALL,
-                    false => cost::of_power(base.terms(), exponent, self.field),
+                    false => cost::of_power(&base, exponent, self.field, self.budget)?,
                 };
                 self.expand(&cost, || base.pow(exponent, self.field, self.budget))
             }

@@ -38,7 +38,7 @@ impl Grading {
     fn dehomogenised<F: Field>(self, f: &Polynomial<F>) -> Option<(Polynomial<F>, u32)> {
         let degree = f.terms().first().map_or(0, |term| term.y / self.0);
         let is_form = f.terms().iter().all(|term| term.y / self.0 == degree);
-        is_form.then(|| (f.with_exponents(|x, y| (x, y % self.0)), degree))
+        is_form.then(|| (f.clone().with_exponents(|x, y| (x, y % self.0)), degree))
     }
 }
 
@@ -75,7 +75,7 @@ impl Forms {
         Self::read(ring, third, budget, |dialect| dialect.list(text, budget))
     }
 
-    /// Likewise, with one generator in each text.
+    /// As [`Forms::parse`], with one generator in each text.
     pub fn parse_generators(
         ring: &Ring,
         third: Option<&str>,

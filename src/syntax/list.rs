@@ -29,7 +29,7 @@ impl<F: Field> Parser<'_, '_, '_, F> {
         self.whole_polynomial()
     }
 
-    /// Likewise, where it has no label.
+    /// Reads a text that is one polynomial without a label.
     pub fn whole_polynomial(&mut self) -> Result<Polynomial<F>> {
         let polynomial = self.polynomial()?;
         self.lexer.accept(Kind::Semicolon)?;

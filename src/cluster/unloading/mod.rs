@@ -181,7 +181,7 @@ impl Unloading {
         self.values[0]
     }
 
-    /// Likewise the points that have an excess, each with that excess.
+    /// The points that have an excess, each with that excess.
     pub fn excesses(&self, budget: &Budget) -> Result<Vec<(Point, i64)>> {
         let mut excesses = Vec::new();
         for block in &self.blocks {
@@ -199,7 +199,7 @@ impl Unloading {
         Ok(excesses)
     }
 
-    /// Likewise the values of all the points.
+    /// The values of all the points.
     fn into_values(mut self, budget: &Budget) -> Result<Vec<i64>> {
         for block in &self.blocks {
             if let Block::Chain(chain) = block {

@@ -14,15 +14,20 @@ impl Evaluation {
     pub const FIRST_LARGE: u32 = 2;
 
     /// Replaces each polynomial by its value. The integers grow with the `trial`, and each is far above
-    /// the coefficients that the earlier ones have left.
-    pub fn of(polynomials: &mut [Multivariate], trial: u32, budget: &Budget) -> Result<Self> {
+    /// the coefficients that the earlier ones have left, or those of one in so many like `factors`.
+    pub fn of(
+        polynomials: &mut [Multivariate],
+        trial: u32,
+        factors: u32,
+        budget: &Budget,
+    ) -> Result<Self> {
         let mut offsets = trial_digits(trial.into(), 1 << (6 + trial).min(62));
         let mut points = Vec::new();
         while let Some(last) = polynomials.iter().filter_map(Multivariate::variable).max() {
             let height = polynomials.iter().map(Multivariate::height).max();
             let bits = match trial {
                 ..Self::FIRST_LARGE => 2,
-                _ => (trial - 1) * height.unwrap_or(0) as u32 + 8 * trial,
+                _ => (trial - 1) * height.unwrap_or(0) as u32 / factors + 8 * trial,
             };
             let point = &Integer::from(2).pow(bits) + &offsets.next().unwrap_or(0).into();
             let mut words = 0;
@@ -60,6 +65,7 @@ impl Multivariate {
                 // The values are far longer than the polynomials whose gcd or factors they give.
                 budget.admit(Limit::CoefficientBits, value.bits() * all.len() as u64 / 16)?;
                 let (mut so_far, mut reached) = (Self::ZERO, all.len() - 1);
+                let mut power = (0, Self::ONE);
                 // Horner's rule, with one step over each run of zeros.
                 let terms = all.iter().enumerate().rev();
                 for (k, c) in terms.filter(|&(k, c)| k == 0 || !c.is_zero()) {
@@ -68,9 +74,11 @@ impl Multivariate {
                     let words = so_far.words() + so_far.term_count() * added;
                     budget.admit(Limit::Memory, 8 * words as u64)?;
                     budget.spend(words + 16 * added)?;
-                    let power = Constant(value.pow(gap as u32));
+                    if power.0 != gap {
+                        power = (gap, Constant(value.pow(gap as u32)));
+                    }
                     let mut sum = c.clone();
-                    sum.accumulate(&so_far, &power, budget)?;
+                    sum.accumulate(&so_far, &power.1, budget)?;
                     so_far = sum;
                 }
                 Ok(so_far)
@@ -134,11 +142,13 @@ impl Multivariate {
             let mut parts = low.coefficients(variable).iter().chain(all);
             return parts.try_fold(Self::ZERO, |gcd, c| gcd.gcd(c, budget));
         }
-        let (content, a, b) = (
-            low.content().gcd(&high.content()),
-            low.primitive(),
-            high.primitive(),
-        );
+        let pause = || budget.tick(64 * (low.words() + high.words()));
+        let content = low.content().gcd(&high.content());
+        pause()?;
+        let a = low.primitive();
+        pause()?;
+        let b = high.primitive();
+        pause()?;
         let mut bits = a.height().min(b.height()) as u32 + 4;
         // It ends: the values of the cofactors share at most a divisor of their resultant, which a large
         // integer keeps apart from the digits.
@@ -162,21 +172,25 @@ impl Multivariate {
     fn is_surely_prime_to(&self, other: &Self, variable: u8, budget: &Budget) -> Result<bool> {
         let p = Prime::LARGEST;
         budget.spend(8 * (self.words() + other.words()))?;
-        let [a, b] = [self, other]
-            .map(|f| Vec::from_iter(f.coefficients(variable).iter().map(|c| c.residue(&p))));
+        // No short polynomial is likely to favour this point.
+        let point =
+            Vec::from_iter((0..variable).map(|k| p.pow(&p.word(u64::from(k) + 2), 1 << 40)));
+        let residue = |c: &Self| c.residue(&p, &|k| point[usize::from(k)]);
+        let [a, b] =
+            [self, other].map(|f| Vec::from_iter(f.coefficients(variable).iter().map(residue)));
         let keeps_degree = |image: &[u64]| image.last().is_some_and(|c| !p.is_zero(c));
         Ok(keeps_degree(&a)
             && keeps_degree(&b)
             && dense::gcd(&p, a, b, budget)?.is_some_and(|gcd| gcd.len() == 1))
     }
 
-    /// The value at a fixed point that no short polynomial is likely to favour.
-    fn residue(&self, p: &Prime) -> u64 {
+    /// The value modulo `p` where each variable is its coordinate of the `point`.
+    pub fn residue(&self, p: &Prime, point: &impl Fn(u8) -> u64) -> u64 {
         match self {
             Constant(n) => p.integer(n),
             Dense(variable, all) => {
-                let point = p.pow(&p.word(u64::from(*variable) + 2), 1 << 40);
-                let step = |sum: u64, c: &Self| p.add(&p.mul(&sum, &point), &c.residue(p));
+                let value = point(*variable);
+                let step = |sum: u64, c: &Self| p.add(&p.mul(&sum, &value), &c.residue(p, point));
                 all.iter().rev().fold(p.zero(), step)
             }
         }

@@ -90,6 +90,10 @@ impl Arithmetic for FunctionField {
             .collect()
     }
 
+    fn parameter_count(&self) -> usize {
+        self.parameters.len()
+    }
+
     fn as_rational_function<'a>(&self, a: &'a Function) -> Option<[&'a Multivariate; 2]> {
         (a.length() == 1).then(|| a.parts())
     }

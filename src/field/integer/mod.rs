@@ -234,8 +234,12 @@ impl Integer {
 
     /// Whether the absolute value is a `k`-th power.
     pub(crate) fn is_power(&self, k: u32) -> bool {
-        let magnitude = self.abs();
-        Self::from_big(magnitude.big().nth_root(k as usize)).pow(k) == magnitude
+        self.abs().exact_root(k).is_some()
+    }
+
+    /// Of an integer that is not negative.
+    fn exact_root(&self, k: u32) -> Option<Self> {
+        Some(Self::from_big(self.big().nth_root(k as usize))).filter(|root| root.pow(k) == *self)
     }
 
     /// The least `n` and the `k` for which this integer, which is not negative, is `n^k`.
@@ -243,9 +247,9 @@ impl Integer {
         let (mut base, mut exponent, mut k) = (self.clone(), 1, 2);
         while u64::from(k) < base.bits() {
             budget.spend(64 * base.words().pow(2))?;
-            match Self::from_big(base.big().nth_root(k as usize)) {
-                root if root.pow(k) == base => (base, exponent) = (root, exponent * k),
-                _ => k += 1,
+            match base.exact_root(k) {
+                Some(root) => (base, exponent) = (root, exponent * k),
+                None => k += 1,
             }
         }
         Ok((base, exponent))

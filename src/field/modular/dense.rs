@@ -14,8 +14,23 @@ pub(crate) fn trimmed<R: Residues>(ring: &R, mut a: Dense<R>) -> Dense<R> {
     a
 }
 
-pub(super) fn scale<R: Residues>(ring: &R, a: &mut [R::Element], factor: &R::Element) {
-    a.iter_mut().for_each(|c| *c = ring.mul(c, factor));
+pub(super) fn scale<R: Residues>(
+    ring: &R,
+    a: &mut [R::Element],
+    factor: &R::Element,
+    budget: &Budget,
+) -> Result<()> {
+    for run in a.chunks_mut(run_length(ring)) {
+        run.iter_mut().for_each(|c| *c = ring.mul(c, factor));
+        budget.tick(run.len() * ring.cost())?;
+    }
+    Ok(())
+}
+
+/// The products between two polls. In a large ring a few are a long time.
+#[inline]
+fn run_length(ring: &impl Residues) -> usize {
+    1 + (1 << 16) / ring.cost()
 }
 
 /// `sum += factor * terms`, as far as both reach.
@@ -30,8 +45,7 @@ pub(crate) fn add_multiple<R: Residues>(
     if ring.is_zero(factor) {
         return budget.spend(1);
     }
-    // In a large ring a few products are a long time.
-    let run = 1 + (1 << 16) / ring.cost();
+    let run = run_length(ring);
     for (sum, terms) in sum.chunks_mut(run).zip(terms.chunks(run)) {
         for (s, c) in sum.iter_mut().zip(terms) {
             ring.add_product(s, c, factor);
@@ -257,10 +271,17 @@ pub(crate) fn mul_mod<R: Residues>(
     rem(ring, mul(ring, a, b, budget)?, monic, budget)
 }
 
-pub(crate) fn monic<R: Residues>(ring: &R, mut a: Dense<R>) -> Option<Dense<R>> {
+/// `None` if it leads with a zero divisor.
+pub(crate) fn monic<R: Residues>(
+    ring: &R,
+    mut a: Dense<R>,
+    budget: &Budget,
+) -> Result<Option<Dense<R>>> {
     if let Some(leading) = a.last().filter(|&leading| *leading != ring.word(1)) {
-        let unit = ring.inverse(leading)?;
-        scale(ring, &mut a, &unit);
+        let Some(unit) = ring.inverse(leading) else {
+            return Ok(None);
+        };
+        scale(ring, &mut a, &unit, budget)?;
     }
-    Some(a)
+    Ok(Some(a))
 }

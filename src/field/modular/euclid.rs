@@ -27,7 +27,7 @@ pub(crate) fn gcd<R: Residues>(
         if b.len() == 1 {
             a.clear();
         } else if a.len() > b.len() + 1 || ring.cost() > 1 << 10 {
-            let Some(divisor) = monic(ring, b) else {
+            let Some(divisor) = monic(ring, b, budget)? else {
                 return Ok(None);
             };
             (a, b) = (rem(ring, a, &divisor, budget)?, divisor);
@@ -47,7 +47,7 @@ pub(crate) fn gcd<R: Residues>(
     let Some(inverse) = ring.inverse(&ring.mul(leading, &scales)) else {
         return Ok(None);
     };
-    scale(ring, &mut a, &ring.mul(&inverse, &scales));
+    scale(ring, &mut a, &ring.mul(&inverse, &scales), budget)?;
     Ok(Some(a))
 }
 
@@ -92,7 +92,7 @@ impl<R: Residues> Steps<R> {
         };
         let [upper, lower] = &mut self.0;
         for f in lower.iter_mut().chain([&mut pair[1]]) {
-            scale(ring, f, &unit);
+            scale(ring, f, &unit, budget)?;
         }
         let quotient;
         (quotient, pair[0]) = div_rem(ring, std::mem::take(&mut pair[0]), &pair[1], budget)?;
@@ -164,11 +164,11 @@ pub(crate) fn inverse<R: Residues>(
         }
     }
     let Steps([_, [_, mut cofactor]]) = steps;
-    let unit = pair[1].first().and_then(|constant| ring.inverse(constant));
-    Ok(unit.map(|unit| {
-        scale(ring, &mut cofactor, &unit);
-        cofactor
-    }))
+    let Some(unit) = pair[1].first().and_then(|constant| ring.inverse(constant)) else {
+        return Ok(None);
+    };
+    scale(ring, &mut cofactor, &unit, budget)?;
+    Ok(Some(cofactor))
 }
 
 #[cfg(test)]

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{Algebra, Reduction, Residues, dense, vectors};
+use super::{Algebra, Reduction, Residues, vectors};
 use crate::budget::Budget;
 use crate::error::Result;
 use crate::field::{Integer, Number, slots};
@@ -128,6 +128,14 @@ impl Prime {
     }
 }
 
+/// Adds the product of two residues to a `sum` modulo `p`, which stays below `p * 2^64`.
+#[inline(always)]
+pub(super) fn add_unreduced(sum: &mut u128, a: u64, b: u64, p: u64) {
+    let total = sum.wrapping_add(u128::from(a) * u128::from(b));
+    let high = (total >> 64) as u64;
+    *sum = u128::from(high.min(high.wrapping_sub(p))) << 64 | u128::from(total as u64);
+}
+
 /// `1 / a` modulo a number below 2^63, by Euclid's algorithm.
 pub(super) fn inverse_modulo(a: u64, modulus: u64) -> Option<u64> {
     let (mut previous, mut current) = ((modulus, 0i64), (a, 1i64));
@@ -233,7 +241,14 @@ impl Residues for Prime {
         budget: &Budget,
     ) -> Result<Vec<u64>> {
         if self.value >= vectors::SHORT || factors.len() > vectors::MOST_TERMS {
-            return dense::combination(self, rows, factors, length, budget);
+            let mut sums = vec![0; length];
+            for (row, &factor) in rows.iter().zip(factors) {
+                budget.spend(row.len())?;
+                for (sum, &c) in sums.iter_mut().zip(row) {
+                    add_unreduced(sum, c, factor, self.value);
+                }
+            }
+            return Ok(sums.into_iter().map(|sum| self.shrink(sum)).collect());
         }
         budget.spend(factors.len() * length / 2)?;
         let mut sums = vec![0; length];

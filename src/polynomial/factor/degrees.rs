@@ -3,8 +3,8 @@
 use super::finite_field::{DistinctDegrees, root, separable};
 use crate::budget::Budget;
 use crate::error::Result;
-use crate::field::modular::{Prime, Residues, dense};
-use crate::field::{Arithmetic, Element, Number, NumberField, Univariate};
+use crate::field::modular::{Prime, Residues, dense, trial_digits};
+use crate::field::{Arithmetic, Element, Function, FunctionField, Number, NumberField, Univariate};
 
 /// Which degrees a factor can still have.
 pub(super) struct Possible(Vec<bool>);
@@ -31,63 +31,111 @@ impl Possible {
     }
 }
 
-/// The image of a numerator, given the images of the basis.
-fn embedded(p: &Prime, basis: &[u64], a: &Number) -> u64 {
-    a.coordinates()
-        .iter()
-        .zip(basis)
-        .fold(0, |sum, (c, b)| p.add(&sum, &p.mul(&p.integer(c), b)))
+/// A map from some of a field's elements onto GF(p), under which each extension has a simple root.
+/// Its local ring is then regular and so integrally closed, and factorisations carry over.
+struct Specialisation {
+    p: Prime,
+    /// The images of the parameters, and of the basis over the ground field.
+    point: Vec<u64>,
+    basis: Vec<u64>,
 }
 
-/// The images of the field's basis at a prime of degree 1. Each extension has a simple root there, so
-/// by Hensel's lemma the field embeds in the p-adic numbers, and factorisations carry over.
-fn embedding(p: &Prime, field: &NumberField, budget: &Budget) -> Result<Option<Vec<u64>>> {
-    let Some(top) = field.top() else {
-        return Ok(Some(vec![p.word(1)]));
-    };
-    let Some(mut basis) = embedding(p, &top.extension.base, budget)? else {
-        return Ok(None);
-    };
-    let image = top
-        .top_power
-        .iter()
-        .map(|c| embedded(p, &basis, &-c))
-        .chain([p.word(1)])
-        .collect();
-    let Some(image) = separable(p, image, top.top_power.len(), budget)? else {
-        return Ok(None);
-    };
-    let Some(generator) = root(p, &image, budget)? else {
-        return Ok(None);
-    };
-    for k in 0..field.degree() - basis.len() {
-        basis.push(p.mul(&basis[k], &generator));
+/// A field of characteristic 0.
+pub(super) trait Specialises: Arithmetic {
+    /// The coefficients of the monic polynomial of the last root in the basis, all but the last.
+    fn lower_coefficients(&self) -> Vec<Self::Element>;
+    /// `None` if a denominator vanishes. Over Q there is none.
+    fn image(a: &Self::Element, p: &Prime, point: &[u64], basis: &[u64]) -> Option<u64>;
+}
+
+impl Specialises for NumberField {
+    fn lower_coefficients(&self) -> Vec<Number> {
+        let top_power = self.top().into_iter().flat_map(|top| &top.top_power);
+        top_power.map(|c| -c).collect()
     }
-    Ok(Some(basis))
+
+    fn image(a: &Number, p: &Prime, _: &[u64], basis: &[u64]) -> Option<u64> {
+        let terms = a.coordinates().iter().zip(basis);
+        Some(terms.fold(0, |sum, (c, b)| p.add(&sum, &p.mul(&p.integer(c), b))))
+    }
+}
+
+impl Specialises for FunctionField {
+    fn lower_coefficients(&self) -> Vec<Function> {
+        let minimal_polynomial = self.extension().map(|top| &top.minimal_polynomial);
+        minimal_polynomial.map_or(Vec::new(), |f| f.coefficients()[..f.degree()].to_vec())
+    }
+
+    fn image(a: &Function, p: &Prime, point: &[u64], basis: &[u64]) -> Option<u64> {
+        let mut terms = a.coordinates().iter().zip(basis);
+        terms.try_fold(0, |sum, (c, b)| {
+            let [top, bottom] = (c.parts()).map(|f| f.residue(p, &|k| point[usize::from(k)]));
+            Some(p.add(&sum, &p.mul(&p.mul(&top, &p.inverse(&bottom)?), b)))
+        })
+    }
+}
+
+impl Specialisation {
+    /// `None` if some extension has no such root. It recurses once for each, so at most 31 times.
+    fn of<F: Specialises>(field: &F, p: Prime, budget: &Budget) -> Result<Option<Self>> {
+        let Some(top) = field.extension() else {
+            let digits = trial_digits(p.value % 4096, p.value).take(field.parameter_count());
+            return Ok(Some(Self {
+                p,
+                point: digits.collect(),
+                basis: vec![p.word(1)],
+            }));
+        };
+        let Some(mut map) = Self::of(&top.base, p, budget)? else {
+            return Ok(None);
+        };
+        let mut coefficients = field.lower_coefficients();
+        coefficients.push(F::ONE);
+        let Some(image) = map.separable_image::<F>(&coefficients, budget)? else {
+            return Ok(None);
+        };
+        let Some(generator) = root(&p, &image, budget)? else {
+            return Ok(None);
+        };
+        for k in 0..field.degree() - map.basis.len() {
+            map.basis.push(p.mul(&map.basis[k], &generator));
+        }
+        Ok(Some(map))
+    }
+
+    /// The monic image of a polynomial, if it has as many distinct roots as the degree says.
+    fn separable_image<F: Specialises>(
+        &self,
+        coefficients: &[F::Element],
+        budget: &Budget,
+    ) -> Result<Option<Vec<u64>>> {
+        let mut image = Vec::with_capacity(coefficients.len());
+        for c in coefficients {
+            budget.spend(8 * c.words())?;
+            match F::image(c, &self.p, &self.point, &self.basis) {
+                Some(residue) => image.push(residue),
+                None => return Ok(None),
+            }
+        }
+        let image = dense::trimmed(&self.p, image);
+        separable(&self.p, image, coefficients.len() - 1, budget)
+    }
 }
 
 /// True proves that the square-free `f` is irreducible over `field`; false proves nothing.
-pub(super) fn prove_irreducible(
-    f: &Univariate<NumberField>,
-    field: &NumberField,
+pub(super) fn prove_irreducible<F: Specialises>(
+    f: &Univariate<F>,
+    field: &F,
     budget: &Budget,
 ) -> Result<bool> {
     const IMAGES: usize = 10;
     let (f, mut possible, mut images) = (f.primitive(budget)?, Possible::all(f.degree()), 0);
     // Primes of degree 1 may be rare, so only so many are tried.
     for p in Prime::small().take(4 * IMAGES * field.degree()) {
-        let Some(basis) = embedding(&p, field, budget)? else {
+        let Some(map) = Specialisation::of(field, p, budget)? else {
             continue;
         };
-        budget.spend(f.coefficients().iter().map(Number::words).sum())?;
-        let image = dense::trimmed(
-            &p,
-            f.coefficients()
-                .iter()
-                .map(|c| embedded(&p, &basis, c))
-                .collect(),
-        );
-        let Some(image) = separable(&p, image, f.degree(), budget)? else {
+        let Some(image) = map.separable_image::<F>(f.coefficients(), budget)? else {
             continue;
         };
         if possible.narrow(&DistinctDegrees::of(p, &image, budget)?) {

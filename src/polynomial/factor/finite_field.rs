@@ -105,7 +105,7 @@ pub(super) fn separable(
 ) -> Result<Option<Vec<u64>>> {
     let is_separable = image.len() == degree + 1
         && gcd(p, &image, dense::derivative(p, &image), budget)?.len() == 1;
-    Ok(dense::monic(p, image).filter(|_| is_separable))
+    Ok(dense::monic(p, image, budget)?.filter(|_| is_separable))
 }
 
 /// A root of a separable polynomial modulo a small prime.

@@ -67,18 +67,17 @@ impl Residues for PrimePower {
         let Some(product) = slots::product_of_integers([&a, &b], wanted.end, budget)? else {
             return Ok(None);
         };
-        let reduced = |c: &Integer| budget.spend(self.cost()).map(|()| c.modulo(&self.0));
-        product[wanted]
-            .iter()
-            .map(reduced)
-            .collect::<Result<_>>()
-            .map(Some)
+        self.reduce(&product[wanted], budget).map(Some)
     }
 }
 
 impl PrimePower {
-    pub fn reduce(&self, f: &[Integer]) -> Vec<Integer> {
-        f.iter().map(|c| c.modulo(&self.0)).collect()
+    pub fn reduce(&self, f: &[Integer], budget: &Budget) -> Result<Vec<Integer>> {
+        let reduced = |c: &Integer| {
+            budget.spend(32 + c.words() * self.0.words())?;
+            Ok(c.modulo(&self.0))
+        };
+        f.iter().map(reduced).collect()
     }
 }
 
@@ -114,7 +113,7 @@ pub(super) fn lift(
     let (mut g, mut inverse, mut h) = (plain(g), plain(inverse), Vec::new());
     for halvings in (0..exponent.next_power_of_two().ilog2().max(1)).rev() {
         let ring = &PrimePower(Integer::from(p.value).pow(exponent.div_ceil(1 << halvings)));
-        let f = ring.reduce(&f);
+        let f = ring.reduce(&f, budget)?;
         let error = dense::rem(ring, f.clone(), &g, budget)?;
         let correction = dense::mul_mod(ring, &error, &inverse, &g, budget)?;
         g = dense::add(ring, g, &correction);

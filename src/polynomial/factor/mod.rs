@@ -107,7 +107,10 @@ pub(super) fn over_function_field(
     }
     budget.admit(Limit::FieldDegree, squarefree.degree() as u64)?;
     if let Some(top) = field.extension() {
-        return trager::factors(&squarefree.monic(field, budget)?, field, &top.base, budget);
+        return match degrees::prove_irreducible(squarefree, field, budget)? {
+            true => Ok(vec![squarefree.monic(field, budget)?]),
+            false => trager::factors_without_fractions(squarefree, field, &top.base, budget),
+        };
     }
     let factors = squarefree
         .primitive(budget)?

@@ -53,13 +53,13 @@ fn split(f: Multivariate, variable: u8, budget: &Budget) -> Result<Vec<Multivari
     if degree == 1 {
         return Ok(vec![f]);
     }
-    let mut trial = 0u32;
+    let (mut trial, mut shares) = (0u32, 1);
     // It ends: by Hilbert's irreducibility theorem nearly all large points keep each factor irreducible,
     // and the points grow beyond the factors' coefficients. Two small ones show most `f` irreducible.
     loop {
         let mut coefficients = f.coefficients(variable).to_vec();
-        let evaluation = Evaluation::of(&mut coefficients, trial, budget)?;
-        trial += 1;
+        let evaluation = Evaluation::of(&mut coefficients, trial, shares, budget)?;
+        (trial, shares) = (trial + 1, 1);
         let integers = coefficients.iter().filter_map(Multivariate::as_integer);
         let image = Univariate::<NumberField>::new(integers.map(|n| n.clone().into()).collect());
         if image.degree() < degree {
@@ -68,6 +68,10 @@ fn split(f: Multivariate, variable: u8, budget: &Budget) -> Result<Vec<Multivari
         let factors = image.factor(q, budget)?;
         if matches!(factors[..], [(_, 1)]) {
             return Ok(vec![f]);
+        }
+        // Many factors have short coefficients, which a far smaller point is enough to show.
+        if trial == Evaluation::FIRST_LARGE {
+            shares = 1 + factors.len() as u32 / 4;
         }
         let (mut rest, mut found) = (f.clone(), Vec::new());
         for (monic, _) in &factors {

@@ -29,3 +29,33 @@ pub(super) fn factors<F: Field>(
     factors.push(rest);
     Ok(factors)
 }
+
+/// As [`factors`], for an `f` that need not be monic. Its roots are first multiplied by its leading
+/// coefficient, since with parameters each operation on a fraction takes a gcd of polynomials.
+pub(super) fn factors_without_fractions<F: Field>(
+    f: &Univariate<F>,
+    field: &F,
+    base: &F,
+    budget: &Budget,
+) -> Result<Vec<Univariate<F>>> {
+    // Multiplies the coefficients from the last down by the powers of `scale`.
+    let stretch = |coefficients: &mut [F::Element], scale: &F::Element| {
+        let mut power = F::ONE;
+        for c in coefficients.iter_mut().rev().skip(1) {
+            power = field.mul(&power, scale, budget)?;
+            *c = field.mul(c, &power, budget)?;
+        }
+        Ok(())
+    };
+    let mut coefficients = f.primitive(budget)?.into_coefficients();
+    let leading = coefficients.pop().unwrap_or_default();
+    stretch(&mut coefficients, &leading)?;
+    coefficients.push(F::ONE);
+    let stretched = factors(&Univariate::new(coefficients), field, base, budget)?;
+    let inverse = field.inverse(&leading, budget)?;
+    let shrunk = |factor: Univariate<F>| {
+        let mut coefficients = factor.into_coefficients();
+        stretch(&mut coefficients, &inverse).map(|()| Univariate::new(coefficients))
+    };
+    stretched.into_iter().map(shrunk).collect()
+}

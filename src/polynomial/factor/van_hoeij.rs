@@ -46,8 +46,8 @@ pub(super) fn factors(
         let exponent = (8 * (small_bits + spare_bits))
             .div_ceil(Integer::from(p.value).pow(8).bits() - 1) as u32;
         let ring = &PrimePower(Integer::from(p.value).pow(exponent));
-        let reduced = ring.reduce(&coefficients);
-        let monic = dense::monic(ring, reduced.clone())
+        let reduced = ring.reduce(&coefficients, budget)?;
+        let monic = dense::monic(ring, reduced.clone(), budget)?
             .ok_or_else(|| Error::internal("a leading coefficient vanished"))?;
         let lifted = hensel::lift(monic, &p, exponent, images, budget)?;
         if let Some(found) = split(f, ring, &lifted, &rows, budget)? {

@@ -1,5 +1,7 @@
 //! The gcd of two polynomials over a finite ring, by Brown's evaluation and interpolation in x.
 
+use std::iter::successors;
+
 use super::sparse::Recurrence;
 use crate::budget::{Budget, Limit};
 use crate::error::Result;
@@ -20,6 +22,8 @@ pub(super) struct Images<'a, R: Algebra, F: Field> {
     polynomials: [&'a Polynomial<F>; 2],
     coefficients: [Dense<R>; 2],
     degrees: [(u32, u32); 2],
+    /// Of a dense polynomial, once it is evaluated again: the coefficient of each power of x.
+    columns: [Vec<Dense<R>>; 2],
     attempt: u64,
     points_used: u64,
 }
@@ -52,6 +56,7 @@ impl<'a, R: Algebra, F: Field> Images<'a, R, F> {
             polynomials,
             coefficients,
             degrees,
+            columns: [Vec::new(), Vec::new()],
             attempt,
             points_used: 0,
         }))
@@ -93,7 +98,13 @@ impl<'a, R: Algebra, F: Field> Images<'a, R, F> {
 
     fn at(&self, k: usize, point: &R::Element, budget: &Budget) -> Result<Dense<R>> {
         let ring = self.ring;
-        let mut values = vec![ring.zero(); self.degrees[k].1 as usize + 1];
+        let height = self.degrees[k].1 as usize + 1;
+        if !self.columns[k].is_empty() {
+            let powers = successors(Some(ring.word(1)), |power| Some(ring.mul(power, point)));
+            let powers: Vec<_> = powers.take(self.columns[k].len()).collect();
+            return ring.combination(&self.columns[k], &powers, height, budget);
+        }
+        let mut values = vec![ring.zero(); height];
         let (mut x, mut power) = (0, ring.word(1));
         for (term, c) in self.polynomials[k]
             .terms()
@@ -112,6 +123,26 @@ impl<'a, R: Algebra, F: Field> Images<'a, R, F> {
         }
         budget.spend(self.coefficients[k].len() * ring.cost())?;
         Ok(values)
+    }
+
+    /// Prepares the dense polynomials for many values.
+    fn make_columns(&mut self, budget: &Budget) -> Result<()> {
+        for (k, (width, height)) in self.degrees.into_iter().enumerate() {
+            let terms = self.polynomials[k].terms();
+            if terms.len() < 64
+                || (u64::from(width) + 1) * (u64::from(height) + 1) > 6 * terms.len() as u64
+            {
+                continue;
+            }
+            self.columns[k] = vec![Vec::new(); width as usize + 1];
+            for (term, c) in terms.iter().zip(&self.coefficients[k]) {
+                budget.spend(8)?;
+                let column = &mut self.columns[k][term.x as usize];
+                column.resize(term.y as usize, self.ring.zero());
+                column.push(c.clone());
+            }
+        }
+        Ok(())
     }
 
     /// The coefficient of the highest power of y, without its power of x, and that power.
@@ -174,6 +205,7 @@ impl<'a, R: Algebra, F: Field> Images<'a, R, F> {
                 Sparse::Unlucky | Sparse::Dense => {}
             }
         }
+        self.make_columns(budget)?;
         let (mut point, mut values) = first;
         let (mut rows, mut vanishing) = (vec![Vec::new(); values.len()], vec![ring.word(1)]);
         // It ends: the degree in x is bounded, that in y can fall only so often, and the points where
@@ -192,12 +224,10 @@ impl<'a, R: Algebra, F: Field> Images<'a, R, F> {
             let mut is_settled = true;
             for (row, value) in rows.iter_mut().zip(&values) {
                 budget.spend(row.len() * ring.cost())?;
-                let error = row
-                    .iter()
-                    .zip(&powers)
-                    .fold(ring.mul(value, &scale), |error, (c, power)| {
-                        ring.sub(&error, &ring.mul(c, power))
-                    });
+                let mut so_far = ring.zero();
+                (row.iter().zip(&powers))
+                    .for_each(|(c, power)| ring.add_product(&mut so_far, c, power));
+                let error = ring.sub(&ring.mul(value, &scale), &so_far);
                 if !ring.is_zero(&error) {
                     row.resize(vanishing.len(), ring.zero());
                     dense::add_multiple(ring, row, &vanishing, &ring.mul(&error, &unit), budget)?;

@@ -113,7 +113,7 @@ fn by_digits(
         let terms = integral.iter().flat_map(|f| f.terms());
         let mut values = Vec::from_iter(terms.map(numerator));
         budget.spend(32 * values.len())?;
-        let evaluation = Evaluation::of(&mut values, trial, budget)?;
+        let evaluation = Evaluation::of(&mut values, trial, 1, budget)?;
         trial += 1;
         let mut values = values.iter().filter_map(Multivariate::as_integer).cloned();
         let [a, b] = integral.each_ref().map(|f| {

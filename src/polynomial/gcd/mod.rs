@@ -45,17 +45,32 @@ impl<F: Field> Polynomial<F> {
             .filter(|&k| !polynomials[k].is_zero())
             .collect();
         sort_by_level(&mut order, |&k| polynomials[k].0.len() as u64);
-        let (mut gcd, mut cofactors) = (Self::default(), vec![Self::default(); polynomials.len()]);
-        for (done, &k) in order.iter().enumerate() {
+        let mut cofactors = vec![Self::default(); polynomials.len()];
+        let Some(&first) = order.first() else {
+            return Ok((Self::default(), cofactors));
+        };
+        let mut gcd = Cow::Borrowed(&polynomials[first]);
+        cofactors[first] = Self::one();
+        for (done, &k) in order.iter().enumerate().skip(1) {
             let (common, [lost, cofactor]) = gcd.gcd_with(&polynomials[k], field, budget)?;
-            if lost != Self::one() {
+            if done == 1 {
+                cofactors[first] = lost;
+            } else if !lost.is_one() {
                 for &earlier in &order[..done] {
                     cofactors[earlier] = cofactors[earlier].mul(&lost, field, budget)?;
                 }
             }
-            (gcd, cofactors[k]) = (common, cofactor);
+            (gcd, cofactors[k]) = (Cow::Owned(common), cofactor);
         }
-        Ok((gcd, cofactors))
+        Ok((Self::owned(gcd, budget)?, cofactors))
+    }
+
+    /// As [`Cow::into_owned`], and it can be interrupted.
+    fn owned(f: Cow<Self>, budget: &Budget) -> Result<Self> {
+        match f {
+            Cow::Borrowed(f) => f.copy(budget),
+            Cow::Owned(f) => Ok(f),
+        }
     }
 
     /// They are not both zero.
@@ -93,17 +108,12 @@ impl<F: Field> Polynomial<F> {
             if (order, steps) == ((0, 0), (1, 1)) {
                 return Ok(Cow::Borrowed(f));
             }
-            let mut f = Self::copy(f, budget)?;
-            for term in &mut f.0 {
-                (term.x, term.y) = ((term.x - order.0) / steps.0, (term.y - order.1) / steps.1);
-            }
-            Ok(Cow::Owned(f))
+            let lowered = |x: u32, y: u32| ((x - order.0) / steps.0, (y - order.1) / steps.1);
+            Ok(Cow::Owned(Self::copy(f, budget)?.with_exponents(lowered)))
         };
-        let inflate = |mut f: Self, order: (u32, u32)| {
-            for term in &mut f.0 {
-                (term.x, term.y) = (term.x * steps.0 + order.0, term.y * steps.1 + order.1);
-            }
-            f
+        let inflate = |f: Self, order: (u32, u32)| match (order, steps) {
+            ((0, 0), (1, 1)) => f,
+            _ => f.with_exponents(|x, y| (x * steps.0 + order.0, y * steps.1 + order.1)),
         };
         let (f, g) = (deflate(self, orders[0])?, deflate(other, orders[1])?);
         pause()?;
@@ -124,7 +134,10 @@ impl<F: Field> Polynomial<F> {
         pause()?;
         let (gcd, [f, g]) = match found {
             Some(found) => found,
-            None => (Self::one(), [f.copy(budget)?, g.copy(budget)?]),
+            None => (
+                Self::one(),
+                [Self::owned(f, budget)?, Self::owned(g, budget)?],
+            ),
         };
         let rest = orders.map(|order| (order.0 - shared.0, order.1 - shared.1));
         Ok((
@@ -172,14 +185,22 @@ fn content_in_x<F: Field>(
     field: &F,
     budget: &Budget,
 ) -> Result<Univariate<F>> {
-    let has_lone_term = |f: &&Polynomial<F>| {
-        let height = f.degrees().1;
-        [0, height]
-            .iter()
-            .any(|&y| f.0.iter().filter(|term| term.y == y).count() == 1)
-    };
-    if polynomials.iter().any(has_lone_term) {
-        return Ok(Univariate::one());
+    // The rows of a long polynomial are mostly coprime, which its first and last already show.
+    let mut content = Univariate::default();
+    for f in polynomials {
+        budget.tick(4 * f.0.len())?;
+        for y in [f.degrees().1, f.monomial_content().1] {
+            let row: Vec<_> = f.0.iter().filter(|term| term.y == y).collect();
+            if row.len() == 1 {
+                return Ok(Univariate::one());
+            } else if f.0.len() > 1 << 12 && u64::from(f.degrees().0) < f.0.len() as u64 {
+                let row = row.iter().map(|term| (term.x, &term.coefficient));
+                content = content.gcd(&of_row(row, budget)?, field, budget)?;
+                if content.degree() == 0 {
+                    return Ok(content);
+                }
+            }
+        }
     }
     let transposed: Vec<_> = polynomials.iter().map(|f| f.transposed()).collect();
     let mut rows: Vec<_> = transposed
@@ -187,20 +208,29 @@ fn content_in_x<F: Field>(
         .flat_map(|f| f.0.chunk_by(|a, b| a.x == b.x))
         .collect();
     sort_by_level(&mut rows, |row| (row[row.len() - 1].y - row[0].y).into());
-    let mut content = Univariate::default();
     for row in rows {
-        let mut coefficients = Vec::new();
-        for term in row {
-            budget.admit(Limit::Terms, (term.y - row[0].y).into())?;
-            coefficients.resize((term.y - row[0].y) as usize, F::ZERO);
-            coefficients.push(term.coefficient.clone());
-        }
-        content = content.gcd(&Univariate::new(coefficients), field, budget)?;
+        let row = row.iter().map(|term| (term.y, &term.coefficient));
+        content = content.gcd(&of_row(row, budget)?, field, budget)?;
         if content.degree() == 0 {
             break;
         }
     }
     Ok(content)
+}
+
+/// The polynomial with these ascending `terms`, over the least power of its variable.
+fn of_row<'a, F: Field>(
+    terms: impl Iterator<Item = (u32, &'a F::Element)>,
+    budget: &Budget,
+) -> Result<Univariate<F>> {
+    let (mut coefficients, mut least) = (Vec::new(), None);
+    for (exponent, coefficient) in terms {
+        let degree = exponent - *least.get_or_insert(exponent);
+        budget.admit(Limit::Terms, degree.into())?;
+        coefficients.resize(degree as usize, F::ZERO);
+        coefficients.push(coefficient.clone());
+    }
+    Ok(Univariate::new(coefficients))
 }
 
 /// `guess` with the cofactors, if it divides both `f` and `g`.

@@ -76,7 +76,7 @@ fn gcd_image<R: Reduction>(
     long: &Univariate<NumberField>,
     budget: &Budget,
 ) -> Result<Option<Vec<R::Element>>> {
-    match dense::monic(ring, short.image(ring, budget)?) {
+    match dense::monic(ring, short.image(ring, budget)?, budget)? {
         Some(image) if image.len() == short.coefficients().len() => {
             dense::gcd(ring, long.image(ring, budget)?, image, budget)
         }

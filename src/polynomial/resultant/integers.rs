@@ -56,6 +56,7 @@ pub(super) fn subresultant(
     let coefficient = |l: usize| {
         let mut terms = Vec::new();
         for x in span.low..=span.high {
+            budget.tick(8 + images.len())?;
             let residues = images.iter().map(|image| image[l][(x % order) as usize]);
             if residues.clone().any(|residue| residue != 0) {
                 terms.push((x * step, crt.combined(residues, budget)?));

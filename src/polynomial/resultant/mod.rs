@@ -9,7 +9,7 @@ mod integers;
 mod parameter;
 mod remainders;
 
-use crate::budget::{Budget, Limit};
+use crate::budget::{Budget, Limit, pages};
 use crate::error::Result;
 use crate::field::{Element, Integer, Univariate};
 use crate::polynomial::{Field, Polynomial, sort_by_level};
@@ -88,7 +88,8 @@ fn subresultant<F: Field>(
     let unpacked = |terms: Vec<(u64, Integer)>| {
         let length = terms.iter().map(|term| term.0 % width + 1).max();
         budget.admit(Limit::Terms, length.unwrap_or(0))?;
-        let mut coefficients = vec![F::ZERO; length.unwrap_or(0) as usize];
+        budget.tick(terms.len())?;
+        let mut coefficients = pages::filled(F::ZERO, length.unwrap_or(0) as usize);
         let (root, mut power, mut exponent) = (field.root(), F::ONE, 0);
         for (x, n) in terms {
             while exponent < x / width {

@@ -7,6 +7,7 @@
 //! passed in one step (`chain`).
 
 mod certificate;
+mod certify;
 mod chain;
 mod chart;
 mod edges;
@@ -20,16 +21,16 @@ mod toric;
 mod transform;
 
 use std::borrow::Cow;
-use std::collections::BTreeMap;
 
 use smallvec::SmallVec;
 
 use crate::budget::Budget;
 use crate::cluster::{Equations, FixedFactor, Location, OrbitTree};
 use crate::error::{Error, ErrorKind, Result};
-use crate::field::{Element, with_field};
+use crate::field::with_field;
 use crate::polynomial::{Field, Polynomial, Term, run_before_chain};
 pub(crate) use certificate::Certificate;
+pub(crate) use certify::certificate;
 use record::Record;
 use search::{Bounds, Search};
 pub(crate) use shared_curves::without_shared_start;
@@ -77,25 +78,9 @@ fn explore<F: Field>(
     let generators = &generators[..];
     let whole = || generators.iter().map(AsRef::as_ref);
 
-    // A search that ends proves that there is no fixed part, and most end sooner than a gcd would.
     let mut search = Search::new(&mut whole(), &[], field, located_depth);
-    if equations.split.get().is_none() && may_be_coprime(generators) {
-        let bounds = Bounds {
-            work: budget.work().saturating_add(cost_of_gcd(whole())),
-            depth: LONG_CHAIN,
-            ..Bounds::NONE
-        };
-        match search.run(bounds, budget) {
-            Ok(true) => return Ok(search.record),
-            Ok(false) => {}
-            // Along a fixed branch the points never end, and a limit says nothing of the answer.
-            Err(error) if matches!(error.kind(), ErrorKind::Limit | ErrorKind::Overflow) => {
-                if equations.split(budget)?.factors.is_empty() {
-                    return Err(error);
-                }
-            }
-            Err(error) => return Err(error),
-        }
+    if ends_before_gcd(&mut search, generators, equations, budget)? {
+        return Ok(search.record);
     }
     let split = equations.split(budget)?;
     let moving = split.moving.generators(field);
@@ -139,6 +124,35 @@ fn explore<F: Field>(
     Ok(search.record)
 }
 
+/// Runs the `search` of the `generators` for about as long as their gcd would take. Most end sooner, which
+/// proves that there is no fixed part.
+fn ends_before_gcd<F: Field>(
+    search: &mut Search<F>,
+    generators: &[Cow<Polynomial<F>>],
+    equations: &Equations,
+    budget: &Budget,
+) -> Result<bool> {
+    if equations.split.get().is_some() || !may_be_coprime(generators) {
+        return Ok(false);
+    }
+    let cost = cost_of_gcd(generators.iter().map(AsRef::as_ref));
+    let bounds = Bounds {
+        work: budget.work().saturating_add(cost),
+        depth: LONG_CHAIN,
+        ..Bounds::NONE
+    };
+    match search.run(bounds, budget) {
+        // Along a fixed branch the points never end, and a limit says nothing of the answer.
+        Err(error)
+            if matches!(error.kind(), ErrorKind::Limit | ErrorKind::Overflow)
+                && !equations.split(budget)?.factors.is_empty() =>
+        {
+            Ok(false)
+        }
+        outcome => outcome,
+    }
+}
+
 /// Coprime square-free factors of the fixed part, with their exponents.
 fn fixed_factors<F: Field>(
     factors: &[FixedFactor],
@@ -154,73 +168,6 @@ fn fixed_factors<F: Field>(
         all.extend(pieces.into_iter().map(|piece| (piece, factor.exponent)));
     }
     Ok(all)
-}
-
-/// What keeps the base points of the ideal, with their weights and fixed branches, as they are.
-pub(crate) fn certificate<F: Field>(
-    equations: &Equations,
-    field: &F,
-    budget: &Budget,
-) -> Result<Certificate<F>> {
-    let (generators, mut certificate) = (
-        equations.require_ideal()?.generators(field),
-        Certificate(Vec::new()),
-    );
-    let split = equations.split(budget)?;
-    let factors = fixed_factors(&split.factors, field, budget)?;
-    let mut fixed = Polynomial::one();
-    for (factor, exponent) in &factors {
-        certificate.defined(factor.terms().iter().map(|term| &term.coefficient));
-        let power = factor.pow(exponent.unsigned_abs(), field, budget)?;
-        fixed = fixed.mul(&power, field, budget)?;
-    }
-    // No constant is taken out of these, since it may be what vanishes.
-    let nonzero = generators.iter().filter(|f| !f.is_zero());
-    let quotient = |(f, primitive): (&Polynomial<F>, &Polynomial<F>)| {
-        let ((x, y), (i, j)) = (fixed.degrees(), primitive.degrees());
-        if f.degrees() != (x + i, y + j) {
-            return f.divided_by(&fixed, field, budget);
-        }
-        let first = |f: &Polynomial<F>| f.terms()[0].coefficient.clone();
-        let product = field.mul(&first(&fixed), &first(primitive), budget)?;
-        match field.quotient(&first(f), &product, budget)? {
-            scale if scale.is_one() => primitive.copy(budget),
-            scale => primitive.scaled(&scale, field, budget),
-        }
-    };
-    let moving = nonzero.zip(split.moving.generators(field)).map(quotient);
-    let moving = moving.collect::<Result<Vec<_>>>()?;
-    for f in generators.iter().chain(&moving) {
-        certificate.defined(f.terms().iter().map(|term| &term.coefficient));
-    }
-    // The search takes a monomial times a unit for the monomial.
-    let mut monomials = BTreeMap::<_, Vec<_>>::new();
-    for (f, first) in moving.iter().map(|f| (f, &f.terms()[0])) {
-        if (first.x, first.y) == f.monomial_content() {
-            monomials
-                .entry((first.x, first.y))
-                .or_default()
-                .push(&first.coefficient);
-        }
-    }
-    for units in monomials.into_values() {
-        certificate.any_unit(units, field, budget)?;
-    }
-    let mut search = Search::new(&mut moving.iter(), &factors, field, 0);
-    search.record.certificate = Some(certificate);
-    let run = run_before_chain(
-        moving
-            .iter()
-            .chain(factors.iter().map(|(factor, _)| factor)),
-    );
-    search.run(
-        Bounds {
-            run,
-            ..Bounds::NONE
-        },
-        budget,
-    )?;
-    (search.record.certificate).ok_or_else(|| Error::internal("a certificate was lost"))
 }
 
 fn may_be_coprime<F: Field>(generators: &[Cow<Polynomial<F>>]) -> bool {

@@ -112,7 +112,7 @@ impl<F: Field> Problem<F> {
         self.solve_within(scalars, most, u32::MAX, budget)
     }
 
-    /// Likewise `None` if it has not closed after so many `rounds`, each of which doubles the degrees.
+    /// As [`Self::solve`], and `None` after so many `rounds`, each of which doubles the degrees.
     pub fn solve_within<S: Scalars<F>>(
         &self,
         scalars: &S,

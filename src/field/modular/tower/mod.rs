@@ -12,7 +12,7 @@ use std::sync::Arc;
 
 use smallvec::SmallVec;
 
-use super::prime::inverse_modulo;
+use super::prime::{add_unreduced, inverse_modulo};
 use super::{Algebra, Prime, Reduction, Residues, dense};
 use crate::budget::{Budget, Limit};
 use crate::error::Result;
@@ -138,9 +138,7 @@ impl Tower {
     }
 
     fn add_multiple(&self, sum: &mut Residue, a: &[u64], factor: u64) {
-        sum.update(a.len(), |sums| {
-            (sums.iter_mut().zip(a)).for_each(|(sum, &c)| *sum = self.fused(*sum, c, factor));
-        });
+        sum.update(a.len(), |sums| self.add_scaled(sums, a, factor));
     }
 
     fn add_general_product(&self, sum: &mut Residue, a: &[u64], b: &[u64]) {
@@ -236,6 +234,32 @@ impl Residues for Tower {
             1 => 2,
             degree => 32 + 2 * degree * degree,
         }
+    }
+
+    /// With factors in GF(p), each sum is reduced once.
+    fn combination(
+        &self,
+        rows: &[Vec<Residue>],
+        factors: &[Residue],
+        length: usize,
+        budget: &Budget,
+    ) -> Result<Vec<Residue>> {
+        if factors.iter().any(|factor| matches!(factor, Vector(_))) {
+            return dense::combination(self, rows, factors, length, budget);
+        }
+        budget.spend(4 * length * self.degree)?;
+        let mut sums = vec![0; length * self.degree];
+        for (row, factor) in rows.iter().zip(factors) {
+            budget.spend(2 * row.len() * self.degree)?;
+            let factor = factor.coordinates()[0];
+            for (sums, c) in sums.chunks_exact_mut(self.degree).zip(row) {
+                for (sum, &c) in sums.iter_mut().zip(c.coordinates()) {
+                    add_unreduced(sum, c, factor, self.p);
+                }
+            }
+        }
+        let reduced: Vec<_> = sums.into_iter().map(|sum| self.modulo(sum)).collect();
+        Ok(reduced.chunks(self.degree).map(Residue::new).collect())
     }
 
     /// In a small ring, the products by the factors are matrices, and each sum is reduced once.

@@ -1,20 +1,23 @@
 //! Products in a tower, on bare coordinates.
 
 use super::residue::trimmed;
-use super::{Residue, Tower};
+use super::{Residue, Tower, add_unreduced};
 
 impl Tower {
+    /// `sum += factor * terms`, for a `factor` in GF(p).
+    #[inline]
+    pub(super) fn add_scaled(&self, sum: &mut [u64], terms: &[u64], factor: u64) {
+        for (sum, &term) in sum.iter_mut().zip(terms) {
+            *sum = self.fused(*sum, factor, term);
+        }
+    }
+
     /// `sum += a * b` on coordinates. It recurses once for each extension, so at most 31 times.
     pub(super) fn add_coordinate_product(&self, sum: &mut [u64], a: &[u64], b: &[u64]) {
         let (a, b) = (trimmed(a), trimmed(b));
         let top = match (a, b) {
             ([], _) | (_, []) => return,
-            (&[factor], terms) | (terms, &[factor]) => {
-                for (sum, &term) in sum.iter_mut().zip(terms) {
-                    *sum = self.fused(*sum, factor, term);
-                }
-                return;
-            }
+            (&[factor], terms) | (terms, &[factor]) => return self.add_scaled(sum, terms, factor),
             _ => &self.least_holding(a.len().max(b.len())).top,
         };
         let Some(top) = top else {
@@ -65,14 +68,11 @@ impl Tower {
         }
     }
 
-    /// The same in any extension of GF(p) itself, where sums are reduced only before they overflow.
+    /// The same in any extension of GF(p) itself, where sums are reduced once.
     fn add_product_modulo(&self, sum: &mut [u64], a: &[u64], b: &[u64], top_power: &[u64]) {
         let accumulate = |sums: &mut [u128], terms: &[u64], factor: u64| {
             for (sum, &term) in sums.iter_mut().zip(terms).take_while(|_| factor != 0) {
-                *sum = sum.wrapping_add(u128::from(term) * u128::from(factor));
-                if *sum >> 127 == 1 {
-                    *sum %= u128::from(self.p);
-                }
+                add_unreduced(sum, term, factor, self.p);
             }
         };
         let (length, degree) = (a.len() + b.len() - 1, top_power.len());
@@ -143,10 +143,11 @@ mod tests {
 
     use super::super::tests::PRIMES;
     use super::*;
+    use crate::budget::Budget;
     use crate::field::modular::{Algebra, Residues, dense};
 
     #[test]
-    fn matrices_eliminate_as_products_do() {
+    fn unreduced_sums_are_those_of_single_products() {
         let mut rng = ChaCha8Rng::seed_from_u64(1);
         for (p, degrees) in PRIMES
             .into_iter()
@@ -166,6 +167,11 @@ mod tests {
             dense::eliminate(&ring, &mut expected, &b, &factors);
             ring.eliminate(&mut a, &b, &factors);
             assert_eq!(a, expected);
+
+            let rows = Vec::from_iter((0..40).map(|k| random(&ring, k % 9)));
+            let (factors, budget) = (random(&Tower::prime_field(p), 40), &Budget::default());
+            let expected = dense::combination(&ring, &rows, &factors, 8, budget);
+            assert_eq!(ring.combination(&rows, &factors, 8, budget), expected);
         }
     }
 }
