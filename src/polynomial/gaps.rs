@@ -1,5 +1,7 @@
 //! Wide gaps in the degrees of a polynomial's terms, which let a short one have a long chain.
 
+use std::ops::Range;
+
 use super::LONG_RUN;
 use crate::budget::Budget;
 use crate::error::Result;
@@ -31,12 +33,29 @@ impl<F: Field> Polynomial<F> {
         self.terms()
             .iter()
             .find(|term| is_wide_gap(0, degree(term)))?;
-        let mut degrees: Vec<_> = self.terms().iter().map(degree).collect();
+        // Neighbours mostly repeat a recent degree, which spares a long sort.
+        let mut recent = vec![u64::MAX; self.0.len().next_power_of_two().min(1 << 12)];
+        let mask = recent.len() - 1;
+        let is_new = |&degree: &u64| {
+            std::mem::replace(&mut recent[degree as usize & mask], degree) != degree
+        };
+        let mut degrees: Vec<_> = self.terms().iter().map(degree).filter(is_new).collect();
         sort_by_level(&mut degrees, |&degree| degree);
         let gap = degrees
             .windows(2)
             .find(|pair| is_wide_gap(pair[0], pair[1]))?;
         Some(gap[0])
+    }
+
+    /// The first of the `columns` that has terms and follows a wide gap.
+    pub fn column_after_gap(&self, columns: Range<u64>) -> Option<u64> {
+        let pairs = self
+            .0
+            .windows(2)
+            .map(|pair| [0, 1].map(|k| u64::from(pair[k].x)));
+        let wide = pairs.filter(|&[last, next]| is_wide_gap(last, next));
+        wide.map(|[_, next]| next)
+            .find(|next| columns.contains(next))
     }
 
     /// The terms whose total degree is below `bound`.

@@ -2,6 +2,7 @@
 //! polynomials together, until each series is alone.
 
 use super::enriques::{AxisPoints, shortened};
+use super::precision::Precision;
 use super::resolution::{Resolution, ResolvedBranch};
 use super::substitution::{Step, Substitution, Truncated};
 use crate::budget::{Budget, Limit};
@@ -9,8 +10,7 @@ use crate::cluster::{OrbitTree, Point, Proximity};
 use crate::error::{Error, Result};
 use crate::field::{Univariate, with_field};
 use crate::polynomial::{
-    Chain, Field, Ideal, Polynomial, edge_between, height, is_wide_gap, run_before_chain,
-    sort_by_level, sort_with,
+    Chain, Field, Ideal, Polynomial, edge_between, height, run_before_chain, sort_with,
 };
 
 /// Where a Galois orbit of series comes from.
@@ -43,13 +43,6 @@ struct Bundle<F: Field> {
     run: usize,
     /// Whether a chain lies behind, after which the window bounds the precision.
     follows_chain: bool,
-}
-
-/// The columns that are kept after the first step, and after a chain.
-#[derive(Clone, Copy)]
-struct Precision {
-    columns: u64,
-    window: u64,
 }
 
 /// Series that go on from one bundle by one step, with the curves of the bundle that have them.
@@ -111,10 +104,7 @@ impl<F: Field> Expansion<F> {
                         builder.steps.len(),
                         builder.branches.len(),
                     ),
-                    Precision {
-                        columns: 2 * fork.step.height + 4,
-                        window: 8 * fork.step.height + 16,
-                    },
+                    Precision::for_height(fork.step.height),
                 );
                 // It ends: the factors are square-free and coprime, so finitely many terms
                 // part their series.
@@ -122,7 +112,8 @@ impl<F: Field> Expansion<F> {
                     builder.tree.truncate(sizes.0);
                     builder.steps.truncate(sizes.1);
                     builder.branches.truncate(sizes.2);
-                    precision.columns = whole.next_precision(&fork, precision.columns);
+                    let curves = fork.curves.iter().map(|&k| &whole.curves[k].1.polynomial);
+                    precision.raise_columns(curves, &fork.step);
                 }
             }
         }
@@ -168,23 +159,8 @@ impl<F: Field> Bundle<F> {
             .sum()
     }
 
-    /// Twice the `columns` of the transforms along `fork`. Those after a wide gap may be far larger
-    /// than those before and few of them needed, so there the count starts again.
-    fn next_precision(&self, fork: &Fork<F>, columns: u64) -> u64 {
-        let (mut next, mut start) = (2 * columns, 0);
-        for &k in fork.curves.iter().filter(|_| columns > 32) {
-            let terms = self.curves[k].1.polynomial.terms().iter();
-            let mut levels: Vec<_> = terms.map(|term| fork.step.level(term)).collect();
-            sort_by_level(&mut levels, |&level| level);
-            for pair in levels.windows(2) {
-                match [0, 1].map(|side| pair[side] - levels[0]) {
-                    [last, first] if !is_wide_gap(last, first) => {}
-                    [_, first] if first < columns => start = start.max(first),
-                    [_, first] => next = next.min(first + 16 * fork.step.height),
-                }
-            }
-        }
-        next.min(columns + 3 * (columns - start))
+    fn has(&self, factor: usize) -> bool {
+        self.curves.iter().any(|curve| curve.0 == factor)
     }
 
     fn heights(&self) -> impl Iterator<Item = u64> {
@@ -211,8 +187,7 @@ impl<F: Field> Bundle<F> {
 }
 
 impl<F: Field> Builder<F> {
-    /// Follows `fork` until all its series are apart; false if `precision` is too little. Its window
-    /// is then doubled, if that may be the cause.
+    /// Follows `fork` until all its series are apart; false if `precision` is too little.
     fn separate(
         &mut self,
         whole: &Bundle<F>,
@@ -220,14 +195,22 @@ impl<F: Field> Builder<F> {
         precision: &mut Precision,
         budget: &Budget,
     ) -> Result<bool> {
-        let Some(first) = self.follow(whole, fork, precision.columns, budget)? else {
+        let Some(first) = self.follow(
+            whole,
+            fork,
+            &mut |factor, _| precision.columns(factor),
+            budget,
+        )?
+        else {
+            precision.release(|_| true);
+            precision.fail(false);
             return Ok(false);
         };
         let (mut bytes, mut waiting) = (first.bytes(), vec![first]);
         while let Some(mut bundle) = waiting.pop() {
             let before = waiting.len();
-            if !self.advance(&mut bundle, precision.window, &mut waiting, budget)? {
-                precision.window <<= u32::from(bundle.follows_chain);
+            if !self.advance(&mut bundle, precision, &mut waiting, budget)? {
+                precision.fail(bundle.follows_chain);
                 return Ok(false);
             }
             bytes += waiting[before..].iter().map(Bundle::bytes).sum::<u64>();
@@ -237,23 +220,24 @@ impl<F: Field> Builder<F> {
         Ok(true)
     }
 
-    /// Adds the bundles after this one to `waiting`; false if its precision is too little.
+    /// Adds the bundles after this one to `waiting`; false if its precision is too little. Only the
+    /// curves that lack some are then left to gain it.
     fn advance(
         &mut self,
         bundle: &mut Bundle<F>,
-        window: u64,
+        precision: &mut Precision,
         waiting: &mut Vec<Bundle<F>>,
         budget: &Budget,
     ) -> Result<bool> {
-        let (mut forks, mut cap) = (None, u64::MAX);
+        let mut forks = None;
         if bundle.run >= self.long_run {
             bundle.run = 0;
             let (chain, most) = bundle.chain(budget)?;
             if let Some(chain) = chain {
                 if chain.length == most {
+                    precision.release(|factor| bundle.has(factor));
                     return Ok(false);
                 }
-                cap = chain.window(window);
                 forks = Some(vec![self.over(chain, bundle, budget)?]);
             }
         }
@@ -261,10 +245,21 @@ impl<F: Field> Builder<F> {
             forks = self.forks(bundle, budget)?;
         }
         let (Some(forks), mut bytes) = (forks, 0) else {
+            for (factor, curve) in &bundle.curves {
+                match bundle.follows_chain && curve.polynomial.monomial_content().1 == 0 {
+                    true => precision.hold(*factor),
+                    false => precision.release(|other| other == *factor),
+                }
+            }
             return Ok(false);
         };
         for fork in forks {
-            let Some(next) = self.follow(bundle, &fork, cap, budget)? else {
+            let chain = fork.step.chain.as_ref();
+            let mut cap = |factor, curve: &Truncated<F>| {
+                chain.map_or(u64::MAX, |chain| precision.window(factor, curve, chain))
+            };
+            let Some(next) = self.follow(bundle, &fork, &mut cap, budget)? else {
+                precision.release(|factor| bundle.has(factor));
                 return Ok(false);
             };
             bytes += next.bytes();
@@ -300,17 +295,18 @@ impl<F: Field> Builder<F> {
         })
     }
 
+    /// `cap` gives the most columns that are kept of each factor.
     fn follow(
         &mut self,
         bundle: &Bundle<F>,
         fork: &Fork<F>,
-        cap: u64,
+        cap: &mut dyn FnMut(usize, &Truncated<F>) -> u64,
         budget: &Budget,
     ) -> Result<Option<Bundle<F>>> {
         let substitution = Substitution::new(&fork.step, &bundle.field, budget)?;
         let mut curves = Vec::new();
         for (factor, curve) in fork.curves.iter().map(|&k| &bundle.curves[k]) {
-            let Some(transform) = substitution.apply(curve, cap, budget)? else {
+            let Some(transform) = substitution.apply(curve, cap(*factor, curve), budget)? else {
                 return Ok(None);
             };
             curves.push((*factor, transform));

@@ -8,6 +8,7 @@ mod expansion;
 mod parametrisation;
 mod parametrised;
 mod partial;
+mod precision;
 mod resolution;
 
 mod substitution;

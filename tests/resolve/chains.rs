@@ -60,6 +60,43 @@ fn a_chain_without_a_gap_or_beyond_one_is_found_too() {
     }
 }
 
+/// Some of the smooth curves go on together long after the others have left.
+#[test]
+fn nested_contacts_are_those_along_an_axis() {
+    let fields = [
+        ("QQ", "5/7"),
+        ("GF(3)", "2"),
+        ("a^2 - 2", "a"),
+        ("QQ(s)", "s"),
+    ];
+    for (mut rng, (field, constant)) in seeded(16).zip(fields.iter().cycle()) {
+        let budget = &Budget::default();
+        let ring = Ring::new(["x", "y"], Some(field), budget).unwrap();
+        let a = rng.random_range(80..120);
+        let [b, c] = [(); 2].map(|()| a + rng.random_range(1..3 * a));
+        let straight = match rng.random_range(0..3) {
+            0 => format!("Y, Y*(1 + x) + x^{a}, Y*(2 + y) + x^{b} + x^{c}*y*Y"),
+            1 => format!(
+                "Y + x^{a}, Y + x^{a} + x^{}, Y - x^{b}, Y^2 + x^{}",
+                a + 9,
+                2 * c + 1
+            ),
+            _ => format!("Y*(Y + x^{a})*(Y + x^{b})"),
+        };
+        let curves = ["y".into(), format!("(y - {constant}*x - y^2)")];
+        let [straight, curved] = curves.map(|curve| straight.replace('Y', &curve));
+        let [expected, found] = [&straight, &curved].map(|text| {
+            let branches = ideal_in(&ring, text).branches(budget).unwrap();
+            (
+                branches.topology().singular_points(budget).unwrap(),
+                by_both_routes(&ring, text),
+            )
+        });
+        assert_same(&found.0, &expected.0, &curved);
+        assert_same(&found.1, &expected.1, &curved);
+    }
+}
+
 /// On the cusp x has the value 2, and on each of two conjugate lines 1.
 #[test]
 fn chains_after_a_satellite_or_an_extension_have_noethers_length() {

@@ -54,6 +54,10 @@ pub(super) fn pass<F: Field>(
     if let Some(certificate) = &mut record.certificate {
         certificate.polygons(path, budget)?;
         certificate.any_unit([&chain.unit], &field, budget)?;
+        // The first coefficient of a moving generator need not be a vertex, and may vanish unnoticed.
+        let moving = (path.last().transforms.iter()).filter(|t| t.role == Role::Moving);
+        let mut firsts = moving.filter_map(|t| t.corner_terms().next());
+        chain.may_divide = firsts.all(|(_, c)| field.as_fraction(c).is_some());
     }
     let length = chain.length;
     let slopes = match record.is_locating {

@@ -34,7 +34,8 @@ pub(super) struct Path<'a, F: Field> {
     coefficients: F,
     frames: Vec<Frame<'a, F>>,
     bytes: u64,
-    demands: Vec<(usize, u64)>,
+    /// A transform's index, with the columns that are needed and those that are worth making.
+    demands: Vec<(usize, [u64; 2])>,
     terms: Vec<(u64, u64, F::Element)>,
 }
 
@@ -107,13 +108,22 @@ impl<'a, F: Field> Path<'a, F> {
     }
 
     fn scan_further(&mut self, index: usize, end: u64, budget: &Budget) -> Result<()> {
-        self.make_columns(index, end, budget)?;
-        let Frame {
-            chart, transforms, ..
-        } = self.last_mut();
-        chart
-            .as_ref()
-            .map_or(Ok(()), |chart| transforms[index].scan(end, chart, budget))
+        // It ends: each round makes a column. The scan is over at the first term in row 0.
+        while self.last().transforms[index].scanned < end {
+            let least = self.last().transforms[index].scanned + 1;
+            self.make_columns(index, [least, end], budget)?;
+            let Frame {
+                chart: Some(chart),
+                transforms,
+                ..
+            } = self.last_mut()
+            else {
+                break;
+            };
+            let made = transforms[index].made;
+            transforms[index].scan(end.min(made), chart, budget)?;
+        }
+        Ok(())
     }
 
     /// The value along `weight` of the last point's strict transform `index`, whose face for that
@@ -152,7 +162,7 @@ impl<'a, F: Field> Path<'a, F> {
                 true => 16 + made / 1024,
                 false => 64 + made / 8,
             };
-            self.make_columns(index, end.min(made + step), budget)?;
+            self.make_columns(index, [end.min(made + step); 2], budget)?;
             if is_wide_gap(last, made) && self.last().transforms[index].last_column() > last {
                 end = end.min(made + step);
             }
@@ -162,7 +172,12 @@ impl<'a, F: Field> Path<'a, F> {
         Ok((terms, end))
     }
 
-    fn make_columns(&mut self, mut index: usize, mut end: u64, budget: &Budget) -> Result<()> {
+    fn make_columns(
+        &mut self,
+        mut index: usize,
+        [mut least, mut end]: [u64; 2],
+        budget: &Budget,
+    ) -> Result<()> {
         for frame in self.frames.iter().rev() {
             let transform = &frame.transforms[index];
             let Some(chart) = frame.chart.as_ref().filter(|_| transform.made < end) else {
@@ -170,18 +185,19 @@ impl<'a, F: Field> Path<'a, F> {
             };
             if let Some(chain) = &chart.chain {
                 // Its columns are all made anew.
-                end = chain.window(end.max(2 * transform.made + 8));
+                end = chain.window(end.max(2 * transform.made - transform.resumed + 8));
             }
             if end >= FARTHEST {
                 return Err(Error::overflow("the order of contact of the generators"));
             }
-            self.demands.push((index, end));
+            self.demands.push((index, [least, end]));
             (index, end) = (
                 transform.source,
                 (transform.source_level + end).div_ceil(chart.weight.x),
             );
+            least = end;
         }
-        while let Some((index, end)) = self.demands.pop() {
+        while let Some((index, ends)) = self.demands.pop() {
             let (before, rest) = {
                 let depth = self.depth() - self.demands.len();
                 self.frames.split_at_mut(depth)
@@ -208,7 +224,7 @@ impl<'a, F: Field> Path<'a, F> {
                 held: self.bytes,
             };
             budget.spend(16)?;
-            transform.make_columns(end, chart, reading, budget)?;
+            transform.make_columns(ends, chart, reading, budget)?;
             self.bytes += transform.bytes + source.bytes;
         }
         Ok(())

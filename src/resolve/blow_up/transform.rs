@@ -49,6 +49,8 @@ pub(super) struct Transform<'a, F: Field> {
     read: usize,
     /// The columns before this one are made, unless they are zero.
     pub made: u64,
+    /// After a chain, the last column so far that follows a gap.
+    pub resumed: u64,
     columns: VecDeque<Column<F>>,
     /// The memory that the columns hold.
     pub bytes: u64,
@@ -70,6 +72,7 @@ impl<'a, F: Field> Transform<'a, F> {
             listed: 0,
             read: 0,
             made: 0,
+            resumed: 0,
             columns: VecDeque::new(),
             bytes: 0,
         }
@@ -111,7 +114,7 @@ impl<'a, F: Field> Transform<'a, F> {
         image
     }
 
-    /// Likewise at the end of a chain of this `length`.
+    /// As [`Transform::through`], at the end of a chain of this `length`.
     pub fn after_chain<'b>(&self, source: usize, length: u64, order: u64) -> Transform<'b, F> {
         Transform {
             source,
@@ -285,10 +288,11 @@ impl<'a, F: Field> Transform<'a, F> {
         self.order = ascending_order(&levels);
     }
 
-    /// Makes the columns before `end` from the source, whose own columns reach far enough.
+    /// Makes the columns before `end` from the source, whose own columns reach far enough. After a chain
+    /// it may stop soon after a gap, though not before `least`.
     pub fn make_columns(
         &mut self,
-        end: u64,
+        [least, mut end]: [u64; 2],
         chart: &mut Chart<F>,
         source: Source<'_, 'a, F>,
         budget: &Budget,
@@ -302,6 +306,12 @@ impl<'a, F: Field> Transform<'a, F> {
         } = source;
         if let Some(chain) = &chart.chain {
             let known = source.terms_before(self.source_level + end, source_chart, budget)?;
+            if let Some(column) = chain
+                .resumption(&known, self.made)
+                .filter(|&column| column < end)
+            {
+                (self.resumed, end) = (column, end.min(least.max(column + 16)));
+            }
             let image = chain.transform(&known, end, &chart.field, budget)?;
             let new = image.into_terms().into_iter();
             let new = new.map(|term| (term.x.into(), term.y.into(), term.coefficient));
@@ -330,8 +340,8 @@ impl<'a, F: Field> Transform<'a, F> {
                 }
                 _ => break,
             }
+            self.read += 1;
         }
-        self.read += step.terms.len();
         if let Some(source_chart) = source_chart {
             let rows_below = |level: u64, x: u64| {
                 level
