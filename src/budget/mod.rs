@@ -131,6 +131,16 @@ impl<'a> Budget<'a> {
         self.spend(0)
     }
 
+    /// As [`Iterator::collect`] for a list whose length is admitted, and it can be interrupted.
+    pub(crate) fn collect<T>(&self, items: impl Iterator<Item = T>) -> Result<Vec<T>> {
+        let mut list = pages::list(items.size_hint().0);
+        for item in items {
+            self.tick(16)?;
+            list.push(item);
+        }
+        Ok(list)
+    }
+
     /// Refuses a size above its limit. Call it before asking for the memory.
     #[inline]
     pub(crate) fn admit(&self, limit: Limit, needed: u64) -> Result<()> {

@@ -15,6 +15,14 @@ pub(crate) fn filled<T: Clone>(item: T, length: usize) -> Vec<T> {
     list
 }
 
+/// As [`Iterator::collect`], and as [`reserve`].
+#[inline]
+pub(crate) fn collect<T>(items: impl ExactSizeIterator<Item = T>) -> Vec<T> {
+    let mut list = list(items.len());
+    list.extend(items);
+    list
+}
+
 /// As [`Vec::reserve_exact`]. The caller has admitted the size, and is about to fill the room.
 pub(crate) fn reserve<T>(list: &mut Vec<T>, additional: usize) {
     list.reserve_exact(additional);

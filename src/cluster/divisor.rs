@@ -1,9 +1,11 @@
 //! The exceptional divisor of a cluster: its matrices, dual graph and canonical divisor.
 
-use super::point_lists::PointLists;
+use std::borrow::Cow;
+use std::convert::Infallible;
+
 use super::proximities::values_of;
-use super::{Cluster, Point};
-use crate::budget::{Budget, Limit};
+use super::{Cluster, DualGraph, Point};
+use crate::budget::{Budget, Limit, pages};
 use crate::error::{Error, Result};
 
 impl Cluster {
@@ -40,7 +42,7 @@ impl Cluster {
 
     /// The self-intersection of each exceptional curve once every point is blown up.
     pub fn self_intersections(&self) -> Vec<i64> {
-        let mut numbers = vec![-1; self.len()];
+        let mut numbers = pages::filled(-1, self.len());
         for q in self
             .proximities()
             .iter()
@@ -53,36 +55,16 @@ impl Cluster {
 
     /// The pairs of exceptional curves that meet, each pair and the list in ascending order.
     pub fn dual_graph(&self) -> Vec<(Point, Point)> {
-        let meetings = self.meetings();
-        let later = PointLists::new(self.len(), || meetings.clone());
-        let mut edges = Vec::with_capacity(self.len());
-        for q in self.points() {
-            edges.extend(later.of(q).iter().map(|&p| (q, p)));
-        }
-        edges
-    }
-
-    /// The edges of the dual graph, ascending by their later ends.
-    pub(crate) fn meetings(&self) -> impl Iterator<Item = (Point, Point)> + Clone {
-        // Blowing up a satellite parts its parent's curve from the other's.
-        let mut parted = vec![[false; 2]; self.len()];
-        for proximity in self.proximities() {
-            if let (Some(parent), Some(other)) = (proximity.parent(), proximity.other()) {
-                parted[parent.index()][usize::from(self.parent(parent) != Some(other))] = true;
-            }
-        }
-        let ends = self.proximities().iter().zip(parted).enumerate();
-        ends.flat_map(|(p, (proximity, parted))| {
-            let earlier = [proximity.parent(), proximity.other()]
-                .into_iter()
-                .zip(parted);
-            earlier.filter_map(move |(q, parted)| Some((q.filter(|_| !parted)?, Point::at(p))))
-        })
+        let Ok(graph) = DualGraph::pausing(self, || Ok::<_, Infallible>(()));
+        graph.edges().collect()
     }
 
     /// The excesses, less the exponents of the fixed branches that meet each exceptional curve.
-    pub(crate) fn moving_excesses(&self) -> Result<Vec<i64>> {
-        let mut excesses = self.excesses().to_vec();
+    pub(crate) fn moving_excesses(&self) -> Result<Cow<'_, [i64]>> {
+        if self.fixed_branches().is_empty() {
+            return Ok(Cow::Borrowed(self.excesses()));
+        }
+        let mut excesses = pages::collect(self.excesses().iter().copied());
         for branch in self.fixed_branches() {
             if let Some(excess) = branch.meets.map(|p| &mut excesses[p.index()]) {
                 *excess = excess
@@ -90,7 +72,7 @@ impl Cluster {
                     .ok_or_else(|| Error::overflow("an excess"))?;
             }
         }
-        Ok(excesses)
+        Ok(Cow::Owned(excesses))
     }
 
     /// The multiplicities of the weights that have these excesses.
@@ -107,7 +89,9 @@ impl Cluster {
 
     /// The multiplicities of a branch that is transversal to the curve of `point` at a free point.
     pub(crate) fn curvette(&self, point: Point) -> Result<Vec<i64>> {
-        self.multiplicities_from_excesses(self.points().map(|p| i64::from(p == point)).collect())
+        self.multiplicities_from_excesses(pages::collect(
+            self.points().map(|p| i64::from(p == point)),
+        ))
     }
 
     /// The sum of the squares of the multiplicities.
@@ -121,12 +105,12 @@ impl Cluster {
 
     /// The value of the maximal ideal at each point.
     pub(crate) fn values_of_maximal_ideal(&self) -> Result<Vec<i64>> {
-        let multiplicities: Vec<_> = self.points().map(|p| i64::from(p.index() == 0)).collect();
+        let multiplicities = pages::collect(self.points().map(|p| i64::from(p.index() == 0)));
         values_of(self.proximities(), &multiplicities)
     }
 
     /// The coefficients `k_p` of the relative canonical divisor.
     pub fn canonical_divisor(&self) -> Result<Vec<i64>> {
-        values_of(self.proximities(), &vec![1; self.len()])
+        values_of(self.proximities(), &pages::filled(1, self.len()))
     }
 }

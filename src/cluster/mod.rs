@@ -14,7 +14,7 @@ use std::collections::BTreeSet;
 use std::ops::Range;
 use std::sync::Arc;
 
-use crate::budget::Budget;
+use crate::budget::{Budget, pages};
 use crate::error::{Error, ErrorKind, Result};
 use crate::polynomial::Ring;
 pub(crate) use dual_graph::DualGraph;
@@ -36,12 +36,20 @@ struct Skeleton {
 
 impl Skeleton {
     fn without_conjugates(proximities: Vec<Proximity>) -> Arc<Self> {
-        let orbit_starts = (0..=proximities.len() as u32).collect();
+        let orbit_starts = pages::collect(0..proximities.len() as u32 + 1);
         Arc::new(Self {
             proximities,
             orbit_starts,
         })
     }
+}
+
+/// They count the fixed part too, and are constant on orbits.
+#[derive(Debug)]
+struct Weights {
+    multiplicities: Vec<i64>,
+    values: Vec<i64>,
+    excesses: Vec<i64>,
 }
 
 /// A weighted cluster of infinitely near points, with the branches of a fixed part if it has one.
@@ -50,10 +58,7 @@ impl Skeleton {
 #[derive(Clone, Debug)]
 pub struct Cluster {
     skeleton: Arc<Skeleton>,
-    /// These count the fixed part too, and are constant on orbits.
-    multiplicities: Vec<i64>,
-    values: Vec<i64>,
-    excesses: Vec<i64>,
+    weights: Arc<Weights>,
     fixed_part: FixedPart,
     equations: Option<Arc<Equations>>,
 }
@@ -72,10 +77,12 @@ impl Cluster {
         values: Vec<i64>,
     ) -> Result<Self> {
         Ok(Self {
-            values,
-            excesses: excesses_of(&skeleton.proximities, &multiplicities)?,
+            weights: Arc::new(Weights {
+                values,
+                excesses: excesses_of(&skeleton.proximities, &multiplicities)?,
+                multiplicities,
+            }),
             skeleton,
-            multiplicities,
             fixed_part: FixedPart::default(),
             equations: None,
         })
@@ -108,22 +115,65 @@ impl Cluster {
     /// The same points with other multiplicities and no fixed part. Orbits and coordinates are
     /// kept if conjugate points get equal weights.
     pub fn with_multiplicities(&self, multiplicities: &[i64]) -> Result<Self> {
-        let mut cluster = Self::on(self.skeleton.clone(), multiplicities.to_vec())?;
-        if self.orbits().all(|orbit| {
-            multiplicities[orbit]
-                .windows(2)
-                .all(|pair| pair[0] == pair[1])
-        }) {
-            cluster.equations.clone_from(&self.equations);
-            return Ok(cluster);
+        let multiplicities = pages::collect(multiplicities.iter().copied());
+        Ok(Self::on(self.skeleton.clone(), multiplicities)?.located_as(self))
+    }
+
+    /// As [`Cluster::with_multiplicities`], and it can be interrupted.
+    pub(crate) fn weighted(&self, multiplicities: Vec<i64>, budget: &Budget) -> Result<Self> {
+        budget.tick(self.len())?;
+        let values = values_of(self.proximities(), &multiplicities)?;
+        self.with_weights(multiplicities, values, budget)
+    }
+
+    /// As [`Cluster::with_values`], and it can be interrupted.
+    pub(crate) fn valued(&self, values: Vec<i64>, budget: &Budget) -> Result<Self> {
+        budget.tick(self.len())?;
+        let multiplicities = multiplicities_of(self.proximities(), &values)?;
+        self.with_weights(multiplicities, values, budget)
+    }
+
+    fn with_weights(
+        &self,
+        multiplicities: Vec<i64>,
+        values: Vec<i64>,
+        budget: &Budget,
+    ) -> Result<Self> {
+        budget.tick(self.len())?;
+        let cluster = Self::on_values(self.skeleton.clone(), multiplicities, values)?;
+        budget.tick(self.len())?;
+        Ok(cluster.located_as(self))
+    }
+
+    /// With the equations of `other`, which has the same points, if the weights are constant on orbits.
+    fn located_as(mut self, other: &Self) -> Self {
+        let is_constant =
+            |orbit: Range<usize>| self.multiplicities()[orbit].is_sorted_by(|a, b| a == b);
+        if self.has_conjugates() && !self.orbits().all(is_constant) {
+            return self.combinatorial();
         }
-        Ok(cluster.combinatorial())
+        self.equations.clone_from(&other.equations);
+        self
+    }
+
+    fn has_conjugates(&self) -> bool {
+        self.orbits().len() < self.len()
     }
 
     /// As [`Cluster::with_multiplicities`], with values for weights.
     pub fn with_values(&self, values: &[i64]) -> Result<Self> {
         require_weights(self.len(), values.len())?;
         self.with_multiplicities(&multiplicities_of(self.proximities(), values)?)
+    }
+
+    /// This chain, and after it free simple points up to `count` points in all. It has no equations.
+    pub(crate) fn continued(&self, count: usize, budget: &Budget) -> Result<Self> {
+        let free = (self.len()..count).map(|p| Proximity::new(Some(Point::at(p - 1)), None));
+        let proximities = budget.collect(self.proximities().iter().copied().chain(free))?;
+        let simple = std::iter::repeat_n(1, count - self.len());
+        let multiplicities = budget.collect(self.multiplicities().iter().copied().chain(simple))?;
+        let cluster = Self::on(Skeleton::without_conjugates(proximities), multiplicities)?;
+        budget.tick(count).map(|()| cluster)
     }
 
     /// The multiplicities already count `fixed_part`.
@@ -145,7 +195,10 @@ impl Cluster {
     /// The cluster without equations, each point an orbit of its own.
     pub(crate) fn combinatorial(&self) -> Self {
         let mut cluster = self.clone();
-        cluster.skeleton = Skeleton::without_conjugates(self.proximities().to_vec());
+        if self.has_conjugates() {
+            let proximities = pages::collect(self.proximities().iter().copied());
+            cluster.skeleton = Skeleton::without_conjugates(proximities);
+        }
         cluster.fixed_part.factors.clear();
         cluster.equations = None;
         cluster
@@ -153,12 +206,12 @@ impl Cluster {
 
     /// The number of points. Conjugate points each count.
     pub fn len(&self) -> usize {
-        self.values.len()
+        self.skeleton.proximities.len()
     }
 
     /// Whether there is no point, as for the unit ideal or a smooth curve.
     pub fn is_empty(&self) -> bool {
-        self.values.is_empty()
+        self.len() == 0
     }
 
     /// The points, in order.
@@ -206,29 +259,29 @@ impl Cluster {
 
     /// The virtual multiplicity of each point.
     pub fn multiplicities(&self) -> &[i64] {
-        &self.multiplicities
+        &self.weights.multiplicities
     }
 
     /// The virtual value of each point: the coefficient of its exceptional curve.
     pub fn values(&self) -> &[i64] {
-        &self.values
+        &self.weights.values
     }
 
     /// For each point, its multiplicity less those of the points proximate to it.
     pub fn excesses(&self) -> &[i64] {
-        &self.excesses
+        &self.weights.excesses
     }
 
     /// Whether no excess is negative.
     pub fn is_consistent(&self) -> bool {
-        self.excesses.iter().all(|&excess| excess >= 0)
+        self.excesses().iter().all(|&excess| excess >= 0)
     }
 
     /// Whether the cluster is consistent and every multiplicity is positive.
     pub fn is_strictly_consistent(&self) -> bool {
         self.is_consistent()
             && self
-                .multiplicities
+                .multiplicities()
                 .iter()
                 .all(|&multiplicity| multiplicity > 0)
     }
@@ -240,6 +293,9 @@ impl Cluster {
 
     /// The index in [`Cluster::orbits`] of the orbit of `point`.
     pub fn orbit(&self, point: Point) -> usize {
+        if !self.has_conjugates() && point.index() < self.len() {
+            return point.index();
+        }
         self.skeleton
             .orbit_starts
             .partition_point(|&start| start as usize <= point.index())

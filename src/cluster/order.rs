@@ -25,11 +25,12 @@ struct Shapes<'a> {
 impl<'a> Shapes<'a> {
     fn new(tree: &'a OrbitTree, budget: &Budget) -> Result<Self> {
         let nodes = tree.nodes();
-        let pairs = || {
-            let nodes = nodes.iter().enumerate();
-            nodes.filter_map(|(k, node)| Some((node.proximity.parent()?, Point::at(k))))
+        let as_child = |node: Point, add: &mut dyn FnMut(Point, Point)| {
+            if let Some(parent) = nodes[node.index()].proximity.parent() {
+                add(parent, node);
+            }
         };
-        let children = PointLists::pausing(nodes.len(), pairs, || budget.tick(nodes.len()))?;
+        let children = PointLists::new(nodes.len(), as_child, || budget.tick(4))?;
         let mut branches: Vec<_> = tree
             .branches
             .iter()

@@ -1,6 +1,5 @@
 //! A list of points for each point, stored side by side.
 
-use std::convert::Infallible;
 use std::ops::Range;
 
 use super::Point;
@@ -12,36 +11,35 @@ pub(super) struct PointLists {
 }
 
 impl PointLists {
-    /// A counting sort of `(owner, entry)` pairs, which it reads twice. Lists keep their order.
-    pub fn new<Pairs: Iterator<Item = (Point, Point)>>(
+    /// A counting sort of the `(owner, entry)` pairs that `pairs` adds for each point, twice. Lists keep
+    /// their order. There is a `pause` after each point.
+    pub fn new<E>(
         points: usize,
-        pairs: impl Fn() -> Pairs,
-    ) -> Self {
-        let Ok(lists) = Self::pausing(points, pairs, || Ok::<_, Infallible>(()));
-        lists
-    }
-
-    /// As [`PointLists::new`], with a `pause` between its passes.
-    pub fn pausing<Pairs: Iterator<Item = (Point, Point)>, E>(
-        points: usize,
-        pairs: impl Fn() -> Pairs,
+        pairs: impl Fn(Point, &mut dyn FnMut(Point, Point)),
         pause: impl Fn() -> Result<(), E>,
     ) -> Result<Self, E> {
         // Filling a list moves its start to its end, which is where the next one starts.
         let mut starts = pages::filled(0u32, points + 2);
-        pause()?;
-        pairs().for_each(|(owner, _)| starts[owner.index() + 2] += 1);
-        pause()?;
+        for point in (0..points).map(Point::at) {
+            pairs(point, &mut |owner, _| starts[owner.index() + 2] += 1);
+            pause()?;
+        }
         (1..starts.len()).for_each(|k| starts[k] += starts[k - 1]);
         let mut entries = pages::filled(Point::at(0), starts[points + 1] as usize);
-        pause()?;
-        for (owner, entry) in pairs() {
-            let next = &mut starts[owner.index() + 1];
-            entries[*next as usize] = entry;
-            *next += 1;
+        for point in (0..points).map(Point::at) {
+            pairs(point, &mut |owner, entry| {
+                let next = &mut starts[owner.index() + 1];
+                entries[*next as usize] = entry;
+                *next += 1;
+            });
+            pause()?;
         }
-        pause()?;
         Ok(Self { starts, entries })
+    }
+
+    /// The number of lists.
+    pub fn len(&self) -> usize {
+        self.starts.len() - 2
     }
 
     fn range(&self, owner: Point) -> Range<usize> {

@@ -163,7 +163,11 @@ pub(crate) fn multiplicities_of(proximities: &[Proximity], values: &[i64]) -> Re
             .sum();
         narrowed(i128::from(values[p]) - inherited, "multiplicity", p)
     };
-    proximities.iter().enumerate().map(multiplicity).collect()
+    let mut multiplicities = pages::list(proximities.len());
+    for point in proximities.iter().enumerate() {
+        multiplicities.push(multiplicity(point)?);
+    }
+    Ok(multiplicities)
 }
 
 /// Excesses from multiplicities: `ρ_p = e_p - Σ e_q` over the `q` proximate to `p`.

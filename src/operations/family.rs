@@ -53,6 +53,13 @@ fn refuse<T>(message: &str) -> Result<T> {
     Err(Error::new(ErrorKind::InvalidArgument, message))
 }
 
+/// All the generators of the arguments that have some.
+fn sum_of(ideals: &[Option<Ideal>], budget: &Budget) -> Result<Option<Ideal>> {
+    let mut given = ideals.iter().flatten();
+    let first = given.next().cloned();
+    (first.map(|first| given.try_fold(first, |all, next| all.sum(next, budget)))).transpose()
+}
+
 impl Value {
     fn has_ideals(kind: Type) -> bool {
         match kind {
@@ -134,12 +141,7 @@ impl Call<'_, '_> {
             return Ok(());
         }
         let (budget, mut conditions) = (self.budget, Conditions::in_ring(ring));
-        let Some(all) = ideals
-            .iter()
-            .flatten()
-            .cloned()
-            .reduce(|all, next| all.sum(&next))
-        else {
+        let Some(all) = sum_of(&ideals, budget)? else {
             return Ok(());
         };
         match decisive {
@@ -235,11 +237,7 @@ impl Call<'_, '_> {
         }
         let (budget, generic, mut rows) = (self.budget, self.run()?, Vec::new());
         let points = |ideals: &[Option<Ideal>]| {
-            let all = ideals
-                .iter()
-                .flatten()
-                .cloned()
-                .reduce(|all, next| all.sum(&next));
+            let all = sum_of(ideals, budget)?;
             match all.ok_or_else(|| Error::internal("a question has no generators"))? {
                 all if decisive == Decisive::BasePoints => all.quiet_base_points(budget),
                 all => all.whole_curve(budget)?.quiet_base_points(budget),

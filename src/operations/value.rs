@@ -1,7 +1,7 @@
 //! The tree that an operation returns, and the Rust types that become one.
 
 use super::{Record, Type};
-use crate::budget::Budget;
+use crate::budget::{Budget, pages};
 use crate::error::Result;
 use crate::{Cluster, Curve, Forms, Ideal, Integer, Point, Rational, Topology};
 
@@ -150,7 +150,7 @@ impl<T: Answer> Answer for Vec<T> {
     const TYPE: Type = Type::List(&T::TYPE);
 
     fn into_value(self, budget: &Budget) -> Result<Value> {
-        let mut items = Vec::with_capacity(self.len());
+        let mut items = pages::list(self.len());
         for item in self {
             budget.spend(32)?;
             items.push(item.into_value(budget)?);

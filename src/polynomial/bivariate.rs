@@ -112,7 +112,7 @@ impl<F: Field> Polynomial<F> {
     }
 
     pub fn add(&self, other: &Self, field: &F) -> Self {
-        let mut terms = Vec::with_capacity(self.0.len() + other.0.len());
+        let mut terms = pages::list(self.0.len() + other.0.len());
         let mut others = other.0.iter().peekable();
         for term in &self.0 {
             terms.extend(std::iter::from_fn(|| others.next_if(|o| o.key() < term.key())).cloned());
@@ -131,7 +131,7 @@ impl<F: Field> Polynomial<F> {
             coefficient: field.negative(&term.coefficient),
             ..*term
         };
-        Self(self.0.iter().map(negated).collect())
+        Self(pages::collect(self.0.iter().map(negated)))
     }
 
     pub fn sub(&self, other: &Self, field: &F) -> Self {
@@ -140,7 +140,7 @@ impl<F: Field> Polynomial<F> {
 
     /// The sum of the images of the terms, no two of which have the same exponents.
     pub fn map(&self, image: impl FnMut(&Term<F>) -> Term<F>) -> Self {
-        Self::from_distinct_terms(self.0.iter().map(image).collect())
+        Self::from_distinct_terms(pages::collect(self.0.iter().map(image)))
     }
 
     /// The polynomial with x and y exchanged.
@@ -154,7 +154,7 @@ impl<F: Field> Polynomial<F> {
                 coefficient,
             }
         });
-        Self(terms.collect())
+        Self(pages::collect(terms))
     }
 
     /// As [`Polynomial::transposed`], and it can be interrupted.
@@ -174,7 +174,7 @@ impl<F: Field> Polynomial<F> {
 
     /// `rule` gives a term's factor and its new exponents.
     fn derivative(&self, field: &F, rule: fn(&Term<F>) -> Option<[u32; 3]>) -> Self {
-        let mut terms = Vec::with_capacity(self.0.len());
+        let mut terms = pages::list(self.0.len());
         for term in &self.0 {
             if let Some([factor, x, y]) = rule(term) {
                 let coefficient = field.times(&term.coefficient, &Integer::from(factor));

@@ -81,10 +81,11 @@ impl Ideal {
     }
 
     /// The generators of both, which are in one ring.
-    pub(crate) fn sum(&self, other: &Self) -> Self {
+    pub(crate) fn sum(&self, other: &Self, budget: &Budget) -> Result<Self> {
         with_field!(self.ring, |field| {
-            let generators = [self.generators(field), other.generators(field)].concat();
-            Self::new(self.ring.clone(), generators)
+            let both = self.generators(field).iter().chain(other.generators(field));
+            let generators = both.map(|f| f.copy(budget)).collect::<Result<_>>()?;
+            Ok(Self::new(self.ring.clone(), generators))
         })
     }
 

@@ -68,8 +68,8 @@ impl Ideal {
     pub fn newton_polygon(&self) -> Result<Vec<(u64, u64)>> {
         self.require_nonzero()?;
         let points = with_field!(self.ring(), |field| {
-            let terms = self.generators(field).iter().flat_map(Polynomial::terms);
-            terms.map(|term| (term.x.into(), term.y.into())).collect()
+            let generators = self.generators(field).iter();
+            generators.flat_map(Polynomial::newton_vertices).collect()
         });
         Ok(newton_vertices(points))
     }

@@ -181,7 +181,10 @@ impl<F: Field> Polynomial<F> {
             }
             let (common, [cofactor, slope_cofactor]) = rest.gcd_with(&slope, field, budget)?;
             budget.tick(cofactor.0.len())?;
-            slope = slope_cofactor.sub(&cofactor.derivative_y(field), field);
+            let derivative = cofactor.derivative_y(field);
+            budget.tick(cofactor.0.len())?;
+            slope = slope_cofactor.sub(&derivative, field);
+            budget.tick(cofactor.0.len())?;
             rest = Cow::Owned(cofactor);
             if exponent > 0 && !is_unit(&common) {
                 factors.push((common, exponent));

@@ -80,12 +80,10 @@ impl<F: Field> Expansion<F> {
         };
         if !factors.is_empty() {
             let origin = builder.tree.push(Proximity::ORIGIN, 1, 0, budget)?;
-            let curves = factors
-                .iter()
-                .cloned()
-                .map(Truncated::exact)
-                .enumerate()
-                .collect();
+            let mut curves = Vec::with_capacity(factors.len());
+            for factor in &factors {
+                curves.push((curves.len(), Truncated::exact(factor.copy(budget)?)));
+            }
             let whole = Bundle {
                 field: field.clone(),
                 curves,

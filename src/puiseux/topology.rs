@@ -130,8 +130,10 @@ impl Topology {
         for (k, &last) in last_points.iter().enumerate() {
             budget.spend(16 * points.len() + last_points.len())?;
             let curvette = points.curvette(last)?;
+            budget.tick(points.len())?;
             // A transversal branch meets a curve as often as the curve's value there says.
             let values = values_of(points.proximities(), &curvette)?;
+            budget.tick(points.len())?;
             intersection_matrix.extend(
                 last_points
                     .iter()
@@ -262,7 +264,8 @@ impl Cluster {
         let mut tree = self.combinatorial().orbit_tree(budget)?;
         tree.branches.clear();
         let mut branches = Vec::new();
-        for (meets, excess) in self.points().zip(self.moving_excesses()?) {
+        for (meets, &excess) in self.points().zip(&*self.moving_excesses()?) {
+            budget.tick(4)?;
             let degree = usize::try_from(excess).map_err(|_| {
                 let message = format!("no curve goes sharply through this cluster: point {meets} (counting from 0) has negative excess; unload it first");
                 Error::new(ErrorKind::Undefined, message)

@@ -26,7 +26,7 @@ impl Ideal {
             return Ok(None);
         }
         // Noether's formula, for two generic members of the pencil.
-        let pencil = self.sum(other).base_points(budget)?;
+        let pencil = self.sum(other, budget)?.base_points(budget)?;
         pencil
             .fixed_branches()
             .is_empty()

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::blow_up;
-use crate::budget::Budget;
+use crate::budget::{Budget, pages};
 use crate::cluster::{Cluster, Equations, Locations, Point};
 use crate::error::{Error, ErrorKind, Result};
 use crate::field::with_field;
@@ -63,13 +63,12 @@ impl Cluster {
             .map(|orbit| Point::at(self.orbit_members(orbit.index()).start));
         with_field!(ring, |field| {
             let locations = self.locations_through(field, first_points, budget)?;
-            let kept = orbits
-                .iter()
-                .map(|orbit| locations.of(orbit.index()).cloned());
-            Ok(Equations::of_locations(
-                ring.clone(),
-                kept.collect::<Result<Vec<_>>>()?,
-            ))
+            let mut kept = pages::list(orbits.len());
+            for orbit in orbits {
+                budget.tick(16)?;
+                kept.push(locations.of(orbit.index())?.clone());
+            }
+            Ok(Equations::of_locations(ring.clone(), kept))
         })
     }
 
@@ -82,7 +81,7 @@ impl Cluster {
         budget: &Budget,
     ) -> Result<usize> {
         let is_unknown = |p: &Point| known.get(self.orbit(*p)).is_none();
-        let wanted: Vec<_> = points.into_iter().filter(is_unknown).collect();
+        let wanted = budget.collect(points.into_iter().filter(is_unknown))?;
         let Some(last) = wanted.iter().max() else {
             return Ok(0);
         };
@@ -113,8 +112,11 @@ impl Cluster {
                 "the points of the cluster are not the base points of its ideal",
             ));
         }
-        let of_orbits = order.iter().map(|node| of_nodes[node.index()].take());
+        drop((tree, located));
+        let of_orbits = budget.collect(order.iter().map(|node| of_nodes[node.index()].take()))?;
+        drop(of_nodes);
+        budget.tick(order.len())?;
         // Threads that race here agree on every point, and each can be interrupted by itself.
-        Ok(equations.learn(Locations::new(depth, of_orbits.collect())))
+        Ok(equations.learn(Locations::new(depth, of_orbits)))
     }
 }

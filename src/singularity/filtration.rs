@@ -103,11 +103,11 @@ impl Filtration {
                 generators.saturating_mul(2 * GENERATOR_BYTES),
             )?;
         }
-        let (mut cluster, mut colength) = (chain.with_values(&vec![0; chain.len()])?, 0);
+        let (mut cluster, mut colength) = (chain.valued(vec![0; chain.len()], budget)?, 0);
         while cluster.values()[last] <= up_to {
-            let mut values = cluster.values().to_vec();
+            let mut values = budget.collect(cluster.values().iter().copied())?;
             values[last] += 1;
-            let next = chain.with_values(&values)?.unloaded(budget)?;
+            let next = chain.valued(values, budget)?.unloaded(budget)?;
             let dimension = next.colength(budget)?.unwrap_or(colength) - colength;
             let generators = chain.ring().map(|_| cluster.complete_ideal(budget));
             let generators = generators.transpose()?;

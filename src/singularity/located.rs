@@ -141,12 +141,7 @@ impl Singularity {
         let chain = chain.simple_factor(satellite.unwrap_or(Point::at(0)), budget)?;
         let count = chain.len() as u64 + (contact - chain.self_intersection()?).max(0) as u64;
         budget.admit(Limit::Points, count)?;
-        let row = |p| chain.proximate_to(p).map(Point::index).collect();
-        let free = (chain.len()..count as usize).map(|p| vec![p - 1]);
-        let rows: Vec<Vec<_>> = chain.points().map(row).chain(free).collect();
-        let mut multiplicities = chain.multiplicities().to_vec();
-        multiplicities.resize(rows.len(), 1);
-        Cluster::from_multiplicities(&rows, &multiplicities, budget)
+        chain.continued(count as usize, budget)
     }
 
     /// Curves whose intersection numbers with the one branch are the minimal generators of its

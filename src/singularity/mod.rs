@@ -15,7 +15,7 @@ mod tjurina;
 use std::iter::{repeat, repeat_n};
 
 use crate::budget::Budget;
-use crate::cluster::{Cluster, Point};
+use crate::cluster::{Cluster, DualGraph, Point};
 use crate::error::{Error, ErrorKind, Result};
 use crate::field::Rational;
 use crate::polynomial::Ideal;
@@ -109,10 +109,10 @@ fn undefined(message: impl Into<String>) -> Error {
 
 /// For each exceptional curve, the number of others and of fixed branches that meet it.
 fn valences(cluster: &Cluster, budget: &Budget) -> Result<Vec<i64>> {
-    let mut valences = vec![0; cluster.len()];
-    let ends = cluster.meetings().flat_map(<[Point; 2]>::from);
-    for p in ends.chain(cluster.fixed_branches().iter().filter_map(|b| b.meets)) {
-        budget.tick(8)?;
+    let graph = DualGraph::of(cluster, budget)?;
+    let mut valences =
+        budget.collect(cluster.points().map(|p| graph.neighbours(p).len() as i64))?;
+    for p in cluster.fixed_branches().iter().filter_map(|b| b.meets) {
         valences[p.index()] += 1;
     }
     Ok(valences)

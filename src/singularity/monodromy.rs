@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use super::Singularity;
 use super::cyclotomic::{Binomials, CyclotomicProduct};
 use crate::budget::{Budget, Limit};
-use crate::cluster::values_of;
+use crate::cluster::{DualGraph, values_of};
 use crate::error::{Error, Result};
 use crate::field::{Integer, gcd_u64};
 
@@ -64,8 +64,8 @@ impl Singularity {
     /// curve of the resolution lie as many as the gcd of the values around it, permuted cyclically.
     pub(super) fn jordan_blocks(&self, budget: &Budget) -> Result<CyclotomicProduct> {
         let (values, mut product) = (self.cluster.values(), Binomials::default());
-        let mut components = values.to_vec();
-        for (p, q) in self.cluster.dual_graph() {
+        let mut components = budget.collect(values.iter().copied())?;
+        for (p, q) in DualGraph::of(&self.cluster, budget)?.edges() {
             budget.spend(64)?;
             let points = gcd(values[p.index()], values[q.index()]);
             product.multiply(points, 1);
@@ -77,6 +77,7 @@ impl Singularity {
             components[p.index()] = 1;
         }
         for count in components {
+            budget.tick(32)?;
             product.multiply(count, -1);
         }
         product.multiply(1, 1);
@@ -129,7 +130,7 @@ impl AlexanderPolynomial {
 
     /// The exponents and the coefficient of each term, in lexicographic order.
     pub fn terms(&self, budget: &Budget) -> Result<Vec<(Vec<i64>, Integer)>> {
-        let mut terms = BTreeMap::from([(vec![0i64; self.variables], Integer::ONE)]);
+        let mut terms = vec![(vec![0i64; self.variables], Integer::ONE)];
         for (monomial, factor) in &self.factors {
             let (mut product, mut words) = (BTreeMap::<_, Integer>::new(), 0);
             let coefficients = factor.coefficients(budget)?;
@@ -146,9 +147,8 @@ impl AlexanderPolynomial {
                     budget.admit(Limit::Memory, (8 * words * product.len()) as u64)?;
                 }
             }
-            product.retain(|_, c| !c.is_zero());
-            terms = product;
+            terms = budget.collect(product.into_iter().filter(|(_, c)| !c.is_zero()))?;
         }
-        Ok(terms.into_iter().collect())
+        Ok(terms)
     }
 }

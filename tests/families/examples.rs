@@ -298,3 +298,25 @@ fn conjugate_double_tangents_need_only_their_discriminant() {
         ["s^2 - 2"]
     );
 }
+
+/// Over a tangent, the next face is `(T' t)^2 ± 1`, which splits just for the minus sign.
+#[test]
+fn a_face_over_an_irrational_tangent_has_the_orbits_of_a_member() {
+    for (n, sign, next) in [(11, '+', vec![22]), (4, '-', vec![4, 4])] {
+        let tangents = format!("(y^{n} - s*x*y^{} - 3*x^{n})", n - 1);
+        let text = format!("{tangents}^2 {sign} x^{}, x^{}", 2 * n + 2, 2 * n + 3);
+        let [generic, member] = [("QQ(s)", text.clone()), ("QQ", text.replace('s', "5"))]
+            .map(|(field, text)| ideal(field, &text).base_points(&Budget::default()).unwrap());
+        assert_same(&generic, &member, &text);
+        let sizes: Vec<_> = generic.orbits().map(|orbit| orbit.len()).collect();
+        assert_eq!(sizes, [vec![1, n], next].concat());
+    }
+}
+
+#[test]
+fn many_tangents_that_move_with_the_parameter_are_all_found() {
+    let lines = (1..=20).map(|k| format!("(y - ({k}*s + {})*x)", k * k % 7));
+    let text = format!("{}, x^21", Vec::from_iter(lines).join("*"));
+    let cluster = ideal("QQ(s)", &text).base_points(&Budget::default());
+    assert_eq!(cluster.unwrap().orbits().len(), 21);
+}

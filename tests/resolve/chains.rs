@@ -181,3 +181,14 @@ fn a_unit_of_many_terms_changes_no_chain() {
         assert_same(&long, &short, field);
     }
 }
+
+/// So many points are put in order by a sort that can be interrupted.
+#[test]
+fn two_very_long_chains_are_interleaved_by_value() {
+    let cluster = resolve("y*(y - x), x^140000");
+    let expected = (3..=140_000).flat_map(|value| [value; 2]);
+    assert_eq!(
+        cluster.values(),
+        Vec::from_iter([2].into_iter().chain(expected))
+    );
+}

@@ -67,6 +67,10 @@ fn long_lists_are_refused_and_their_factored_forms_are_not() {
     );
     let filtration = germ("y").filtration(0, 1 << 40, &budget);
     assert_refused(filtration, ErrorKind::Limit, "points");
+    let at_once = Budget::default().observed_by(|progress| progress.work < 1_000_000);
+    let cusp = common::resolve("y^2, x^3");
+    let filtration = cusp.filtration(cusp.point(2).unwrap(), 20_000, &at_once);
+    assert_refused(filtration, ErrorKind::Limit, "memory");
 }
 
 /// Each of these would take minutes.

@@ -105,3 +105,16 @@ fn a_refusal_inside_a_sum_names_its_own_term() {
         );
     }
 }
+
+/// Term by term it would be too much work for this limit.
+#[test]
+fn a_dense_product_counts_as_one_of_long_integers() {
+    let square = |sign: &str| {
+        let terms = (0..50 * 50).map(|k| format!("({sign}x)^{}*y^{}", k / 50, k % 50));
+        Vec::from_iter(terms).join(" + ")
+    };
+    let text = format!("({})*({})", square(""), square("-"));
+    let product = Ideal::parse(&Ring::default(), &text, &limited(Limit::Terms, 20_000));
+    // It is (1 - x^50)^2 / (1 - x^2) times the square of the sum of the powers of y.
+    assert_eq!(product.unwrap().terms(0).unwrap().len(), 50 * 99);
+}

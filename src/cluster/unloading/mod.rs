@@ -10,7 +10,7 @@ use std::collections::VecDeque;
 
 use super::dual_graph::DualGraph;
 use super::{Cluster, Point, values_of};
-use crate::budget::Budget;
+use crate::budget::{Budget, pages};
 use crate::error::{Error, Result};
 use chain::Chain;
 
@@ -72,7 +72,10 @@ impl Unloading {
         budget: &Budget,
     ) -> Result<Self> {
         let graph = DualGraph::of(cluster, budget)?;
-        let (numbers, mut maximal) = (cluster.self_intersections(), vec![1i64; cluster.len()]);
+        let (numbers, mut maximal) = (
+            cluster.self_intersections(),
+            pages::filled(1i64, cluster.len()),
+        );
         for p in cluster.points().skip(1) {
             budget.spend(8)?;
             let inherited = cluster.proximate_to(p).map(|q| maximal[q.index()]);
@@ -109,7 +112,7 @@ impl Unloading {
             }
         }
         Ok(Self {
-            values: vec![0; cluster.len()],
+            values: pages::filled(0, cluster.len()),
             graph,
             blocks,
             block_of,
@@ -216,9 +219,10 @@ impl Cluster {
         if self.fixed_branches().is_empty() {
             return Ok(Cow::Borrowed(self));
         }
-        let multiplicities = self.multiplicities_from_excesses(self.moving_excesses()?)?;
+        let multiplicities =
+            self.multiplicities_from_excesses(self.moving_excesses()?.into_owned())?;
         budget.spend(self.len())?;
-        self.with_multiplicities(&multiplicities).map(Cow::Owned)
+        self.weighted(multiplicities, budget).map(Cow::Owned)
     }
 
     /// The consistent cluster on the same points that defines the same complete ideal. A fixed
@@ -232,11 +236,12 @@ impl Cluster {
         budget.enter("unloading");
         // By the maximum principle, the demands where the excess is positive imply the others.
         let mut unloading = Unloading::new(self, |p| excesses[p.index()] > 0, budget)?;
-        let moving = values_of(
-            self.proximities(),
-            &self.multiplicities_from_excesses(excesses)?,
-        )?;
+        let multiplicities =
+            self.multiplicities_from_excesses(pages::collect(excesses.iter().copied()))?;
+        budget.tick(self.len())?;
+        let moving = values_of(self.proximities(), &multiplicities)?;
         for (p, &value) in self.points().zip(&moving) {
+            budget.tick(4)?;
             unloading.demand(p, value);
         }
         unloading.settle(budget)?;
@@ -246,7 +251,7 @@ impl Cluster {
             *value = narrowed(i128::from(*value) - i128::from(moving) + i128::from(*whole))?;
         }
         Ok(self
-            .with_values(&values)?
+            .valued(values, budget)?
             .with_fixed_part(self.fixed_part.clone()))
     }
 }

@@ -66,8 +66,8 @@ pub(super) fn corners(
         }
     }
     others[0] -= upright[0];
-    let a = transversal_corners(&cluster.with_multiplicities(&others)?, budget)?;
-    let b = transversal_corners(&cluster.with_multiplicities(&upright)?, budget)?;
+    let a = transversal_corners(&cluster.weighted(others, budget)?, budget)?;
+    let b = transversal_corners(&cluster.weighted(upright, budget)?, budget)?;
     let b: Vec<_> = b.into_iter().rev().map(Corner::transposed).collect();
     let (f, g) = (&a[a.len() - 1], &b[0]);
     let factors =

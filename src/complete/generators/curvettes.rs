@@ -25,9 +25,13 @@ pub(crate) fn curvettes<F: Field>(
     let maximal = cluster.values_of_maximal_ideal()?;
     let (mut found, mut held) = (BTreeMap::new(), 0);
     while let Some(&last) = wanted.last() {
-        let way: Vec<_> = cluster.way_back(last).collect();
+        let way = budget.collect(cluster.way_back(last))?;
         let stages = stages(cluster, &way, &maximal, budget)?;
-        let located = way.iter().map(|&p| locations.of(cluster.orbit(p)));
+        let located = (way.iter()).map(|&p| {
+            budget
+                .tick(16)
+                .and_then(|()| locations.of(cluster.orbit(p)))
+        });
         let located = located.collect::<Result<Vec<_>>>()?;
         let axis = &located[way.len() - 2].direction;
         let vertical = *axis == Direction::Vertical;
@@ -80,10 +84,10 @@ fn stages(
     budget: &Budget,
 ) -> Result<Vec<Stage>> {
     let overflow = || Error::overflow("the value of a curvette");
-    budget.spend(64 * way.len())?;
     let mut multiplicities = vec![0u64; way.len()];
     multiplicities[0] = 1;
     for (k, &p) in way.iter().enumerate() {
+        budget.spend(64)?;
         for q in cluster.proximate_to(p) {
             let below = way.partition_point(|&r| r > q);
             multiplicities[below] =
@@ -93,6 +97,7 @@ fn stages(
     // By Noether's formula a curvette gains the arc's multiplicity at each free point it follows.
     let (mut stages, mut degree, mut reached) = (Vec::new(), 1, multiplicities[way.len() - 1]);
     for (&point, &multiplicity) in way.iter().zip(&multiplicities).rev().skip(1) {
+        budget.tick(32)?;
         if cluster.is_satellite(point) {
             continue;
         }

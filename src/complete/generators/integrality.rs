@@ -15,7 +15,7 @@ impl Ideal {
     pub fn is_integral_over(&self, ideal: &Ideal, budget: &Budget) -> Result<bool> {
         self.ring().require_same(ideal.ring())?;
         let before = Size::of(&ideal.base_points(budget)?, budget)?;
-        Ok(before == Size::of(&ideal.sum(self).base_points(budget)?, budget)?)
+        Ok(before == Size::of(&ideal.sum(self, budget)?.base_points(budget)?, budget)?)
     }
 
     /// Whether the ideal equals its integral closure, in the local ring at the origin.
@@ -64,7 +64,7 @@ impl Ideal {
         })? {
             return Ok(true);
         }
-        let sum = ideal.sum(self);
+        let sum = ideal.sum(self, budget)?;
         let common = sum.base_points(budget)?;
         if Size::of(&common, budget)? != size {
             return Ok(false);

@@ -47,7 +47,7 @@ pub(super) fn known_elements<F: Field>(
             .zip(step.values())
             .map(|(w, v)| (w - v).max(0))
             .collect();
-        lower.push(cluster.with_values(&rest)?.unloaded(budget)?);
+        lower.push(cluster.valued(rest, budget)?.unloaded(budget)?);
     }
 
     let generators = ideal.without_fixed_part(&original, budget)?;

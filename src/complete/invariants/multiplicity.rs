@@ -72,7 +72,7 @@ impl Ideal {
         };
         let (first, second) = (multiplicity(self, "first")?, multiplicity(other, "second")?);
         // It is at least that of the sum, and at most the geometric mean (Teissier).
-        let least = multiplicity(&self.sum(other), "sum")?;
+        let least = multiplicity(&self.sum(other, budget)?, "sum")?;
         if (i128::from(least) + 1).pow(2) > i128::from(first) * i128::from(second) {
             return Ok(least);
         }

@@ -9,10 +9,9 @@ impl Cluster {
     /// The first jumping number; `None` (infinite) for the unit ideal.
     pub fn log_canonical_threshold(&self, budget: &Budget) -> Result<Option<Rational>> {
         let cluster = self.unloaded(budget)?;
-        let exceptional = cluster
-            .canonical_divisor()?
-            .into_iter()
-            .zip(cluster.values().iter().copied());
+        let canonical = cluster.canonical_divisor()?;
+        budget.tick(cluster.len())?;
+        let exceptional = canonical.into_iter().zip(cluster.values().iter().copied());
         let affine = cluster
             .fixed_branches()
             .iter()
@@ -70,7 +69,7 @@ impl Cluster {
         fixed.factors =
             FixedFactor::grouped(factors.collect::<Result<Vec<_>>>()?.into_iter(), budget)?;
         cluster
-            .with_values(&values)?
+            .valued(values, budget)?
             .with_fixed_part(fixed)
             .unloaded(budget)
     }

@@ -8,10 +8,11 @@ impl Cluster {
     /// The simple factors of the complete ideal, each as its last point and its exponent. The
     /// ideal is their product times the fixed part.
     pub fn zariski_factors(&self, budget: &Budget) -> Result<Vec<(Point, i64)>> {
-        let excesses = self.unloaded(budget)?.moving_excesses()?;
+        let cluster = self.unloaded(budget)?;
+        let excesses = cluster.moving_excesses()?;
         Ok(self
             .points()
-            .zip(excesses)
+            .zip(excesses.iter().copied())
             .filter(|&(_, excess)| excess > 0)
             .collect())
     }
@@ -28,7 +29,7 @@ impl Cluster {
     /// The cluster of the simple complete ideal whose last point is `point`. It knows where its
     /// points lie if this cluster does and `point` has no conjugate.
     pub fn simple_factor(&self, point: Point, budget: &Budget) -> Result<Self> {
-        self.with_multiplicities(&self.curvette(point)?)?
+        self.weighted(self.curvette(point)?, budget)?
             .without_empty_points(budget)
     }
 
@@ -45,6 +46,7 @@ impl Cluster {
             .filter_map(|branch| branch.meets)
             .for_each(|node| kept[node.index()] = true);
         for (k, node) in tree.nodes().iter().enumerate().rev() {
+            budget.tick(4)?;
             if let Some(parent) = node.proximity.parent() {
                 kept[parent.index()] |= kept[k];
             }

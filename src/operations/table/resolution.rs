@@ -1,6 +1,7 @@
 //! The base points, and what the resolution consists of.
 
 use super::prelude::*;
+use crate::cluster::DualGraph;
 
 record! {
     /// A cluster that Algorithm 4.6 passes through.
@@ -99,8 +100,8 @@ operations! {
     /// The points to which each point is proximate.
     ///
     /// The parent comes first. The origin has none, and a satellite two.
-    fn proximities(_, cluster: Cluster) -> Vec<Indices> {
-        cluster.points().map(|p| cluster.proximate_to(p).collect()).collect()
+    fn proximities(budget, cluster: Cluster) -> Vec<Indices> {
+        budget.collect(cluster.points().map(|p| cluster.proximate_to(p).collect()))?
     }
     .example(&[CUSP_PENCIL]);
 
@@ -125,8 +126,8 @@ operations! {
     .example(&[CUSP_PENCIL]);
 
     /// The pairs of points whose exceptional curves meet.
-    fn dual_graph(_, cluster: Cluster) -> Vec<(Index, Index)> {
-        cluster.dual_graph().into_iter().map(|(p, q)| (p.into(), q.into())).collect()
+    fn dual_graph(budget, cluster: Cluster) -> Vec<(Index, Index)> {
+        budget.collect(DualGraph::of(&cluster, budget)?.edges().map(|(p, q)| (p.into(), q.into())))?
     }
     .example(&[CUSP_PENCIL]).spelled(&[Macaulay2], "dualGraphEdges");
 

@@ -95,6 +95,7 @@ impl<'a, F: Field> Search<'a, F> {
     /// Goes on until every point is found, which it reports, or until it meets one of the `bounds`.
     pub fn run(&mut self, bounds: Bounds, budget: &Budget) -> Result<bool> {
         budget.enter("blowing up");
+        budget.tick(64 * self.path.last().transforms.len())?;
         let is_over_work = || budget.work() > bounds.work;
         let give_up =
             |column: u64| is_over_work() || (bounds.work < u64::MAX && column > FARTHEST >> 24);
@@ -120,6 +121,7 @@ impl<'a, F: Field> Search<'a, F> {
                     self.unexplored = Some(position);
                     return Ok(false);
                 };
+                budget.tick(64 * self.path.last().transforms.len())?;
                 if let Some(certificate) = &mut self.record.certificate {
                     certificate.polygons(&self.path, budget)?;
                 }
@@ -129,6 +131,7 @@ impl<'a, F: Field> Search<'a, F> {
                     }
                 }
             }
+            budget.tick(64 * self.path.last().transforms.len())?;
             if !self.path.backtrack() {
                 return Ok(true);
             }
