@@ -9,6 +9,7 @@ mod order;
 mod point_lists;
 mod proximities;
 mod unloading;
+mod weights;
 
 use std::collections::BTreeSet;
 use std::ops::Range;
@@ -25,6 +26,7 @@ pub(crate) use orbit_tree::{BranchOrbit, OrbitTree};
 pub use proximities::Point;
 pub(crate) use proximities::{Proximity, excesses_of, multiplicities_of, values_of};
 pub(crate) use unloading::Unloading;
+use weights::Weights;
 
 /// The points without their weights.
 #[derive(Debug, PartialEq, Eq)]
@@ -44,14 +46,6 @@ impl Skeleton {
     }
 }
 
-/// They count the fixed part too, and are constant on orbits.
-#[derive(Debug)]
-struct Weights {
-    multiplicities: Vec<i64>,
-    values: Vec<i64>,
-    excesses: Vec<i64>,
-}
-
 /// A weighted cluster of infinitely near points, with the branches of a fixed part if it has one.
 ///
 /// Methods that take a [`Point`] panic if it is not a point of this cluster.
@@ -64,30 +58,6 @@ pub struct Cluster {
 }
 
 impl Cluster {
-    fn on(skeleton: Arc<Skeleton>, multiplicities: Vec<i64>) -> Result<Self> {
-        require_weights(skeleton.proximities.len(), multiplicities.len())?;
-        let values = values_of(&skeleton.proximities, &multiplicities)?;
-        Self::on_values(skeleton, multiplicities, values)
-    }
-
-    /// The `values` are those of the `multiplicities`.
-    fn on_values(
-        skeleton: Arc<Skeleton>,
-        multiplicities: Vec<i64>,
-        values: Vec<i64>,
-    ) -> Result<Self> {
-        Ok(Self {
-            weights: Arc::new(Weights {
-                values,
-                excesses: excesses_of(&skeleton.proximities, &multiplicities)?,
-                multiplicities,
-            }),
-            skeleton,
-            fixed_part: FixedPart::default(),
-            equations: None,
-        })
-    }
-
     /// A cluster from its combinatorics. Row `p` of `proximate_to` lists the earlier points that
     /// `p` is proximate to. The numbering is kept, and the weights need not be consistent.
     pub fn from_multiplicities<Row: AsRef<[usize]>>(
@@ -112,58 +82,8 @@ impl Cluster {
             .with_values(values)
     }
 
-    /// The same points with other multiplicities and no fixed part. Orbits and coordinates are
-    /// kept if conjugate points get equal weights.
-    pub fn with_multiplicities(&self, multiplicities: &[i64]) -> Result<Self> {
-        let multiplicities = pages::collect(multiplicities.iter().copied());
-        Ok(Self::on(self.skeleton.clone(), multiplicities)?.located_as(self))
-    }
-
-    /// As [`Cluster::with_multiplicities`], and it can be interrupted.
-    pub(crate) fn weighted(&self, multiplicities: Vec<i64>, budget: &Budget) -> Result<Self> {
-        budget.tick(self.len())?;
-        let values = values_of(self.proximities(), &multiplicities)?;
-        self.with_weights(multiplicities, values, budget)
-    }
-
-    /// As [`Cluster::with_values`], and it can be interrupted.
-    pub(crate) fn valued(&self, values: Vec<i64>, budget: &Budget) -> Result<Self> {
-        budget.tick(self.len())?;
-        let multiplicities = multiplicities_of(self.proximities(), &values)?;
-        self.with_weights(multiplicities, values, budget)
-    }
-
-    fn with_weights(
-        &self,
-        multiplicities: Vec<i64>,
-        values: Vec<i64>,
-        budget: &Budget,
-    ) -> Result<Self> {
-        budget.tick(self.len())?;
-        let cluster = Self::on_values(self.skeleton.clone(), multiplicities, values)?;
-        budget.tick(self.len())?;
-        Ok(cluster.located_as(self))
-    }
-
-    /// With the equations of `other`, which has the same points, if the weights are constant on orbits.
-    fn located_as(mut self, other: &Self) -> Self {
-        let is_constant =
-            |orbit: Range<usize>| self.multiplicities()[orbit].is_sorted_by(|a, b| a == b);
-        if self.has_conjugates() && !self.orbits().all(is_constant) {
-            return self.combinatorial();
-        }
-        self.equations.clone_from(&other.equations);
-        self
-    }
-
     fn has_conjugates(&self) -> bool {
         self.orbits().len() < self.len()
-    }
-
-    /// As [`Cluster::with_multiplicities`], with values for weights.
-    pub fn with_values(&self, values: &[i64]) -> Result<Self> {
-        require_weights(self.len(), values.len())?;
-        self.with_multiplicities(&multiplicities_of(self.proximities(), values)?)
     }
 
     /// This chain, and after it free simple points up to `count` points in all. It has no equations.
@@ -348,14 +268,4 @@ impl Cluster {
             )
         })
     }
-}
-
-fn require_weights(points: usize, weights: usize) -> Result<()> {
-    if points == weights {
-        return Ok(());
-    }
-    Err(Error::new(
-        ErrorKind::InvalidCluster,
-        format!("{points} points need as many weights, not {weights}"),
-    ))
 }

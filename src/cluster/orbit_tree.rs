@@ -199,8 +199,8 @@ impl OrbitTree {
 
 impl Cluster {
     /// For each orbit, those in the first neighbourhoods of its points. They ascend.
-    pub(crate) fn orbit_children(&self, budget: &Budget) -> Result<Vec<Vec<usize>>> {
-        let mut children = vec![Vec::new(); self.orbits().len()];
+    pub(crate) fn orbit_children(&self, budget: &Budget) -> Result<Vec<SmallVec<[usize; 2]>>> {
+        let mut children = budget.collect(self.orbits().map(|_| SmallVec::new()))?;
         for (orbit, members) in self.orbits().enumerate() {
             budget.spend(64)?;
             if let Some(parent) = self.parent(Point::at(members.start)) {

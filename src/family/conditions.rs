@@ -77,12 +77,9 @@ impl Conditions {
         Ok(())
     }
 
-    /// The base points of `ideal`, which is not zero, with their weights and fixed branches.
-    pub fn keep_base_points(&mut self, ideal: &Ideal, budget: &Budget) -> Result<()> {
-        self.keep(
-            |field| certificate(&Equations::of_ideal(ideal), field, budget),
-            budget,
-        )
+    /// The base points of the equations' ideal, which is not zero, with their weights and fixed branches.
+    pub fn keep_base_points(&mut self, equations: &Equations, budget: &Budget) -> Result<()> {
+        self.keep(|field| certificate(equations, field, budget), budget)
     }
 
     /// The branches of the generators. By the paper's Corollary 4.8 they decide the base points of every

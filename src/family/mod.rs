@@ -5,7 +5,7 @@ mod discriminant;
 mod specialise;
 
 use crate::budget::Budget;
-use crate::cluster::Cluster;
+use crate::cluster::{Cluster, Equations};
 use crate::error::{ErrorKind, Result};
 use crate::polynomial::Ideal;
 pub(crate) use conditions::Conditions;
@@ -37,7 +37,7 @@ impl Ideal {
     pub fn conditions(&self, budget: &Budget) -> Result<Ideal> {
         self.require_nonzero()?;
         let mut conditions = Conditions::in_ring(self.ring());
-        conditions.keep_base_points(self, budget)?;
+        conditions.keep_base_points(&Equations::of_ideal(self), budget)?;
         Ok(conditions.polynomials())
     }
 
@@ -46,7 +46,7 @@ impl Ideal {
     pub fn special_values(&self, budget: &Budget) -> Result<Vec<SpecialValue>> {
         let (generic, mut special) = (self.base_points(budget)?, Vec::new());
         let mut conditions = Conditions::in_ring(self.ring());
-        conditions.keep_base_points(self, budget)?;
+        conditions.keep_base_points(&Equations::of_ideal(self), budget)?;
         for value in conditions.zeros(budget)? {
             let cluster = match value
                 .of(self, budget)?

@@ -1,6 +1,8 @@
 //! An operation with the arguments that it was given.
 
 use std::borrow::Cow;
+use std::cell::RefCell;
+use std::sync::Arc;
 
 use once_cell::unsync::OnceCell;
 use smallvec::SmallVec;
@@ -8,6 +10,7 @@ use smallvec::SmallVec;
 use super::parameter::Parameter;
 use super::{Argument, Operation, Report, Type, Value};
 use crate::budget::Budget;
+use crate::cluster::Equations;
 use crate::error::{Error, ErrorKind, Result};
 use crate::syntax::{infer_for_forms, parse_point};
 use crate::{Cluster, Curve, Forms, Ideal, Rational, Ring, Topology};
@@ -46,6 +49,10 @@ pub struct Call<'a, 'b> {
     choice: RingChoice<'a>,
     /// The ring at the call's point, and any third variable.
     ring: OnceCell<(Ring, Option<String>)>,
+    /// With parameters, the conditions need the arguments again: each ideal that has been read, by the
+    /// index of its argument, and the last equations whose fixed part has been found.
+    ideals_read: RefCell<Vec<(usize, Ideal)>>,
+    split: RefCell<Option<Arc<Equations>>>,
     pub(super) budget: &'a Budget<'b>,
 }
 
@@ -82,12 +89,18 @@ impl<'a, 'b> Call<'a, 'b> {
             given,
             choice,
             ring: OnceCell::new(),
+            ideals_read: RefCell::default(),
+            split: RefCell::default(),
             budget,
         }
     }
 
     pub fn run(&self) -> Result<Value> {
-        (self.operation.run)(self)
+        let value = (self.operation.run)(self)?;
+        if let Value::Cluster(cluster) = &value {
+            self.note(cluster);
+        }
+        Ok(value)
     }
 
     /// Runs the operation as a subcommand.
@@ -213,6 +226,46 @@ impl<'a, 'b> Call<'a, 'b> {
             ),
         };
         Err(Error::new(ErrorKind::InvalidArgument, cause))
+    }
+
+    /// The ideal that `parse` reads from the text `given`, in the call's ring.
+    pub(super) fn parsed(
+        &self,
+        given: &Given,
+        parse: impl FnOnce(&Ring) -> Result<Ideal>,
+    ) -> Result<Ideal> {
+        let ring = self.ring()?;
+        let index = (self.given.iter()).position(|own| std::ptr::addr_eq(own, given));
+        let Some(index) = index.filter(|_| !ring.parameters().is_empty()) else {
+            return parse(ring);
+        };
+        if let Some((_, ideal)) = self
+            .ideals_read
+            .borrow()
+            .iter()
+            .find(|read| read.0 == index)
+        {
+            return Ok(ideal.clone());
+        }
+        parse(ring).inspect(|ideal| self.ideals_read.borrow_mut().push((index, ideal.clone())))
+    }
+
+    /// Keeps the equations of `cluster`, if the conditions may want their fixed part.
+    pub(super) fn note(&self, cluster: &Cluster) {
+        if cluster
+            .ring()
+            .is_some_and(|ring| !ring.parameters().is_empty())
+            && let Ok(equations) = cluster.equations()
+            && equations.split.get().is_some()
+        {
+            self.split.replace(Some(equations.clone()));
+        }
+    }
+
+    /// The equations of `ideal`, with its fixed part if the call has found that.
+    pub(super) fn equations_of(&self, ideal: &Ideal) -> Arc<Equations> {
+        let known = (self.split.take()).filter(|known| known.ideal.as_ref() == Some(ideal));
+        known.unwrap_or_else(|| Arc::new(Equations::of_ideal(ideal)))
     }
 
     pub(super) fn has_topology(&self) -> bool {

@@ -145,7 +145,9 @@ impl Call<'_, '_> {
             return Ok(());
         };
         match decisive {
-            Decisive::BasePoints => conditions.keep_base_points(&all, budget)?,
+            Decisive::BasePoints => {
+                conditions.keep_base_points(&self.equations_of(&all), budget)?
+            }
             Decisive::Branches => conditions.keep_branches(&all, budget)?,
             Decisive::Curves => {
                 let is_product = |text: &Cow<str>| text.eq_ignore_ascii_case("p1xp1");

@@ -70,10 +70,12 @@ impl Parameter for Ideal {
                 call.require_at_point(given)?;
                 Cow::Borrowed(ideal_behind(cluster, call.budget)?)
             }
-            Given::Text(text) => Cow::Owned(Self::parse(call.ring()?, text, call.budget)?),
-            Given::Texts(texts) => {
-                Cow::Owned(Self::parse_generators(call.ring()?, texts, call.budget)?)
+            Given::Text(text) => {
+                Cow::Owned(call.parsed(given, |ring| Self::parse(ring, text, call.budget))?)
             }
+            Given::Texts(texts) => Cow::Owned(call.parsed(given, |ring| {
+                Self::parse_generators(ring, texts, call.budget)
+            })?),
             _ => return expected("polynomials", given),
         })
     }
@@ -175,7 +177,11 @@ impl Parameter for Cluster {
     fn read<'a>(given: &'a Given<'a>, call: &Call) -> Result<Self::Read<'a>> {
         Ok(match Unconverted::<Self>::read(given, call)? {
             Subject::Cluster(cluster) => Cow::Borrowed(cluster),
-            Subject::Ideal(ideal) => Cow::Owned(ideal.base_points(call.budget)?),
+            Subject::Ideal(ideal) => {
+                let cluster = ideal.base_points(call.budget)?;
+                call.note(&cluster);
+                Cow::Owned(cluster)
+            }
             Subject::Topology(topology) => Cow::Owned(topology.base_points(call.budget)?),
         })
     }

@@ -2,7 +2,8 @@
 
 use super::cost::{self, Cost};
 use super::forms::Grading;
-use crate::budget::{Budget, Limit, pages};
+use super::word_terms::{WordTerm, WordTerms};
+use crate::budget::{Budget, Limit};
 use crate::error::Result;
 use crate::field::Element;
 use crate::polynomial::{Field, Polynomial, Term};
@@ -84,9 +85,9 @@ pub(super) fn total_bytes<F: Field>(terms: &[Term<F>]) -> u64 {
 /// Terms in the order they came, like ones not yet all collected.
 pub(super) struct Sum<F: Field> {
     terms: Vec<Term<F>>,
+    /// More of them, once the sum is long and has shown no like terms.
+    words: Option<WordTerms>,
     next_collection: usize,
-    /// A guess at the most terms to come.
-    expected: usize,
     bytes: u64,
 }
 
@@ -95,7 +96,7 @@ impl<F: Field> Default for Sum<F> {
         Self {
             terms: Vec::new(),
             next_collection: 0,
-            expected: 0,
+            words: None,
             bytes: 0,
         }
     }
@@ -109,10 +110,13 @@ impl<F: Field> Sum<F> {
     /// Makes room for as many terms as `text` is likely to have, up to a batch.
     pub fn expect(&mut self, text: &str) {
         if self.is_untouched() {
-            self.expected = text.len() / 10 + 2;
             self.terms
-                .reserve_exact(self.expected.min(LEAST_BATCH + RUN));
+                .reserve_exact((text.len() / 10 + 2).min(LEAST_BATCH + RUN));
         }
+    }
+
+    fn len(&self) -> usize {
+        self.terms.len() + self.words.as_ref().map_or(0, WordTerms::len)
     }
 }
 
@@ -176,23 +180,29 @@ impl<'a, 'b, F: Field> Evaluator<'a, 'b, F> {
         self.count(sum, 1, bytes)
     }
 
-    /// Adds the terms `(x, y, coefficient)` that `next` gives. They are counted a run at a time.
+    /// Adds the terms that `next` gives. They are counted a run at a time.
     #[inline(always)]
     pub fn add_word_terms(
         &mut self,
         sum: &mut Sum<F>,
-        mut next: impl FnMut() -> Option<(u32, u32, i64)>,
+        mut next: impl FnMut() -> Option<WordTerm>,
     ) -> Result<()> {
         loop {
-            let before = sum.terms.len();
+            let before = sum.len();
             for _ in 0..RUN {
                 let Some((x, y, word)) = next() else {
                     break;
                 };
-                let coefficient = self.field.integer(word.into());
-                sum.terms.push(Term { x, y, coefficient });
+                if !sum
+                    .words
+                    .as_mut()
+                    .is_some_and(|words| words.add((x, y, word)))
+                {
+                    let coefficient = self.field.integer(word.into());
+                    sum.terms.push(Term { x, y, coefficient });
+                }
             }
-            let added = sum.terms.len() - before;
+            let added = sum.len() - before;
             if added > 0 {
                 self.count(sum, added, added as u64 * term_bytes(&F::ONE))?;
             }
@@ -207,8 +217,8 @@ impl<'a, 'b, F: Field> Evaluator<'a, 'b, F> {
         self.hold(bytes)?;
         (self.budget).spend(WORK_PER_SUMMAND * terms + bytes as usize / 8)?;
         sum.bytes += bytes;
-        if sum.terms.len() >= LEAST_BATCH.max(sum.next_collection) {
-            let before = sum.terms.len();
+        if sum.len() >= LEAST_BATCH.max(sum.next_collection) {
+            let before = sum.len();
             self.collect(sum)?;
             // A sum without like terms is mostly an expanded polynomial, which needs only one sort.
             let room_for = |limit, used: u64| (self.budget.limit(limit) / 4 / used.max(1)) as usize;
@@ -219,9 +229,7 @@ impl<'a, 'b, F: Field> Evaluator<'a, 'b, F> {
                 false => 2,
             };
             sum.next_collection = growth.clamp(2, 64) * sum.terms.len();
-            let room = (sum.next_collection + RUN).min(sum.expected);
-            let room = room.saturating_sub(sum.terms.len());
-            pages::reserve(&mut sum.terms, room);
+            sum.words = (growth > 2).then(WordTerms::default);
         }
         Ok(())
     }
@@ -256,6 +264,10 @@ impl<'a, 'b, F: Field> Evaluator<'a, 'b, F> {
     fn collect(&mut self, sum: &mut Sum<F>) -> Result<()> {
         let key = Term::key;
         let terms = &mut sum.terms;
+        if let Some(words) = sum.words.take().filter(|words| words.len() > 0) {
+            Term::sort_within(terms, self.budget)?;
+            *terms = words.merged(std::mem::take(terms), self.field, self.budget)?;
+        }
         let is_collected = |terms: &[Term<F>]| terms.is_sorted_by(|a, b| key(a) < key(b));
         if !is_collected(terms) && {
             Term::sort_within(terms, self.budget)?;

@@ -26,6 +26,7 @@ mod ring;
 mod ring_line;
 mod single;
 mod terms;
+mod word_terms;
 
 pub use decode::decode_text;
 pub(crate) use infer::infer_for_forms;

@@ -26,7 +26,7 @@ impl Ideal {
         with_field!(self.ring(), |field| {
             let nonzero = self.generators(field).iter().filter(|f| !f.is_zero());
             let quotients = nonzero.map(|f| match cluster.fixed_branches() {
-                [] => Ok(f.clone()),
+                [] => f.copy(budget),
                 _ => f.divided_by(&fixed.generators(field)[0], field, budget),
             });
             Ok(Self::new(

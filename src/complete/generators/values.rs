@@ -3,6 +3,8 @@
 use std::rc::Rc;
 
 use super::local_order::Monomial;
+use smallvec::SmallVec;
+
 use crate::budget::{Budget, Limit};
 use crate::cluster::{Cluster, Direction, Location, Point, values_of};
 use crate::error::Result;
@@ -38,7 +40,7 @@ impl Cluster {
 /// The orbits of a cluster, to be walked from the origin.
 struct Tree<'a> {
     cluster: &'a Cluster,
-    children: Vec<Vec<usize>>,
+    children: Vec<SmallVec<[usize; 2]>>,
     /// The number of points on the longest chain that starts at each orbit.
     heights: Vec<u64>,
 }

@@ -228,6 +228,11 @@ impl Element for Function {
         48 * self.words() as u64
     }
 
+    #[inline]
+    fn is_integral(&self) -> bool {
+        (self.coordinates().iter()).all(|c| matches!(c, Integral(_)))
+    }
+
     fn denominator_bits(&self) -> u64 {
         self.all_parts()
             .filter(|parts| !parts[1].is_one())

@@ -9,11 +9,15 @@
 //! mostly comes from a gap in its exponents of x, before which it is a power of a smooth curve. With
 //! that curve for φ, the terms before the gap vanish identically, and few coefficients of φ matter.
 
-use super::series::{extend_root, shifted_rows};
+mod parts;
+mod transform;
+
+use super::series::extend_root;
 use crate::budget::{Budget, Limit};
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::field::{Element, Integer, Univariate};
 use crate::polynomial::{Field, Polynomial, Term};
+use parts::{Part, smooth_start};
 
 /// A shorter chain is passed point by point.
 pub(crate) const LONG_RUN: usize = 16;
@@ -33,27 +37,6 @@ pub(crate) struct Chain<F: Field> {
     pub unit: F::Element,
     /// Whether a smooth transform may be solved for y, which divides by its first coefficient.
     pub may_divide: bool,
-}
-
-/// A piece `x^order * rest` of a polynomial, whose rows below `zero_rows` vanish along the curve.
-struct Part<F: Field> {
-    order: u64,
-    rest: Polynomial<F>,
-    zero_rows: usize,
-}
-
-/// The numbers of the first `terms` after which a gap follows, descending. None lies in a column
-/// from `end` on.
-fn gaps<F: Field>(terms: &[Term<F>], end: u64) -> impl Iterator<Item = usize> {
-    let column = |k: usize| terms.get(k).map(|term| u64::from(term.x));
-    (1..=terms.len()).rev().filter(move |&k| {
-        let [first, last, next] = [0, k - 1, k].map(|k| column(k).unwrap_or(end));
-        next - last > last - first + 8
-    })
-}
-
-fn lowered<F: Field>(terms: &[Term<F>]) -> Polynomial<F> {
-    Polynomial(terms.to_vec()).with_exponents(|x, y| (x - terms[0].x, y))
 }
 
 /// The order in y along x = 0, which does not divide `f`.
@@ -201,92 +184,6 @@ impl<F: Field> Chain<F> {
         Ok(&self.known[1..])
     }
 
-    /// As many columns of a transform as cost about as much as `wanted` do.
-    pub fn window(&self, wanted: u64) -> u64 {
-        match self.equation {
-            Some(_) => wanted,
-            None => wanted.saturating_add(self.length / 8),
-        }
-    }
-
-    /// The column from `first` on, if any, at which the transform of `f` resumes after a gap. Each column
-    /// from there needs one more coefficient of φ.
-    pub fn resumption(&self, f: &Polynomial<F>, first: u64) -> Option<u64> {
-        let level = self.length * height(f);
-        let column = f.column_after_gap(level + first..u64::MAX);
-        self.equation.as_ref().and(column).map(|x| x - level)
-    }
-
-    /// `f`, which is known before the column `end`, cut at the gaps that follow multiples of the curve.
-    fn parts(
-        &self,
-        f: &Polynomial<F>,
-        end: u64,
-        field: &F,
-        budget: &Budget,
-    ) -> Result<Vec<Part<F>>> {
-        let (mut terms, mut parts) = (f.terms(), Vec::new());
-        while let Some(first) = terms.first() {
-            let (mut count, mut zero_rows) = (terms.len(), 0);
-            if let Some(equation) = &self.equation {
-                for before in gaps(terms, end) {
-                    let mut rest = lowered(&terms[..before]);
-                    // It ends: each round takes a factor away.
-                    while let (common, [_, cofactor]) = equation.gcd_with(&rest, field, budget)?
-                        && !common.is_local_unit()
-                    {
-                        (rest, zero_rows) = (cofactor, zero_rows + 1);
-                    }
-                    count = before;
-                    if zero_rows > 0 {
-                        break;
-                    }
-                }
-            }
-            parts.push(Part {
-                order: first.x.into(),
-                rest: lowered(&terms[..count]),
-                zero_rows,
-            });
-            terms = &terms[count..];
-        }
-        Ok(parts)
-    }
-
-    /// The terms of `f(x, φ + y)` before the column `ends[j]` of each row j.
-    fn shifted(
-        &self,
-        parts: &[Part<F>],
-        ends: &[u64],
-        field: &F,
-        budget: &Budget,
-    ) -> Result<Polynomial<F>> {
-        let (mut terms, mut bytes) = (Vec::new(), 0);
-        for part in parts {
-            let relative = |(j, end): (usize, &u64)| match j < part.zero_rows {
-                true => 0,
-                false => end.saturating_sub(part.order) as usize,
-            };
-            let ends: Vec<_> = ends.iter().enumerate().map(relative).collect();
-            let length = ends.iter().copied().max().unwrap_or(0);
-            if length == 0 {
-                continue;
-            }
-            let series = self.series(length as u64, field, budget)?;
-            let rows = shifted_rows(&part.rest, &series, &ends, field, budget)?;
-            for (row, y) in rows.into_iter().zip(0..) {
-                let row = row.into_iter().zip(part.order as u32..);
-                for (coefficient, x) in row.filter(|(c, _)| !c.is_zero()) {
-                    bytes += 8 + coefficient.bytes();
-                    terms.push(Term { x, y, coefficient });
-                }
-            }
-            budget.admit(Limit::Memory, bytes)?;
-        }
-        budget.spend(16 * terms.len())?;
-        Ok(Polynomial::from_terms(terms, field))
-    }
-
     fn shorten_for(&mut self, parts: &[Part<F>], m: u64, field: &F, budget: &Budget) -> Result<()> {
         let ends: Vec<_> = (0..m).map(|j| self.length * (m - j) + 1).collect();
         for term in self.shifted(parts, &ends, field, budget)?.terms() {
@@ -326,96 +223,6 @@ impl<F: Field> Chain<F> {
         self.shorten_for(&parts, height(f), field, budget)?;
         self.make_explicit(field, budget).map(drop)
     }
-
-    /// The first `columns` of the strict transform at the end of the chain, up to a unit that does not
-    /// depend on their number. `f` is known `length * height` columns further.
-    pub fn transform(
-        &self,
-        f: &Polynomial<F>,
-        columns: u64,
-        field: &F,
-        budget: &Budget,
-    ) -> Result<Polynomial<F>> {
-        let (n, level) = (self.length, self.length * height(f));
-        let end = level + columns;
-        budget.admit(Limit::Exponent, end)?;
-        let known = f.terms().partition_point(|term| u64::from(term.x) < end);
-        let parts = self.parts(&Polynomial(f.terms()[..known].to_vec()), end, field, budget)?;
-        let rows = end.div_ceil(n).min(u64::from(f.degrees().1) + 1);
-        budget.admit(Limit::Terms, rows)?;
-        let mut ends: Vec<_> = (0..rows).map(|j| end - n * j).collect();
-        let blown_up = |ends: &[u64]| {
-            let mut terms = self.shifted(&parts, ends, field, budget)?.into_terms();
-            for term in &mut terms {
-                let x = (u64::from(term.x) + n * u64::from(term.y)).checked_sub(level);
-                term.x = x.ok_or_else(|| Error::internal("a curve leaves its chain"))? as u32;
-            }
-            Ok(Polynomial::from_distinct_terms(terms))
-        };
-        if self.equation.is_none() || height(f) > 1 || !self.may_divide {
-            return blown_up(&ends);
-        }
-        // A smooth curve may go on far beyond the chain. Its series then starts late, and needs few
-        // coefficients of φ, where the factor of y would need them all.
-        let constant = blown_up(&ends[..1])?;
-        let order = constant.order().unwrap_or(columns);
-        for (end, j) in ends.iter_mut().zip(0..) {
-            *end = end.saturating_sub(j * order);
-        }
-        (ends[0], ends[1]) = (0, ends[1].max(1));
-        let smooth = blown_up(&ends)?.add(&constant, field);
-        as_graph(smooth, order as u32, columns, field, budget)
-    }
-}
-
-/// `u (y - ψ(x))` before the column `end`, where ψ is the root of `f` and has this positive `order`,
-/// and `u y` is the first term of `f`.
-fn as_graph<F: Field>(
-    f: Polynomial<F>,
-    order: u32,
-    end: u64,
-    field: &F,
-    budget: &Budget,
-) -> Result<Polynomial<F>> {
-    let (first, lowering) = (f.terms()[0].clone(), order - 1);
-    let lowered = f.map(|term| Term {
-        x: term.x + term.y * lowering - lowering,
-        ..term.clone()
-    });
-    let mut root = vec![F::ZERO];
-    extend_root(
-        &lowered,
-        &mut root,
-        end as usize - lowering as usize,
-        field,
-        budget,
-    )?;
-    let (factor, mut terms) = (field.negative(&first.coefficient), vec![first]);
-    for (c, x) in root.iter().zip(lowering..).skip(1) {
-        let coefficient = field.mul(c, &factor, budget)?;
-        terms.push(Term {
-            x,
-            y: 0,
-            coefficient,
-        });
-    }
-    Ok(Polynomial::from_ascending_terms(terms))
-}
-
-/// The smooth curve of which the terms of `f` before some gap are a power, up to a unit.
-fn smooth_start<F: Field>(
-    f: &Polynomial<F>,
-    end: u64,
-    field: &F,
-    budget: &Budget,
-) -> Result<Option<Polynomial<F>>> {
-    for before in gaps(f.terms(), end) {
-        let mut factors = lowered(&f.terms()[..before]).local_factors(field, budget)?;
-        if matches!(&factors[..], [(factor, _)] if height(factor) == 1) {
-            return Ok(factors.pop().map(|(factor, _)| factor));
-        }
-    }
-    Ok(None)
 }
 
 #[cfg(test)]

@@ -1,0 +1,99 @@
+//! The strict transform at the end of a chain.
+
+use super::{Chain, height};
+use crate::budget::{Budget, Limit};
+use crate::error::{Error, Result};
+use crate::polynomial::series::extend_root;
+use crate::polynomial::{Field, Polynomial, Term};
+
+impl<F: Field> Chain<F> {
+    /// As many columns of a transform as cost about as much as `wanted` do.
+    pub fn window(&self, wanted: u64) -> u64 {
+        match self.equation {
+            Some(_) => wanted,
+            None => wanted.saturating_add(self.length / 8),
+        }
+    }
+
+    /// The column from `first` on, if any, at which the transform of `f` resumes after a gap. Each column
+    /// from there needs one more coefficient of φ.
+    pub fn resumption(&self, f: &Polynomial<F>, first: u64) -> Option<u64> {
+        let level = self.length * height(f);
+        let column = f.column_after_gap(level + first..u64::MAX);
+        self.equation.as_ref().and(column).map(|x| x - level)
+    }
+
+    /// The first `columns` of the strict transform at the end of the chain, up to a unit that does not
+    /// depend on their number. `f` is known `length * height` columns further.
+    pub fn transform(
+        &self,
+        f: &Polynomial<F>,
+        columns: u64,
+        field: &F,
+        budget: &Budget,
+    ) -> Result<Polynomial<F>> {
+        let (n, level) = (self.length, self.length * height(f));
+        let end = level + columns;
+        budget.admit(Limit::Exponent, end)?;
+        let known = f.terms().partition_point(|term| u64::from(term.x) < end);
+        let parts = self.parts(&Polynomial(f.terms()[..known].to_vec()), end, field, budget)?;
+        let rows = end.div_ceil(n).min(u64::from(f.degrees().1) + 1);
+        budget.admit(Limit::Terms, rows)?;
+        let mut ends: Vec<_> = (0..rows).map(|j| end - n * j).collect();
+        let blown_up = |ends: &[u64]| {
+            let mut terms = self.shifted(&parts, ends, field, budget)?.into_terms();
+            for term in &mut terms {
+                let x = (u64::from(term.x) + n * u64::from(term.y)).checked_sub(level);
+                term.x = x.ok_or_else(|| Error::internal("a curve leaves its chain"))? as u32;
+            }
+            Ok(Polynomial::from_distinct_terms(terms))
+        };
+        if self.equation.is_none() || height(f) > 1 || !self.may_divide {
+            return blown_up(&ends);
+        }
+        // A smooth curve may go on far beyond the chain. Its series then starts late, and needs few
+        // coefficients of φ, where the factor of y would need them all.
+        let constant = blown_up(&ends[..1])?;
+        let order = constant.order().unwrap_or(columns);
+        for (end, j) in ends.iter_mut().zip(0..) {
+            *end = end.saturating_sub(j * order);
+        }
+        (ends[0], ends[1]) = (0, ends[1].max(1));
+        let smooth = blown_up(&ends)?.add(&constant, field);
+        as_graph(smooth, order as u32, columns, field, budget)
+    }
+}
+
+/// `u (y - ψ(x))` before the column `end`, where ψ is the root of `f` and has this positive `order`,
+/// and `u y` is the first term of `f`.
+fn as_graph<F: Field>(
+    f: Polynomial<F>,
+    order: u32,
+    end: u64,
+    field: &F,
+    budget: &Budget,
+) -> Result<Polynomial<F>> {
+    let (first, lowering) = (f.terms()[0].clone(), order - 1);
+    let lowered = f.map(|term| Term {
+        x: term.x + term.y * lowering - lowering,
+        ..term.clone()
+    });
+    let mut root = vec![F::ZERO];
+    extend_root(
+        &lowered,
+        &mut root,
+        end as usize - lowering as usize,
+        field,
+        budget,
+    )?;
+    let (factor, mut terms) = (field.negative(&first.coefficient), vec![first]);
+    for (c, x) in root.iter().zip(lowering..).skip(1) {
+        let coefficient = field.mul(c, &factor, budget)?;
+        terms.push(Term {
+            x,
+            y: 0,
+            coefficient,
+        });
+    }
+    Ok(Polynomial::from_ascending_terms(terms))
+}
