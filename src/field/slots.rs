@@ -101,6 +101,37 @@ impl Slots {
     }
 }
 
+/// The measures of a factor's terms that are not zero.
+#[derive(Default)]
+pub(crate) struct Sizes {
+    pub terms: usize,
+    words: usize,
+    /// Of the longest.
+    pub bits: u64,
+}
+
+impl Sizes {
+    /// From the words and the bits of each.
+    pub fn of(terms: impl Iterator<Item = (usize, u64)>) -> Self {
+        terms.fold(Self::default(), |sizes, (words, bits)| Self {
+            terms: sizes.terms + 1,
+            words: sizes.words + words,
+            bits: sizes.bits.max(bits),
+        })
+    }
+
+    /// Whether one long product beats those of the terms. Both are estimated in nanoseconds.
+    pub fn are_dense_with(&self, other: &Self, length: usize) -> bool {
+        let (bits, pairs) = (
+            self.bits + other.bits,
+            self.terms as u128 * other.terms as u128,
+        );
+        let by_terms = pairs * if bits < 64 { 3 } else { 30 };
+        let by_words = self.words as u128 * other.words as u128 / 3;
+        by_terms + by_words > length as u128 * (100 + 3 * u128::from(bits))
+    }
+}
+
 /// The room that a product needs for the powers of a second variable, of which a coefficient has so
 /// many `powers`.
 pub(super) fn stride<C>(factors: [&[C]; 2], powers: impl Fn(&C) -> usize) -> usize {

@@ -29,7 +29,7 @@ mod term;
 mod words;
 
 pub(crate) use bivariate::Polynomial;
-pub(crate) use chain::{Chain, LONG_RUN, height};
+pub(crate) use chain::{Chain, LONG_RUN, Solving, height};
 pub(crate) use factor::irreducible;
 pub(crate) use field::Field;
 pub use forms::Forms;

@@ -1,5 +1,6 @@
 //! Integers of any size that stay in a machine word while they fit.
 
+mod combination;
 mod decimal;
 
 use std::borrow::Cow;

@@ -1,4 +1,5 @@
-//! Products of long polynomials over a number field, as one product of integers.
+//! Products of long polynomials over a number field, and of the numbers of a large one, as one product
+//! of integers.
 
 use crate::budget::{Budget, Limit};
 use crate::error::Result;
@@ -58,5 +59,86 @@ impl NumberField {
             .map(reduced)
             .collect::<Result<_>>()
             .map(Some)
+    }
+}
+
+/// The product of two polynomials in the root of a simple extension of Q, as one of long integers; `None`
+/// if they have too few terms for their length and that of their coefficients.
+#[inline]
+pub(super) fn of_coordinates(
+    factors: [&[Integer]; 2],
+    budget: &Budget,
+) -> Result<Option<Vec<Integer>>> {
+    if factors[0].len().min(factors[1].len()) < 32 {
+        return Ok(None);
+    }
+    let [ours, theirs] = factors.map(|f| {
+        let terms = f.iter().filter(|c| !c.is_zero());
+        slots::Sizes::of(terms.map(|c| (c.words(), c.bits())))
+    });
+    let length = factors[0].len() + factors[1].len() - 1;
+    if !ours.are_dense_with(&theirs, length) {
+        return Ok(None);
+    }
+    let [a, b] = factors.map(Vec::from_iter);
+    slots::product_of_integers([&a, &b], length, budget)
+}
+
+/// Reduces a polynomial in such a root to its first coefficients, if it is long and the `top_power` is dense
+/// and made of words. Each coefficient is then one combination of those above it.
+#[inline]
+pub(super) fn reduce(
+    product: &mut [Integer],
+    top_power: &[Number],
+    budget: &Budget,
+) -> Result<bool> {
+    const LONG: usize = 32;
+    let degree = top_power.len();
+    if product.len() < degree + LONG
+        || top_power.iter().filter(|c| !c.is_zero()).count() < degree / 4
+    {
+        return Ok(false);
+    }
+    let words = top_power.iter().map(|c| c.as_integer()?.to_i64());
+    let Some(words) = words.collect::<Option<Vec<_>>>() else {
+        return Ok(false);
+    };
+    for k in (0..product.len()).rev() {
+        let above = degree.max(k + 1)..product.len().min(k + degree + 1);
+        let sum = Integer::combination(above.map(|i| (&product[i], words[k + degree - i])));
+        budget.admit(Limit::CoefficientBits, sum.bits())?;
+        budget.tick(degree * (4 + sum.words()))?;
+        product[k] += &sum;
+    }
+    Ok(true)
+}
+
+#[cfg(test)]
+mod tests {
+    use rand::{Rng, SeedableRng};
+
+    use super::*;
+    use crate::field::Univariate;
+    use crate::field::samples::univariate;
+
+    #[test]
+    fn a_product_in_a_large_field_is_a_remainder() -> Result<()> {
+        let (q, budget) = (&NumberField::RATIONALS, &Budget::default());
+        let mut rng = rand_chacha::ChaCha8Rng::seed_from_u64(0);
+        // It is irreducible by Eisenstein's criterion.
+        let even = (1..120).map(|_| 2 * rng.random_range(-3..4));
+        let modulus = univariate(&Vec::from_iter([2].into_iter().chain(even).chain([1])), q);
+        let field = q.extend(&modulus, budget)?;
+        let [a, b] = [120, 90]
+            .map(|length| Vec::from_iter((0..length).map(|_| Integer::from(rng.random::<i64>()))));
+        assert!(of_coordinates([&a, &b], budget)?.is_some());
+        let [a, b] = [a, b].map(|coordinates| Number::new(coordinates, Integer::ONE));
+        let [f, g]: [Univariate<_>; 2] = [&a, &b].map(|c| field.in_powers_of_root(c));
+        let expected = f.mul(&g, q, budget)?.div_rem(&modulus, q, budget)?.1;
+        assert_eq!(
+            field.in_powers_of_root(&field.mul(&a, &b, budget)?),
+            expected
+        );
+        Ok(())
     }
 }

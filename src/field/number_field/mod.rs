@@ -117,6 +117,15 @@ impl NumberField {
         };
         let (base, width) = (&top.extension.base, top.extension.base.degree());
         let accumulate = |target: &mut [Integer]| {
+            if width == 1
+                && let Some(product) = long_product::of_coordinates([short, long], budget)?
+            {
+                target
+                    .iter_mut()
+                    .zip(&product)
+                    .for_each(|(sum, c)| *sum += c);
+                return Ok(());
+            }
             for (i, x) in short.chunks(width).map(trimmed).enumerate() {
                 if !x.is_empty() {
                     for (j, y) in long.chunks(width).map(trimmed).enumerate() {
@@ -133,7 +142,8 @@ impl NumberField {
         }
         let mut product = vec![Integer::ZERO; blocks * width];
         accumulate(&mut product)?;
-        for k in (degree..blocks).rev() {
+        let is_reduced = width == 1 && long_product::reduce(&mut product, &top.top_power, budget)?;
+        for k in (degree..blocks).rev().take_while(|_| !is_reduced) {
             let (low, high) = product.split_at_mut(k * width);
             let excess = trimmed(&high[..width]);
             if excess.is_empty() {
@@ -359,7 +369,8 @@ mod tests {
                 &Budget::default(),
             )
             .unwrap();
-        let (a, mut sum) = (Number::integral(&vec![Integer::ONE; 300]), Number::ZERO);
+        let long = Integer::from(3).pow(1000);
+        let (a, mut sum) = (Number::integral(&vec![long; 300]), Number::ZERO);
         let stopped = Budget::default().observed_by(|_| false);
         let error = field.add_product(&mut sum, &a, &a, &stopped).unwrap_err();
         assert_eq!(error.kind(), crate::error::ErrorKind::Interrupted);

@@ -18,6 +18,7 @@ use crate::error::Result;
 use crate::field::{Element, Integer, Univariate};
 use crate::polynomial::{Field, Polynomial, Term};
 use parts::{Part, smooth_start};
+pub(crate) use transform::Solving;
 
 /// A shorter chain is passed point by point.
 pub(crate) const LONG_RUN: usize = 16;
@@ -35,8 +36,7 @@ pub(crate) struct Chain<F: Field> {
     equation: Option<Polynomial<F>>,
     /// The coefficients of φ have no denominator but its powers.
     pub unit: F::Element,
-    /// Whether a smooth transform may be solved for y, which divides by its first coefficient.
-    pub may_divide: bool,
+    pub solving: Solving,
 }
 
 /// The order in y along x = 0, which does not divide `f`.
@@ -53,7 +53,7 @@ impl<F: Field> Chain<F> {
             known,
             equation: None,
             unit: F::ONE,
-            may_divide: true,
+            solving: Solving::IfLate,
         }
     }
 

@@ -6,6 +6,15 @@ use crate::error::{Error, Result};
 use crate::polynomial::series::extend_root;
 use crate::polynomial::{Field, Polynomial, Term};
 
+/// Whether the transform of a smooth curve is solved for y, which divides by its first coefficient.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Solving {
+    Never,
+    /// If its series starts in the later half of the columns. The unit then depends on their number.
+    IfLate,
+    Always,
+}
+
 impl<F: Field> Chain<F> {
     /// As many columns of a transform as cost about as much as `wanted` do.
     pub fn window(&self, wanted: u64) -> u64 {
@@ -23,8 +32,8 @@ impl<F: Field> Chain<F> {
         self.equation.as_ref().and(column).map(|x| x - level)
     }
 
-    /// The first `columns` of the strict transform at the end of the chain, up to a unit that does not
-    /// depend on their number. `f` is known `length * height` columns further.
+    /// The first `columns` of the strict transform at the end of the chain, up to a unit. `f` is known
+    /// `length * height` columns further.
     pub fn transform(
         &self,
         f: &Polynomial<F>,
@@ -48,13 +57,17 @@ impl<F: Field> Chain<F> {
             }
             Ok(Polynomial::from_distinct_terms(terms))
         };
-        if self.equation.is_none() || height(f) > 1 || !self.may_divide {
+        if self.equation.is_none() || height(f) > 1 || self.solving == Solving::Never {
             return blown_up(&ends);
         }
         // A smooth curve may go on far beyond the chain. Its series then starts late, and needs few
         // coefficients of φ, where the factor of y would need them all.
         let constant = blown_up(&ends[..1])?;
         let order = constant.order().unwrap_or(columns);
+        if self.solving == Solving::IfLate && 2 * order < columns {
+            ends[0] = 0;
+            return Ok(blown_up(&ends)?.add(&constant, field));
+        }
         for (end, j) in ends.iter_mut().zip(0..) {
             *end = end.saturating_sub(j * order);
         }

@@ -3,6 +3,7 @@
 use crate::budget::{Budget, Limit};
 use crate::error::Result;
 use crate::field::Element;
+use crate::field::slots::Sizes;
 use crate::polynomial::Field;
 
 /// The first `length` coefficients of the product. Over one denominator, so that there is one gcd
@@ -23,7 +24,10 @@ pub(in crate::polynomial) fn truncated_product<F: Field>(
     };
     let [a, b] = [&a[orders[0]..], &b[orders[1]..]].map(|f| &f[..f.len().min(sums.len())]);
     let ((a, a_denominator), (b, b_denominator)) = (cleared(a, budget)?, cleared(b, budget)?);
-    let [ours, theirs] = [&a, &b].map(|f| Sizes::of(f));
+    let [ours, theirs] = [&a, &b].map(|f| {
+        let terms = f.iter().filter(|c| !c.is_zero());
+        Sizes::of(terms.map(|c| (c.words(), c.bits())))
+    });
     let filled = sums.len().min(ours.terms.saturating_mul(theirs.terms)) * field.degree();
     let bits = ours.bits + theirs.bits;
     budget.admit(Limit::CoefficientBits, bits)?;
@@ -53,37 +57,6 @@ pub(in crate::polynomial) fn truncated_product<F: Field>(
         }
     }
     Ok(product)
-}
-
-/// The measures of the terms that are not zero.
-#[derive(Default)]
-struct Sizes {
-    terms: usize,
-    words: usize,
-    /// Of the longest.
-    bits: u64,
-}
-
-impl Sizes {
-    fn of(series: &[impl Element]) -> Self {
-        let terms = series.iter().filter(|c| !c.is_zero());
-        terms.fold(Self::default(), |sizes, c| Self {
-            terms: sizes.terms + 1,
-            words: sizes.words + c.words(),
-            bits: sizes.bits.max(c.bits()),
-        })
-    }
-
-    /// Whether one long product beats those of the terms. Both are estimated in nanoseconds.
-    fn are_dense_with(&self, other: &Self, length: usize) -> bool {
-        let (bits, pairs) = (
-            self.bits + other.bits,
-            self.terms as u128 * other.terms as u128,
-        );
-        let by_terms = pairs * if bits < 64 { 3 } else { 30 };
-        let by_words = self.words as u128 * other.words as u128 / 3;
-        by_terms + by_words > length as u128 * (100 + 3 * u128::from(bits))
-    }
 }
 
 /// The coefficients up to the last that is not zero, times their common denominator, and that

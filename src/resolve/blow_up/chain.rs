@@ -8,7 +8,7 @@ use crate::budget::Budget;
 use crate::cluster::{Direction, Proximity};
 use crate::error::{Error, Result};
 use crate::field::Element;
-use crate::polynomial::{Chain, Field};
+use crate::polynomial::{Chain, Field, Solving};
 
 /// If a chain starts at the last point, whose column 0 is scanned, records up to `most` of its points,
 /// and moves the path and the `position` to the next.
@@ -51,13 +51,17 @@ pub(super) fn pass<F: Field>(
     let Some(mut chain) = Chain::longest(&heights, &mut columns, most, &field, budget)? else {
         return Ok(());
     };
+    // Columns that are made at different times must belong to one multiple of the transform.
+    chain.solving = Solving::Always;
     if let Some(certificate) = &mut record.certificate {
         certificate.polygons(path, budget)?;
         certificate.any_unit([&chain.unit], &field, budget)?;
         // The first coefficient of a moving generator need not be a vertex, and may vanish unnoticed.
         let moving = (path.last().transforms.iter()).filter(|t| t.role == Role::Moving);
         let mut firsts = moving.filter_map(|t| t.corner_terms().next());
-        chain.may_divide = firsts.all(|(_, c)| field.as_fraction(c).is_some());
+        if firsts.any(|(_, c)| field.as_fraction(c).is_none()) {
+            chain.solving = Solving::Never;
+        }
     }
     let length = chain.length;
     let slopes = match record.is_locating {

@@ -364,7 +364,15 @@ mod tests {
 
     use super::*;
 
-    pub const PRIMES: [u64; 5] = [2, 3, 32003, (1 << 62) - 57, (1 << 63) - 25];
+    pub const PRIMES: [u64; 7] = [
+        2,
+        3,
+        32003,
+        (1 << 30) - 35,
+        (1 << 31) - 1,
+        (1 << 62) - 57,
+        (1 << 63) - 25,
+    ];
 
     #[test]
     fn two_words_reduce_as_division_says() {

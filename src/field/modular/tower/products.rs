@@ -105,7 +105,10 @@ impl Tower {
     ) {
         let padded = |c: &Residue| -> [u64; N] {
             let coordinates = c.coordinates();
-            std::array::from_fn(|j| coordinates.get(j).copied().unwrap_or(0))
+            match coordinates.first_chunk() {
+                Some(all) => *all,
+                None => std::array::from_fn(|j| coordinates.get(j).copied().unwrap_or(0)),
+            }
         };
         let matrices = factors.each_ref().map(|factor| -> [[u64; N]; N] {
             std::array::from_fn(|j| {
@@ -115,22 +118,28 @@ impl Tower {
                 image
             })
         });
-        for (a, b) in a.iter_mut().zip(b.windows(2)) {
-            let mut sums = [0u128; N];
-            for (matrix, vector) in matrices
-                .iter()
-                .zip([padded(a), padded(&b[1]), padded(&b[0])])
-            {
-                for (image, c) in matrix.iter().zip(vector) {
-                    for (sum, &entry) in sums.iter_mut().zip(image) {
-                        *sum = sum.wrapping_add(u128::from(entry) * u128::from(c));
+        let mut below = padded(&b[0]);
+        for (a, b) in a.iter_mut().zip(&b[1..]) {
+            let vectors = [padded(a), padded(b), below];
+            below = vectors[1];
+            let mut reduced = [0; N];
+            for (i, reduced) in reduced.iter_mut().enumerate() {
+                // Modulo a short prime, sums in one word are twice as fast.
+                let (mut short, mut long) = (0u64, 0u128);
+                for (k, j) in (0..3 * N).map(|k| (k / N, k % N)) {
+                    let (entry, c) = (matrices[k][j][i], vectors[k][j]);
+                    match self.p < 1 << 30 {
+                        true => short = short.wrapping_add(entry.wrapping_mul(c)),
+                        false => long = long.wrapping_add(u128::from(entry) * u128::from(c)),
                     }
                 }
+                *reduced = self.modulo(long | u128::from(short));
             }
-            let reduced = sums.map(|sum| self.modulo(sum));
-            match reduced[N - 1] {
-                0 => *a = Residue::new(&reduced),
-                _ => a.update(N, |all| all[..N].copy_from_slice(&reduced)),
+            match a {
+                Residue::Vector(all) if all.len() == N && reduced[N - 1] != 0 => {
+                    all.copy_from_slice(&reduced)
+                }
+                _ => *a = Residue::new(&reduced),
             }
         }
     }
