@@ -29,7 +29,7 @@ fn degree<F: Field>(term: &Term<F>) -> u64 {
 
 impl<F: Field> Polynomial<F> {
     /// The least total degree that a wide gap follows.
-    fn degree_before_gap(&self) -> Option<u64> {
+    pub fn degree_before_gap(&self) -> Option<u64> {
         self.terms()
             .iter()
             .find(|term| is_wide_gap(0, degree(term)))?;

@@ -6,6 +6,7 @@
 //! coefficients that are looked at get computed (`path`, `transform`). A long run of free points is
 //! passed in one step (`chain`).
 
+mod approximate_root;
 mod certificate;
 mod certify;
 mod chain;
@@ -28,7 +29,7 @@ use crate::budget::Budget;
 use crate::cluster::{Equations, FixedFactor, Location, OrbitTree};
 use crate::error::{Error, ErrorKind, Result};
 use crate::field::with_field;
-use crate::polynomial::{Field, Polynomial, Term, run_before_chain};
+use crate::polynomial::{Field, Ideal, Polynomial, Term, run_before_chain};
 pub(crate) use certificate::Certificate;
 pub(crate) use certify::certificate;
 use record::Record;
@@ -40,10 +41,9 @@ const LONG_CHAIN: usize = 12;
 
 /// The base points of the equations' ideal.
 pub(super) fn orbit_tree(equations: &Equations, budget: &Budget) -> Result<OrbitTree> {
-    with_field!(equations.ring, |field| Ok(explore(
-        equations, field, 0, budget
-    )?
-    .tree))
+    with_field!(equations.ring, |field| {
+        Ok(explore(equations, field, Coordinates::Any, budget)?.tree)
+    })
 }
 
 /// The base points, and where each orbit lies that is fewer than `located_depth` substitutions away from the
@@ -58,18 +58,36 @@ pub(super) fn located_tree<F: Field>(
         tree,
         mut locations,
         ..
-    } = explore(equations, field, located_depth, budget)?;
+    } = explore(
+        equations,
+        field,
+        Coordinates::LocatedTo(located_depth),
+        budget,
+    )?;
     locations.resize(tree.nodes().len(), None);
     Ok((tree, locations))
 }
 
+/// What a search owes to the coordinates that it is given.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Coordinates {
+    Any,
+    /// It keeps them, and locates the points that are fewer substitutions than this away.
+    LocatedTo(usize),
+}
+
+/// Calls itself once at most, in other coordinates.
 fn explore<F: Field>(
     equations: &Equations,
     field: &F,
-    located_depth: usize,
+    coordinates: Coordinates,
     budget: &Budget,
 ) -> Result<Record<F>> {
     let ideal = equations.require_ideal()?;
+    let located_depth = match coordinates {
+        Coordinates::Any => 0,
+        Coordinates::LocatedTo(depth) => depth,
+    };
 
     let mut generators = SmallVec::<[_; 4]>::with_capacity(ideal.generator_count());
     for generator in ideal.generators(field).iter().filter(|f| !f.is_zero()) {
@@ -98,6 +116,13 @@ fn explore<F: Field>(
     };
     if search.run(until_a_long_chain, budget)? {
         return Ok(search.record);
+    }
+    if coordinates == Coordinates::Any
+        && let Some(straight) =
+            approximate_root::straightened(ideal.generators(field), field, budget)?
+    {
+        let straight = Equations::of_ideal(&Ideal::new(ideal.ring().clone(), straight));
+        return explore(&straight, field, Coordinates::LocatedTo(0), budget);
     }
     let fixed = || factors.iter().map(|(factor, _)| factor);
     let (mut changed, mut reduced) = (None, Vec::new());
