@@ -133,10 +133,22 @@ impl<F: Arithmetic> Univariate<F> {
                 return Ok(current.1);
             }
             let (quotient, remainder) = previous.0.div_rem(&current.0, field, budget)?;
-            let cofactor = previous
-                .1
-                .sub(&quotient.mul(&current.1, field, budget)?, field);
-            previous = std::mem::replace(&mut current, (remainder, cofactor));
+            // With parameters a plain difference takes gcds, which could not be interrupted.
+            let mut cofactor = std::mem::take(&mut previous.1).0;
+            cofactor.resize(
+                cofactor.len().max(quotient.0.len() + current.1.0.len()),
+                F::ZERO,
+            );
+            for (k, c) in quotient.0.iter().enumerate() {
+                add_multiple(
+                    &mut cofactor[k..],
+                    &current.1.0,
+                    &field.negative(c),
+                    field,
+                    budget,
+                )?;
+            }
+            previous = std::mem::replace(&mut current, (remainder, Self::new(cofactor)));
         }
     }
 
