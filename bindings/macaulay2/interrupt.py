@@ -58,7 +58,8 @@ def interrupt(statement):
     expect_rest(since)
 
 
-send('needsPackage "BasePoints"; R = QQ[x, y]; I = ideal((y - x - y^2 + x^10000)^2 + x^50001, x^50002);\n', "i4 :")
+SLOW = "(y - x - y^2 + x^10000)^2*(1 + y) + x^50001, x^50002"
+send(f'needsPackage "BasePoints"; R = QQ[x, y]; I = ideal({SLOW});\n', "i4 :")
 # With one thread to spare, a task that did not end would keep the next call from being interrupted.
 send("allowableThreads = 2\n", "i5 :")
 interrupt("basePoints I")
