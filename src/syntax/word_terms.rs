@@ -4,10 +4,11 @@ use crate::budget::{Budget, pages};
 use crate::error::Result;
 use crate::polynomial::{Field, Term};
 
-/// The table has at most so many entries for each term, and so many at its start.
+/// The table has at most so many entries for each term, and so many at its start. Each open bracket may
+/// hold a table, so both stay near what the limit on memory has counted for the terms.
 const ENTRIES_PER_TERM: usize = 4;
-const FREE_ENTRIES: usize = 1 << 22;
-const MOST_COLUMNS: usize = 1 << 16;
+const FREE_ENTRIES: usize = 1 << 16;
+const MOST_COLUMNS: usize = 1 << 13;
 
 /// The exponents of x and y, and the coefficient.
 pub(super) type WordTerm = (u32, u32, i64);
