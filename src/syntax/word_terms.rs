@@ -97,6 +97,20 @@ mod tests {
     use crate::field::{Number, NumberField};
     use crate::polynomial::{Ideal, Polynomial, Ring, Term};
 
+    /// Every open bracket may hold a table, and only the terms count towards the limit on memory.
+    #[test]
+    fn a_few_far_terms_do_not_make_a_large_table() {
+        let mut table = super::WordTerms::default();
+        for k in 0..30 {
+            table.add((1 << k, 0, 1));
+            table.add((0, 1 << k, 1));
+            table.add((k, 60_000, 1));
+        }
+        let columns = table.columns.iter().map(|column| 8 * column.capacity());
+        let bytes = columns.sum::<usize>() + table.columns.capacity() * size_of::<Vec<i64>>();
+        assert!(table.len() > 20 && bytes < 1 << 20, "{bytes}");
+    }
+
     /// After many distinct terms come like ones, zeros, fractions and high powers.
     #[test]
     fn a_very_long_sum_is_that_of_its_terms() {
