@@ -133,12 +133,21 @@ impl Ring {
             .collect())
     }
 
+    #[inline]
+    pub(crate) fn has_parameters(&self) -> bool {
+        with_field!(self, |field| field.parameter_count() > 0)
+    }
+
     /// The names that text may use beside the variables.
     pub(crate) fn constant_names(&self) -> Vec<&str> {
-        self.given_generator()
-            .into_iter()
-            .chain(self.parameters())
-            .collect()
+        let mut names = match self.has_parameters() {
+            true => self.parameters(),
+            false => Vec::new(),
+        };
+        if let Some(generator) = self.given_generator() {
+            names.insert(0, generator);
+        }
+        names
     }
 
     /// Their values.

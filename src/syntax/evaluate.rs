@@ -2,6 +2,7 @@
 
 use super::cost::{self, Cost};
 use super::forms::Grading;
+use super::short::ShortReader;
 use super::word_terms::{WordTerm, WordTerms};
 use crate::budget::{Budget, Limit};
 use crate::error::Result;
@@ -21,6 +22,8 @@ const LEAST_BATCH: usize = 1 << 14;
 /// Terms of a word are counted so many at a time.
 const RUN: usize = 256;
 
+/// What a generator holds beside its terms.
+pub(super) const GENERATOR_BYTES: u64 = 128;
 /// A term beside its coefficient, with room for its list to grow.
 const TERM_BYTES: u64 = 32;
 
@@ -172,6 +175,25 @@ impl<'a, 'b, F: Field> Evaluator<'a, 'b, F> {
 
     pub fn release(&mut self, bytes: u64) {
         self.held -= bytes;
+    }
+
+    /// The generator that `text` is, if the `reader` can read it and there is room. Otherwise the general
+    /// parser says what is wrong, and where.
+    pub fn short_generator(
+        &mut self,
+        reader: &mut ShortReader,
+        text: &str,
+    ) -> Result<Option<Polynomial<F>>> {
+        let generator = reader.read(text, self.field);
+        self.budget.spend(4 * text.len() + 8 * reader.products())?;
+        let Some(generator) = generator else {
+            return Ok(None);
+        };
+        let bytes = GENERATOR_BYTES + generator.terms().len() as u64 * term_bytes(&F::ONE);
+        if self.approve(bytes, 0).is_err() {
+            return Ok(None);
+        }
+        self.hold(bytes).map(|()| Some(generator))
     }
 
     pub fn add_term(&mut self, sum: &mut Sum<F>, term: Term<F>) -> Result<()> {

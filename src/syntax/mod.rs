@@ -24,6 +24,7 @@ mod plain;
 mod print;
 mod ring;
 mod ring_line;
+mod short;
 mod single;
 mod terms;
 mod word_terms;

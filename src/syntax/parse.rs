@@ -1,5 +1,7 @@
 //! The ways into the parser.
 
+use std::cell::LazyCell;
+
 use smallvec::SmallVec;
 
 use super::brackets::{arguments, unbracketed};
@@ -11,6 +13,7 @@ use super::lexer::Lexer;
 use super::names::{FIELD_ADVICE, Names};
 use super::parametrisation;
 use super::pasted::Pasted;
+use super::short::ShortReader;
 use crate::budget::{Budget, Limit};
 use crate::error::{Error, ErrorKind, Result};
 use crate::field::{Univariate, with_field};
@@ -28,9 +31,7 @@ impl Ideal {
     /// # Ok::<(), basepoints::Error>(())
     /// ```
     pub fn parse(ring: &Ring, text: &str, budget: &Budget) -> Result<Self> {
-        Dialect::of(&ring.at_origin(), None)
-            .list(text, budget)?
-            .moved_into(ring, budget)
+        read_in(ring, |dialect| dialect.list(text, budget), budget)
     }
 
     /// Reads one polynomial, equation or definition from each text. The limits count all of them
@@ -41,9 +42,19 @@ impl Ideal {
         budget: &Budget,
     ) -> Result<Self> {
         let texts: SmallVec<[_; 8]> = texts.iter().map(AsRef::as_ref).collect();
-        Dialect::of(&ring.at_origin(), None)
-            .each(&texts, budget)?
-            .moved_into(ring, budget)
+        read_in(ring, |dialect| dialect.each(&texts, budget), budget)
+    }
+}
+
+/// Text is read at the origin, and then moved to the ring's point.
+fn read_in(
+    ring: &Ring,
+    read: impl Fn(&Dialect) -> Result<Ideal>,
+    budget: &Budget,
+) -> Result<Ideal> {
+    match ring.point() {
+        None => read(&Dialect::of(ring, None)),
+        Some(_) => read(&Dialect::of(&ring.at_origin(), None))?.moved_into(ring, budget),
     }
 }
 
@@ -68,7 +79,10 @@ pub(super) struct Dialect<'a> {
 
 impl<'a> Dialect<'a> {
     pub fn of(ring: &'a Ring, third: Option<&'a str>) -> Self {
-        let others = third.into_iter().chain(ring.constant_names()).collect();
+        let mut others = ring.constant_names();
+        if let Some(third) = third {
+            others.insert(0, third);
+        }
         Self {
             ring,
             third,
@@ -101,6 +115,9 @@ impl<'a> Dialect<'a> {
     }
 
     fn any_list(&self, text: &str, budget: &Budget) -> Result<Ideal> {
+        if let Some(list) = with_field!(self.ring, |field| self.short_list(field, text, budget))? {
+            return Ok(list);
+        }
         let pasted = Pasted::of(text, budget)?;
         pasted.declarations.require_agreement(self.ring, budget)?;
         with_field!(self.ring, |field| {
@@ -118,6 +135,35 @@ impl<'a> Dialect<'a> {
             }
             self.definitions(field, &pasted, budget).unwrap_or(list)
         })
+    }
+
+    fn short_reader(&self, budget: &Budget) -> Option<ShortReader> {
+        ShortReader::new(self.ring.variables(), budget).filter(|_| self.third.is_none())
+    }
+
+    /// `None` unless the text is a few short polynomials with commas between them.
+    fn short_list<F: Field>(
+        &self,
+        field: &F,
+        text: &str,
+        budget: &Budget,
+    ) -> Result<Option<Ideal>> {
+        let Some(mut reader) = self.short_reader(budget).filter(|_| text.len() < 1 << 11) else {
+            return Ok(None);
+        };
+        let (mut evaluator, mut generators) =
+            (self.evaluator(field, text.len(), budget)?, Vec::new());
+        for piece in text.split(',') {
+            // It might be a decimal comma.
+            if !generators.is_empty() && piece.starts_with(|c: char| c.is_ascii_digit()) {
+                return Ok(None);
+            }
+            match evaluator.short_generator(&mut reader, piece)? {
+                Some(generator) => generators.push(generator),
+                None => return Ok(None),
+            }
+        }
+        Ok(Some(Ideal::new(self.ring.clone(), generators)))
     }
 
     fn plain_list<F: Field>(&self, field: &F, text: &str, budget: &Budget) -> Result<Ideal> {
@@ -171,11 +217,18 @@ impl<'a> Dialect<'a> {
     }
 
     fn each_plain<F: Field>(&self, field: &F, texts: &[&str], budget: &Budget) -> Result<Ideal> {
-        let root = self.ring.constant_values(field);
+        let root = LazyCell::new(|| self.ring.constant_values(field));
         let size = (texts.iter()).fold(0, |size, text| text.len().saturating_add(size));
         let mut evaluator = self.evaluator(field, size, budget)?;
         let (names, mut generators) = (self.names(), Vec::with_capacity(texts.len()));
+        let mut short = self.short_reader(budget);
         for (text, number) in texts.iter().zip(1usize..) {
+            if let Some(reader) = &mut short
+                && let Some(generator) = evaluator.short_generator(reader, text)?
+            {
+                generators.push(generator);
+                continue;
+            }
             let generator = match Lexer::new(text, names) {
                 Ok(lexer) => Parser::new(lexer, &root, &mut evaluator).single(),
                 Err(error) => Err(error),

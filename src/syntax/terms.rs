@@ -22,7 +22,7 @@ impl Ideal {
                 format!("there is no generator {generator}: the ideal has {count}, counted from 0");
             return Err(Error::new(ErrorKind::InvalidArgument, message));
         }
-        if !self.ring().parameters().is_empty() {
+        if self.ring().has_parameters() {
             return Err(Error::new(
                 ErrorKind::InvalidArgument,
                 "a list of terms has no room for parameters; take the generators as text",

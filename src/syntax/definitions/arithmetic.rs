@@ -6,8 +6,8 @@ use super::{Argument, Piece, Reader, Sort, Value};
 use crate::budget::Limit;
 use crate::error::{ErrorKind, Result};
 use crate::polynomial::{Field, Polynomial};
-use crate::syntax::evaluate::total_bytes;
-use crate::syntax::expression::{Defined, GENERATOR_BYTES, Parser};
+use crate::syntax::evaluate::{GENERATOR_BYTES, total_bytes};
+use crate::syntax::expression::{Defined, Parser};
 use crate::syntax::lexer::{Kind, Lexer, SUPERSCRIPT_DIGITS, Token};
 use crate::syntax::place::place;
 

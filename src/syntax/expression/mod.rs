@@ -2,7 +2,7 @@
 
 mod operand;
 
-use super::evaluate::{Evaluator, Sum, Value};
+use super::evaluate::{Evaluator, GENERATOR_BYTES, Sum, Value};
 use super::lexer::{Kind, Lexer};
 use super::place::{LINE_ENDS, last_line, place, quoted, syntax_error};
 use crate::budget::Limit;
@@ -10,8 +10,6 @@ use crate::error::{Error, ErrorKind, Result};
 use crate::field::Element;
 use crate::polynomial::{Field, Polynomial};
 
-/// What a generator holds beside its terms.
-pub(super) const GENERATOR_BYTES: u64 = 128;
 pub(super) const DECIMAL_COMMA: &str = "a comma between digits may be a decimal comma; write a \
                                         point, or put a space after a comma that parts generators";
 

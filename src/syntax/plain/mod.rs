@@ -2,7 +2,7 @@
 //!
 //! It reads only what the general parser would read alike, and leaves all else to it.
 
-mod printed;
+pub(super) mod printed;
 
 use super::lexer::Lexer;
 use super::literal::{self, WORD_DIGITS};
@@ -52,7 +52,7 @@ fn past_spaces(mut rest: &[u8]) -> &[u8] {
 
 /// Goes past digits. Their value wraps if they are many.
 #[inline(always)]
-fn digits(rest: &mut &[u8]) -> (u64, usize) {
+pub(super) fn digits(rest: &mut &[u8]) -> (u64, usize) {
     let (mut value, before) = (0u64, rest.len());
     while let [digit @ b'0'..=b'9', tail @ ..] = *rest {
         value = value.wrapping_mul(10).wrapping_add(u64::from(digit & 15));
@@ -80,7 +80,7 @@ fn past_name<'a>(rest: &'a [u8], name: &[u8]) -> Option<&'a [u8]> {
 
 /// Goes past an exponent, which is 1 if there is none.
 #[inline(always)]
-fn exponent(rest: &mut &[u8]) -> Option<u64> {
+pub(super) fn exponent(rest: &mut &[u8]) -> Option<u64> {
     let ([b'^', tail @ ..] | [b'*', b'*', tail @ ..]) = *rest else {
         return Some(1);
     };

@@ -8,7 +8,7 @@ const EXPONENT_DIGITS: usize = 4;
 pub(super) const EXPONENT_BOUND: u64 = 10u64.pow(EXPONENT_DIGITS as u32);
 const WINDOW: usize = 2 + WORD_DIGITS + 2 * (3 + EXPONENT_DIGITS) + 2;
 
-pub(super) struct PrintedTerm {
+pub(crate) struct PrintedTerm {
     pub x: u32,
     pub y: u32,
     pub word: i64,
@@ -40,7 +40,7 @@ fn exponent(window: &[u8; WINDOW], place: usize) -> Option<(u32, usize)> {
 }
 
 #[inline(always)]
-pub(super) fn scan(window: &[u8; WINDOW], letters: [u8; 2]) -> Option<PrintedTerm> {
+pub(crate) fn scan(window: &[u8; WINDOW], letters: [u8; 2]) -> Option<PrintedTerm> {
     let is_sign = |byte: u8| matches!(byte, b'+' | b'-');
     if !is_sign(window[0]) {
         return None;
