@@ -64,6 +64,25 @@ fn a_bad_line_gets_its_error_and_the_rest_go_on() {
     }
 }
 
+/// A tab after the first brace leaves a line to the general reader of JSON.
+#[test]
+fn flat_and_general_json_are_read_alike() {
+    let line = r#""id": 10,"command":"add", "generators": ["y^2", "x^3"],"with":"x, y","include":["divisor"],"é":0}"#;
+    let mut lines = Vec::new();
+    for (k, own) in line.char_indices() {
+        let (before, after) = (&line[..k], &line[k + own.len_utf8()..]);
+        lines.push(format!("{before}{after}"));
+        lines.extend((r#" ",:[]}0.-"#.chars()).map(|stray| format!("{before}{stray}{own}{after}")));
+    }
+    let [flat, general] = ["{ ", "{\t"].map(|start| {
+        let input: String = lines.iter().flat_map(|line| [start, line, "\n"]).collect();
+        run(&["batch"], input.as_bytes()).out
+    });
+    assert_eq!(flat, general);
+    let answered = flat.lines().filter(|line| !line.contains(r#""error""#));
+    assert!((100..lines.len() / 2).contains(&answered.count()));
+}
+
 #[test]
 fn every_common_encoding_gives_the_clean_answers() {
     let input = request(1, 2) + &request(2, 3);

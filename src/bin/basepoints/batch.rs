@@ -153,7 +153,7 @@ impl Batch<'_> {
         };
         let begin = |answers| {
             let mut report = Report::json(answers);
-            id.inspect(|id| report.raw_member("id", id.get()));
+            id.inspect(|id| report.raw_member("id", id));
             report
         };
         let (earlier, mut report) = (answers.len(), begin(answers));
@@ -198,7 +198,7 @@ impl Batch<'_> {
 }
 
 /// The `id` of a line whose other members are wrong.
-fn id_of(text: &str) -> Option<&RawValue> {
+fn id_of(text: &str) -> Option<&str> {
     #[derive(Deserialize)]
     struct Labelled<'a> {
         #[serde(borrow)]
@@ -206,5 +206,5 @@ fn id_of(text: &str) -> Option<&RawValue> {
     }
     serde_json::from_str::<Labelled>(text)
         .ok()
-        .map(|labelled| labelled.id)
+        .map(|labelled| labelled.id.get())
 }

@@ -3,6 +3,7 @@
 mod arguments;
 mod batch;
 mod failure;
+mod flat_json;
 mod lines;
 mod members;
 mod progress;
@@ -14,6 +15,10 @@ use std::io::{ErrorKind, Write};
 use std::process::ExitCode;
 
 use arguments::{Call, whole_grammar};
+
+/// Naming the usual allocator saves a call on the way to it.
+#[global_allocator]
+static ALLOCATOR: std::alloc::System = std::alloc::System;
 
 fn main() -> ExitCode {
     let outcome = match arguments::read() {

@@ -7,8 +7,10 @@ use basepoints::{Budget, ErrorKind};
 use serde::Deserialize;
 use serde::de::{self, Deserializer, MapAccess, SeqAccess};
 use serde_json::value::RawValue;
+use smallvec::SmallVec;
 
 use crate::failure::{Failure, Outcome};
+use crate::flat_json::FlatJson;
 use crate::request::{self, Request, invalid, takes_cluster, takes_topology};
 
 /// The names under which any subcommand takes its second list of polynomials.
@@ -101,7 +103,8 @@ impl<'de> de::Visitor<'de> for Texts {
 #[derive(Default)]
 pub struct Members<'a> {
     generators: Given<'a>,
-    unread: Vec<(Cow<'a, str>, &'a RawValue)>,
+    /// Each with its value as JSON.
+    unread: SmallVec<[(Cow<'a, str>, &'a str); 2]>,
 }
 
 impl<'de> de::Visitor<'de> for Members<'de> {
@@ -118,7 +121,9 @@ impl<'de> de::Visitor<'de> for Members<'de> {
                     self.generators = map.next_value_seed(Texts("generators"))?;
                 }
                 ("generators", _) => return Err(de::Error::duplicate_field("generators")),
-                _ => self.unread.push((name, map.next_value()?)),
+                _ => self
+                    .unread
+                    .push((name, map.next_value::<&RawValue>()?.get())),
             }
         }
         Ok(self)
@@ -137,6 +142,29 @@ fn cause(error: serde_json::Error) -> Failure {
 
 impl<'a> Members<'a> {
     pub fn of(line: &'a str) -> Outcome<Self> {
+        Self::of_flat(line).map_or_else(|| Self::of_any(line), Ok)
+    }
+
+    fn of_flat(line: &'a str) -> Option<Self> {
+        let mut members = Self::default();
+        FlatJson::object(line, |name, json| {
+            match (name, &members.generators) {
+                ("generators", Given::Absent) => {
+                    let mut texts = Vec::new();
+                    members.generators = match json.list(|text| texts.push(text.into())) {
+                        Some(()) => Given::Texts(texts),
+                        None => Given::Text(json.string()?.into()),
+                    };
+                }
+                ("generators", _) => return None,
+                _ => members.unread.push((name.into(), json.value()?)),
+            }
+            Some(())
+        })?;
+        Some(members)
+    }
+
+    fn of_any(line: &'a str) -> Outcome<Self> {
         let mut reader = serde_json::Deserializer::from_str(line);
         let members = reader.deserialize_map(Self::default());
         (members.and_then(|members| reader.end().map(|()| members))).map_err(|error| {
@@ -146,23 +174,27 @@ impl<'a> Members<'a> {
     }
 
     /// Takes the member with one of these names. `null` is as good as none.
-    fn take(&mut self, names: &[&str]) -> Outcome<Option<&'a RawValue>> {
+    #[inline(always)]
+    fn take(&mut self, names: &[&str]) -> Outcome<Option<&'a str>> {
         let mut next = || {
             let k = (self.unread.iter()).position(|(name, _)| names.contains(&&**name))?;
             Some(self.unread.remove(k))
         };
         match next().map(|first| (first, next())) {
             Some(((a, _), Some((b, _)))) => Err(malformed(format!("`{b}` repeats `{a}`"))),
-            found => Ok(found.map(|found| found.0.1).filter(|v| v.get() != "null")),
+            found => Ok(found.map(|found| found.0.1).filter(|&v| v != "null")),
         }
     }
 
-    pub fn id(&mut self) -> Option<&'a RawValue> {
+    pub fn id(&mut self) -> Option<&'a str> {
         self.take(&["id"]).ok().flatten()
     }
 
     fn texts(&mut self, name: &'static str, names: &[&str]) -> Outcome<Given<'a>> {
-        let read = |value: &'a RawValue| value.deserialize_any(Texts(name)).map_err(cause);
+        let read = |json: &'a str| {
+            let mut reader = serde_json::Deserializer::from_str(json);
+            reader.deserialize_any(Texts(name)).map_err(cause)
+        };
         self.take(names)?.map_or(Ok(Given::Absent), read)
     }
 
@@ -176,7 +208,7 @@ impl<'a> Members<'a> {
 
     /// A string's contents, or a number as it is written.
     fn scalar(&mut self, name: &str) -> Outcome<Option<Cow<'a, str>>> {
-        let Some(text) = self.take(&[name])?.map(RawValue::get) else {
+        let Some(text) = self.take(&[name])? else {
             return Ok(None);
         };
         match text.as_bytes()[0] {
@@ -198,7 +230,7 @@ impl<'a> Members<'a> {
         let has_branches = takes_topology(argument) && self.take(&["branches"])?.is_some();
         match (std::mem::take(&mut self.generators), cluster, has_branches) {
             (Given::Absent, None, false) => Err(invalid("the request has no `generators`")),
-            (Given::Absent, Some(json), false) => request::cluster(json.get(), argument, budget),
+            (Given::Absent, Some(json), false) => request::cluster(json, argument, budget),
             (Given::Absent, None, true) => {
                 (self.unread).retain(|(name, _)| !BRANCH_DATA.contains(&&**name));
                 request::topology(line, budget)
@@ -215,7 +247,7 @@ impl<'a> Members<'a> {
         if takes_cluster(argument)
             && let Some(json) = self.take(&[&format!("{name}_cluster")])?
         {
-            return request::cluster(json.get(), argument, budget);
+            return request::cluster(json, argument, budget);
         }
         if argument.kind.is_geometric() || takes_cluster(argument) {
             return match SECOND.contains(&name) {
@@ -224,7 +256,7 @@ impl<'a> Members<'a> {
             };
         }
         if matches!(argument.kind.plain(), Type::Integers | Type::Point) {
-            let entries = |list: &RawValue| list.get().replace(['[', ']', '"'], " ").into();
+            let entries = |list: &str| list.replace(['[', ']', '"'], " ").into();
             return Ok((self.take(&[name])?.map(entries)).map_or(Given::Absent, Given::Text));
         }
         let text = self.scalar(name)?;
@@ -255,7 +287,10 @@ impl<'a> Members<'a> {
                 })?;
             extras.push(known);
         }
-        let (field, variables) = (self.scalar("field")?, self.words("variables")?);
+        let (field, variables) = match self.unread.is_empty() {
+            true => (None, Vec::new()),
+            false => (self.scalar("field")?, self.words("variables")?),
+        };
         let arguments = operation.command_arguments;
         let (mut given, mut failure) = (Vec::with_capacity(arguments.len()), None);
         for argument in arguments {

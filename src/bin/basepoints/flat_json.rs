@@ -1,0 +1,87 @@
+//! The JSON of most requests: one object of strings without escapes, lists of them and natural numbers.
+//!
+//! It gives up at anything else, which `serde_json` then reads or refuses. That takes a tenth of a
+//! small request.
+
+use memchr::memchr;
+
+/// What is left of a line.
+#[derive(Clone, Copy)]
+pub struct FlatJson<'a>(&'a str);
+
+impl<'a> FlatJson<'a> {
+    /// Gives each name of the object that is the whole `line` to `member`, which reads the value.
+    pub fn object(
+        line: &'a str,
+        mut member: impl FnMut(&'a str, &mut Self) -> Option<()>,
+    ) -> Option<()> {
+        // Without a branch, to be vectorised.
+        let is_special = |byte: u8| u8::from((byte < b' ') | (byte == b'\\'));
+        if line.bytes().fold(0, |any, byte| any | is_special(byte)) != 0 {
+            return None;
+        }
+        let mut json = Self(line);
+        json.entries([b'{', b'}'], |json| {
+            let name = json.string()?;
+            json.past(b':')?;
+            member(name, json)
+        })?;
+        json.0.is_empty().then_some(())
+    }
+
+    /// Goes past `mark` and the spaces after it.
+    #[inline(always)]
+    fn past(&mut self, mark: u8) -> Option<()> {
+        let (&first, rest) = self.0.as_bytes().split_first()?;
+        (first == mark).then_some(())?;
+        let spaces = rest.iter().take_while(|&&byte| byte == b' ').count();
+        self.0 = self.0.get(1 + spaces..)?;
+        Some(())
+    }
+
+    /// Reads one `entry` or more between the brackets.
+    #[inline(always)]
+    fn entries(
+        &mut self,
+        [open, close]: [u8; 2],
+        mut entry: impl FnMut(&mut Self) -> Option<()>,
+    ) -> Option<()> {
+        self.past(open)?;
+        loop {
+            entry(self)?;
+            if self.past(b',').is_none() {
+                return self.past(close);
+            }
+        }
+    }
+
+    /// The contents of a string.
+    pub fn string(&mut self) -> Option<&'a str> {
+        let rest = self.0.strip_prefix('"')?;
+        let near = rest.bytes().take(16).position(|byte| byte == b'"');
+        let length = near.or_else(|| memchr(b'"', rest.as_bytes()))?;
+        let (contents, rest) = rest.split_at_checked(length)?;
+        self.0 = rest.get(1..)?;
+        Some(contents)
+    }
+
+    /// Gives each string of a list to `entry`. If there is no such list, nothing is passed.
+    pub fn list(&mut self, mut entry: impl FnMut(&'a str)) -> Option<()> {
+        let mut json = *self;
+        json.entries([b'[', b']'], |json| json.string().map(&mut entry))?;
+        *self = json;
+        Some(())
+    }
+
+    /// Any value, as it is written.
+    pub fn value(&mut self) -> Option<&'a str> {
+        let whole = self.0;
+        match whole.as_bytes().first()? {
+            b'"' => _ = self.string()?,
+            b'0' => self.0 = &whole[1..],
+            b'1'..=b'9' => self.0 = whole.trim_start_matches(|c: char| c.is_ascii_digit()),
+            _ => self.list(|_| ())?,
+        }
+        Some(whole[..whole.len() - self.0.len()].trim_end_matches(' '))
+    }
+}
