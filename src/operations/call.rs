@@ -236,7 +236,7 @@ impl<'a, 'b> Call<'a, 'b> {
     ) -> Result<Ideal> {
         let ring = self.ring()?;
         let index = (self.given.iter()).position(|own| std::ptr::addr_eq(own, given));
-        let Some(index) = index.filter(|_| !ring.parameters().is_empty()) else {
+        let Some(index) = index.filter(|_| ring.has_parameters()) else {
             return parse(ring);
         };
         if let Some((_, ideal)) = self
@@ -252,9 +252,7 @@ impl<'a, 'b> Call<'a, 'b> {
 
     /// Keeps the equations of `cluster`, if the conditions may want their fixed part.
     pub(super) fn note(&self, cluster: &Cluster) {
-        if cluster
-            .ring()
-            .is_some_and(|ring| !ring.parameters().is_empty())
+        if cluster.ring().is_some_and(|ring| ring.has_parameters())
             && let Ok(equations) = cluster.equations()
             && equations.split.get().is_some()
         {

@@ -111,10 +111,7 @@ impl Call<'_, '_> {
     /// Adds the conditions, and the special values if they are asked for.
     pub(super) fn report_family(&self, report: &mut Report) -> Result<()> {
         let wants_values = report.includes("special-values");
-        let Some(ring) = self
-            .known_ring()
-            .filter(|ring| !ring.parameters().is_empty())
-        else {
+        let Some(ring) = self.known_ring().filter(|ring| ring.has_parameters()) else {
             return if wants_values {
                 refuse("special values need a field with one parameter, such as QQ(s)")
             } else {

@@ -23,6 +23,15 @@ impl Clone for Number {
             None => long(self),
         }
     }
+
+    /// A word is stored as it is. A clone would be written in halves and read whole, which stalls.
+    #[inline(always)]
+    fn clone_from(&mut self, source: &Self) {
+        match source.as_integer().and_then(Integer::to_i64) {
+            Some(word) => *self = word.into(),
+            None => *self = source.clone(),
+        }
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]

@@ -1,15 +1,19 @@
 //! Horner's rule on integers of one width, side by side in two's complement.
 
-use crate::budget::{Budget, Limit};
+use smallvec::SmallVec;
+
+use crate::budget::{Budget, Limit, pages};
 use crate::error::Result;
 use crate::field::Integer;
 use crate::polynomial::Field;
 
 /// The most words in a row. Beyond that, rows differ too much in length for one width.
 const WIDEST: u64 = 48;
+/// So many words need no allocation.
+const SHORT: usize = 8;
 
 pub(super) struct ShiftedIntegers {
-    words: Vec<u64>,
+    words: SmallVec<[u64; SHORT]>,
     width: usize,
     shift: i64,
 }
@@ -33,12 +37,11 @@ impl ShiftedIntegers {
         let blank = |width: u64| {
             let fits = width <= WIDEST && 64 * width <= budget.limit(Limit::CoefficientBits);
             let length = fits.then(|| ((degree + 1) * width) as usize)?;
-            #[allow(
-                clippy::slow_vector_initialization,
-                reason = "calloc skips the allocator's cache"
-            )]
-            let mut words = Vec::with_capacity(length);
-            words.resize(length, 0);
+            let words = match length <= SHORT {
+                true => SmallVec::from_buf_and_len([0; SHORT], length),
+                // calloc would skip the allocator's cache.
+                false => pages::filled(0, length).into(),
+            };
             let width = width as usize;
             Some(Self {
                 words,
@@ -54,8 +57,9 @@ impl ShiftedIntegers {
             .is_some_and(|all| bits(all) <= 64u64.saturating_sub(growth) && growth < 64)
         {
             let mut rows = blank(1)?;
+            let words = &mut rows.words[..];
             for (_, k, coefficient) in terms {
-                rows.words[*k as usize] = field.as_word(coefficient)? as u64;
+                words[*k as usize] = field.as_word(coefficient)? as u64;
             }
             return Some(rows);
         } else if field.characteristic() > 0 || degree < 4 || degree / 32 > terms.len() as u64 {

@@ -21,7 +21,7 @@ const LATEST_VERSION: u64 = 2;
 fn format_version(ring: Option<&Ring>) -> u64 {
     if ring.is_some_and(|ring| {
         ring.characteristic() > 0
-            || !ring.parameters().is_empty()
+            || ring.has_parameters()
             || ring.point().is_some()
             || ring.base().is_some()
     }) {

@@ -79,13 +79,19 @@ struct Visit {
 }
 
 impl Visit {
+    fn proximity(&self) -> Proximity {
+        match (self.is_vertical, self.axes) {
+            (true, [other, parent]) | (false, [parent, other]) => Proximity::new(parent, other),
+        }
+    }
+
     fn position<F: Field>(&self) -> Position<F> {
-        let ([parent, other], direction) = match (self.is_vertical, self.axes) {
-            (true, [other, parent]) => ([parent, other], Direction::Vertical),
-            (false, axes) => (axes, Direction::Slope(F::ZERO)),
+        let direction = match self.is_vertical {
+            true => Direction::Vertical,
+            false => Direction::Slope(F::ZERO),
         };
         Position {
-            proximity: Proximity::new(parent, other),
+            proximity: self.proximity(),
             degree: 1,
             field: None,
             direction,
@@ -148,8 +154,13 @@ pub(super) fn walk<F: Field>(
             |sum: u64, edge: &Edge| sum.saturating_add(edge.whole.saturating_mul(edge.order()));
         let multiplicity = i64::try_from(edges.iter().fold(0, share))
             .map_err(|_| Error::overflow("a multiplicity"))?;
-        let position = first.take().unwrap_or_else(|| visit.position());
-        let point = record.point(position, multiplicity, budget)?;
+        let point = match first.is_some() || record.is_locating {
+            true => {
+                let position = first.take().unwrap_or_else(|| visit.position());
+                record.point(position, multiplicity, budget)?
+            }
+            false => (record.tree).push(visit.proximity(), 1, multiplicity, budget)?,
+        };
 
         let (mut vertical, mut horizontal) = (start, end);
         for Edge { normal, moving, .. } in edges {

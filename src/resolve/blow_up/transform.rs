@@ -86,7 +86,9 @@ impl<'a, F: Field> Transform<'a, F> {
         for term in given {
             if term.y < lowest {
                 let exponents = (u64::from(term.x - x), u64::from(term.y - y));
-                corners.push((exponents, term.coefficient.clone()));
+                corners.push((exponents, F::ZERO));
+                let last = corners.len() - 1;
+                corners[last].1.clone_from(&term.coefficient);
                 lowest = term.y;
                 if lowest == y {
                     break;
@@ -336,7 +338,7 @@ impl<'a, F: Field> Transform<'a, F> {
             let exponents = source.exponents_of(term);
             match weight.level(exponents) {
                 level if level < levels.end => {
-                    step.add(level, exponents, term.coefficient.clone())?
+                    step.add(level, exponents, |c| c.clone_from(&term.coefficient))?
                 }
                 _ => break,
             }
@@ -355,12 +357,12 @@ impl<'a, F: Field> Transform<'a, F> {
                 {
                     let coefficient =
                         column.row(row, &source_chart.shift, &source_chart.field, budget)?;
-                    let coefficient = match is_spent {
-                        _ if coefficient.is_zero() => continue,
-                        true => std::mem::take(coefficient),
-                        false => coefficient.clone(),
-                    };
-                    step.add(weight.level((x, row)), (x, row), coefficient)?;
+                    if !coefficient.is_zero() {
+                        step.add(weight.level((x, row)), (x, row), |c| match is_spent {
+                            true => std::mem::swap(c, coefficient),
+                            false => c.clone_from(coefficient),
+                        })?;
+                    }
                 }
             }
             // Along a chain each point keeps only a window of columns.
@@ -411,15 +413,20 @@ struct Substitution<'s, 'b, F: Field> {
 }
 
 impl<F: Field> Substitution<'_, '_, F> {
+    /// `fill` puts the coefficient in the place of a zero.
     #[inline(always)]
-    fn add(&mut self, level: u64, term: Exponents, mut coefficient: F::Element) -> Result<()> {
-        let (least, budget) = (&self.least_exponents, self.budget);
-        let power = self
-            .chart
-            .substitute(term, &mut coefficient, least, budget)?;
+    fn add(
+        &mut self,
+        level: u64,
+        term: Exponents,
+        fill: impl FnOnce(&mut F::Element),
+    ) -> Result<()> {
+        let (least, budget, index) = (&self.least_exponents, self.budget, self.terms.len());
+        self.terms.push((level - self.source_level, 0, F::ZERO));
+        let (_, power, coefficient) = &mut self.terms[index];
+        fill(coefficient);
+        *power = self.chart.substitute(term, coefficient, least, budget)?;
         self.held = self.held.saturating_add(coefficient.bytes());
-        self.terms
-            .push((level - self.source_level, power, coefficient));
         budget.admit(Limit::Memory, self.held)
     }
 }
