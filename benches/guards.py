@@ -35,6 +35,7 @@ def dense(degree: int, seed: int) -> str:
 
 
 PRIME = "GF(9223372036854775783)"
+LINE = "(s - t + 5*u + 7)"
 LONG = f"(y + 3^3000*x)*(y - 2*x + s^1000*x^2*({dense(80, 3)}))"
 KINDS = {
     "a huge degree": [
@@ -80,6 +81,7 @@ KINDS = {
         Request("differential_values", ["y^1000 - x^1001 + x^600*y^600"]),
         Request("base_points", ["(y - x - y^2 + x^10000)^2*(1 + y) + x^50001, x^50002"]),
         Request("base_points", ["x^3999999, y"]),
+        Request("base_points", [f"y/((s + t + u + 1)*{LINE})^14 + y/((s + 2*t + 3*u + 2)*{LINE})^14, x"], "QQ(s, t, u)"),
         Request("jumping_numbers", ["x^2000, y^2001", "1"]),
         Request("branch_filtration", ["y^2 - x^3 - x^4", "20000"]),
     ],

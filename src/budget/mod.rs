@@ -67,6 +67,11 @@ impl<'a> Budget<'a> {
         }
     }
 
+    /// For a public function that takes none.
+    pub(crate) fn unlimited() -> Self {
+        Self::new(Limits::greatest())
+    }
+
     /// Stops the computation soon after `flag` becomes true.
     #[must_use]
     pub fn cancelled_by(mut self, flag: &'a AtomicBool) -> Self {

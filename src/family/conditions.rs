@@ -92,9 +92,8 @@ impl Conditions {
                     field,
                     budget,
                 )?;
-                generators.generators(field).iter().for_each(|f| {
-                    certificate.defined(f.terms().iter().map(|term| &term.coefficient))
-                });
+                let terms = generators.generators(field).iter().flat_map(|f| f.terms());
+                certificate.defined(terms.map(|term| &term.coefficient), budget)?;
                 Ok(certificate)
             },
             budget,
@@ -126,7 +125,7 @@ impl Conditions {
             |field| {
                 let mut certificate = Certificate(Vec::new());
                 for f in ideal.generators(field) {
-                    certificate.defined(f.terms().iter().map(|term| &term.coefficient));
+                    certificate.defined(f.terms().iter().map(|term| &term.coefficient), budget)?;
                     if let Some(leading) = f
                         .terms()
                         .iter()

@@ -30,14 +30,14 @@ pub(super) fn certificate<F: Field>(
 ) -> Result<Certificate<F>> {
     let (mut certificate, mut product) = (Certificate(Vec::new()), Polynomial::one());
     for f in curves.iter().filter(|f| !f.is_zero()) {
-        certificate.defined(f.terms().iter().map(|term| &term.coefficient));
+        certificate.defined(f.terms().iter().map(|term| &term.coefficient), budget)?;
         certificate.any_unit(top_form(f).map(|term| &term.coefficient), field, budget)?;
         product = product.mul(f, field, budget)?;
     }
     let curve = product.radical(field, budget)?;
     let n = curve.terms().iter().map(degree).max().unwrap_or(0);
     budget.admit(Limit::Terms, n * n)?;
-    certificate.defined(curve.terms().iter().map(|term| &term.coefficient));
+    certificate.defined(curve.terms().iter().map(|term| &term.coefficient), budget)?;
 
     // The curve on the line x = u + slope * y.
     let restricted = |u: u64, slope: u64| {
@@ -47,7 +47,11 @@ pub(super) fn certificate<F: Field>(
             let mut coefficients = sum.mul(&line, field, budget)?.into_coefficients();
             coefficients.resize(n as usize + 1, F::ZERO);
             while let Some(term) = terms.next_if(|term| term.x == x) {
-                field.add(&mut coefficients[term.y as usize], &term.coefficient);
+                field.add(
+                    &mut coefficients[term.y as usize],
+                    &term.coefficient,
+                    budget,
+                )?;
             }
             sum = Univariate::new(coefficients);
         }
@@ -75,9 +79,11 @@ pub(super) fn certificate<F: Field>(
         field.subtract(
             &mut error,
             &field.mul(&value, &field.pow(&leading, n - 1, budget)?, budget)?,
-        );
+            budget,
+        )?;
         let factor = field.quotient(&error, &vanishing.evaluate(&point, field, budget)?, budget)?;
-        discriminant = discriminant.sub(&vanishing.scaled(&factor, field, budget)?, field);
+        discriminant =
+            discriminant.sub(&vanishing.scaled(&factor, field, budget)?, field, budget)?;
         vanishing = vanishing.mul(
             &Univariate::new(vec![field.negative(&point), F::ONE]),
             field,

@@ -40,11 +40,13 @@ pub(crate) trait Element: Clone + Default + Ord + Hash + Shared {
     }
 
     /// Makes the denominator `common` a least multiple of this element's.
-    fn extend_denominator(&self, _common: &mut Self) {}
+    fn extend_denominator(&self, _common: &mut Self, _: &Budget) -> Result<()> {
+        Ok(())
+    }
 
     /// The product with `common`, a multiple of the denominator.
-    fn cleared(&self, _common: &Self) -> Self {
-        self.clone()
+    fn cleared(&self, _common: &Self, _: &Budget) -> Result<Self> {
+        Ok(self.clone())
     }
 
     /// Scales the elements in `items` together, so that they have neither a denominator nor a
@@ -62,10 +64,10 @@ pub(crate) trait Element: Clone + Default + Ord + Hash + Shared {
     }
 
     /// The numerator and the denominator.
-    fn fraction(&self) -> (Self, Self) {
+    fn fraction(&self, budget: &Budget) -> Result<(Self, Self)> {
         let mut denominator = Self::ONE;
-        self.extend_denominator(&mut denominator);
-        (self.cleared(&denominator), denominator)
+        self.extend_denominator(&mut denominator, budget)?;
+        Ok((self.cleared(&denominator, budget)?, denominator))
     }
 
     /// The least common denominator of `count` elements, which are about to be cleared of it.
@@ -77,7 +79,7 @@ pub(crate) trait Element: Clone + Default + Ord + Hash + Shared {
         let mut common = Self::ONE;
         for element in elements.filter(|element| !element.is_integral()) {
             budget.spend(element.words() * common.words())?;
-            element.extend_denominator(&mut common);
+            element.extend_denominator(&mut common, budget)?;
             budget.admit(Limit::CoefficientBits, common.bits())?;
             budget.admit(Limit::Memory, common.bytes().saturating_mul(count as u64))?;
         }
@@ -132,8 +134,15 @@ pub(crate) trait Arithmetic: Clone + Ord + Hash + Shared + Into<AnyField> {
         self.as_integer(a)?.to_i64()
     }
 
-    fn add(&self, sum: &mut Self::Element, a: &Self::Element);
-    fn subtract(&self, difference: &mut Self::Element, a: &Self::Element);
+    /// With parameters a sum of fractions takes a gcd, and only that is counted. After an error `sum` has
+    /// no meaning.
+    fn add(&self, sum: &mut Self::Element, a: &Self::Element, budget: &Budget) -> Result<()>;
+    fn subtract(
+        &self,
+        difference: &mut Self::Element,
+        a: &Self::Element,
+        budget: &Budget,
+    ) -> Result<()>;
     fn negative(&self, a: &Self::Element) -> Self::Element;
     fn times(&self, a: &Self::Element, n: &Integer) -> Self::Element;
     /// `a * b`, counted as work and refused if it is too long.
@@ -265,13 +274,13 @@ mod tests {
         let [a, b, c] = [(); 3].map(|()| element(field, rng));
         assert!(field.mul(&a, &field.inverse(&a, budget)?, budget)?.is_one());
         let (mut sum, mut expanded) = (b.clone(), field.mul(&a, &b, budget)?);
-        field.add(&mut sum, &c);
+        field.add(&mut sum, &c, budget)?;
         field.add_product(&mut expanded, &c, &a, budget)?;
         assert_eq!(field.quotient(&expanded, &a, budget)?, sum);
-        field.subtract(&mut sum, &field.times(&b, &2.into()));
-        field.subtract(&mut sum, &c);
+        field.subtract(&mut sum, &field.times(&b, &2.into()), budget)?;
+        field.subtract(&mut sum, &c, budget)?;
         assert_eq!(sum, field.negative(&b));
-        let (numerator, denominator) = a.fraction();
+        let (numerator, denominator) = a.fraction(budget)?;
         assert!(numerator.is_integral());
         assert_eq!(field.mul(&a, &denominator, budget)?, numerator);
         assert_eq!(

@@ -195,13 +195,15 @@ impl Arithmetic for FiniteField {
     }
 
     #[inline]
-    fn add(&self, sum: &mut Residue, a: &Residue) {
+    fn add(&self, sum: &mut Residue, a: &Residue, _: &Budget) -> Result<()> {
         self.ring.add_to(sum, a);
+        Ok(())
     }
 
     #[inline]
-    fn subtract(&self, difference: &mut Residue, a: &Residue) {
+    fn subtract(&self, difference: &mut Residue, a: &Residue, _: &Budget) -> Result<()> {
         *difference = self.ring.sub(difference, a);
+        Ok(())
     }
 
     #[inline]

@@ -103,11 +103,11 @@ pub(crate) fn element<F: Arithmetic>(field: &F, rng: &mut ChaCha8Rng) -> F::Elem
                 let power = field.pow(&subfield.root(), rng.random_range(0..degree) as u64, budget);
                 term = field.mul(&term, &power.unwrap(), budget).unwrap();
             }
-            field.add(&mut sum, &term);
+            field.add(&mut sum, &term, budget).unwrap();
         }
         for (_, parameter) in field.parameters() {
             if rng.random_ratio(1, 4) {
-                field.add(&mut sum, &parameter);
+                field.add(&mut sum, &parameter, budget).unwrap();
             }
         }
         let denominator = field.integer(rng.random_range(1..4).into());

@@ -55,14 +55,13 @@ impl<F: Arithmetic> Univariate<F> {
         &self.0[self.degree()]
     }
 
-    pub fn sub(&self, other: &Self, field: &F) -> Self {
+    pub fn sub(&self, other: &Self, field: &F, budget: &Budget) -> Result<Self> {
         let mut difference = self.0.clone();
         difference.resize(self.0.len().max(other.0.len()), F::ZERO);
-        difference
-            .iter_mut()
-            .zip(&other.0)
-            .for_each(|(d, c)| field.subtract(d, c));
-        Self::new(difference)
+        for (d, c) in difference.iter_mut().zip(&other.0) {
+            field.subtract(d, c, budget)?;
+        }
+        Ok(Self::new(difference))
     }
 
     pub fn derivative(&self, field: &F) -> Self {
@@ -133,22 +132,9 @@ impl<F: Arithmetic> Univariate<F> {
                 return Ok(current.1);
             }
             let (quotient, remainder) = previous.0.div_rem(&current.0, field, budget)?;
-            // With parameters a plain difference takes gcds, which could not be interrupted.
-            let mut cofactor = std::mem::take(&mut previous.1).0;
-            cofactor.resize(
-                cofactor.len().max(quotient.0.len() + current.1.0.len()),
-                F::ZERO,
-            );
-            for (k, c) in quotient.0.iter().enumerate() {
-                add_multiple(
-                    &mut cofactor[k..],
-                    &current.1.0,
-                    &field.negative(c),
-                    field,
-                    budget,
-                )?;
-            }
-            previous = std::mem::replace(&mut current, (remainder, Self::new(cofactor)));
+            let multiple = quotient.mul(&current.1, field, budget)?;
+            let cofactor = previous.1.sub(&multiple, field, budget)?;
+            previous = std::mem::replace(&mut current, (remainder, cofactor));
         }
     }
 
@@ -180,7 +166,7 @@ impl<F: Arithmetic> Univariate<F> {
         let mut value = F::ZERO;
         for c in self.0.iter().rev() {
             value = field.mul(&value, point, budget)?;
-            field.add(&mut value, c);
+            field.add(&mut value, c, budget)?;
         }
         Ok(value)
     }

@@ -107,7 +107,7 @@ fn binomials<F: Field>(
         let mut next = [&[F::ZERO], &powers[n][..]].concat();
         next.truncate(length as usize);
         for (sum, a) in next.iter_mut().zip(&powers[n]) {
-            field.add(sum, &field.mul(a, c, budget)?);
+            field.add(sum, &field.mul(a, c, budget)?, budget)?;
         }
         powers.push(next);
     }
@@ -185,6 +185,6 @@ fn relative_modulus<F: Field>(
         field,
         budget,
     )?);
-    let difference = image.sub(&Univariate::new(vec![base.root()]), base);
+    let difference = image.sub(&Univariate::new(vec![base.root()]), base, budget)?;
     absolute.gcd(&difference, base, budget)?.monic(base, budget)
 }

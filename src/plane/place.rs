@@ -10,7 +10,7 @@ use crate::budget::Budget;
 use crate::cluster::{Cluster, Direction, Equations, Location};
 use crate::error::Result;
 use crate::field::{Univariate, with_field};
-use crate::polynomial::{Field, Ideal, Polynomial, PrimitiveElement, Ring};
+use crate::polynomial::{Field, Ideal, Polynomial, PrimitiveElement, Ring, Term};
 use crate::resolve::Method;
 
 /// The cluster of a simple point with more conjugates does without the generators, which would be
@@ -110,7 +110,12 @@ fn model<F: Field>(
             .then(|| vec![monomial(contact, 0), monomial(0, 1)]);
     }
     let is_reduced = generators.iter().any(|f| f.degrees() == curve.degrees());
-    is_reduced.then(|| vec![monomial(0, 2).sub(&monomial(contact, 0), field)])
+    let term = |x, y, coefficient| Term { x, y, coefficient };
+    let terms = vec![
+        term(0, 2, F::ONE),
+        term(contact, 0, field.negative(&F::ONE)),
+    ];
+    is_reduced.then(|| vec![Polynomial::from_distinct_terms(terms)])
 }
 
 fn resolved(germ: &Ideal, budget: &Budget) -> Result<Cluster> {

@@ -19,20 +19,23 @@ impl<F: Field> Default for Polynomial<F> {
 
 impl<F: Field> Polynomial<F> {
     /// The sum of `terms`, which come in any order.
-    pub fn from_terms(mut terms: Vec<Term<F>>, field: &F) -> Self {
+    pub fn from_terms(mut terms: Vec<Term<F>>, field: &F, budget: &Budget) -> Result<Self> {
         if terms.is_sorted_by(|a, b| a.key() < b.key()) {
-            return Self::from_ascending_terms(terms);
+            return Ok(Self::from_ascending_terms(terms));
         }
-        Term::sort(&mut terms);
-        terms.dedup_by(|next, kept| {
-            let alike = (next.x, next.y) == (kept.x, kept.y);
-            if alike {
-                field.add(&mut kept.coefficient, &next.coefficient);
+        Term::sort_within(&mut terms, budget)?;
+        let mut kept = 0;
+        for next in 1..terms.len() {
+            if terms[kept].key() == terms[next].key() {
+                let summand = std::mem::take(&mut terms[next].coefficient);
+                field.add(&mut terms[kept].coefficient, &summand, budget)?;
+            } else {
+                kept += 1;
+                terms.swap(kept, next);
             }
-            alike
-        });
-        terms.retain(|term| !term.coefficient.is_zero());
-        Self(terms)
+        }
+        terms.truncate(kept + 1);
+        Ok(Self::from_ascending_terms(terms))
     }
 
     /// As [`Polynomial::from_terms`], where no two terms have the same exponents.
@@ -111,19 +114,20 @@ impl<F: Field> Polynomial<F> {
         (x, y.filter(|_| !self.is_zero()).unwrap_or(0))
     }
 
-    pub fn add(&self, other: &Self, field: &F) -> Self {
+    pub fn add(&self, other: &Self, field: &F, budget: &Budget) -> Result<Self> {
         let mut terms = pages::list(self.0.len() + other.0.len());
         let mut others = other.0.iter().peekable();
         for term in &self.0 {
             terms.extend(std::iter::from_fn(|| others.next_if(|o| o.key() < term.key())).cloned());
+            budget.tick(16 + term.coefficient.words())?;
             let mut term = term.clone();
             if let Some(like) = others.next_if(|other| other.key() == term.key()) {
-                field.add(&mut term.coefficient, &like.coefficient);
+                field.add(&mut term.coefficient, &like.coefficient, budget)?;
             }
             terms.extend((!term.coefficient.is_zero()).then_some(term));
         }
         terms.extend(others.cloned());
-        Self(terms)
+        Ok(Self(terms))
     }
 
     pub fn negative(&self, field: &F) -> Self {
@@ -134,8 +138,8 @@ impl<F: Field> Polynomial<F> {
         Self(pages::collect(self.0.iter().map(negated)))
     }
 
-    pub fn sub(&self, other: &Self, field: &F) -> Self {
-        self.add(&other.negative(field), field)
+    pub fn sub(&self, other: &Self, field: &F, budget: &Budget) -> Result<Self> {
+        self.add(&other.negative(field), field, budget)
     }
 
     /// The sum of the images of the terms, no two of which have the same exponents.
@@ -159,7 +163,8 @@ impl<F: Field> Polynomial<F> {
 
     /// As [`Polynomial::transposed`], and it can be interrupted.
     pub fn into_transposed(self, budget: &Budget) -> Result<Self> {
-        let mut terms = self.with_exponents(|x, y| (y, x)).0;
+        let mut terms = self.0;
+        (terms.iter_mut()).for_each(|term| std::mem::swap(&mut term.x, &mut term.y));
         Term::sort_within(&mut terms, budget)?;
         Ok(Self(terms))
     }
@@ -265,7 +270,7 @@ impl<F: Field> Polynomial<F> {
             y: rng.random_range(0..=degree),
             coefficient: crate::field::samples::element(field, rng),
         };
-        match Self::from_terms((0..terms).map(term).collect(), field) {
+        match Self::from_terms((0..terms).map(term).collect(), field, &Budget::default()).unwrap() {
             zero if zero.is_zero() => Self::one(),
             sum => sum,
         }

@@ -3,7 +3,7 @@
 //! An ideal of such a ring holds its generators moved to the origin, so no algorithm sees the point.
 //! They are moved back, once, for whoever reads them.
 
-use crate::budget::{Budget, Limit, Limits};
+use crate::budget::{Budget, Limit};
 use crate::error::{Error, ErrorKind, Result};
 use crate::field::{Arithmetic, Element, with_field};
 use crate::polynomial::{Column, Field, Ideal, Polynomial, Ring, Term};
@@ -220,7 +220,7 @@ impl Ideal {
         if self.moved_back().is_none() {
             return self;
         }
-        let written = self.written(&Budget::new(Limits::greatest()));
+        let written = self.written(&Budget::unlimited());
         written.expect("memory ends before the greatest limits do")
     }
 }
@@ -240,7 +240,9 @@ mod tests {
             [(); 2].map(|()| element(field, rng)),
         );
         let line = |c: &F::Element, x, y| {
-            Polynomial::monomial(c.clone(), 0, 0).add(&Polynomial::monomial(F::ONE, x, y), field)
+            Polynomial::monomial(c.clone(), 0, 0)
+                .add(&Polynomial::monomial(F::ONE, x, y), field, budget)
+                .unwrap()
         };
         let mut sum = Polynomial::default();
         for term in f.terms() {
@@ -250,7 +252,11 @@ mod tests {
                 field,
                 budget,
             )?;
-            sum = sum.add(&product.scaled(&term.coefficient, field, budget)?, field);
+            sum = sum.add(
+                &product.scaled(&term.coefficient, field, budget)?,
+                field,
+                budget,
+            )?;
         }
         assert_eq!(f.translated(&by, field, budget)?, sum);
         Ok(())

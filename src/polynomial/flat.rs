@@ -37,20 +37,25 @@ fn is_cheaper<F: Field>(
 
 /// The coefficients of `f(t^rows, t)` from the first that is not zero to the last, and the exponent of
 /// the first.
-fn flattened<F: Field>(f: &Polynomial<F>, packing: Packing, field: &F) -> (Vec<F::Element>, u64) {
+fn flattened<F: Field>(
+    f: &Polynomial<F>,
+    packing: Packing,
+    field: &F,
+    budget: &Budget,
+) -> Result<(Vec<F::Element>, u64)> {
     let keys = || f.terms().iter().map(|term| packing.key(term));
     let (first, last) = (keys().min().unwrap_or(0), keys().max().unwrap_or(0));
     let mut series = vec![F::ZERO; (last - first + 1) as usize];
     for (term, key) in f.terms().iter().zip(keys()) {
         match &mut series[(key - first) as usize] {
             sum if sum.is_zero() => *sum = term.coefficient.clone(),
-            sum => field.add(sum, &term.coefficient),
+            sum => field.add(sum, &term.coefficient, budget)?,
         }
     }
     while series.pop_if(|c| c.is_zero()).is_some() {}
     let zeros = series.iter().take_while(|c| c.is_zero()).count();
     series.drain(..zeros);
-    (series, first + zeros as u64)
+    Ok((series, first + zeros as u64))
 }
 
 fn folded<F: Field>(series: Vec<F::Element>, first: u64, packing: Packing) -> Polynomial<F> {
@@ -92,10 +97,10 @@ pub(super) fn product<F: Field>(
     let Some(places) = places_of_product([a, b], packing, field, budget) else {
         return Ok(None);
     };
-    let first = packing.range(a).0 + packing.range(b).0;
-    let [a, b] = [a, b].map(|f| flattened(f, packing, field).0);
+    let (a, a_first) = flattened(a, packing, field, budget)?;
+    let (b, b_first) = flattened(b, packing, field, budget)?;
     let series = truncated_product(&a, &b, places as usize, field, budget)?;
-    Ok(Some(folded(series, first, packing)))
+    Ok(Some(folded(series, a_first + b_first, packing)))
 }
 
 /// Breaks with `f / divisor`, or with `None` if that is not exact; continues if it is better taken term
@@ -115,7 +120,8 @@ pub(super) fn quotient<F: Field>(
     if !is_cheaper([f, divisor], [products / 2, places], field, budget) {
         return Ok(Continue(()));
     }
-    let [(mut series, first), (by, by_first)] = [f, divisor].map(|f| flattened(f, packing, field));
+    let (mut series, first) = flattened(f, packing, field, budget)?;
+    let (by, by_first) = flattened(divisor, packing, field, budget)?;
     let Some(by_lowest) = by.first() else {
         return Ok(Continue(()));
     };
@@ -165,7 +171,7 @@ impl<F: Field> Division<'_, '_, F> {
             let product = truncated_product(low, &self.divisor, length, field, budget)?;
             for (rest, c) in high.iter_mut().zip(&product[low.len()..]) {
                 budget.spend(c.words())?;
-                field.subtract(rest, c);
+                field.subtract(rest, c, budget)?;
             }
             return self.in_place(high, first + low.len() as u64);
         }
@@ -224,7 +230,12 @@ mod tests {
             // These have the same series, since x stands for so many rows.
             let [x, y] = [(9, 0), (8, 39)].map(|(x, y)| Polynomial::monomial(1.into(), x, y + 9));
             assert_eq!(
-                quotient(&whole.add(&x.sub(&y, q), q), &b, q, budget)?,
+                quotient(
+                    &whole.add(&x.sub(&y, q, budget)?, q, budget)?,
+                    &b,
+                    q,
+                    budget
+                )?,
                 Break(None)
             );
         }
@@ -239,7 +250,7 @@ mod tests {
         }
         // Neither is zero, even in GF(2).
         let other = (0..).map(|_| element(field, rng)).find(|c| !c.is_zero());
-        let constants = [F::ONE, other.unwrap_or_default().fraction().0];
+        let constants = [F::ONE, other.unwrap_or_default().fraction(budget)?.0];
         let [a, b] = [7, 11].map(|period| {
             let term = |k: u32| Term {
                 x: 1 + k / 3,
@@ -254,7 +265,7 @@ mod tests {
         assert_eq!(on_a?.mul(&on_b?, field, budget)?, on_whole?);
         assert_eq!(quotient(&whole, &b, field, budget)?, Break(Some(a)));
         for (x, y) in [(9, 3), (9, 6), (600, 3)] {
-            let near = whole.add(&Polynomial::monomial(F::ONE, x, y), field);
+            let near = whole.add(&Polynomial::monomial(F::ONE, x, y), field, budget)?;
             assert_eq!(quotient(&near, &b, field, budget)?, Break(None));
         }
         Ok(())

@@ -1,11 +1,11 @@
 //! Wide gaps in the degrees of a polynomial's terms, which let a short one have a long chain.
 
-use std::ops::Range;
-
 use super::LONG_RUN;
 use crate::budget::Budget;
 use crate::error::Result;
 use crate::polynomial::{Field, Polynomial, Term, sort_by_level};
+
+const SHORT_RUN: usize = 2;
 
 /// Whether `next` is so far above `last`.
 pub(crate) fn is_wide_gap(last: u64, next: u64) -> bool {
@@ -18,8 +18,24 @@ pub(crate) fn run_before_chain<'a, F: Field>(
     mut polynomials: impl Iterator<Item = &'a Polynomial<F>>,
 ) -> usize {
     match polynomials.any(|f| f.degree_before_gap().is_some()) {
-        true => 2,
+        true => SHORT_RUN,
         false => LONG_RUN,
+    }
+}
+
+/// As [`run_before_chain`], and a gap between two of the generators counts too.
+pub(crate) fn run_before_chain_among<'a, F: Field>(
+    generators: impl Iterator<Item = &'a Polynomial<F>> + Clone,
+) -> usize {
+    let top = |f: &Polynomial<F>| f.terms().iter().map(degree).max();
+    let lowest = generators.clone().filter_map(top).min();
+    let highest = generators.clone().filter_map(Polynomial::order).max();
+    match lowest
+        .zip(highest)
+        .is_some_and(|(last, next)| is_wide_gap(last, next))
+    {
+        true => SHORT_RUN,
+        false => run_before_chain(generators),
     }
 }
 
@@ -47,15 +63,14 @@ impl<F: Field> Polynomial<F> {
         Some(gap[0])
     }
 
-    /// The first of the `columns` that has terms and follows a wide gap.
-    pub fn column_after_gap(&self, columns: Range<u64>) -> Option<u64> {
+    /// The first column from `least` on that has terms and follows a wide gap.
+    pub fn column_after_gap(&self, least: u64) -> Option<u64> {
         let pairs = self
             .0
             .windows(2)
             .map(|pair| [0, 1].map(|k| u64::from(pair[k].x)));
         let wide = pairs.filter(|&[last, next]| is_wide_gap(last, next));
-        wide.map(|[_, next]| next)
-            .find(|next| columns.contains(next))
+        wide.map(|[_, next]| next).find(|&next| next >= least)
     }
 
     /// The terms whose total degree is below `bound`.
@@ -72,8 +87,9 @@ impl<F: Field> Polynomial<F> {
         // It ends: each round takes a factor away.
         while let Some(last) = rest.degree_before_gap() {
             let start = rest.below_degree(last + 1);
-            let (common, [low, high]) = start.gcd_with(&rest.sub(&start, field), field, budget)?;
-            let cofactor = low.add(&high, field);
+            let (common, [low, high]) =
+                start.gcd_with(&rest.sub(&start, field, budget)?, field, budget)?;
+            let cofactor = low.add(&high, field, budget)?;
             if common.is_local_unit() || cofactor.is_local_unit() {
                 break;
             }

@@ -33,7 +33,7 @@ pub(crate) use chain::{Chain, LONG_RUN, Solving, height};
 pub(crate) use factor::irreducible;
 pub(crate) use field::Field;
 pub use forms::Forms;
-pub(crate) use gaps::{is_wide_gap, run_before_chain};
+pub(crate) use gaps::{is_wide_gap, run_before_chain, run_before_chain_among};
 #[cfg(test)]
 pub(crate) use gcd::first_choices;
 pub use ideal::Ideal;

@@ -73,7 +73,9 @@ fn over_integers(
         };
         let guess = Polynomial::in_x(&Univariate::new(numerators.clone()));
         let scaled = Polynomial::in_x(a).scaled(&common.clone().into(), q, budget)?;
-        let difference = guess.mul(&Polynomial::in_x(b), q, budget)?.sub(&scaled, q);
+        let difference = guess
+            .mul(&Polynomial::in_x(b), q, budget)?
+            .sub(&scaled, q, budget)?;
         if (difference.div_exact(&Polynomial::in_x(modulus), q, budget)?).is_some() {
             return Ok(Some((numerators, common)));
         }
@@ -99,7 +101,11 @@ mod tests {
                 univariate(&coefficients.collect::<Vec<_>>(), q)
             });
             let quotient = a.quotient_modulo(&b, &modulus, q, budget).unwrap().unwrap();
-            let difference = quotient.mul(&b, q, budget).unwrap().sub(&a, q);
+            let difference = quotient
+                .mul(&b, q, budget)
+                .unwrap()
+                .sub(&a, q, budget)
+                .unwrap();
             assert!(difference.div_rem(&modulus, q, budget).unwrap().1.is_zero());
             assert_eq!(a.quotient_modulo(&modulus, &modulus, q, budget), Ok(None));
         }

@@ -64,7 +64,7 @@ impl<F: Field> Polynomial<F> {
                 });
             }
             budget.admit(Limit::Terms, terms.len() as u64)?;
-            return Ok(Self::from_terms(terms, field));
+            return Self::from_terms(terms, field, budget);
         }
         let packing = Packing(y + 1);
         let ((a_first, a_last), (b_first, b_last)) = (packing.range(short), packing.range(long));
@@ -137,7 +137,7 @@ impl<F: Field> Polynomial<F> {
         let clear = |term: &Term<F>| {
             budget.spend(term.coefficient.words() * common.words())?;
             Ok(Term {
-                coefficient: term.coefficient.cleared(&common),
+                coefficient: term.coefficient.cleared(&common, budget)?,
                 ..*term
             })
         };
@@ -357,7 +357,8 @@ mod tests {
             sum = sum.add(
                 &b.mul(&Polynomial(vec![term.clone()]), field, budget)?,
                 field,
-            );
+                budget,
+            )?;
         }
         assert_eq!(a.mul(&b, field, budget)?, sum);
         Ok(())

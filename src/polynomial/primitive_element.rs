@@ -102,7 +102,7 @@ pub(super) fn separating_element<F: Field>(
         if p == 0 || trial < 3 {
             for (extension, _) in trace.extensions.iter().rev() {
                 element = field.times(&element, &trial.into());
-                field.add(&mut element, &extension.root());
+                field.add(&mut element, &extension.root(), budget)?;
             }
         } else {
             element = with_digits(field, &mut trial_digits(trial - 3, p), budget)?;

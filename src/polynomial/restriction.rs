@@ -69,7 +69,7 @@ impl<F: Field> Polynomial<F> {
         for y in (0..=self.degrees().1).rev() {
             let (lower, row) = terms.split_at(terms.partition_point(|term| term.x < y));
             let row = Self(row.to_vec()).with_exponents(|_, x| (0, x));
-            sum = (row.at_zero(budget)?).sub(&line.mul(&sum, field, budget)?, field);
+            sum = (row.at_zero(budget)?).sub(&line.mul(&sum, field, budget)?, field, budget)?;
             terms = lower;
         }
         Ok(sum)

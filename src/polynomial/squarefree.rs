@@ -81,7 +81,7 @@ impl<F: Field> Univariate<F> {
                 }
             }
             let derivative = rest.derivative(field);
-            slope = slope.sub(&derivative, field);
+            slope = slope.sub(&derivative, field, budget)?;
             // Most often all roots have one exponent, which the degrees then give.
             if exponent == 0 && rest.degree() > 0 && field.can_divide_up_to(self.degree() as u64) {
                 let exponent = self.degree() / rest.degree();
@@ -183,7 +183,7 @@ impl<F: Field> Polynomial<F> {
             budget.tick(cofactor.0.len())?;
             let derivative = cofactor.derivative_y(field);
             budget.tick(cofactor.0.len())?;
-            slope = slope_cofactor.sub(&derivative, field);
+            slope = slope_cofactor.sub(&derivative, field, budget)?;
             budget.tick(cofactor.0.len())?;
             rest = Cow::Owned(cofactor);
             if exponent > 0 && !is_unit(&common) {
@@ -302,8 +302,11 @@ mod tests {
         let (mut product, mut expected) = (Polynomial::one(), Vec::new());
         for (x, y) in [(1, 6), (2, 1), (3, 1)] {
             let (curve, exponent) = (
-                Polynomial::monomial(element(field, rng), x, 0)
-                    .add(&Polynomial::monomial(F::ONE, 0, y), field),
+                Polynomial::monomial(element(field, rng), x, 0).add(
+                    &Polynomial::monomial(F::ONE, 0, y),
+                    field,
+                    budget,
+                )?,
                 3 * rng.random_range(0..2) * u32::from(field.parameters().is_empty()) + x,
             );
             product = product.mul(&curve.pow(exponent.into(), field, budget)?, field, budget)?;
@@ -329,8 +332,10 @@ mod tests {
                 .unwrap()
         });
         let [a, b] = [a, b].map(|f| {
-            f.add(&Polynomial::monomial(Number::ONE, 0, 2), q)
-                .add(&Polynomial::monomial(Number::ONE, 1, 0), q)
+            f.add(&Polynomial::monomial(Number::ONE, 0, 2), q, budget)
+                .unwrap()
+                .add(&Polynomial::monomial(Number::ONE, 1, 0), q, budget)
+                .unwrap()
                 .normalised(q, budget)
                 .unwrap()
         });

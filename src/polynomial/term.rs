@@ -24,7 +24,7 @@ impl<F: Field> Term<F> {
         u64::from(x) << 32 | u64::from(y)
     }
 
-    /// Into that order.
+    /// Into that order. Like terms come in any order.
     pub fn sort(terms: &mut [Self]) {
         // Nothing stops it.
         _ = Self::sort_pausing(terms, &|_| Ok(()));
@@ -44,10 +44,6 @@ impl<F: Field> Term<F> {
         let height = terms.iter().fold(0, |y, term| term.y.max(y));
         let rows = u64::from(height) + 1;
         let level = |term: &Self| u64::from(term.x) * rows + u64::from(term.y);
-        if terms.len() < PIECE {
-            sort_by_level(terms, level);
-            return Ok(());
-        }
         // Halving at the median leaves pieces that fit in the cache and take little time each.
         let mut pieces = vec![terms];
         while let Some(piece) = pieces.pop() {

@@ -196,7 +196,7 @@ impl Curve {
                 .parametrisation(orbit, order, &self.ring, field, budget)?;
             let mut series = local.generators(field).to_vec();
             for (series, c) in series.iter_mut().zip(self.ring.centre(field)) {
-                *series = series.add(&Polynomial::monomial(c, 0, 0), field);
+                *series = series.add(&Polynomial::monomial(c, 0, 0), field, budget)?;
             }
             Ok(Ideal::new(local.ring().clone(), series))
         })

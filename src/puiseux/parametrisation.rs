@@ -116,7 +116,7 @@ fn puiseux_series<F: Field>(
             partial.known.push((partial.y_order + k, coefficient));
         }
     }
-    partial.collect_below(order);
+    partial.collect_below(order, budget)?;
     partial.simplify(budget)?;
     Ok([vec![(partial.x_order, partial.x_scale)], partial.known])
 }

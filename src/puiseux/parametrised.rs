@@ -121,7 +121,8 @@ fn require_primitive<F: Field>(
     field: &F,
     budget: &Budget,
 ) -> Result<()> {
-    let differences = pair.each_ref().map(|f| f.sub(&f.transposed(), field));
+    let difference = |f: &Polynomial<F>| f.sub(&f.transposed(), field, budget);
+    let differences = [difference(&pair[0])?, difference(&pair[1])?];
     let (gcd, _) = Polynomial::gcd_and_cofactors(&differences, field, budget)?;
     match gcd.order() {
         Some(sheets @ 2..) => invalid(format!(
@@ -228,13 +229,17 @@ mod tests {
             y: 0,
             coefficient,
         };
-        let t = Polynomial::from_terms(vec![term(1, F::ONE), term(2, element(field, rng))], field);
+        let t = Polynomial::from_terms(
+            vec![term(1, F::ONE), term(2, element(field, rng))],
+            field,
+            budget,
+        )?;
         let x = t.pow(known[0] as u64, field, budget)?;
         let mut y = x.scaled(&element(field, rng), field, budget)?;
         for &exponent in &known[1..] {
-            y = y.add(&t.pow(exponent as u64, field, budget)?, field);
+            y = y.add(&t.pow(exponent as u64, field, budget)?, field, budget)?;
         }
-        let x = x.add(&y.pow(2, field, budget)?, field);
+        let x = x.add(&y.pow(2, field, budget)?, field, budget)?;
         assert_eq!(
             characteristic_exponents(&[y.clone(), x.clone()], field, budget)?,
             known

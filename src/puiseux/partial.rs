@@ -53,16 +53,16 @@ impl<F: Field> Partial<F> {
     }
 
     /// Adds up the known terms of each order below `order`, and drops the others.
-    pub fn collect_below(&mut self, order: u64) {
+    pub fn collect_below(&mut self, order: u64, budget: &Budget) -> Result<()> {
         self.known.retain(|term| term.0 < order);
         sort_by_level(&mut self.known, |term| term.0);
-        self.known.dedup_by(|next, kept| {
-            let alike = next.0 == kept.0;
-            if alike {
-                self.field.add(&mut kept.1, &next.1);
+        for (order, coefficient) in std::mem::take(&mut self.known) {
+            match self.known.last_mut().filter(|last| last.0 == order) {
+                Some(last) => self.field.add(&mut last.1, &coefficient, budget)?,
+                None => self.known.push((order, coefficient)),
             }
-            alike
-        });
+        }
+        Ok(())
     }
 
     /// Scales `t` to take out of `x_scale` the powers that are plain to see.

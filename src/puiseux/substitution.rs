@@ -80,7 +80,7 @@ impl<'a, F: Field> Substitution<'a, F> {
             .and_then(|s| s.to_i64())
             .unwrap_or(0) as u64;
         let t = (1 + s * step.q) / step.p;
-        let (root, denominator) = root.fraction();
+        let (root, denominator) = root.fraction(budget)?;
         let power = |base: &F::Element, exponent: u64| field.pow(base, exponent, budget);
         if field.characteristic_divides(step.p) {
             return Ok(Self {

@@ -107,7 +107,7 @@ fn values_below<F: Field>(
                 form.scaled(a, field, budget)?,
                 pivot.scaled(b, field, budget)?,
             ];
-            waiting.push(left.sub(&right, field).primitive(budget)?, budget)?;
+            waiting.push(left.sub(&right, field, budget)?.primitive(budget)?, budget)?;
         }
         waiting.push(times(&pivot, &u)?, budget)?;
     }

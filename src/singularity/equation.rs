@@ -260,7 +260,7 @@ impl<'a, 'b, F: Field> Pencil<'a, 'b, F> {
         let second = second.scaled(&c, field, budget)?;
         self.taken.push((count, c));
         let first = self.power.pow(count, field, budget)?;
-        Ok(Rc::new(first.sub(&second, field)))
+        Ok(Rc::new(first.sub(&second, field, budget)?))
     }
 
     /// The first c of which no root of order `count` is taken. Each entry of `taken` rules out
@@ -294,7 +294,11 @@ fn nonzero_element<F: Field>(index: u64, field: &F, budget: &Budget) -> Result<F
         .map_or(1, |top| top.minimal_polynomial.degree());
     let (mut rest, mut element, mut power) = (index, F::ZERO, F::ONE);
     for _ in 0..digits {
-        field.add(&mut element, &field.times(&power, &(rest % p).into()));
+        field.add(
+            &mut element,
+            &field.times(&power, &(rest % p).into()),
+            budget,
+        )?;
         (rest, power) = (rest / p, field.mul(&power, &field.root(), budget)?);
     }
     if rest > 0 || element.is_zero() {

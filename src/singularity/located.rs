@@ -21,11 +21,11 @@ pub(super) fn series_of<F: Field>(
 ) -> Result<[Polynomial<F>; 2]> {
     let series = curve.parametrisation(branch, precision, budget)?;
     let series = series.generators(field);
-    Ok([0, 1].map(|k| {
-        series[k]
-            .below_degree(precision)
-            .sub(&series[k].below_degree(1), field)
-    }))
+    let centred = |f: &Polynomial<F>| {
+        f.below_degree(precision)
+            .sub(&f.below_degree(1), field, budget)
+    };
+    Ok([centred(&series[0])?, centred(&series[1])?])
 }
 
 /// The series `top / bottom` below the degree `precision`. It has no pole, and `bottom` is not zero.

@@ -64,7 +64,7 @@ impl Sizes {
             let denominator = coefficient.denominator_bits();
             // A long common denominator is not worth its own cost: the longest one stands for it.
             if denominator > 0 && common.bits() + denominator <= 256 * 64 {
-                coefficient.extend_denominator(&mut common);
+                coefficient.extend_denominator(&mut common, budget)?;
             }
             let bits = common.bits().max(denominator);
             if bits > 1 {

@@ -307,7 +307,7 @@ impl<'a, 'b, F: Field> Evaluator<'a, 'b, F> {
                 let work = total.words() + cost::of_reduction(total, &summand);
                 self.approve(0, work as u64)?;
                 self.budget.spend(work)?;
-                self.field.add(total, &summand);
+                self.field.add(total, &summand, self.budget)?;
                 self.budget.admit(Limit::CoefficientBits, total.bits())?;
             }
             terms.truncate(kept + 1);

@@ -91,12 +91,14 @@ impl Polynomial {
 
     /// The sum with a polynomial of the same ring.
     pub fn add(&self, other: &Self) -> Result<Self> {
-        combined!(self, other, |f, g, field| f.add(g, field))
+        let budget = &Budget::unlimited();
+        combined!(self, other, |f, g, field| f.add(g, field, budget)?)
     }
 
     /// The difference.
     pub fn sub(&self, other: &Self) -> Result<Self> {
-        combined!(self, other, |f, g, field| f.sub(g, field))
+        let budget = &Budget::unlimited();
+        combined!(self, other, |f, g, field| f.sub(g, field, budget)?)
     }
 
     /// The product.

@@ -3,7 +3,7 @@
 use std::collections::{BTreeSet, HashMap};
 
 use super::evaluate::term_bytes;
-use crate::budget::{Budget, Limit, Limits};
+use crate::budget::{Budget, Limit};
 use crate::error::{Error, ErrorKind, Result};
 use crate::field::{
     Arithmetic, Element, Erased, Integer, Number, Rational, Univariate, with_field,
@@ -157,7 +157,7 @@ impl IdealBuilder {
 
     /// The ideal.
     pub fn build(self) -> Ideal {
-        let built = self.build_within(&Budget::new(Limits::greatest()));
+        let built = self.build_within(&Budget::unlimited());
         built.expect("memory ends before the greatest limits do")
     }
 
@@ -209,7 +209,7 @@ impl<F: Field> Sums<F> {
         let earlier = terms.and_then(|terms| terms.get(&key));
         if let Some(earlier) = earlier {
             budget.spend(earlier.words().saturating_mul(coefficient.words()))?;
-            field.add(&mut coefficient, earlier);
+            field.add(&mut coefficient, earlier, budget)?;
         }
         let count = terms.map_or(0, HashMap::len) + usize::from(earlier.is_none());
         budget.admit(Limit::Terms, count as u64)?;

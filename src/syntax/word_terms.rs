@@ -145,6 +145,8 @@ mod tests {
             terms.push(Term { x, y, coefficient });
         }
         let ideal = Ideal::parse(&Ring::default(), &text, &Budget::default()).unwrap();
-        assert!(ideal.generators(q) == [Polynomial::from_terms(terms, q)]);
+        assert!(
+            ideal.generators(q) == [Polynomial::from_terms(terms, q, &Budget::default()).unwrap()]
+        );
     }
 }

@@ -243,7 +243,7 @@ impl<'a, F: Field> KeyChain<'a, F> {
             if !factor.is_zero() {
                 let correction = multiple.polynomial.scaled(&factor, self.ground, budget)?;
                 budget.spend(16 * polynomial.terms().len())?;
-                *polynomial = polynomial.sub(&correction, self.ground);
+                *polynomial = polynomial.sub(&correction, self.ground, budget)?;
                 series.subtract(&multiple.series, &factor, self.field, budget)?;
             }
             self.multiples.insert(degree, multiple);
@@ -284,7 +284,7 @@ fn combination<F: Field>(
         for row in &mut rows {
             if let Some(factor) = row.get(k).filter(|factor| !factor.is_zero()).cloned() {
                 for (entry, by) in row.iter_mut().zip(&pivot).skip(k) {
-                    ground.subtract(entry, &ground.mul(by, &factor, budget)?);
+                    ground.subtract(entry, &ground.mul(by, &factor, budget)?, budget)?;
                 }
             }
         }

@@ -66,7 +66,7 @@ impl<F: Field> Terms<F> {
             match self.0.entry(monomial) {
                 Entry::Vacant(place) => drop(place.insert(product)),
                 Entry::Occupied(mut sum) => {
-                    field.add(sum.get_mut(), &product);
+                    field.add(sum.get_mut(), &product, budget)?;
                     if sum.get().is_zero() {
                         sum.remove();
                     }

@@ -92,9 +92,11 @@ impl ZetaFunction {
                 )
             };
             let negated_top = Univariate::new(negated_top.iter().map(Into::into).collect());
-            numerator = numerator
-                .mul(&bottom, q, budget)?
-                .sub(&negated_top.mul(&denominator, q, budget)?, q);
+            numerator = numerator.mul(&bottom, q, budget)?.sub(
+                &negated_top.mul(&denominator, q, budget)?,
+                q,
+                budget,
+            )?;
             denominator = denominator.mul(&bottom, q, budget)?;
             poles.push((pole, bottom.degree() as u32));
         }

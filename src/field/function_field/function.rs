@@ -1,7 +1,7 @@
 //! Elements of a function field, with the operations that need not know its extensions.
 
 use super::Multivariate;
-use crate::budget::{Budget, Limits};
+use crate::budget::Budget;
 use crate::error::Result;
 use crate::field::{Element, Integer};
 
@@ -15,12 +15,6 @@ pub(crate) enum Function {
     Algebraic(Vec<Function>),
 }
 use Function::{Algebraic, Fraction, Integral};
-
-/// Runs a sum or a gcd of a few admitted operands, for a caller that has no budget.
-fn unwatched<T>(compute: impl FnOnce(&Budget) -> Result<T>) -> T {
-    compute(&Budget::new(Limits::greatest()))
-        .expect("nothing but a limit or a signal stops arithmetic")
-}
 
 impl Function {
     pub fn new(mut coordinates: Vec<Self>) -> Self {
@@ -87,23 +81,11 @@ impl Function {
         self.coordinates().iter().map(Self::parts)
     }
 
-    /// `self += factor * other`.
-    pub fn add_multiple(&mut self, other: &Self, factor: &Integer) {
-        match (&mut *self, other) {
-            (Integral(sum), Integral(other)) => sum.add_multiple(other, factor),
-            _ => unwatched(|budget| self.add_general_multiple(other, factor, budget)),
-        }
-    }
-
-    pub fn add_general_multiple(
-        &mut self,
-        other: &Self,
-        factor: &Integer,
-        budget: &Budget,
-    ) -> Result<()> {
+    /// `self += sign * other`, for a sign of 1 or -1.
+    pub fn add_multiple(&mut self, other: &Self, sign: &Integer, budget: &Budget) -> Result<()> {
         match (&mut *self, other) {
             (_, other) if other.is_zero() => {}
-            (Integral(sum), Integral(other)) => sum.add_multiple(other, factor),
+            (Integral(sum), Integral(other)) => sum.add_multiple(other, sign),
             (Algebraic(_), _) | (_, Algebraic(_)) => {
                 let mut sums = match std::mem::take(self) {
                     Algebraic(all) => all,
@@ -111,7 +93,7 @@ impl Function {
                 };
                 sums.resize(sums.len().max(other.length()), Self::ZERO);
                 for (sum, c) in sums.iter_mut().zip(other.coordinates()) {
-                    sum.add_general_multiple(c, factor, budget)?;
+                    sum.add_multiple(c, sign, budget)?;
                 }
                 *self = Self::new(sums);
             }
@@ -123,8 +105,14 @@ impl Function {
                     b.divided_by(&common, budget)?,
                 );
                 let mut numerator = a.mul(&for_a, budget)?;
-                numerator.add_product(c, &for_c.times(factor), budget)?;
-                *self = Self::ratio(&numerator, &b.mul(&for_a, budget)?, budget)?;
+                numerator.add_product(c, &for_c.times(sign), budget)?;
+                // Henrici: unless it is 0, the numerator is prime to the two quotients.
+                let reduced = Self::ratio(&numerator, &common, budget)?;
+                let ([numerator, common], rest) = (reduced.parts(), for_a.mul(&for_c, budget)?);
+                *self = match reduced.is_zero() {
+                    true => reduced,
+                    false => Self::of_coprime([numerator.clone(), common.mul(&rest, budget)?]),
+                };
             }
         }
         Ok(())
@@ -157,7 +145,34 @@ impl Function {
     pub fn times(&self, factor: &Integer) -> Self {
         match self {
             Integral(polynomial) => Integral(polynomial.times(factor)),
-            _ => unwatched(|budget| self.scaled(&factor.clone().into(), budget)),
+            _ if factor.is_zero() => Self::ZERO,
+            Algebraic(all) => Algebraic(all.iter().map(|c| c.times(factor)).collect()),
+            Fraction(parts) => {
+                let common = parts[1].content().gcd(factor);
+                let numerator = parts[0].times(&factor.quotient(&common));
+                Self::of_coprime([numerator, parts[1].map(&|n| n.quotient(&common))])
+            }
+        }
+    }
+
+    /// The product with `common`, which each denominator divides, over `content`, which divides each numerator.
+    fn cleared_and_divided(
+        &self,
+        common: &Multivariate,
+        content: &Multivariate,
+        budget: &Budget,
+    ) -> Result<Self> {
+        let coordinate = |[numerator, denominator]: [&Multivariate; 2]| {
+            let factor = common.divided_by(denominator, budget)?;
+            (numerator.divided_by(content, budget)?.mul(&factor, budget)).map(Integral)
+        };
+        match self {
+            Algebraic(_) => self
+                .all_parts()
+                .map(coordinate)
+                .collect::<Result<_>>()
+                .map(Algebraic),
+            _ => coordinate(self.parts()),
         }
     }
 
@@ -241,19 +256,18 @@ impl Element for Function {
             .unwrap_or(0)
     }
 
-    fn extend_denominator(&self, common: &mut Self) {
-        if let Integral(common) = common
-            && !self.is_integral()
-        {
-            unwatched(|budget| self.include_denominator(common, budget));
+    fn extend_denominator(&self, common: &mut Self, budget: &Budget) -> Result<()> {
+        match common {
+            Integral(common) => self.include_denominator(common, budget),
+            _ => Ok(()),
         }
     }
 
-    fn cleared(&self, common: &Self) -> Self {
-        if common.is_one() {
-            return self.clone();
+    fn cleared(&self, common: &Self, budget: &Budget) -> Result<Self> {
+        match common.is_one() {
+            true => Ok(self.clone()),
+            false => self.cleared_and_divided(common.parts()[0], &Multivariate::ONE, budget),
         }
-        unwatched(|budget| self.scaled(common, budget))
     }
 
     fn make_primitive<T>(
@@ -266,16 +280,49 @@ impl Element for Function {
             budget.spend(a.words())?;
             a.include_denominator(&mut denominator, budget)?;
             for [numerator, _] in a.all_parts() {
-                content = content.gcd(numerator, budget)?;
+                // Once it is right, a division shows that for less than a gcd.
+                if content.variable().is_none() || numerator.div_exact(&content, budget)?.is_none()
+                {
+                    content = content.gcd(numerator, budget)?;
+                }
             }
         }
         if content.is_zero() || (content.is_one() && denominator.is_one()) {
             return Ok(());
         }
-        let factor = Self::of_coprime([denominator, content]);
         for a in items.iter_mut().map(&element) {
-            *a = a.scaled(&factor, budget)?;
+            *a = a.cleared_and_divided(&denominator, &content, budget)?;
         }
         Ok(())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::error::ErrorKind;
+    use crate::field::{Arithmetic, FunctionField};
+    use crate::syntax::parse_number;
+
+    #[test]
+    fn whatever_takes_a_gcd_can_be_interrupted() {
+        let field = &FunctionField::rational_functions(vec!["s".into(), "t".into()]);
+        let [a, b] = ["s + t + 1", "s + 2*t + 2"].map(|line| {
+            let text = format!("1/(({line})*(s - t + 7))^9");
+            parse_number(&text, field, &[""; 0], &Budget::default()).unwrap()
+        });
+        let (stopped, both) = (
+            || Budget::default().observed_by(|_| false),
+            Algebraic(vec![a.clone(), b.clone()]),
+        );
+        let outcomes = [
+            field.add(&mut a.clone(), &b, &stopped()),
+            field.subtract(&mut a.clone(), &b, &stopped()),
+            both.fraction(&stopped()).map(drop),
+        ];
+        assert_eq!(
+            outcomes.map(|outcome| outcome.unwrap_err().kind()),
+            [ErrorKind::Interrupted; 3]
+        );
     }
 }

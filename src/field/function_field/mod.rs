@@ -5,6 +5,7 @@
 
 mod evaluation;
 mod function;
+mod inverse;
 mod long_product;
 mod multivariate;
 
@@ -156,12 +157,12 @@ impl Arithmetic for FunctionField {
         a.as_polynomial()?.as_integer()
     }
 
-    fn add(&self, sum: &mut Function, a: &Function) {
-        sum.add_multiple(a, &Integer::ONE);
+    fn add(&self, sum: &mut Function, a: &Function, budget: &Budget) -> Result<()> {
+        sum.add_multiple(a, &Integer::ONE, budget)
     }
 
-    fn subtract(&self, difference: &mut Function, a: &Function) {
-        difference.add_multiple(a, &Integer::from(-1));
+    fn subtract(&self, difference: &mut Function, a: &Function, budget: &Budget) -> Result<()> {
+        difference.add_multiple(a, &Integer::from(-1), budget)
     }
 
     fn negative(&self, a: &Function) -> Function {
@@ -190,10 +191,18 @@ impl Arithmetic for FunctionField {
         else {
             return long.scaled(short, budget);
         };
-        let product = home
-            .in_powers_of_root(a)
-            .mul(&home.in_powers_of_root(b), base, budget)?;
-        Ok(base.joined(product.div_rem(minimal_polynomial, base, budget)?.1))
+        let product = |a, b| {
+            let product =
+                (home.in_powers_of_root(a)).mul(&home.in_powers_of_root(b), base, budget)?;
+            Ok(base.joined(product.div_rem(minimal_polynomial, base, budget)?.1))
+        };
+        if a.is_integral() && b.is_integral() {
+            return product(a, b);
+        }
+        // Each product of coordinates would take gcds.
+        let ((a, below_a), (b, below_b)) = (a.fraction(budget)?, b.fraction(budget)?);
+        let denominator = below_a.scaled(&below_b, budget)?;
+        product(&a, &b)?.scaled(&self.inverse(&denominator, budget)?, budget)
     }
 
     fn add_product(
@@ -207,7 +216,7 @@ impl Arithmetic for FunctionField {
             (Function::Integral(sum), Function::Integral(a), Function::Integral(b)) => {
                 sum.add_product(a, b, budget)
             }
-            (sum, ..) => sum.add_general_multiple(&self.mul(a, b, budget)?, &Integer::ONE, budget),
+            (sum, ..) => sum.add_multiple(&self.mul(a, b, budget)?, &Integer::ONE, budget),
         }
     }
 
@@ -223,9 +232,11 @@ impl Arithmetic for FunctionField {
                 numerator.times(&sign),
             ]));
         };
-        let inverse =
-            home.in_powers_of_root(a)
-                .inverse_modulo(&top.minimal_polynomial, &top.base, budget)?;
+        let (a, modulus) = (home.in_powers_of_root(a), &top.minimal_polynomial);
+        let inverse = match top.base.extension() {
+            None => inverse::modulo(&a, modulus, &top.base, budget)?,
+            Some(_) => a.inverse_modulo(modulus, &top.base, budget)?,
+        };
         Ok(top.base.joined(inverse))
     }
 

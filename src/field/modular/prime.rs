@@ -262,13 +262,11 @@ impl Residues for Prime {
         if self.value < vectors::SHORT {
             return vectors::eliminate(a, b, *factors, self.value, self.inverse);
         }
-        let [u, v, w] = factors.map(u128::from);
+        let [u, v, _] = factors.map(u128::from);
         for (a, b) in a.iter_mut().zip(b.windows(2)) {
-            let sum = (u * u128::from(*a)).wrapping_add(v * u128::from(b[1]));
-            let sum = sum.wrapping_add(w * u128::from(b[0]));
-            let high = (sum >> 64) as u64;
-            let high = high.min(high.wrapping_sub(self.value));
-            *a = self.shrink(u128::from(high) << 64 | u128::from(sum as u64));
+            let mut sum = (u * u128::from(*a)).wrapping_add(v * u128::from(b[1]));
+            add_unreduced(&mut sum, factors[2], b[0], self.value);
+            *a = self.shrink(sum);
         }
     }
 }

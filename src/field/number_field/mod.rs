@@ -41,6 +41,12 @@ impl NumberField {
         self.0.as_deref()
     }
 
+    /// The coefficients of the minimal polynomial of the last generator.
+    pub fn integral_modulus(&self) -> Vec<Number> {
+        let top_power = self.top().into_iter().flat_map(|top| &top.top_power);
+        top_power.map(|c| -c).chain([Number::ONE]).collect()
+    }
+
     #[inline]
     fn product(&self, a: &Number, b: &Number, budget: &Budget) -> Result<Number> {
         Ok(match (a.as_integer(), b.as_integer()) {
@@ -143,7 +149,8 @@ impl NumberField {
         let mut product = vec![Integer::ZERO; blocks * width];
         accumulate(&mut product)?;
         let is_reduced = width == 1 && long_product::reduce(&mut product, &top.top_power, budget)?;
-        for k in (degree..blocks).rev().take_while(|_| !is_reduced) {
+        let unreduced = if is_reduced { 0..0 } else { degree..blocks };
+        for k in unreduced.rev() {
             let (low, high) = product.split_at_mut(k * width);
             let excess = trimmed(&high[..width]);
             if excess.is_empty() {
@@ -287,13 +294,15 @@ impl Arithmetic for NumberField {
     }
 
     #[inline]
-    fn add(&self, sum: &mut Number, a: &Number) {
+    fn add(&self, sum: &mut Number, a: &Number, _: &Budget) -> Result<()> {
         *sum += a;
+        Ok(())
     }
 
     #[inline]
-    fn subtract(&self, difference: &mut Number, a: &Number) {
+    fn subtract(&self, difference: &mut Number, a: &Number, _: &Budget) -> Result<()> {
         *difference -= a;
+        Ok(())
     }
 
     #[inline]

@@ -306,13 +306,14 @@ impl Element for Number {
         self.as_integer().is_some() || self.denominator().is_one()
     }
 
-    fn extend_denominator(&self, common: &mut Self) {
+    fn extend_denominator(&self, common: &mut Self, _: &Budget) -> Result<()> {
         *common = common.coordinates()[0].lcm(self.denominator()).into();
+        Ok(())
     }
 
-    fn cleared(&self, common: &Self) -> Self {
-        self.numerator()
-            .times(&common.coordinates()[0].quotient(self.denominator()))
+    fn cleared(&self, common: &Self, _: &Budget) -> Result<Self> {
+        let factor = common.coordinates()[0].quotient(self.denominator());
+        Ok(self.numerator().times(&factor))
     }
 
     fn make_primitive<T>(

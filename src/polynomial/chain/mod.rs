@@ -17,7 +17,7 @@ use crate::budget::{Budget, Limit};
 use crate::error::Result;
 use crate::field::{Element, Integer, Univariate};
 use crate::polynomial::{Field, Polynomial, Term};
-use parts::{Part, smooth_start};
+use parts::{Part, smooth_start, while_sparse};
 pub(crate) use transform::Solving;
 
 /// A shorter chain is passed point by point.
@@ -37,6 +37,13 @@ pub(crate) struct Chain<F: Field> {
     /// The coefficients of φ have no denominator but its powers.
     pub unit: F::Element,
     pub solving: Solving,
+}
+
+/// Where the curve of the next try comes from.
+enum Guess<F: Field> {
+    BeforeGap,
+    Curve(Polynomial<F>),
+    MaximalContact,
 }
 
 /// The order in y along x = 0, which does not divide `f`.
@@ -69,7 +76,7 @@ impl<F: Field> Chain<F> {
         let (mut chain, mut stride) = (Self::along(std::iter::empty()), LONG_RUN as u64);
         let is_wild = |k: usize| field.characteristic_divides(heights[k]);
         let leader = (0..heights.len()).min_by_key(|&k| (is_wild(k), heights[k]));
-        let (leader, mut trusts_gaps) = (leader.unwrap_or(0), true);
+        let (leader, mut guess) = (leader.unwrap_or(0), Guess::BeforeGap);
         // It ends: the curves are not all powers of one, unless `most` bounds the chain.
         while chain.length < most {
             budget.admit(Limit::Points, chain.length)?;
@@ -81,9 +88,10 @@ impl<F: Field> Chain<F> {
                 wanted = wanted.min((all[k].1 - 1) / m).max(chain.length);
             }
             let (first, end) = (&all[leader].0, all[leader].1);
-            let start = match std::mem::replace(&mut trusts_gaps, true) {
-                true => smooth_start(first, end, field, budget)?,
-                false => None,
+            let start = match std::mem::replace(&mut guess, Guess::BeforeGap) {
+                Guess::BeforeGap => smooth_start(first, end, field, budget)?,
+                Guess::Curve(equation) => Some(equation),
+                Guess::MaximalContact => None,
             };
             let mut next = match start {
                 Some(equation) => Self::on(equation),
@@ -100,18 +108,38 @@ impl<F: Field> Chain<F> {
                 .filter(|(part, m)| (part.zero_rows as u64) < *m)
                 .map(|(part, m)| part.order / (m - part.zero_rows as u64));
             let start = plain.min().filter(|&start| start < wanted).unwrap_or(0);
+            if start > chain.length {
+                wanted = wanted.min(start + LONG_RUN as u64);
+            }
             (next.length, stride) = (wanted, wanted - start + LONG_RUN as u64);
             for (parts, &m) in parts.iter().zip(heights) {
                 next.shorten_for(parts, m, field, budget)?;
             }
-            let has_ended = next.length < wanted;
-            if has_ended && next.equation.is_some() {
-                trusts_gaps = !next.goes_on_elsewhere(&parts, heights, field, budget)?;
+            let mut goes_on = next.length == wanted;
+            if let Some(equation) = &next.equation {
+                if goes_on {
+                    guess = Guess::Curve(equation.clone());
+                } else if next.goes_on_elsewhere(&parts, heights, field, budget)? {
+                    // The terms that end one curve may belong to a longer start.
+                    let (ahead, reached) = (2 * (next.length + 2 * LONG_RUN as u64), chain.length);
+                    let (f, end) = while_sparse(
+                        columns,
+                        leader,
+                        all.swap_remove(leader),
+                        heights[leader] * ahead,
+                    )?;
+                    let curve = smooth_start(&f, end, field, budget)?;
+                    guess = match curve.filter(|curve| next.length > reached && curve != equation) {
+                        Some(curve) => Guess::Curve(curve),
+                        None => Guess::MaximalContact,
+                    };
+                    goes_on = true;
+                }
             }
             if next.length > chain.length {
                 chain = next;
             }
-            if has_ended && trusts_gaps {
+            if !goes_on {
                 break;
             }
         }
@@ -245,10 +273,14 @@ mod tests {
             true => (rng.random_range(2..4), [17, 90][rng.random_range(0..2)]),
             false => (2, 17),
         };
-        let line = monomial(0, 1).sub(&Polynomial::monomial(element(field, rng), 1, 0), field);
-        let curve = line.add(&monomial(rng.random_range(0..2), 2), field);
+        let line = monomial(0, 1).sub(
+            &Polynomial::monomial(element(field, rng), 1, 0),
+            field,
+            budget,
+        )?;
+        let curve = line.add(&monomial(rng.random_range(0..2), 2), field, budget)?;
         let power = curve.pow(m.into(), field, budget)?;
-        let f = power.add(&monomial(m * n + 1, 0), field);
+        let f = power.add(&monomial(m * n + 1, 0), field, budget)?;
         let found = Chain::longest(
             &[m.into()],
             &mut |_, end| {

@@ -1,6 +1,6 @@
 //! A polynomial cut at its gaps, so that the pieces that a chain's curve divides need no series.
 
-use super::{Chain, height};
+use super::{Chain, Columns, height};
 use crate::budget::{Budget, Limit};
 use crate::error::Result;
 use crate::field::Element;
@@ -44,6 +44,53 @@ pub(super) fn smooth_start<F: Field>(
     Ok(None)
 }
 
+/// More of polynomial `k`, which is `f` before the column `end`: up to the column `wanted`, unless it gets
+/// more terms than a power of a curve that has its start.
+pub(super) fn while_sparse<F: Field>(
+    columns: &mut Columns<F>,
+    k: usize,
+    (mut f, mut end): (Polynomial<F>, u64),
+    wanted: u64,
+) -> Result<(Polynomial<F>, u64)> {
+    let start = gaps(f.terms(), end).last().unwrap_or(0);
+    let most = start.saturating_mul(height(&f) as usize + 1) + 64;
+    while end < wanted && f.terms().len() <= most {
+        let empty = end.saturating_sub(f.degrees().0.into());
+        let (more, further) = columns(k, wanted.min(end + 16 + empty))?;
+        if further <= end {
+            break;
+        }
+        (f, end) = (more, further);
+    }
+    Ok((f, end))
+}
+
+/// The least number of `terms` before a gap that the `curve` divides, and how often it does. If there is
+/// none, the number before the first gap and 0. The terms may be complete before their last gap is seen.
+fn first_multiple<F: Field>(
+    terms: &[Term<F>],
+    end: u64,
+    curve: &Polynomial<F>,
+    field: &F,
+    budget: &Budget,
+) -> Result<(usize, usize)> {
+    let mut counts = Vec::from_iter([terms.len()].into_iter().chain(gaps(terms, end)));
+    counts.dedup();
+    for &count in counts.iter().rev() {
+        let (mut rest, mut exponent) = (lowered(&terms[..count]), 0);
+        // It ends: each round takes a factor away.
+        while let (common, [_, cofactor]) = curve.gcd_with(&rest, field, budget)?
+            && !common.is_local_unit()
+        {
+            (rest, exponent) = (cofactor, exponent + 1);
+        }
+        if exponent > 0 {
+            return Ok((count, exponent));
+        }
+    }
+    Ok((counts[counts.len() - 1], 0))
+}
+
 impl<F: Field> Chain<F> {
     /// `f`, which is known before the column `end`, cut at the gaps that follow multiples of the curve.
     pub(super) fn parts(
@@ -55,22 +102,10 @@ impl<F: Field> Chain<F> {
     ) -> Result<Vec<Part<F>>> {
         let (mut terms, mut parts) = (f.terms(), Vec::new());
         while let Some(first) = terms.first() {
-            let (mut count, mut zero_rows) = (terms.len(), 0);
-            if let Some(equation) = &self.equation {
-                for before in gaps(terms, end) {
-                    let mut rest = lowered(&terms[..before]);
-                    // It ends: each round takes a factor away.
-                    while let (common, [_, cofactor]) = equation.gcd_with(&rest, field, budget)?
-                        && !common.is_local_unit()
-                    {
-                        (rest, zero_rows) = (cofactor, zero_rows + 1);
-                    }
-                    count = before;
-                    if zero_rows > 0 {
-                        break;
-                    }
-                }
-            }
+            let (count, zero_rows) = match &self.equation {
+                Some(equation) => first_multiple(terms, end, equation, field, budget)?,
+                None => (terms.len(), 0),
+            };
             parts.push(Part {
                 order: first.x.into(),
                 rest: lowered(&terms[..count]),
@@ -112,6 +147,6 @@ impl<F: Field> Chain<F> {
             budget.admit(Limit::Memory, bytes)?;
         }
         budget.spend(16 * terms.len())?;
-        Ok(Polynomial::from_terms(terms, field))
+        Polynomial::from_terms(terms, field, budget)
     }
 }

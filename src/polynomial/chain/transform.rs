@@ -3,14 +3,15 @@
 use super::{Chain, height};
 use crate::budget::{Budget, Limit};
 use crate::error::{Error, Result};
-use crate::polynomial::series::extend_root;
+use crate::polynomial::series::{extend_root, over_unit};
 use crate::polynomial::{Field, Polynomial, Term};
 
-/// Whether the transform of a smooth curve is solved for y, which divides by its first coefficient.
+/// Whether a transform of height m is divided by the factor of `y^m`, and that of a smooth curve solved
+/// for y. Both divide by its first coefficient.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Solving {
     Never,
-    /// If its series starts in the later half of the columns. The unit then depends on their number.
+    /// If the lower rows start in the later half of the columns. The unit then depends on their number.
     IfLate,
     Always,
 }
@@ -27,9 +28,9 @@ impl<F: Field> Chain<F> {
     /// The column from `first` on, if any, at which the transform of `f` resumes after a gap. Each column
     /// from there needs one more coefficient of φ.
     pub fn resumption(&self, f: &Polynomial<F>, first: u64) -> Option<u64> {
+        self.equation.as_ref()?;
         let level = self.length * height(f);
-        let column = f.column_after_gap(level + first..u64::MAX);
-        self.equation.as_ref().and(column).map(|x| x - level)
+        Some(f.column_after_gap(level + first)? - level)
     }
 
     /// The first `columns` of the strict transform at the end of the chain, up to a unit. `f` is known
@@ -57,24 +58,61 @@ impl<F: Field> Chain<F> {
             }
             Ok(Polynomial::from_distinct_terms(terms))
         };
-        if self.equation.is_none() || height(f) > 1 || self.solving == Solving::Never {
+        if self.equation.is_none() || self.solving == Solving::Never {
             return blown_up(&ends);
         }
-        // A smooth curve may go on far beyond the chain. Its series then starts late, and needs few
-        // coefficients of φ, where the factor of y would need them all.
-        let constant = blown_up(&ends[..1])?;
-        let order = constant.order().unwrap_or(columns);
+        // The curve may go on far beyond the chain. The lower rows then start late, and need few
+        // coefficients of φ, where the factor of y^m would need them all.
+        let m = height(f) as usize;
+        let lower = blown_up(&ends[..m])?;
+        let order = lower.terms().first().map_or(columns, |term| term.x.into());
+        ends[..m].fill(0);
         if self.solving == Solving::IfLate && 2 * order < columns {
-            ends[0] = 0;
-            return Ok(blown_up(&ends)?.add(&constant, field));
+            return blown_up(&ends)?.add(&lower, field, budget);
         }
-        for (end, j) in ends.iter_mut().zip(0..) {
-            *end = end.saturating_sub(j * order);
+        for (end, j) in ends.iter_mut().zip(0..).skip(m) {
+            *end = end.saturating_sub(if m == 1 { j * order } else { order });
         }
-        (ends[0], ends[1]) = (0, ends[1].max(1));
-        let smooth = blown_up(&ends)?.add(&constant, field);
-        as_graph(smooth, order as u32, columns, field, budget)
+        ends[m] = ends[m].max(1);
+        let upper = blown_up(&ends)?;
+        match m {
+            1 => as_graph(
+                upper.add(&lower, field, budget)?,
+                order as u32,
+                columns,
+                field,
+                budget,
+            ),
+            _ => over_leading_unit(upper, lower, columns, field, budget),
+        }
     }
+}
+
+/// `u y^m (1 + lower / upper)` before the column `end`, where `upper` is `y^m` times a unit with the
+/// constant term u. It does not depend on how far the two are known.
+fn over_leading_unit<F: Field>(
+    upper: Polynomial<F>,
+    lower: Polynomial<F>,
+    end: u64,
+    field: &F,
+    budget: &Budget,
+) -> Result<Polynomial<F>> {
+    let Term {
+        y: m, coefficient, ..
+    } = upper.terms()[0].clone();
+    let first = Polynomial::monomial(coefficient.clone(), 0, m);
+    let Some(order) = lower.terms().first().map(|term| term.x) else {
+        return Ok(first);
+    };
+    let lower = lower
+        .with_exponents(|x, y| (x - order, y))
+        .scaled(&coefficient, field, budget)?;
+    let (unit, width) = (
+        upper.with_exponents(|x, y| (x, y - m)),
+        end as usize - order as usize,
+    );
+    let quotient = over_unit(&lower, &unit, width, field, budget)?;
+    quotient.times_monomial(order, 0).add(&first, field, budget)
 }
 
 /// `u (y - ψ(x))` before the column `end`, where ψ is the root of `f` and has this positive `order`,

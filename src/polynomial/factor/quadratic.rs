@@ -15,15 +15,15 @@ pub(super) fn factors(
     let half = field.integer(field.characteristic().div_ceil(2).into());
     let middle = field.mul(&f.coefficients()[1], &half, budget)?;
     let mut discriminant = field.mul(&middle, &middle, budget)?;
-    field.subtract(&mut discriminant, &f.coefficients()[0]);
+    field.subtract(&mut discriminant, &f.coefficients()[0], budget)?;
     let Some(root) = square_root(&discriminant, field, budget)? else {
         return Ok(vec![f.clone()]);
     };
     let factor = |mut root: Residue| {
-        field.add(&mut root, &middle);
-        Univariate::new(vec![root, Residue::ONE])
+        field.add(&mut root, &middle, budget)?;
+        Ok(Univariate::new(vec![root, Residue::ONE]))
     };
-    Ok(vec![factor(field.negative(&root)), factor(root)])
+    Ok(vec![factor(field.negative(&root))?, factor(root)?])
 }
 
 /// Whether `a`, which is not zero, is a square: whether its norm to GF(p) is one.
@@ -44,7 +44,9 @@ fn square_root(a: &Residue, field: &FiniteField, budget: &Budget) -> Result<Opti
         return square_root(a, &top.base, budget);
     }
     match field.tower().last() {
-        Some(prime_field) if field.degree() > 1 => by_trace(a, field, prime_field, budget),
+        Some(prime_field) if field.degree() > 1 => {
+            by_trace(a, field, prime_field, budget).map(Some)
+        }
         _ => modulo_a_prime(a, field, budget).map(Some),
     }
 }
@@ -69,7 +71,7 @@ fn by_trace(
     field: &FiniteField,
     prime_field: &FiniteField,
     budget: &Budget,
-) -> Result<Option<Residue>> {
+) -> Result<Residue> {
     let (p, images) = (field.characteristic(), frobenius(field, budget)?);
     let conjugate = |c: &Residue| {
         let mut sum = Residue::ZERO;
@@ -89,13 +91,13 @@ fn by_trace(
         let (step, mut ratio) = (field.pow(&b, p / 2, budget)?, Residue::ONE);
         for _ in 1..field.degree() {
             ratio = field.mul(&step, &conjugate(&ratio)?, budget)?;
-            field.add(&mut ratio, &Residue::ONE);
+            field.add(&mut ratio, &Residue::ONE, budget)?;
         }
         let square = field.mul(&b, &field.mul(&ratio, &ratio, budget)?, budget)?;
         if !square.is_zero() {
             let trace = modulo_a_prime(&square, prime_field, budget)?;
             let product = field.mul(&multiple, &ratio, budget)?;
-            return field.quotient(&product, &trace, budget).map(Some);
+            return field.quotient(&product, &trace, budget);
         }
         c = field.residues().with_digits(&mut trial_digits(trial, p));
         trial += 1;
@@ -120,7 +122,7 @@ fn modulo_a_prime(a: &Residue, field: &FiniteField, budget: &Budget) -> Result<R
     loop {
         let c = field.residues().with_digits(&mut trial_digits(trial, p));
         let mut product = field.mul(&c, &c, budget)?;
-        field.subtract(&mut product, a);
+        field.subtract(&mut product, a, budget)?;
         if product.is_zero() {
             return Ok(c);
         } else if !is_square(&product, field, budget)? {

@@ -5,8 +5,8 @@ use super::{Divided, content_in_x, if_common_divisor, if_one_divides};
 use crate::budget::{Budget, Limit};
 use crate::error::Result;
 use crate::field::{
-    Arithmetic, Element, Evaluation, Function, FunctionField, Integer, Multivariate, Number,
-    NumberField, Univariate,
+    Arithmetic, Element, Evaluation, Function, FunctionField, Multivariate, Number, NumberField,
+    Univariate,
 };
 use crate::polynomial::{Polynomial, Term};
 
@@ -220,7 +220,7 @@ fn by_interpolation(
     let mut point = Function::ZERO;
     // It ends: finitely many points are unlucky, and the others give a polynomial of bounded degree.
     loop {
-        point.add_multiple(&Function::ONE, &Integer::ONE);
+        field.add(&mut point, &Function::ONE, budget)?;
         let value = |f: &Polynomial<_>| at(f, &point, field, budget);
         let (a, b) = (value(&integral[0])?, value(&integral[1])?);
         if [(&a, f), (&b, g)]
@@ -244,7 +244,7 @@ fn by_interpolation(
         let scale = field.quotient(value(&leading)?.leading(), image.leading(), budget)?;
         let error = image
             .scaled(&scale, field, budget)?
-            .sub(&value(&guess)?, field);
+            .sub(&value(&guess)?, field, budget)?;
         if error.is_zero() {
             let order = guess.monomial_content().0;
             let content = Polynomial::in_x(&content_in_x(&[&guess], field, budget)?)
@@ -264,7 +264,8 @@ fn by_interpolation(
         guess = guess.add(
             &vanishing.mul(&Polynomial::in_x(&error).transposed(), field, budget)?,
             field,
-        );
+            budget,
+        )?;
         let line = Univariate::new(vec![point.negative(), Function::ONE]);
         vanishing = vanishing.mul(&Polynomial::in_x(&line), field, budget)?;
     }

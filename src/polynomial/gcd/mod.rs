@@ -299,7 +299,7 @@ mod tests {
         // Neighbours are coprime, so this is the whole gcd.
         let cofactors = [
             times(&a, &b),
-            times(&a, &b).add(&Polynomial::one(), field),
+            times(&a, &b).add(&Polynomial::one(), field, budget)?,
             Polynomial::default(),
         ];
         let products = cofactors.map(|cofactor| times(&common, &cofactor));

@@ -210,8 +210,10 @@ mod tests {
             Number::from(primes.fold(Integer::ONE, |product, p| &product * &p.value.into()));
         let line = |slope: &Number| {
             Polynomial::monomial(Number::ONE, 0, 1)
-                .add(&Polynomial::monomial(slope.clone(), 1, 0), q)
-                .add(&Polynomial::monomial(Number::ONE, 2, 0), q)
+                .add(&Polynomial::monomial(slope.clone(), 1, 0), q, budget)
+                .unwrap()
+                .add(&Polynomial::monomial(Number::ONE, 2, 0), q, budget)
+                .unwrap()
         };
         let [a, b, common] = [Number::ZERO, multiple.clone(), -&multiple].map(|slope| line(&slope));
         let products = [a, b].map(|f| f.mul(&common, q, budget).unwrap());

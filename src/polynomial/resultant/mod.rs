@@ -99,7 +99,8 @@ fn subresultant<F: Field>(
             field.add(
                 &mut coefficients[(x % width) as usize],
                 &field.times(&power, &n),
-            );
+                budget,
+            )?;
         }
         Ok(Univariate::new(coefficients))
     };
@@ -150,7 +151,13 @@ mod tests {
         let degree = if field.degree() > 3 { 2 } else { 4 };
         let f = Polynomial::random(field, rng.random_range(1..7), degree, rng);
         match f.degrees().1 {
-            0 => f.add(&Polynomial::monomial(F::ONE, 1, 2), field),
+            0 => f
+                .add(
+                    &Polynomial::monomial(F::ONE, 1, 2),
+                    field,
+                    &Budget::default(),
+                )
+                .unwrap(),
             _ => f,
         }
     }
@@ -167,13 +174,16 @@ mod tests {
     /// Curves through the graph of a function c(x) have a subresultant that vanishes on it.
     fn common_zero<F: Field>(field: &F, rng: &mut ChaCha8Rng, budget: &Budget) -> Result<()> {
         let c = Univariate::new(vec![element(field, rng), element(field, rng)]);
-        let graph = Polynomial::monomial(F::ONE, 0, 1).sub(&Polynomial::in_x(&c), field);
+        let graph = Polynomial::monomial(F::ONE, 0, 1).sub(&Polynomial::in_x(&c), field, budget)?;
         let (f, g) = (with_y(field, rng), with_y(field, rng));
         let through = graph.mul(&g, field, budget)?;
         let found = (graph.mul(&f, field, budget)?).first_subresultant(&through, field, budget)?;
         if let Some([constant, slope]) = found {
             let product = slope.mul(&c, field, budget)?;
-            assert_eq!(Univariate::default().sub(&product, field), constant);
+            assert_eq!(
+                Univariate::default().sub(&product, field, budget)?,
+                constant
+            );
             let of_cofactors = f.resultant(&g, field, budget)?;
             assert_eq!(
                 slope.monic(field, budget)?,

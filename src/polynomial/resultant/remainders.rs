@@ -46,7 +46,7 @@ pub(super) fn resultant<F: Field>(
                 true => times(&leading(&f, shift), &g)?,
                 false => Polynomial::default(),
             };
-            f = times(&f, &next_lead)?.sub(&multiple, field);
+            f = times(&f, &next_lead)?.sub(&multiple, field, budget)?;
         }
         let remainder = f.divided_by(&times(&lead, &power(&principal, gap)?)?, field, budget)?;
         (f, g, lead, principal) = (g, remainder, next_lead, next_principal);

@@ -1,6 +1,7 @@
 //! Truncated power series in one variable.
 
 mod product;
+mod quotient;
 mod substitution;
 
 use crate::budget::Budget;
@@ -8,6 +9,7 @@ use crate::error::{Error, Result};
 use crate::field::Element;
 use crate::polynomial::{Field, Polynomial};
 pub(super) use product::truncated_product;
+pub(super) use quotient::over_unit;
 pub(super) use substitution::{extend_root, shifted_rows};
 
 /// `t^order` times the known coefficients, of which the first is not zero. If none is known,
@@ -100,7 +102,7 @@ impl<F: Field> Series<F> {
     ) -> Result<()> {
         self.truncate(other.precision());
         for (c, d) in self.coefficients.iter_mut().zip(&other.coefficients) {
-            field.subtract(c, &field.mul(d, factor, budget)?);
+            field.subtract(c, &field.mul(d, factor, budget)?, budget)?;
         }
         Ok(())
     }
@@ -195,9 +197,9 @@ mod tests {
         let y = Polynomial::monomial(F::ONE, 0, 1);
         let unit = Polynomial::random(field, 3, 2, rng)
             .mul(&y, field, budget)?
-            .add(&Polynomial::one(), field);
+            .add(&Polynomial::one(), field, budget)?;
         let found = Series::simple_root(
-            &y.sub(&root, field).mul(&unit, field, budget)?,
+            &y.sub(&root, field, budget)?.mul(&unit, field, budget)?,
             13,
             field,
             budget,

@@ -77,7 +77,7 @@ fn cleared<'a, E: Element>(
     }
     let clear = |c: &E| {
         budget.spend(4 * c.words() * common.words())?;
-        Ok(c.cleared(&common))
+        c.cleared(&common, budget)
     };
     Ok((series.iter().map(clear).collect::<Result<_>>()?, common))
 }

@@ -87,7 +87,7 @@ pub(crate) fn shifted_rows<F: Field>(
             budget.spend(sum.words() * (1 + term.denominator_bits() as usize / 8))?;
             match sum.is_zero() {
                 true => *sum = term,
-                false => field.add(sum, &term),
+                false => field.add(sum, &term, budget)?,
             }
         }
         let size = sums[j].iter().map(Element::bytes).sum();

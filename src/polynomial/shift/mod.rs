@@ -153,7 +153,7 @@ fn horner_pass<F: Field>(
         };
         for row in rows.iter_mut().rev() {
             if by_addition {
-                field.add(row, above);
+                field.add(row, above, budget)?;
             } else {
                 field.add_product(row, above, shift, budget)?;
             }
@@ -175,7 +175,7 @@ impl<F: Field> Sparse<F> {
             if *order == 0 {
                 let step = field.pow(shift, *k - exponent, budget)?;
                 (power, exponent) = (field.mul(&power, &step, budget)?, *k);
-                field.add(&mut sum, &field.mul(coefficient, &power, budget)?);
+                field.add(&mut sum, &field.mul(coefficient, &power, budget)?, budget)?;
             }
             if *k > row {
                 let (top, gained) = prime_to(field.characteristic(), *k - row);
@@ -213,15 +213,19 @@ mod tests {
 
     fn shifts<F: Field>(field: &F, rng: &mut ChaCha8Rng, budget: &Budget) -> Result<()> {
         let (shift, degree) = (element(field, rng), [9, 140][rng.random_range(0..2)]);
-        let line = Polynomial::monomial(shift.clone(), 0, 0)
-            .add(&Polynomial::monomial(F::ONE, 0, 1), field);
+        let line = Polynomial::monomial(shift.clone(), 0, 0).add(
+            &Polynomial::monomial(F::ONE, 0, 1),
+            field,
+            budget,
+        )?;
         let mut terms = [degree, rng.random_range(0..degree)].map(|k| (0, k, element(field, rng)));
         let mut sum = Polynomial::default();
         for (_, k, a) in &terms {
             sum = sum.add(
                 &line.pow(*k, field, budget)?.scaled(a, field, budget)?,
                 field,
-            );
+                budget,
+            )?;
         }
         let mut column = Column::new(&mut terms, &shift, field, budget)?;
         let term = |y| {
@@ -256,9 +260,9 @@ mod tests {
                 // The sum of the rows is the value at y = 1.
                 let (mut sum, mut point) = (q.integer(0.into()), q.integer(1.into()));
                 for row in 0..=degree {
-                    q.add(&mut sum, column.row(row, &shift, q, budget)?);
+                    q.add(&mut sum, column.row(row, &shift, q, budget)?, budget)?;
                 }
-                q.add(&mut point, &shift);
+                q.add(&mut point, &shift, budget)?;
                 let f = Univariate::new(vec![a; degree as usize + 1]);
                 assert_eq!(sum, f.evaluate(&point, q, budget)?);
             }

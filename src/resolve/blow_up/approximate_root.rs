@@ -6,12 +6,18 @@ use crate::budget::Budget;
 use crate::error::Result;
 use crate::polynomial::{Field, Polynomial, Term};
 
+/// A curve h, and the `g` for which `g(x, h)` are the generators.
+pub(super) struct Straightened<F: Field> {
+    pub curve: Polynomial<F>,
+    pub generators: Vec<Polynomial<F>>,
+}
+
 /// The generators in such coordinates, if the terms of one before a gap show the curve.
 pub(super) fn straightened<F: Field>(
     generators: &[Polynomial<F>],
     field: &F,
     budget: &Budget,
-) -> Result<Option<Vec<Polynomial<F>>>> {
+) -> Result<Option<Straightened<F>>> {
     let height = generators.iter().map(|f| f.degrees().1).max();
     let mut starts =
         (generators.iter()).filter_map(|f| Some(f.below_degree(f.degree_before_gap()? + 1)));
@@ -28,7 +34,8 @@ pub(super) fn straightened<F: Field>(
     let expansions = generators
         .iter()
         .map(|f| in_powers(f, &curve, field, budget).transpose());
-    expansions.collect::<Option<Result<_>>>().transpose()
+    let generators = expansions.collect::<Option<Result<_>>>().transpose()?;
+    Ok(generators.map(|generators| Straightened { curve, generators }))
 }
 
 /// The `g` with `g(x, curve) = f`, if there is one.
@@ -53,7 +60,7 @@ fn in_powers<F: Field>(
             return Ok(None);
         };
         budget.spend(16 * rest.terms().len())?;
-        rest = rest.sub(&factor.mul(&power, field, budget)?, field);
+        rest = rest.sub(&factor.mul(&power, field, budget)?, field, budget)?;
         terms.extend(factor.times_monomial(0, exponent).into_terms());
     }
     Ok(Some(Polynomial::from_distinct_terms(terms)))

@@ -10,10 +10,10 @@ use super::free_points::FreePoint;
 use super::path::Path;
 use super::polygon::{Exponents, Weight};
 use super::transform::{Role, Transform};
-use crate::budget::Budget;
+use crate::budget::{Budget, Limit};
 use crate::error::Result;
 use crate::field::{Element, Univariate};
-use crate::polynomial::{Field, newton_vertices};
+use crate::polynomial::{Field, Polynomial, Term, newton_vertices};
 
 /// Lists of elements of the ground field. In each list at least one must stay defined and not zero.
 pub(crate) struct Certificate<F: Field>(pub Vec<Vec<F::Element>>);
@@ -35,9 +35,29 @@ impl<F: Field> Certificate<F> {
     }
 
     /// All the `elements` must stay defined.
-    pub fn defined<'a>(&mut self, elements: impl IntoIterator<Item = &'a F::Element>) {
-        let fractions = elements.into_iter().filter(|a| !a.is_integral());
-        self.0.extend(fractions.map(|a| vec![a.fraction().1]));
+    pub fn defined<'a>(
+        &mut self,
+        elements: impl IntoIterator<Item = &'a F::Element>,
+        budget: &Budget,
+    ) -> Result<()> {
+        for a in elements.into_iter().filter(|a| !a.is_integral()) {
+            self.0.push(vec![a.fraction(budget)?.1]);
+        }
+        Ok(())
+    }
+
+    /// The smooth `curve` must stay a coordinate beside x, and keep its Newton polygon.
+    pub(super) fn coordinate(
+        &mut self,
+        curve: &Polynomial<F>,
+        field: &F,
+        budget: &Budget,
+    ) -> Result<()> {
+        self.defined(curve.terms().iter().map(|term| &term.coefficient), budget)?;
+        let vertices = curve.newton_vertices();
+        let is_vertex = |term: &&Term<F>| vertices.contains(&(term.x.into(), term.y.into()));
+        (curve.terms().iter().filter(is_vertex))
+            .try_for_each(|term| self.any_unit([&term.coefficient], field, budget))
     }
 
     /// The monic `roots` must stay prime to `other`.
@@ -65,7 +85,7 @@ impl<F: Field> Certificate<F> {
             .div_rem(&repeated, field, budget)?
             .0
             .monic(field, budget)?;
-        self.defined(simple.coefficients());
+        self.defined(simple.coefficients(), budget)?;
         self.coprime(&simple, &simple.derivative(field), field, budget)
     }
 
@@ -111,7 +131,7 @@ impl<F: Field> Certificate<F> {
         budget: &Budget,
     ) -> Result<()> {
         let common = common.monic(field, budget)?;
-        self.defined(common.coefficients());
+        self.defined(common.coefficients(), budget)?;
         let cofactors = faces
             .iter()
             .map(|face| Ok(face.div_rem(&common, field, budget)?.0));
@@ -135,7 +155,8 @@ impl<F: Field> Certificate<F> {
                 sum = other.sub(
                     &sum.scaled(&field.integer(factor.into()), field, budget)?,
                     field,
-                );
+                    budget,
+                )?;
             }
             let scale = field.pow(first.leading(), sum.degree() as u64, budget)?;
             let resultant = field.mul(
@@ -158,24 +179,49 @@ impl<F: Field> Certificate<F> {
         points: &[FreePoint<F>],
         budget: &Budget,
     ) -> Result<()> {
-        let (field, mut product) = (path.field(), Univariate::one());
+        let (field, mut parts) = (path.field(), Vec::new());
         for point in points {
             // The coefficients of any other are those of vertices.
             if point.slope.leading().is_one() {
-                self.defined(point.slope.coefficients());
+                self.defined(point.slope.coefficients(), budget)?;
                 self.any_unit([&point.slope.coefficients()[0]], field, budget)?;
             }
-            product = product.mul(&point.slope, field, budget)?;
+            parts.push(point.slope.clone());
         }
         for transform in &path.last().transforms {
             if transform.role != Role::Moving && transform.face_degree(weight) > 0 {
-                product = product.mul(&transform.face(weight, budget)?, field, budget)?;
+                parts.push(transform.face(weight, budget)?);
             }
         }
+        // The slopes are coprime, and the discriminant of their product is far longer than its factors.
+        if points.len() > 2 && parts.len() == points.len() {
+            return self.pairwise_apart(&parts, field, budget);
+        }
+        let product =
+            (parts.iter()).try_fold(Univariate::one(), |all, f| all.mul(f, field, budget))?;
         match product.degree() {
             0 | 1 => Ok(()),
             _ => self.distinct_roots(&product, field, budget),
         }
+    }
+
+    /// As [`Certificate::distinct_roots`], for the product of distinct monic irreducible `parts`.
+    fn pairwise_apart(
+        &mut self,
+        parts: &[Univariate<F>],
+        field: &F,
+        budget: &Budget,
+    ) -> Result<()> {
+        for (k, f) in parts.iter().enumerate() {
+            if f.degree() > 1 {
+                self.distinct_roots(f, field, budget)?;
+            }
+            for other in &parts[..k] {
+                self.coprime(other, f, field, budget)?;
+            }
+            budget.admit(Limit::Terms, self.0.len() as u64)?;
+        }
+        Ok(())
     }
 }
 

@@ -3,13 +3,14 @@
 use std::borrow::Cow;
 use std::collections::BTreeMap;
 
+use super::approximate_root::straightened;
 use super::search::{Bounds, Search};
 use super::{Certificate, ends_before_gcd, fixed_factors};
 use crate::budget::Budget;
 use crate::cluster::Equations;
 use crate::error::{Error, Result};
 use crate::field::Element;
-use crate::polynomial::{Field, LONG_RUN, Polynomial, run_before_chain};
+use crate::polynomial::{Field, Ideal, LONG_RUN, Polynomial, run_before_chain_among};
 
 /// What keeps the base points of the ideal, with their weights and fixed branches, as they are.
 pub(crate) fn certificate<F: Field>(
@@ -17,20 +18,39 @@ pub(crate) fn certificate<F: Field>(
     field: &F,
     budget: &Budget,
 ) -> Result<Certificate<F>> {
-    let generators = equations.require_ideal()?.generators(field).iter();
-    let generators: Vec<_> = generators
+    certify(equations, field, true, budget)
+}
+
+/// Calls itself once at most, in other coordinates.
+fn certify<F: Field>(
+    equations: &Equations,
+    field: &F,
+    may_straighten: bool,
+    budget: &Budget,
+) -> Result<Certificate<F>> {
+    let ideal = equations.require_ideal()?;
+    let generators: Vec<_> = (ideal.generators(field).iter())
         .filter(|f| !f.is_zero())
         .map(Cow::Borrowed)
         .collect();
     let (factors, quotients);
     let mut search = certifying(&generators, &[], &[], field, budget)?;
     if !ends_before_gcd(&mut search, &generators, equations, budget)? {
+        if may_straighten
+            && let Some(straight) = straightened(ideal.generators(field), field, budget)?
+        {
+            let moved = Equations::of_ideal(&Ideal::new(ideal.ring().clone(), straight.generators));
+            let mut certificate = certify(&moved, field, false, budget)?;
+            certificate.coordinate(&straight.curve, field, budget)?;
+            return Ok(certificate);
+        }
         let split = equations.split(budget)?;
         factors = fixed_factors(&split.factors, field, budget)?;
         let primitives = split.moving.generators(field);
         quotients = over_fixed_part(&generators, primitives, &factors, field, budget)?;
         let fixed = factors.iter().map(|(factor, _)| factor);
-        let run = run_before_chain(quotients.iter().map(AsRef::as_ref).chain(fixed));
+        let all = quotients.iter().map(AsRef::as_ref).chain(fixed);
+        let run = run_before_chain_among(all);
         if !factors.is_empty() || run < LONG_RUN {
             search = certifying(&quotients, &factors, &generators, field, budget)?;
         }
@@ -85,7 +105,7 @@ fn certifying<'a, F: Field>(
     let (mut certificate, fixed) = (Certificate(Vec::new()), factors.iter().map(|(f, _)| f));
     for f in fixed.chain(others.iter().chain(moving).map(AsRef::as_ref)) {
         budget.tick(4 * f.terms().len())?;
-        certificate.defined(f.terms().iter().map(|term| &term.coefficient));
+        certificate.defined(f.terms().iter().map(|term| &term.coefficient), budget)?;
     }
     // The search takes a monomial times a unit for the monomial.
     let mut monomials = BTreeMap::<_, Vec<_>>::new();

@@ -79,7 +79,7 @@ pub(super) fn pass<F: Field>(
         };
     }
 
-    let (frame, chart) = (path.last(), Chart::after(chain, field));
+    let (frame, chart) = (path.last(), Chart::after(chain, field, budget)?);
     let order = |(column, row): (u64, u64)| {
         let level = chart.weight.level((column, row));
         match level < FARTHEST {

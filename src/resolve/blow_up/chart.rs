@@ -96,9 +96,15 @@ pub(super) struct Chart<F: Field> {
 
 impl<F: Field> Chart<F> {
     /// The chart at the point `Y / X = slope` of the exceptional curve of `cone`.
-    pub fn new(charts: Charts, cone: Cone, field: F, slope: F::Element) -> Self {
+    pub fn new(
+        charts: Charts,
+        cone: Cone,
+        field: F,
+        slope: F::Element,
+        budget: &Budget,
+    ) -> Result<Self> {
         let weight = cone.weight();
-        let (numerator, denominator) = slope.fraction();
+        let (numerator, denominator) = slope.fraction(budget)?;
         let (shift, exponents) = match charts {
             Charts::Standard => (slope, [Weight::ZERO, Weight::ZERO, cone.second]),
             Charts::Rational if weight.x == 1 => {
@@ -112,7 +118,7 @@ impl<F: Field> Chart<F> {
             // That substitution would be inseparable. The weights are coprime, so this one is not.
             Charts::Rational => (F::ONE, [cone.second, cone.first, Weight::X]),
         };
-        Self {
+        Ok(Self {
             field,
             weight,
             shift,
@@ -122,19 +128,19 @@ impl<F: Field> Chart<F> {
             numerator: Powers::of(numerator),
             denominator: Powers::of(denominator),
             chain: None,
-        }
+        })
     }
 
     /// The chart at the end of a chain.
-    pub fn after(chain: Chain<F>, field: F) -> Self {
-        Self {
+    pub fn after(chain: Chain<F>, field: F, budget: &Budget) -> Result<Self> {
+        Ok(Self {
             weight: Weight {
                 x: 1,
                 y: chain.length,
             },
             chain: Some(Box::new(chain)),
-            ..Self::new(Charts::Standard, Cone::QUADRANT, field, F::ZERO)
-        }
+            ..Self::new(Charts::Standard, Cone::QUADRANT, field, F::ZERO, budget)?
+        })
     }
 
     /// Scales a term's coefficient and returns its exponent of `shift + y`. Every term of the

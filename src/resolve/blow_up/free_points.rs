@@ -301,7 +301,7 @@ fn vanishes_at<F: Field>(
     };
     // Horner's rule on the homogeneous form needs no fractions.
     let (numerator, denominator) = match leading.is_one() {
-        true => constant.fraction(),
+        true => constant.fraction(budget)?,
         false => (constant.clone(), leading.clone()),
     };
     let (root, mut scale) = (field.negative(&numerator), F::ONE);

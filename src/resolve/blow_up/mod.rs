@@ -121,7 +121,7 @@ fn explore<F: Field>(
         && let Some(straight) =
             approximate_root::straightened(ideal.generators(field), field, budget)?
     {
-        let straight = Equations::of_ideal(&Ideal::new(ideal.ring().clone(), straight));
+        let straight = Equations::of_ideal(&Ideal::new(ideal.ring().clone(), straight.generators));
         return explore(&straight, field, Coordinates::LocatedTo(0), budget);
     }
     let fixed = || factors.iter().map(|(factor, _)| factor);

@@ -200,7 +200,7 @@ impl<'a, F: Field> Search<'a, F> {
             field: Some(field.clone()),
             direction: Direction::Slope(root.clone()),
         });
-        let chart = Chart::new(self.next_charts(), face.cone, field, root);
+        let chart = Chart::new(self.next_charts(), face.cone, field, root, budget)?;
         let sources = &self.path.last().transforms;
         let transforms = (transforms.into_iter())
             .map(|(index, order)| sources[index].through(index, &chart, order))

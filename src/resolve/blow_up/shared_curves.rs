@@ -44,9 +44,11 @@ pub(crate) fn without_shared_start<F: Field>(
     };
     let mut changed = vec![generators[pivot].clone()];
     for (g, v) in generators.iter().zip(&cofactors) {
-        let rest = g
-            .mul(&cofactors[pivot], field, budget)?
-            .sub(&generators[pivot].mul(v, field, budget)?, field);
+        let rest = g.mul(&cofactors[pivot], field, budget)?.sub(
+            &generators[pivot].mul(v, field, budget)?,
+            field,
+            budget,
+        )?;
         if !rest.is_zero() {
             changed.push(rest.primitive(budget)?);
         }

@@ -121,7 +121,7 @@ fn substituted<F: Field>(
     field: &F,
     budget: &Budget,
 ) -> Result<Polynomial<F>> {
-    let (k, (c, denominator)) = (u64::from(shift.x), &shift.coefficient.fraction());
+    let (k, (c, denominator)) = (u64::from(shift.x), &shift.coefficient.fraction(budget)?);
     let (mut terms, mut bytes) = (Vec::with_capacity(f.terms().len()), 0);
     let (highest, mut powers) = (f.degrees().1 as usize, vec![F::ONE]);
     while powers.len() <= highest && !denominator.is_one() {

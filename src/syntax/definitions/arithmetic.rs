@@ -117,7 +117,7 @@ impl<'a, F: Field> Reader<'a, '_, '_, F> {
         let last = sides.pop().unwrap_or_default();
         let mut differences = Vec::new();
         for side in sides {
-            differences.push(side.sub(&last, self.evaluator.field));
+            differences.push(side.sub(&last, self.evaluator.field, self.evaluator.budget)?);
             self.hold(&differences[differences.len() - 1..])?;
         }
         let sort = if differences.len() == 1 {

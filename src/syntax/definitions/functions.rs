@@ -71,7 +71,11 @@ impl<'a, F: Field> Reader<'a, '_, '_, F> {
             (Function::Expand, [_]) => return Ok(values.remove(0)),
             (Function::Expand, _) => "expected one argument",
             (Function::Equation, [left, right]) if are_polynomials => {
-                let difference = left.generators[0].sub(&right.generators[0], self.evaluator.field);
+                let difference = left.generators[0].sub(
+                    &right.generators[0],
+                    self.evaluator.field,
+                    self.evaluator.budget,
+                )?;
                 return Ok(Value::new(Sort::Polynomial, vec![difference]));
             }
             (Function::Equation, _) => "expected the two sides of an equation",

@@ -111,7 +111,7 @@ impl<'a, F: Field> Parser<'a, '_, '_, F> {
         }
         budget.admit(Limit::Nesting, self.outer.len() as u64 + 1)?;
         budget.spend(32 * terms.len())?;
-        let sum = Polynomial::from_terms(terms, field);
+        let sum = Polynomial::from_terms(terms, field, budget)?;
         budget.admit(Limit::Terms, sum.terms().len() as u64)?;
         self.lexer.skip(end + 1 - token.start, Kind::Close(')'))?;
         Ok(Some(sum.into()))

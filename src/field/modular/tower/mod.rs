@@ -72,8 +72,13 @@ impl Tower {
             return Self::prime_field(prime.value);
         };
         let base = Self::reduction(&top.extension.base, prime);
-        let lower = top.top_power.iter().map(|c| base.reduce(&-c));
-        base.extended(lower.chain([Word(1)]).collect())
+        base.extended(
+            field
+                .integral_modulus()
+                .iter()
+                .map(|c| base.reduce(c))
+                .collect(),
+        )
     }
 
     /// The coordinates of the `elements`, each to its full length.
