@@ -80,6 +80,23 @@ fn conditions_hold_across_a_long_chain() {
     );
 }
 
+/// The curve is a coordinate except at s = 1, and its terms decide nothing else.
+#[test]
+fn long_chains_on_a_dense_curve_have_the_special_values_of_those_on_an_axis() {
+    let curve = "((s - 1)*y - x + 3*x^2 + s*x*y + 5*y^2 + 2*x^2*y + y^3)";
+    for (straight, expected) in [
+        ("Y^2, x^150", &["s - 1"][..]),
+        ("Y*(Y + (s - 2)*x^80) + x^301", &["s - 1", "s - 2"]),
+        ("Y^2 + x^400, (s - 2)*Y*x^80 + x^200", &["s - 1", "s - 2"]),
+    ] {
+        assert_eq!(
+            special("QQ(s)", &straight.replace('Y', curve)),
+            expected,
+            "{straight}"
+        );
+    }
+}
+
 #[test]
 fn a_parameter_may_have_an_index() {
     for field in ["QQ(c(1), c(2))", "(0,c(1),c(2))"] {
@@ -302,7 +319,7 @@ fn conjugate_double_tangents_need_only_their_discriminant() {
 /// Over a tangent, the next face is `(T' t)^2 ± 1`, which splits just for the minus sign.
 #[test]
 fn a_face_over_an_irrational_tangent_has_the_orbits_of_a_member() {
-    for (n, sign, next) in [(11, '+', vec![22]), (4, '-', vec![4, 4])] {
+    for (n, sign, next) in [(11, '+', vec![22]), (9, '-', vec![9, 9])] {
         let tangents = format!("(y^{n} - s*x*y^{} - 3*x^{n})", n - 1);
         let text = format!("{tangents}^2 {sign} x^{}, x^{}", 2 * n + 2, 2 * n + 3);
         let [generic, member] = [("QQ(s)", text.clone()), ("QQ", text.replace('s', "5"))]

@@ -33,7 +33,7 @@ impl Possible {
 
 /// A map from some of a field's elements onto GF(p), under which each extension has a simple root.
 /// Its local ring is then regular and so integrally closed, and factorisations carry over.
-struct Specialisation {
+struct ResidueMap {
     p: Prime,
     /// The images of the parameters, and of the basis over the ground field.
     point: Vec<u64>,
@@ -42,16 +42,15 @@ struct Specialisation {
 
 /// A field of characteristic 0.
 pub(super) trait Specialises: Arithmetic {
-    /// The coefficients of the monic polynomial of the last root in the basis, all but the last.
-    fn lower_coefficients(&self) -> Vec<Self::Element>;
+    /// The coefficients of the monic polynomial of the last root in the basis.
+    fn modulus(&self) -> Vec<Self::Element>;
     /// `None` if a denominator vanishes. Over Q there is none.
     fn image(a: &Self::Element, p: &Prime, point: &[u64], basis: &[u64]) -> Option<u64>;
 }
 
 impl Specialises for NumberField {
-    fn lower_coefficients(&self) -> Vec<Number> {
-        let top_power = self.top().into_iter().flat_map(|top| &top.top_power);
-        top_power.map(|c| -c).collect()
+    fn modulus(&self) -> Vec<Number> {
+        self.integral_modulus()
     }
 
     fn image(a: &Number, p: &Prime, _: &[u64], basis: &[u64]) -> Option<u64> {
@@ -61,9 +60,9 @@ impl Specialises for NumberField {
 }
 
 impl Specialises for FunctionField {
-    fn lower_coefficients(&self) -> Vec<Function> {
+    fn modulus(&self) -> Vec<Function> {
         let minimal_polynomial = self.extension().map(|top| &top.minimal_polynomial);
-        minimal_polynomial.map_or(Vec::new(), |f| f.coefficients()[..f.degree()].to_vec())
+        minimal_polynomial.map_or(Vec::new(), |f| f.coefficients().to_vec())
     }
 
     fn image(a: &Function, p: &Prime, point: &[u64], basis: &[u64]) -> Option<u64> {
@@ -75,7 +74,7 @@ impl Specialises for FunctionField {
     }
 }
 
-impl Specialisation {
+impl ResidueMap {
     /// `None` if some extension has no such root. It recurses once for each, so at most 31 times.
     fn of<F: Specialises>(field: &F, p: Prime, budget: &Budget) -> Result<Option<Self>> {
         let Some(top) = field.extension() else {
@@ -89,9 +88,7 @@ impl Specialisation {
         let Some(mut map) = Self::of(&top.base, p, budget)? else {
             return Ok(None);
         };
-        let mut coefficients = field.lower_coefficients();
-        coefficients.push(F::ONE);
-        let Some(image) = map.separable_image::<F>(&coefficients, budget)? else {
+        let Some(image) = map.separable_image::<F>(&field.modulus(), budget)? else {
             return Ok(None);
         };
         let Some(generator) = root(&p, &image, budget)? else {
@@ -132,7 +129,7 @@ pub(super) fn prove_irreducible<F: Specialises>(
     let (f, mut possible, mut images) = (f.primitive(budget)?, Possible::all(f.degree()), 0);
     // Primes of degree 1 may be rare, so only so many are tried.
     for p in Prime::small().take(4 * IMAGES * field.degree()) {
-        let Some(map) = Specialisation::of(field, p, budget)? else {
+        let Some(map) = ResidueMap::of(field, p, budget)? else {
             continue;
         };
         let Some(image) = map.separable_image::<F>(f.coefficients(), budget)? else {

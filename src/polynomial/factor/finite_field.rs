@@ -2,13 +2,11 @@
 //!
 //! The rings here are fields, of q elements.
 
+use super::frobenius::{Conjugates, Frobenius, SHORT_DEGREE, conjugate};
 use crate::budget::Budget;
 use crate::error::Result;
 use crate::field::modular::dense::{self, Dense};
 use crate::field::modular::{Algebra, Composition, Modulus, Prime, Residues, digits, trial_digits};
-
-/// Up to this degree, each conjugate of t is found from the one before.
-const SHORT_DEGREE: usize = 64;
 
 /// The products of the irreducible factors of each degree.
 pub(super) struct DistinctDegrees<R: Algebra> {
@@ -20,43 +18,6 @@ pub(super) struct DistinctDegrees<R: Algebra> {
 
 fn gcd<R: Algebra>(ring: &R, a: &[R::Element], b: Dense<R>, budget: &Budget) -> Result<Dense<R>> {
     Ok(dense::gcd(ring, a.to_vec(), b, budget)?.unwrap_or_default())
-}
-
-/// `a^q` modulo `f`.
-fn conjugate<R: Algebra>(
-    ring: &R,
-    a: Dense<R>,
-    f: &Modulus<R>,
-    budget: &Budget,
-) -> Result<Dense<R>> {
-    (0..ring.degree()).try_fold(a, |a, _| f.pow(&a, ring.characteristic(), budget))
-}
-
-/// The map `a -> a^q` on remainders: a power if that is cheap, or else a composition with t^q.
-struct Frobenius<R: Algebra>(Option<Composition<R>>);
-
-impl<R: Algebra> Frobenius<R> {
-    /// `image` is t^q, and the map is to be applied about `uses` times.
-    fn new(
-        ring: &R,
-        image: &[R::Element],
-        uses: usize,
-        f: &Modulus<R>,
-        budget: &Budget,
-    ) -> Result<Self> {
-        let squarings = ring.degree() * ring.characteristic().ilog2() as usize;
-        if uses == 0 || (f.degree() > SHORT_DEGREE && 2 * squarings.pow(2) * uses <= f.degree()) {
-            return Ok(Self(None));
-        }
-        Composition::with(image, uses, f, budget).map(|map| Self(Some(map)))
-    }
-
-    fn of(&self, ring: &R, a: &[R::Element], f: &Modulus<R>, budget: &Budget) -> Result<Dense<R>> {
-        match &self.0 {
-            Some(composition) => composition.of(a, f, budget),
-            None => conjugate(ring, a.to_vec(), f, budget),
-        }
-    }
 }
 
 /// The polynomial with `length` coefficients made of these digits.
@@ -75,25 +36,36 @@ pub(crate) fn irreducible<R: Algebra>(
     budget: &Budget,
 ) -> Result<Dense<R>> {
     const SHORT: u64 = 256;
-    let (p, t, mut trial) = (ring.characteristic(), [ring.zero(), ring.word(1)], 0u64);
+    let (p, mut trial) = (ring.characteristic(), 0u64);
     // It ends: the trials run through every polynomial, and about one in `degree` is irreducible.
-    'trials: loop {
+    loop {
         let mut f = match trial.checked_sub(SHORT) {
             None => with_digits(ring, degree, digits(trial, p)),
             Some(later) => with_digits(ring, degree, trial_digits(later, p)),
         };
         f.push(ring.word(1));
         trial += 1;
-        // Ben-Or's test.
-        let (mut power, modulus) = (t.to_vec(), Modulus::new(ring, &f, budget)?);
-        for _ in 0..degree / 2 {
-            power = conjugate(ring, power, &modulus, budget)?;
-            if gcd(ring, &f, dense::sub(ring, power.clone(), &t), budget)?.len() > 1 {
-                continue 'trials;
-            }
+        if is_irreducible(ring, &f, budget)? {
+            return Ok(f);
         }
-        return Ok(f);
     }
+}
+
+/// Ben-Or's test, which soon ends for most polynomials. `f` is monic.
+pub(super) fn is_irreducible<R: Algebra>(
+    ring: &R,
+    f: &[R::Element],
+    budget: &Budget,
+) -> Result<bool> {
+    let t = [ring.zero(), ring.word(1)];
+    let (mut power, modulus) = (t.to_vec(), Modulus::new(ring, f, budget)?);
+    for _ in 0..modulus.degree() / 2 {
+        power = conjugate(ring, power, &modulus, budget)?;
+        if gcd(ring, f, dense::sub(ring, power.clone(), &t), budget)?.len() > 1 {
+            return Ok(false);
+        }
+    }
+    Ok(true)
 }
 
 /// The monic multiple of `image`, if that still has `degree` and no repeated factor.
@@ -137,27 +109,37 @@ impl DistinctDegrees<Prime> {
 }
 
 impl<R: Algebra> DistinctDegrees<R> {
+    /// Only the distinct linear factors of the monic `f`.
+    pub fn linear(ring: R, f: &[R::Element], budget: &Budget) -> Result<Self> {
+        let t = [ring.zero(), ring.word(1)];
+        let conjugate = conjugate(&ring, t.to_vec(), &Modulus::new(&ring, f, budget)?, budget)?;
+        let linear = gcd(&ring, f, dense::sub(&ring, conjugate.clone(), &t), budget)?;
+        let products = Vec::from_iter((linear.len() > 1).then_some((linear, 1)));
+        Ok(Self {
+            ring,
+            products,
+            conjugate,
+        })
+    }
+
     /// `f` is monic and separable.
     pub fn of(ring: R, f: &[R::Element], budget: &Budget) -> Result<Self> {
-        let t = [ring.zero(), ring.word(1)];
-        let image = conjugate(&ring, t.to_vec(), &Modulus::new(&ring, f, budget)?, budget)?;
-        let linear = gcd(&ring, f, dense::sub(&ring, image.clone(), &t), budget)?;
-        let (mut rest, mut products) = (f.to_vec(), Vec::new());
-        if linear.len() > 1 {
-            rest = dense::div_rem(&ring, rest, &linear, budget)?.0;
-            products.push((linear, 1));
+        let (mut parts, mut rest) = (Self::linear(ring, f, budget)?, f.to_vec());
+        let Self {
+            ring,
+            products,
+            conjugate,
+        } = &mut parts;
+        if let Some((linear, _)) = products.first() {
+            rest = dense::div_rem(ring, rest, linear, budget)?.0;
         }
         if rest.len() > 4 {
-            split_by_degree(&ring, &mut rest, &image, &mut products, budget)?;
+            split_by_degree(ring, &mut rest, conjugate, products, budget)?;
         }
         if let degree @ 1.. = rest.len() - 1 {
             products.push((rest, degree));
         }
-        Ok(Self {
-            ring,
-            products,
-            conjugate: image,
-        })
+        Ok(parts)
     }
 
     /// The degree of each irreducible factor.
@@ -250,7 +232,7 @@ fn proper_factor<R: Algebra>(
 ) -> Result<Dense<R>> {
     let (f, p) = (&Modulus::new(ring, product, budget)?, ring.characteristic());
     let image = f.reduce(image.to_vec(), budget)?;
-    let frobenius = Frobenius::new(ring, &image, 2 * (degree - 1), f, budget)?;
+    let conjugates = Conjugates::new(ring, image, degree, f, budget)?;
     let combine = |all: Dense<R>, next: &Dense<R>| match p {
         2 => Ok(dense::add(ring, all, next)),
         _ => f.mul(&all, next, budget),
@@ -259,13 +241,9 @@ fn proper_factor<R: Algebra>(
     // It ends: the trials run through every polynomial, and about half of these split a product.
     loop {
         let digits = trial_digits(trial, p);
-        let mut power = dense::trimmed(ring, with_digits(ring, f.degree(), digits));
-        let mut all = power.clone();
-        for _ in 1..degree {
-            power = frobenius.of(ring, &power, f, budget)?;
-            all = combine(all, &power)?;
-        }
-        power.clone_from(&all);
+        let a = dense::trimmed(ring, with_digits(ring, f.degree(), digits));
+        let mut all = conjugates.combined(ring, a, &combine, f, budget)?;
+        let mut power = all.clone();
         for _ in 1..ring.degree() {
             power = f.pow(&power, p, budget)?;
             all = combine(all, &power)?;

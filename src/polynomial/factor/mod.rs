@@ -1,10 +1,14 @@
 //! Factorisation in one variable.
 
+mod algebraic_roots;
 mod degrees;
+mod digits;
 mod finite_field;
+mod frobenius;
 mod hensel;
 mod lll;
 mod multivariate;
+mod norm;
 mod quadratic;
 mod rational_roots;
 mod rationals;
@@ -18,6 +22,9 @@ use crate::field::{
 };
 use crate::polynomial::{Field, sort_with};
 pub(crate) use finite_field::irreducible;
+
+/// From this degree of Trager's norm on, it pays to look for roots first.
+const LARGE_NORM: usize = 16;
 
 impl<F: Field> Univariate<F> {
     /// The monic irreducible factors with their exponents, by ascending degree in a fixed order.
@@ -88,6 +95,17 @@ fn over_whole_finite_field(
     if monic.degree() == 2 && field.characteristic() > 2 {
         return quadratic::factors(monic, field, budget);
     }
+    match norm::is_cheaper(monic, field) {
+        true => norm::factors(monic, field, budget),
+        false => by_distinct_degrees(monic, field, budget),
+    }
+}
+
+fn by_distinct_degrees(
+    monic: &Univariate<FiniteField>,
+    field: &FiniteField,
+    budget: &Budget,
+) -> Result<Vec<Univariate<FiniteField>>> {
     let parts =
         finite_field::DistinctDegrees::of(field.residues().clone(), monic.coefficients(), budget)?;
     Ok(parts
@@ -109,6 +127,9 @@ pub(super) fn over_function_field(
     if let Some(top) = field.extension() {
         return match degrees::prove_irreducible(squarefree, field, budget)? {
             true => Ok(vec![squarefree.monic(field, budget)?]),
+            false if top.base.extension().is_none() => {
+                digits::factors(squarefree, field, top, budget)
+            }
             false => trager::factors_without_fractions(squarefree, field, &top.base, budget),
         };
     }
@@ -139,20 +160,48 @@ pub(super) fn over_number_field(
             .map(|factor| factor.monic(field, budget))
             .collect();
     };
+    // A large leading coefficient makes the monic multiple far larger, and the roots are found without it.
+    let is_large = squarefree.degree() * field.degree() >= LARGE_NORM;
+    if is_large && !lies_over(squarefree, &top.base) {
+        return over_extension(squarefree, field, top, budget);
+    }
     let monic = squarefree.monic(field, budget)?;
-    let is_below = lies_over(&monic, &top.base);
-    let parts = if is_below {
-        over_number_field(&monic, &top.base, budget)?
-    } else {
-        vec![monic]
-    };
+    if !lies_over(&monic, &top.base) {
+        return over_extension(&monic, field, top, budget);
+    }
     let mut factors = Vec::new();
-    for part in parts {
-        let is_whole = part.degree() == 1 || (is_below && stays_whole(&part, top));
-        if is_whole || degrees::prove_irreducible(&part, field, budget)? {
-            factors.push(part);
-        } else {
-            factors.extend(trager::factors(&part, field, &top.base, budget)?);
+    for part in over_number_field(&monic, &top.base, budget)? {
+        match stays_whole(&part, top) {
+            true => factors.push(part),
+            false => factors.extend(over_extension(&part, field, top, budget)?),
+        }
+    }
+    Ok(factors)
+}
+
+/// The same, without looking into the base of `top`, the last extension.
+fn over_extension(
+    f: &Univariate<NumberField>,
+    field: &NumberField,
+    top: &Extension<NumberField>,
+    budget: &Budget,
+) -> Result<Vec<Univariate<NumberField>>> {
+    if degrees::prove_irreducible(f, field, budget)? {
+        return Ok(vec![f.monic(field, budget)?]);
+    }
+    let norm_degree = f.degree() * field.degree();
+    budget.admit(Limit::FieldDegree, norm_degree as u64)?;
+    let (mut factors, rest) = match norm_degree {
+        LARGE_NORM.. => algebraic_roots::split_off(f, field, budget)?,
+        _ => (Vec::new(), f.clone()),
+    };
+    if rest.degree() > 0 {
+        let rest = rest.monic(field, budget)?;
+        match rest.degree() == 1
+            || (!factors.is_empty() && degrees::prove_irreducible(&rest, field, budget)?)
+        {
+            true => factors.push(rest),
+            false => factors.extend(trager::factors(&rest, field, &top.base, budget)?),
         }
     }
     Ok(factors)
@@ -253,7 +302,7 @@ mod tests {
                     let power =
                         (0..n).try_fold(univariate(&[b], q), |f, _| f.mul(&base, q, budget))?;
                     let factors = power
-                        .sub(&univariate(&[sign * a], q), q)
+                        .sub(&univariate(&[sign * a], q), q, budget)?
                         .factor(q, budget)?;
                     Ok(Vec::from_iter(factors.iter().map(|(f, _)| f.degree())))
                 };
