@@ -93,5 +93,25 @@ fn the_mixed_multiplicity_counts_shared_points() {
         mixed("y - x - y^2, x^9000", "y - x - y^2, x^7000"),
         Ok(7000)
     );
+    // The sums of the generators meet as generic elements do, and then more often.
+    assert_eq!(mixed("y^2 - x^3, x^50", "y^2 - x^3 + x^25, y^50"), Ok(50));
+    assert_eq!(mixed("y - x^9, x^9, y^2", "y + x^30, x^40"), Ok(9));
     assert_eq!(mixed("x, y", "x").unwrap_err().kind(), ErrorKind::Undefined);
+}
+
+#[test]
+fn the_mixed_multiplicity_is_the_middle_term_of_the_products() {
+    let budget = &Budget::default();
+    for mut rng in seeded(100) {
+        let [a, b] = ["x^9 + y^11", "x^12 - y^7"]
+            .map(|last| format!("{}, {last}", generators(&mut rng).join(", ")));
+        let [first, second, product] = [&a, &b, &format!("ideal({a})*ideal({b})")].map(|text| {
+            resolve(text)
+                .hilbert_samuel_multiplicity(budget)
+                .unwrap()
+                .unwrap()
+        });
+        let mixed = ideal(&a).mixed_multiplicity(&ideal(&b), budget);
+        assert_eq!(mixed, Ok((product - first - second) / 2), "{a}; {b}");
+    }
 }

@@ -1,10 +1,10 @@
 //! The numbers that measure an ideal whose only zero is the origin.
 
-use crate::budget::Budget;
+use crate::budget::{Budget, Limit};
 use crate::cluster::Cluster;
 use crate::error::{Error, ErrorKind, Result};
-use crate::field::{Rational, with_field};
-use crate::polynomial::Ideal;
+use crate::field::{Element, Rational, with_field};
+use crate::polynomial::{Ideal, Polynomial};
 use crate::resolve::without_shared_start;
 
 impl Cluster {
@@ -64,22 +64,57 @@ impl Ideal {
     /// It is not defined if either has a fixed part.
     pub fn mixed_multiplicity(&self, other: &Ideal, budget: &Budget) -> Result<i64> {
         self.ring().require_same(other.ring())?;
-        let multiplicity = |ideal: &Ideal, name: &str| {
-            ideal.base_points(budget)?.hilbert_samuel_multiplicity(budget)?.ok_or_else(|| {
-                let message = format!("the mixed multiplicity is not defined: the {name} ideal vanishes along a curve");
+        let of_cluster = |cluster: &Cluster, name: &str| {
+            cluster.hilbert_samuel_multiplicity(budget)?.ok_or_else(|| {
+                let message = format!(
+                    "the mixed multiplicity is not defined: the {name} ideal vanishes along a curve"
+                );
                 Error::new(ErrorKind::Undefined, message)
             })
         };
+        let multiplicity = |ideal: &Ideal, name| of_cluster(&ideal.base_points(budget)?, name);
         let (first, second) = (multiplicity(self, "first")?, multiplicity(other, "second")?);
         // It is at least that of the sum, and at most the geometric mean (Teissier).
-        let least = multiplicity(&self.sum(other, budget)?, "sum")?;
+        let sum = self.sum(other, budget)?.base_points(budget)?;
+        let least = of_cluster(&sum, "sum")?;
         if (i128::from(least) + 1).pow(2) > i128::from(first) * i128::from(second) {
+            return Ok(least);
+        }
+        // Any element of each meet at least as often as generic ones.
+        if let Some(pair) = self.pair_with(other, &sum, budget)?
+            && of_cluster(&pair.quiet_base_points(budget)?, "sum")? == least
+        {
             return Ok(least);
         }
         // The product needs no coordinates, which along a chain can be far larger than the cluster.
         let product = (self.with_short_contact(budget)?)
             .product(&other.with_short_contact(budget)?, budget)?;
         Ok((multiplicity(&product, "product")? - first - second) / 2)
+    }
+
+    /// An element of each, and powers of the variables that keep them from following each other far. Those
+    /// lie in the maximal ideal times the closure of the `sum`, so no reduction of that needs them.
+    fn pair_with(&self, other: &Self, sum: &Cluster, budget: &Budget) -> Result<Option<Self>> {
+        let orders = sum.values_of_maximal_ideal()?;
+        let ratios = (sum.values().iter().zip(orders)).map(|(value, order)| value / order);
+        let power = ratios.max().unwrap_or(0).unsigned_abs() + 2;
+        if power > budget.limit(Limit::Exponent) {
+            return Ok(None);
+        }
+        with_field!(self.ring(), |field| {
+            let powers = [(power as u32, 0), (0, power as u32)];
+            let mut generators =
+                Vec::from(powers.map(|(x, y)| Polynomial::monomial(Element::ONE, x, y)));
+            for ideal in [self, other] {
+                let terms = ideal.generators(field).iter().flat_map(Polynomial::terms);
+                generators.push(Polynomial::from_terms(
+                    budget.collect(terms.cloned())?,
+                    field,
+                    budget,
+                )?);
+            }
+            Ok(Some(Self::new(self.ring().clone(), generators)))
+        })
     }
 
     /// The same ideal, by generators that follow each other no further than need be.
