@@ -43,14 +43,17 @@ impl Cluster {
     /// The same points with other multiplicities and no fixed part. Orbits and coordinates are
     /// kept if conjugate points get equal weights.
     pub fn with_multiplicities(&self, multiplicities: &[i64]) -> Result<Self> {
-        let multiplicities = pages::collect(multiplicities.iter().copied());
-        Ok(Self::on(self.skeleton.clone(), multiplicities)?.located_as(self))
+        require_weights(self.len(), multiplicities.len())?;
+        self.weighted(
+            pages::collect(multiplicities.iter().copied()),
+            &Budget::unlimited(),
+        )
     }
 
     /// As [`Cluster::with_multiplicities`], with values for weights.
     pub fn with_values(&self, values: &[i64]) -> Result<Self> {
         require_weights(self.len(), values.len())?;
-        self.with_multiplicities(&multiplicities_of(self.proximities(), values)?)
+        self.valued(pages::collect(values.iter().copied()), &Budget::unlimited())
     }
 
     /// As [`Cluster::with_multiplicities`], and it can be interrupted.
