@@ -20,7 +20,16 @@ CASES = {
     "`resolve '(y-x-x*y-y^3)^2-x^4001'`": request("resolve", "(y-x-x*y-y^3)^2-x^4001"),
     "`resolve '(y-x-y^2)^2+x^4001, x^4002'`": request("resolve", "(y-x-y^2)^2+x^4001, x^4002"),
     "`branches` of two curves with contact 2000": request("branches", "y-x-x*y-y^3, (y-x-x*y-y^3)*(1+x)+x^2000"),
+    "`resolve '(y-x-y^2+x^3000)^2*(1+y)+x^15001'`": request("resolve", "(y-x-y^2+x^3000)^2*(1+y)+x^15001"),
+    "`branches` of a double chain and a curve that leaves it": request(
+        "branches", f"({SMOOTH})^2 - x^2001, {SMOOTH} + x^500"
+    ),
     "a tangent polynomial of degree 1000": request("resolve", "(y^1000-x*y^999-3*x^1000)^2+x^2003, x^2005"),
+    "the same over GF(32003²)": request(
+        "resolve", "(y^1000-a*x*y^999-3*x^1000)^2+x^2003, x^2005", field="GF(32003)[a]/(a^2+1)"
+    ),
+    "a face that splits over a tangent of degree 45": request("resolve", "(y^45-2*x*y^44-3*x^45)^2-x^92, x^95"),
+    "the same over Q(s), in degree 11": request("resolve", "(y^11-s*x*y^10-3*x^11)^2-x^24, x^27", field="QQ(s)"),
     "`values` along a chain of 500 points": request("values", f"{SMOOTH}, x^500", of=SMOOTH),
     "`add` along it": request("add", f"{SMOOTH}, x^500", with_=f"{SMOOTH} + x^400, x^500"),
     "`mixed-multiplicity` of a close dense pencil with itself": request("mixed-multiplicity", PENCIL, with_=PENCIL),
@@ -31,6 +40,15 @@ CASES = {
     "`closure '(y^10-x^13)^50-x^651*y, x^780'`": request("closure", "(y^10-x^13)^50-x^651*y, x^780"),
     "`closure '((y^2-x^3)^2-x^5*y)^125+x^900, x^1000'`": request("closure", "((y^2-x^3)^2-x^5*y)^125+x^900, x^1000"),
 }
+
+
+SMALL = [
+    ["(y^3 + x^5)^2 + y^6*x", "x^6*(y^2 + x^3)", "y^5*(y^2 - x^3)"],
+    ["(y^4 - x^7)^2 + x*y^8", "x^9*(y^3 - x^4)", "y^7*(y^2 + x^5)"],
+    ["(y^2 - x^3)^3", "x^3*(y^2 - x^3)^2", "x^6*y^3"],
+    ["(y^2 - x^3)^2 - x^5*y", "x^8 + y^7"],
+    ["y^2 - x^3", "x^2*y"],
+]
 
 
 def close_pencils() -> list[Json]:
@@ -50,3 +68,5 @@ def main() -> None:
         row(name, duration(result.seconds), f"{result.megabytes:.0f}")
     print("\nClose pencils with long coefficients:\n")
     against_reference(close_pencils())
+    print("\nIdeals like the paper's example:\n")
+    against_reference([{"id": ", ".join(texts), "command": "resolve", "generators": texts} for texts in SMALL])
