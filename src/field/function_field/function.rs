@@ -302,14 +302,21 @@ mod tests {
     use super::*;
     use crate::error::ErrorKind;
     use crate::field::{Arithmetic, FunctionField};
-    use crate::syntax::parse_number;
 
     #[test]
     fn whatever_takes_a_gcd_can_be_interrupted() {
         let field = &FunctionField::rational_functions(vec!["s".into(), "t".into()]);
-        let [a, b] = ["s + t + 1", "s + 2*t + 2"].map(|line| {
-            let text = format!("1/(({line})*(s - t + 7))^9");
-            parse_number(&text, field, &[""; 0], &Budget::default()).unwrap()
+        let budget = &Budget::default();
+        let line = |slope: i64, constant: i64| {
+            let mut sum = field.times(&field.parameters()[1].1, &slope.into());
+            field.add(&mut sum, &field.parameters()[0].1, budget)?;
+            field.add(&mut sum, &field.integer(constant.into()), budget)?;
+            field.pow(&field.inverse(&sum, budget)?, 9, budget)
+        };
+        let [a, b] = [1, 2].map(|k| {
+            field
+                .mul(&line(k, k).unwrap(), &line(-1, 7).unwrap(), budget)
+                .unwrap()
         });
         let (stopped, both) = (
             || Budget::default().observed_by(|_| false),

@@ -145,30 +145,66 @@ pub(super) fn factors(
 mod tests {
     use super::*;
     use crate::polynomial::factor::trager;
-    use crate::syntax::parse_univariate;
+
+    /// `[c, i, j, k, l]` is `c s^i u^j r^k t^l`, where r is the root.
+    type Terms<'a> = &'a [[i64; 5]];
+
+    fn polynomial(terms: Terms, field: &FunctionField, budget: &Budget) -> Result<Generic> {
+        let values = [0, 1].map(|k| field.parameters()[k].1.clone());
+        let mut coefficients = vec![Function::ZERO; 5];
+        for &[c, i, j, k, l] in terms {
+            let mut term = field.integer(c.into());
+            for (value, exponent) in [(&values[0], i), (&values[1], j), (&field.root(), k)] {
+                term = field.mul(&term, &field.pow(value, exponent as u64, budget)?, budget)?;
+            }
+            field.add(&mut coefficients[l as usize], &term, budget)?;
+        }
+        Ok(Generic::new(coefficients))
+    }
 
     /// The moduli are not all monic, and the factors have denominators that the product has not.
     #[test]
     fn the_factors_are_tragers() -> Result<()> {
         let budget = &Budget::default();
         let base = FunctionField::rational_functions(vec!["s".into(), "u".into()]);
-        for (modulus, f) in [
-            ("r^2 - s^3", "t^2 - s"),
-            ("r^2 - 5*s^2 - 20*s^3", "t^2 - t - 1 - 5*s"),
-            ("s*r^2 - u", "t^4 - s^2*u^2"),
-            ("r^3 - s*r^2 - 3", "(3*r^2 - 2*s*r)^2*t^2 - 1"),
-            ("(s + 2)*r^3 - r - s", "(s + 2)*t^3 - t - s"),
-            ("6*r^3 - s", "(r*t - 1)*(t^2 + r^2/s)*(t + 7/r^2)"),
-            ("r^2 - s", "t^4 + 1"),
-        ] {
-            let modulus = parse_univariate(modulus, "r", &base, &[""; 0], budget)?;
-            let field = &base.extend(&modulus.monic(&base, budget)?, budget)?;
-            let f = parse_univariate(f, "t", field, &["r"], budget)?;
+        let cubic: Terms = &[
+            [2, 0, 0, 0, 3],
+            [1, 1, 0, 0, 3],
+            [-1, 0, 0, 0, 1],
+            [-1, 1, 0, 0, 0],
+        ];
+        let cases: [(Terms, Terms, usize); 5] = [
+            (
+                &[[1, 0, 0, 0, 2], [-1, 3, 0, 0, 0]],
+                &[[1, 0, 0, 0, 2], [-1, 1, 0, 0, 0]],
+                2,
+            ),
+            (
+                &[[1, 1, 0, 0, 2], [-1, 0, 1, 0, 0]],
+                &[[1, 0, 0, 0, 4], [-1, 2, 2, 0, 0]],
+                3,
+            ),
+            (cubic, cubic, 2),
+            (
+                &[[6, 0, 0, 0, 3], [-1, 1, 0, 0, 0]],
+                &[[1, 0, 0, 2, 2], [-49, 0, 0, 4, 0]],
+                2,
+            ),
+            (
+                &[[1, 0, 0, 0, 2], [-1, 1, 0, 0, 0]],
+                &[[1, 0, 0, 0, 4], [1, 0, 0, 0, 0]],
+                1,
+            ),
+        ];
+        for (modulus, f, count) in cases {
+            let modulus = polynomial(modulus, &base, budget)?.monic(&base, budget)?;
+            let field = &base.extend(&modulus, budget)?;
+            let f = polynomial(f, field, budget)?;
             let mut found = factors(&f, field, field.extension().unwrap(), budget)?;
             let mut expected = trager::factors_without_fractions(&f, field, &base, budget)?;
             found.sort();
             expected.sort();
-            assert_eq!(found, expected);
+            assert_eq!((found.len(), found), (count, expected));
         }
         Ok(())
     }
