@@ -79,7 +79,7 @@ KINDS = {
         Request("curve_genus", ["x^2000 + y^2000 + 1"]),
         Request("curve_genus", [dense(200, 1)], "GF(2)"),
         Request("differential_values", ["y^1000 - x^1001 + x^600*y^600"]),
-        Request("base_points", ["(y - x - y^2 + x^10000)^2*(1 + y) + x^50001, x^50002"]),
+        Request("base_points", ["(y - x - y^2 + x^10000 + x^15000)^2*(1 + y) + x^90001, x^90002"]),
         Request("base_points", ["x^3999999, y"]),
         Request("base_points", [f"y/((s + t + u + 1)*{LINE})^14 + y/((s + 2*t + 3*u + 2)*{LINE})^14, x"], "QQ(s, t, u)"),
         Request("jumping_numbers", ["x^2000, y^2001", "1"]),

@@ -35,7 +35,7 @@ template <class Action> std::string refusal(Action action) {
 Cluster resolve(const std::string &text) { return base_points(Ideal(text)); }
 
 const char *const EXAMPLE = "(y^5 + x^7)^2 + y^10*x, x^8*(y^3 + x^5), y^8*(y^2 - x^3)";
-const char *const ENDLESS = "(y - x - y^2 + x^10000)^2*(1 + y) + x^50001, x^50002";
+const char *const ENDLESS = "(y - x - y^2 + x^10000 + x^15000)^2*(1 + y) + x^90001, x^90002";
 
 void clusters() {
     const Cluster example = resolve(EXAMPLE);

@@ -58,7 +58,7 @@ def interrupt(statement):
     expect_rest(since)
 
 
-SLOW = "(y - x - y^2 + x^10000)^2*(1 + y) + x^50001, x^50002"
+SLOW = "(y - x - y^2 + x^10000 + x^15000)^2*(1 + y) + x^90001, x^90002"
 send(f'needsPackage "BasePoints"; R = QQ[x, y]; I = ideal({SLOW});\n', "i4 :")
 # With one thread to spare, a task that did not end would keep the next call from being interrupted.
 send("allowableThreads = 2\n", "i5 :")

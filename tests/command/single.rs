@@ -77,7 +77,7 @@ fn limits_and_the_deadline_can_be_set() {
     let late = run(
         &[
             "resolve",
-            "(y - x - y^2 + x^10000)^2*(1 + y) + x^50001, x^50002",
+            "(y - x - y^2 + x^10000 + x^15000)^2*(1 + y) + x^90001, x^90002",
             "--limit",
             "deadline-ms=30",
         ],

@@ -125,7 +125,7 @@ end
 
     @testset "Ctrl-C" begin
         ccall(:jl_exit_on_sigint, Cvoid, (Cint,), 0)
-        slow = Ideal("(y - x - y^2 + x^10000)^2*(1 + y) + x^50001, x^50002")
+        slow = Ideal("(y - x - y^2 + x^10000 + x^15000)^2*(1 + y) + x^90001, x^90002")
         set_limit("deadline-ms", 60_000)
         run(`sh -c "sleep 2; kill -INT $(getpid())"`; wait=false)
         @test_throws InterruptException base_points(slow)

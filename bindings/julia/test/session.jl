@@ -31,7 +31,7 @@ busy_seconds(stat::String) = sum(parse.(Int, split(split(stat, ") ")[end])[12:13
 
 Sys.islinux() && @testset "the processor is idle after Ctrl-C" begin
     ccall(:jl_exit_on_sigint, Cvoid, (Cint,), 0)
-    slow, stat = "(y - x - y^2 + x^10000)^2*(1 + y) + x^50001, x^50002", "/proc/$(getpid())/stat"
+    slow, stat = "(y - x - y^2 + x^10000 + x^15000)^2*(1 + y) + x^90001, x^90002", "/proc/$(getpid())/stat"
     function busy_after_signal(work)
         before = tempname()
         run(`sh -c "sleep 1; cat $stat >$before; kill -INT $(getpid())"`; wait=false)

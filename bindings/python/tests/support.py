@@ -17,7 +17,7 @@ ROOT = Path(__file__).resolve().parents[3]
 EXAMPLE = "(y^5 + x^7)^2 + y^10*x, x^8*(y^3 + x^5), y^8*(y^2 - x^3)"
 EXAMPLE_VALUES = [10, 13, 25, 36, 39, 40, 41, 42, 47, 58, 69, 80]
 # It takes far longer than any test waits.
-SLOW = "(y - x - y^2 + x^10000)^2*(1 + y) + x^50001, x^50002"
+SLOW = "(y - x - y^2 + x^10000 + x^15000)^2*(1 + y) + x^90001, x^90002"
 
 
 def lacking(what):

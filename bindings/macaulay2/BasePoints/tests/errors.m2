@@ -12,7 +12,7 @@ previous = setLimit("points", 2)
 assert(fails(() -> basePoints ideal(y^2, x^3)) and getLimit "points" == 2)
 setLimit("points", previous)
 setLimit("deadline-ms", 100)
-assert fails(() -> basePoints ideal((y - x - y^2 + x^10000)^2*(1 + y) + x^50001, x^50002))
+assert fails(() -> basePoints ideal((y - x - y^2 + x^10000 + x^15000)^2*(1 + y) + x^90001, x^90002))
 setLimit("deadline-ms", 0)
 assert(virtualValues ideal(y^2, x^3) == {2, 3, 6} and (currentLimits())#"points" == previous)
 ///
