@@ -143,6 +143,21 @@ fn values_along_a_chain_are_those_along_an_axis() {
 }
 
 /// The search along a fixed branch meets the limit on points before it knows that it is one.
+/// The tangents are y = x and, over the field too, one orbit of 22. Their norm would pass the limit.
+#[test]
+fn a_constant_factor_does_not_hide_that_the_tangents_are_rational() {
+    let ring = Ring::new(["x", "y"], Some("a^2 - 2"), &Budget::default()).unwrap();
+    let mut limits = basepoints::Limits::default();
+    limits.set(basepoints::Limit::FieldDegree, 44).unwrap();
+    for constant in ["1", "a", "(1 + a)"] {
+        let ideal = ideal_in(&ring, &format!("{constant}*(y^23 - x^23) + x^24, x^24"));
+        let cluster = ideal.base_points(&Budget::new(limits.clone())).unwrap();
+        let mut sizes: Vec<_> = cluster.orbits().map(|orbit| orbit.len()).collect();
+        sizes.sort_unstable();
+        assert_eq!(sizes, [1, 1, 22], "{constant}");
+    }
+}
+
 #[test]
 fn a_sparse_fixed_part_of_high_degree_is_found() {
     let fixed = "x*y + y^2100 + 3*x^3001";

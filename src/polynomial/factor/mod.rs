@@ -160,15 +160,14 @@ pub(super) fn over_number_field(
             .map(|factor| factor.monic(field, budget))
             .collect();
     };
-    // A large leading coefficient makes the monic multiple far larger, and the roots are found without it.
-    let is_large = squarefree.degree() * field.degree() >= LARGE_NORM;
-    if is_large && !lies_over(squarefree, &top.base) {
-        return over_extension(squarefree, field, top, budget);
+    if !has_multiple_over(squarefree, field, &top.base, budget)? {
+        // A large leading coefficient makes the monic multiple far larger, and the roots are found without it.
+        return match squarefree.degree() * field.degree() {
+            LARGE_NORM.. => over_extension(squarefree, field, top, budget),
+            _ => over_extension(&squarefree.monic(field, budget)?, field, top, budget),
+        };
     }
     let monic = squarefree.monic(field, budget)?;
-    if !lies_over(&monic, &top.base) {
-        return over_extension(&monic, field, top, budget);
-    }
     let mut factors = Vec::new();
     for part in over_number_field(&monic, &top.base, budget)? {
         match stays_whole(&part, top) {
@@ -177,6 +176,25 @@ pub(super) fn over_number_field(
         }
     }
     Ok(factors)
+}
+
+/// Whether the monic multiple of `f` lies over the `base` of `field`. It takes no inverse.
+fn has_multiple_over(
+    f: &Univariate<NumberField>,
+    field: &NumberField,
+    base: &NumberField,
+    budget: &Budget,
+) -> Result<bool> {
+    let leading = field.in_powers_of_root(f.leading());
+    for c in f.coefficients().iter().filter(|c| !c.is_zero()) {
+        let c = field.in_powers_of_root(c);
+        if c.scaled(leading.leading(), base, budget)?
+            != leading.scaled(c.leading(), base, budget)?
+        {
+            return Ok(false);
+        }
+    }
+    Ok(true)
 }
 
 /// The same, without looking into the base of `top`, the last extension.
