@@ -1,6 +1,7 @@
 //! Limits, progress, interruption and warnings.
 
 mod limits;
+mod lists;
 pub(crate) mod pages;
 
 use std::cell::{Cell, RefCell};
@@ -136,16 +137,6 @@ impl<'a> Budget<'a> {
         self.spend(0)
     }
 
-    /// As [`Iterator::collect`] for a list whose length is admitted, and it can be interrupted.
-    pub(crate) fn collect<T>(&self, items: impl Iterator<Item = T>) -> Result<Vec<T>> {
-        let mut list = pages::list(items.size_hint().0);
-        for item in items {
-            self.tick(16)?;
-            list.push(item);
-        }
-        Ok(list)
-    }
-
     /// Refuses a size above its limit. Call it before asking for the memory.
     #[inline]
     pub(crate) fn admit(&self, limit: Limit, needed: u64) -> Result<()> {
@@ -200,6 +191,13 @@ impl<'a> Budget<'a> {
         }
         Ok(())
     }
+}
+
+/// Whether `work` polls, and ends as interrupted when it is told to stop there.
+#[cfg(test)]
+pub(crate) fn can_be_stopped<T>(work: impl FnOnce(&Budget) -> Result<T>) -> bool {
+    let outcome = work(&Budget::default().observed_by(|_| false));
+    outcome.is_err_and(|error| error.kind() == ErrorKind::Interrupted)
 }
 
 #[cfg(test)]

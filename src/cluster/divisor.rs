@@ -76,8 +76,13 @@ impl Cluster {
     }
 
     /// The multiplicities of the weights that have these excesses.
-    pub(crate) fn multiplicities_from_excesses(&self, mut weights: Vec<i64>) -> Result<Vec<i64>> {
+    pub(crate) fn multiplicities_from_excesses(
+        &self,
+        mut weights: Vec<i64>,
+        budget: &Budget,
+    ) -> Result<Vec<i64>> {
         for p in self.points().rev() {
+            budget.tick_at(p.index())?;
             for q in self.proximate_to(p).map(Point::index) {
                 weights[q] = weights[q]
                     .checked_add(weights[p.index()])
@@ -88,10 +93,9 @@ impl Cluster {
     }
 
     /// The multiplicities of a branch that is transversal to the curve of `point` at a free point.
-    pub(crate) fn curvette(&self, point: Point) -> Result<Vec<i64>> {
-        self.multiplicities_from_excesses(pages::collect(
-            self.points().map(|p| i64::from(p == point)),
-        ))
+    pub(crate) fn curvette(&self, point: Point, budget: &Budget) -> Result<Vec<i64>> {
+        let excesses = budget.collect(self.points().map(|p| i64::from(p == point)))?;
+        self.multiplicities_from_excesses(excesses, budget)
     }
 
     /// The sum of the squares of the multiplicities.
@@ -104,13 +108,19 @@ impl Cluster {
     }
 
     /// The value of the maximal ideal at each point.
-    pub(crate) fn values_of_maximal_ideal(&self) -> Result<Vec<i64>> {
-        let multiplicities = pages::collect(self.points().map(|p| i64::from(p.index() == 0)));
-        values_of(self.proximities(), &multiplicities)
+    pub(crate) fn values_of_maximal_ideal(&self, budget: &Budget) -> Result<Vec<i64>> {
+        let multiplicities = budget.collect(self.points().map(|p| i64::from(p.index() == 0)))?;
+        values_of(self.proximities(), &multiplicities, budget)
     }
 
     /// The coefficients `k_p` of the relative canonical divisor.
     pub fn canonical_divisor(&self) -> Result<Vec<i64>> {
-        values_of(self.proximities(), &pages::filled(1, self.len()))
+        self.discrepancies(&Budget::unlimited())
+    }
+
+    /// As [`Cluster::canonical_divisor`], and it can be interrupted.
+    pub(crate) fn discrepancies(&self, budget: &Budget) -> Result<Vec<i64>> {
+        let ones = budget.collect(self.points().map(|_| 1))?;
+        values_of(self.proximities(), &ones, budget)
     }
 }

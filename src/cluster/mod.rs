@@ -69,6 +69,7 @@ impl Cluster {
         Self::on(
             Skeleton::without_conjugates(proximities),
             multiplicities.to_vec(),
+            budget,
         )
     }
 
@@ -92,8 +93,11 @@ impl Cluster {
         let proximities = budget.collect(self.proximities().iter().copied().chain(free))?;
         let simple = std::iter::repeat_n(1, count - self.len());
         let multiplicities = budget.collect(self.multiplicities().iter().copied().chain(simple))?;
-        let cluster = Self::on(Skeleton::without_conjugates(proximities), multiplicities)?;
-        budget.tick(count).map(|()| cluster)
+        Self::on(
+            Skeleton::without_conjugates(proximities),
+            multiplicities,
+            budget,
+        )
     }
 
     /// The multiplicities already count `fixed_part`.

@@ -187,8 +187,7 @@ impl OrbitTree {
             proximities,
             orbit_starts,
         };
-        budget.tick(values.len())?;
-        let cluster = Cluster::on_values(skeleton.into(), multiplicities, values)?;
+        let cluster = Cluster::on_values(skeleton.into(), multiplicities, values, budget)?;
         budget.spend(cluster.len())?;
         Ok(cluster.with_fixed_part(FixedPart {
             branches,

@@ -127,9 +127,14 @@ pub(crate) fn validated<Row: AsRef<[usize]>>(
 }
 
 /// Values from multiplicities: `v_p = e_p + Σ v_q` over the `q` that `p` is proximate to.
-pub(crate) fn values_of(proximities: &[Proximity], multiplicities: &[i64]) -> Result<Vec<i64>> {
+pub(crate) fn values_of(
+    proximities: &[Proximity],
+    multiplicities: &[i64],
+    budget: &Budget,
+) -> Result<Vec<i64>> {
     let mut values = pages::list(proximities.len());
     for (&proximity, &multiplicity) in proximities.iter().zip(multiplicities) {
+        budget.tick_at(values.len())?;
         values.push(value_at(proximity, multiplicity, &values)?);
     }
     Ok(values)
@@ -155,7 +160,11 @@ pub(super) fn value_at(proximity: Proximity, multiplicity: i64, values: &[i64]) 
 }
 
 /// Multiplicities from values.
-pub(crate) fn multiplicities_of(proximities: &[Proximity], values: &[i64]) -> Result<Vec<i64>> {
+pub(crate) fn multiplicities_of(
+    proximities: &[Proximity],
+    values: &[i64],
+    budget: &Budget,
+) -> Result<Vec<i64>> {
     let multiplicity = |(p, proximity): (usize, &Proximity)| {
         let inherited: i128 = proximity
             .points()
@@ -165,16 +174,21 @@ pub(crate) fn multiplicities_of(proximities: &[Proximity], values: &[i64]) -> Re
     };
     let mut multiplicities = pages::list(proximities.len());
     for point in proximities.iter().enumerate() {
+        budget.tick_at(point.0)?;
         multiplicities.push(multiplicity(point)?);
     }
     Ok(multiplicities)
 }
 
 /// Excesses from multiplicities: `ρ_p = e_p - Σ e_q` over the `q` proximate to `p`.
-pub(crate) fn excesses_of(proximities: &[Proximity], multiplicities: &[i64]) -> Result<Vec<i64>> {
-    let mut excesses = pages::list(multiplicities.len());
-    excesses.extend_from_slice(multiplicities);
-    for (proximity, &multiplicity) in proximities.iter().zip(multiplicities) {
+pub(crate) fn excesses_of(
+    proximities: &[Proximity],
+    multiplicities: &[i64],
+    budget: &Budget,
+) -> Result<Vec<i64>> {
+    let mut excesses = budget.copy(multiplicities)?;
+    for (p, (proximity, &multiplicity)) in proximities.iter().zip(multiplicities).enumerate() {
+        budget.tick_at(p)?;
         for q in proximity.indices() {
             if let Some(excess) = excesses.get_mut(q) {
                 *excess =
@@ -193,4 +207,19 @@ fn narrowed(weight: i128, name: &str, point: usize) -> Result<i64> {
 #[cold]
 fn overflow(name: &str, point: usize) -> Error {
     Error::overflow(format!("the {name} at point {point}"))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::budget::can_be_stopped;
+
+    #[test]
+    fn each_change_of_weights_can_be_stopped() {
+        let free = |p: usize| Proximity::new(p.checked_sub(1).map(Point::at), None);
+        let (chain, ones) = (Vec::from_iter((0..1 << 13).map(free)), vec![1; 1 << 13]);
+        for change in [values_of, multiplicities_of, excesses_of] {
+            assert!(can_be_stopped(|budget| change(&chain, &ones, budget)));
+        }
+    }
 }

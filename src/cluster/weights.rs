@@ -16,10 +16,14 @@ pub(super) struct Weights {
 }
 
 impl Cluster {
-    pub(super) fn on(skeleton: Arc<Skeleton>, multiplicities: Vec<i64>) -> Result<Self> {
+    pub(super) fn on(
+        skeleton: Arc<Skeleton>,
+        multiplicities: Vec<i64>,
+        budget: &Budget,
+    ) -> Result<Self> {
         require_weights(skeleton.proximities.len(), multiplicities.len())?;
-        let values = values_of(&skeleton.proximities, &multiplicities)?;
-        Self::on_values(skeleton, multiplicities, values)
+        let values = values_of(&skeleton.proximities, &multiplicities, budget)?;
+        Self::on_values(skeleton, multiplicities, values, budget)
     }
 
     /// The `values` are those of the `multiplicities`.
@@ -27,11 +31,12 @@ impl Cluster {
         skeleton: Arc<Skeleton>,
         multiplicities: Vec<i64>,
         values: Vec<i64>,
+        budget: &Budget,
     ) -> Result<Self> {
         Ok(Self {
             weights: Arc::new(Weights {
                 values,
-                excesses: excesses_of(&skeleton.proximities, &multiplicities)?,
+                excesses: excesses_of(&skeleton.proximities, &multiplicities, budget)?,
                 multiplicities,
             }),
             skeleton,
@@ -58,15 +63,13 @@ impl Cluster {
 
     /// As [`Cluster::with_multiplicities`], and it can be interrupted.
     pub(crate) fn weighted(&self, multiplicities: Vec<i64>, budget: &Budget) -> Result<Self> {
-        budget.tick(self.len())?;
-        let values = values_of(self.proximities(), &multiplicities)?;
+        let values = values_of(self.proximities(), &multiplicities, budget)?;
         self.with_weights(multiplicities, values, budget)
     }
 
     /// As [`Cluster::with_values`], and it can be interrupted.
     pub(crate) fn valued(&self, values: Vec<i64>, budget: &Budget) -> Result<Self> {
-        budget.tick(self.len())?;
-        let multiplicities = multiplicities_of(self.proximities(), &values)?;
+        let multiplicities = multiplicities_of(self.proximities(), &values, budget)?;
         self.with_weights(multiplicities, values, budget)
     }
 
@@ -76,8 +79,7 @@ impl Cluster {
         values: Vec<i64>,
         budget: &Budget,
     ) -> Result<Self> {
-        budget.tick(self.len())?;
-        let cluster = Self::on_values(self.skeleton.clone(), multiplicities, values)?;
+        let cluster = Self::on_values(self.skeleton.clone(), multiplicities, values, budget)?;
         budget.tick(self.len())?;
         Ok(cluster.located_as(self))
     }

@@ -75,7 +75,7 @@ pub(super) fn certificate<F: Field>(
     for u in 0..=n * (n - 1) {
         let (on_line, point) = (restricted(u, slope)?, field.integer(u.into()));
         let mut error = discriminant.evaluate(&point, field, budget)?;
-        let value = on_line.product_at_roots(&on_line.derivative(field), field, budget)?;
+        let value = on_line.product_at_roots(&on_line.derivative(field, budget)?, field, budget)?;
         field.subtract(
             &mut error,
             &field.mul(&value, &field.pow(&leading, n - 1, budget)?, budget)?,

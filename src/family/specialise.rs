@@ -80,7 +80,7 @@ impl Specialisation {
         let mut coefficients = Vec::new();
         for c in irreducible.primitive(budget)?.coefficients() {
             let coordinates = constants
-                .in_powers_of_root(c)
+                .in_powers_of_root(c, budget)?
                 .into_coefficients()
                 .into_iter();
             coefficients.push(Function::new(

@@ -139,8 +139,8 @@ pub unsafe extern "C" fn bp_cluster_canonical_divisor(
     capacity: size_t,
 ) -> bp_status {
     unsafe {
-        read_into(ctx, cluster, (out, capacity), |cluster, _| {
-            Ok(cluster.canonical_divisor()?)
+        read_into(ctx, cluster, (out, capacity), |cluster, budget| {
+            Ok(cluster.discrepancies(budget)?)
         })
     }
 }

@@ -114,7 +114,15 @@ pub(crate) trait Arithmetic: Clone + Ord + Hash + Shared + Into<AnyField> {
     /// The root that the last extension adjoined; 1 for the ground field.
     fn root(&self) -> Self::Element;
     /// `a` as a polynomial in [`Arithmetic::root`] over the base field.
-    fn in_powers_of_root(&self, a: &Self::Element) -> Univariate<Self>;
+    fn in_powers_of_root(&self, a: &Self::Element, budget: &Budget) -> Result<Univariate<Self>> {
+        // Each may take a gcd.
+        let paid = |c: Self::Element| budget.tick(c.words().pow(2)).map(|()| c);
+        let coefficients = self.coefficients_in_root(a).map(paid);
+        coefficients.collect::<Result<_>>().map(Univariate::new)
+    }
+
+    /// The coefficients of [`Arithmetic::in_powers_of_root`], each made as it is asked for.
+    fn coefficients_in_root(&self, a: &Self::Element) -> impl Iterator<Item = Self::Element>;
     /// The coordinates over this field of an element of an extension, in a basis that depends on
     /// the tower alone. Those left out are zero.
     fn coordinates_of(&self, a: &Self::Element) -> Vec<Self::Element>;
@@ -285,7 +293,7 @@ mod tests {
         assert_eq!(field.mul(&a, &denominator, budget)?, numerator);
         assert_eq!(
             field
-                .in_powers_of_root(&a)
+                .in_powers_of_root(&a, budget)?
                 .evaluate(&field.root(), field, budget)?,
             a
         );

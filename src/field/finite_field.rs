@@ -145,12 +145,9 @@ impl Arithmetic for FiniteField {
         Residue::new(&coordinates)
     }
 
-    fn in_powers_of_root(&self, a: &Residue) -> Univariate<Self> {
-        Univariate::new(
-            self.extension()
-                .map_or(self, |top| &top.base)
-                .coordinates_of(a),
-        )
+    fn coefficients_in_root(&self, a: &Residue) -> impl Iterator<Item = Residue> {
+        let base = self.extension().map_or(self, |top| &top.base);
+        base.coordinates_of(a).into_iter()
     }
 
     fn coordinates_of(&self, a: &Residue) -> Vec<Residue> {

@@ -28,7 +28,7 @@ impl<F: Arithmetic> Univariate<F> {
 
     /// The multiple with no denominator and no common factor in the ground field.
     pub fn primitive(&self, budget: &Budget) -> Result<Self> {
-        let mut coefficients = self.0.clone();
+        let mut coefficients = budget.collect(self.0.iter().cloned())?;
         Element::make_primitive(&mut coefficients, |c| c, budget)?;
         Ok(Self(coefficients))
     }
@@ -56,21 +56,18 @@ impl<F: Arithmetic> Univariate<F> {
     }
 
     pub fn sub(&self, other: &Self, field: &F, budget: &Budget) -> Result<Self> {
-        let mut difference = self.0.clone();
-        difference.resize(self.0.len().max(other.0.len()), F::ZERO);
+        let padded = self.0.iter().cloned().chain(std::iter::repeat(F::ZERO));
+        let mut difference = budget.collect(padded.take(self.0.len().max(other.0.len())))?;
         for (d, c) in difference.iter_mut().zip(&other.0) {
             field.subtract(d, c, budget)?;
         }
         Ok(Self::new(difference))
     }
 
-    pub fn derivative(&self, field: &F) -> Self {
+    pub fn derivative(&self, field: &F, budget: &Budget) -> Result<Self> {
         let terms = self.0.iter().enumerate().skip(1);
-        Self::new(
-            terms
-                .map(|(k, c)| field.times(c, &Integer::from(k)))
-                .collect(),
-        )
+        let terms = terms.map(|(k, c)| field.times(c, &Integer::from(k)));
+        budget.collect(terms).map(Self::new)
     }
 
     pub fn scaled(&self, factor: &F::Element, field: &F, budget: &Budget) -> Result<Self> {
@@ -102,7 +99,7 @@ impl<F: Arithmetic> Univariate<F> {
     pub fn div_rem(&self, divisor: &Self, field: &F, budget: &Budget) -> Result<(Self, Self)> {
         let by_leading = field.divisor(divisor.leading(), budget)?;
         let lower = &divisor.0[..divisor.degree()];
-        let mut remainder = self.0.clone();
+        let mut remainder = budget.collect(self.0.iter().cloned())?;
         let mut quotient = vec![F::ZERO; self.0.len().saturating_sub(lower.len())];
         for (k, q) in quotient.iter_mut().enumerate().rev() {
             *q = field.divide(&remainder.pop().unwrap_or_default(), &by_leading, budget)?;

@@ -37,7 +37,7 @@ impl Forms {
                 0 => through(&ambient, &[], [-1, 0], field, budget)?,
                 _ => ambient.adjoints(&curve, i64::from(curve.degree[0]) - 3, field, budget)?,
             };
-            if system.dimension() >= 0 && curve.polynomial.derivative_y(field).is_zero() {
+            if system.dimension() >= 0 && curve.polynomial.derivative_y(field, budget)?.is_zero() {
                 budget.warn("f_y is 0, so read each g dx / f_y as -g dy / f_x");
             }
             Ok(system.basis().clone())

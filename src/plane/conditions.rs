@@ -157,7 +157,7 @@ pub(super) fn conditions<F: Field>(
         split.resize(first + modulus.degree(), vec![F::ZERO; monomials.len()]);
         for (column, entry) in row.iter().enumerate() {
             let digits = field
-                .in_powers_of_root(entry)
+                .in_powers_of_root(entry, budget)?
                 .div_rem(&modulus, base, budget)?
                 .1;
             for (target, c) in split[first..].iter_mut().zip(digits.coefficients()) {
@@ -180,11 +180,8 @@ fn relative_modulus<F: Field>(
     let Some((_, image)) = ring.base().filter(|_| base.extension().is_some()) else {
         return Ok(absolute);
     };
-    let image = field.in_powers_of_root(&image.generators(field)[0].at_zero(budget)?.evaluate(
-        &F::ZERO,
-        field,
-        budget,
-    )?);
+    let image = image.generators(field)[0].at_zero(budget)?;
+    let image = field.in_powers_of_root(&image.evaluate(&F::ZERO, field, budget)?, budget)?;
     let difference = image.sub(&Univariate::new(vec![base.root()]), base, budget)?;
     absolute.gcd(&difference, base, budget)?.monic(base, budget)
 }

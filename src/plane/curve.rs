@@ -40,7 +40,7 @@ impl Ambient {
             return Err(invalid(format!("the constant {forms} is no curve")));
         }
         curve.polynomial = curve.polynomial.primitive(budget)?;
-        let system = jacobian(&curve.polynomial, field);
+        let system = jacobian(&curve.polynomial, field, budget)?;
         let repeated = Polynomial::gcd_and_cofactors(&system, field, budget)?.0;
         let at_infinity = curve.degree[0] - self.surface.degree_of(&curve.polynomial)[0];
         if repeated.degrees() != (0, 0) || at_infinity > 1 {

@@ -37,7 +37,7 @@ pub(super) fn projective<F: Field>(curve: &Section<F>, field: &F, budget: &Budge
 
 /// Over the affine plane.
 fn affine<F: Field>(curve: &Polynomial<F>, field: &F, budget: &Budget) -> Result<i64> {
-    let system = jacobian(curve, field);
+    let system = jacobian(curve, field, budget)?;
     let Some(elimination) = Elimination::of([&system[0], &system[1]], field, budget)? else {
         return resolved(
             curve,

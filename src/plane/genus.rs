@@ -47,7 +47,7 @@ fn genus<F: Field>(forms: &Forms, ambient: &Ambient, field: &F, budget: &Budget)
         Surface::Projective => given.degree,
         _ => Surface::Projective.degree_of(&given.polynomial),
     };
-    let polynomial = easier_way_round(given.polynomial);
+    let polynomial = easier_way_round(given.polynomial, budget)?;
     let curve = Section { polynomial, degree };
     let any: &dyn std::any::Any = &curve;
     let (delta, components) = match (ambient.ring.field(), any.downcast_ref()) {
@@ -75,11 +75,10 @@ fn genus<F: Field>(forms: &Forms, ambient: &Ambient, field: &F, budget: &Budget)
 }
 
 /// The polynomial or its transpose, whichever has the cheaper discriminant in y.
-fn easier_way_round<F: Field>(f: Polynomial<F>) -> Polynomial<F> {
-    let transposed = f.transposed();
-    match transposed.cost_of_resultant(&transposed) < f.cost_of_resultant(&f) {
-        true => transposed,
-        false => f,
+fn easier_way_round<F: Field>(f: Polynomial<F>, budget: &Budget) -> Result<Polynomial<F>> {
+    match f.costs_of_resultants(&f, budget)? {
+        [in_x, in_y] if in_x < in_y => f.into_transposed(budget),
+        _ => Ok(f),
     }
 }
 

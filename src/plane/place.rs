@@ -125,7 +125,7 @@ fn resolved(germ: &Ideal, budget: &Budget) -> Result<Cluster> {
 fn numbers<F: Field>(zero: &Zero<F>, ring: &Ring, field: &F, budget: &Budget) -> Result<Ideal> {
     let root = PrimitiveElement::new(&zero.field, field, budget)?;
     let [x, y] = zero.point.each_ref().map(|c| root.express(c, budget));
-    let numbers = [&x?, &y?, root.minimal_polynomial()].map(|f| Polynomial::in_x(f).transposed());
+    let numbers = [&x?, &y?, root.minimal_polynomial()].map(|f| Polynomial::in_y(f));
     Ok(Ideal::new(ring.with_root(), numbers.into()))
 }
 
@@ -190,7 +190,8 @@ impl Neighbourhood {
             for f in &mut generators {
                 let mut terms = std::mem::take(f).into_terms();
                 for term in &mut terms {
-                    let in_root: Univariate<F> = base.in_powers_of_root(&term.coefficient);
+                    let in_root: Univariate<F> =
+                        base.in_powers_of_root(&term.coefficient, budget)?;
                     term.coefficient = in_root.evaluate(image, &field, budget)?;
                 }
                 *f = Polynomial::from_distinct_terms(terms);

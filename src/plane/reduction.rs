@@ -93,7 +93,8 @@ impl<'a> Reduction<'a> {
         if (polynomial.degrees(), polynomial.total_degree()) != (f.degrees(), f.total_degree()) {
             return Ok(None);
         }
-        let resultant = polynomial.resultant(&polynomial.derivative_y(field), field, budget)?;
+        let resultant =
+            polynomial.resultant(&polynomial.derivative_y(field, budget)?, field, budget)?;
         let degree = curve.degree;
         Ok((!resultant.is_zero()).then_some((Section { polynomial, degree }, resultant)))
     }
@@ -104,7 +105,7 @@ impl<'a> Reduction<'a> {
         if let Some(n) = a.as_integer() {
             return Ok(self.field.integer(n.clone()));
         }
-        let image = Self::rational(&self.source.in_powers_of_root(a), &self.field);
+        let image = Self::rational(&self.source.in_powers_of_root(a, budget)?, &self.field);
         let image = image.ok_or_else(|| Error::internal("an integer has a denominator"))?;
         image.evaluate(&self.root, &self.field, budget)
     }
@@ -118,7 +119,7 @@ pub(super) fn good_reduction(
 ) -> Result<(Section<FiniteField>, FiniteField)> {
     let f = &curve.polynomial;
     budget.enter("computing the discriminant");
-    let resultant = f.resultant(&f.derivative_y(source), source, budget)?;
+    let resultant = f.resultant(&f.derivative_y(source, budget)?, source, budget)?;
 
     let shape = Shape::of(f, &resultant, source, budget)?;
     // It ends: finitely many primes change the shape, and by Chebotarev's theorem the minimal

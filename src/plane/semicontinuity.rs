@@ -63,7 +63,7 @@ pub(super) fn reduction_with_same_delta(
         let Some(parts) = multiple_roots.guess(&prime, residues, budget)? else {
             continue;
         };
-        let system = jacobian(&image.polynomial, field);
+        let system = jacobian(&image.polynomial, field, budget)?;
         if Polynomial::gcd_and_cofactors(&system, field, budget)?
             .0
             .degrees()
@@ -99,7 +99,7 @@ fn least_delta(
         }
     }
     let (system, mut sum) = (
-        jacobian(&curve.polynomial, q),
+        jacobian(&curve.polynomial, q, budget)?,
         delta::at_infinity(curve, q, budget)?,
     );
     for (factor, exponent) in abscissas {

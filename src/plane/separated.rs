@@ -26,11 +26,11 @@ pub(super) fn affine_delta(
         return Ok(None);
     }
     let critical = |f: &Polynomial<NumberField>| {
-        let derivative = f.at_zero(budget)?.derivative(field);
+        let derivative = f.at_zero(budget)?.derivative(field, budget)?;
         derivative.parts_by_multiplicity(field, budget)
     };
     let (ordinates, mut sum) = (critical(f)?, 0);
-    for (abscissas, i) in critical(&f.transposed())? {
+    for (abscissas, i) in critical(&f.transposed(budget)?)? {
         for factor in irreducible_factors(&abscissas, field, budget)? {
             let line = Fibre::over(&factor, field, budget)?;
             let section = f.at_abscissa(&line.abscissa, &line.field, budget)?;

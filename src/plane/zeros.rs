@@ -51,18 +51,18 @@ pub(super) fn special_points<F: Field>(
 ) -> Result<Vec<Zero<F>>> {
     let has_system = !system.iter().any(is_constant);
     let transposes = match (chart.vanishing(), system) {
-        ([false, false], [f, g, ..]) if has_system => is_better_transposed(f, g),
-        ([false, false], _) => is_better_transposed(curve, curve),
+        ([false, false], [f, g, ..]) if has_system => is_better_transposed(f, g, budget)?,
+        ([false, false], _) => is_better_transposed(curve, curve, budget)?,
         ([on_y_axis, _], _) => !on_y_axis,
     };
-    let seen = |f: &Polynomial<F>| {
-        if transposes {
-            f.transposed()
-        } else {
-            f.clone()
-        }
+    let seen = |f: &Polynomial<F>| match transposes {
+        true => f.transposed(budget),
+        false => f.copy(budget),
     };
-    let (system, curve): (Vec<_>, _) = (system.iter().map(seen).collect(), seen(curve));
+    let (system, curve) = (
+        system.iter().map(seen).collect::<Result<Vec<_>>>()?,
+        seen(curve)?,
+    );
     let mut zeros = Vec::new();
     if chart == Chart::Affine {
         if has_system {
@@ -73,7 +73,7 @@ pub(super) fn special_points<F: Field>(
             (zeros.iter_mut().filter(|_| has_system)).for_each(|zero| zero.contact = None);
         }
     } else {
-        for system in [&system[..], &jacobian(&curve, field)] {
+        for system in [&system[..], &jacobian(&curve, field, budget)?] {
             let mut axis = Fibre::over(&variable(), field, budget)?;
             if chart.vanishing() == [true, true] {
                 axis.ordinates = variable();
@@ -95,14 +95,26 @@ fn variable<F: Field>() -> Univariate<F> {
     Univariate::new(vec![F::ZERO, F::ONE])
 }
 
-fn is_better_transposed<F: Field>(f: &Polynomial<F>, g: &Polynomial<F>) -> bool {
-    let cost = f.cost_of_resultant(g);
-    cost > SMALL_RESULTANT && 2 * f.transposed().cost_of_resultant(&g.transposed()) < cost
+fn is_better_transposed<F: Field>(
+    f: &Polynomial<F>,
+    g: &Polynomial<F>,
+    budget: &Budget,
+) -> Result<bool> {
+    let [in_x, in_y] = f.costs_of_resultants(g, budget)?;
+    Ok(in_y > SMALL_RESULTANT && 2 * in_x < in_y)
 }
 
 /// The polynomial and its derivatives in y and in x.
-pub(super) fn jacobian<F: Field>(f: &Polynomial<F>, field: &F) -> [Polynomial<F>; 3] {
-    [f.clone(), f.derivative_y(field), f.derivative_x(field)]
+pub(super) fn jacobian<F: Field>(
+    f: &Polynomial<F>,
+    field: &F,
+    budget: &Budget,
+) -> Result<[Polynomial<F>; 3]> {
+    Ok([
+        f.copy(budget)?,
+        f.derivative_y(field, budget)?,
+        f.derivative_x(field, budget)?,
+    ])
 }
 
 /// The singular points of a reduced curve.
@@ -111,7 +123,7 @@ pub(super) fn singular_points<F: Field>(
     field: &F,
     budget: &Budget,
 ) -> Result<Vec<Zero<F>>> {
-    let system = jacobian(curve, field);
+    let system = jacobian(curve, field, budget)?;
     let Some(elimination) = Elimination::of([&system[0], &system[1]], field, budget)? else {
         let mut zeros = common_zeros(&system, field, budget)?;
         zeros.iter_mut().for_each(|zero| zero.contact = None);
@@ -213,7 +225,7 @@ fn solved<F: Field>(
     let elimination = Elimination::of([first, second], field, budget)?;
     let mut parts = match &elimination {
         Some(elimination) => elimination.parts.clone(),
-        None => vec![(first.transposed().at_zero(budget)?, 1)],
+        None => vec![(first.transposed(budget)?.at_zero(budget)?, 1)],
     };
     for (k, other) in system.iter().enumerate().skip(2) {
         let roots: usize = parts.iter().map(|part| part.0.degree()).sum();

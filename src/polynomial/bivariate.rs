@@ -72,6 +72,11 @@ impl<F: Field> Polynomial<F> {
         Ok(Self(terms))
     }
 
+    /// A drop that polls.
+    pub fn release(self, budget: &Budget) -> Result<()> {
+        budget.release(self.0)
+    }
+
     pub fn into_terms(self) -> Vec<Term<F>> {
         self.0
     }
@@ -115,31 +120,50 @@ impl<F: Field> Polynomial<F> {
     }
 
     pub fn add(&self, other: &Self, field: &F, budget: &Budget) -> Result<Self> {
-        let mut terms = pages::list(self.0.len() + other.0.len());
-        let mut others = other.0.iter().peekable();
-        for term in &self.0 {
-            terms.extend(std::iter::from_fn(|| others.next_if(|o| o.key() < term.key())).cloned());
-            budget.tick(16 + term.coefficient.words())?;
-            let mut term = term.clone();
-            if let Some(like) = others.next_if(|other| other.key() == term.key()) {
-                field.add(&mut term.coefficient, &like.coefficient, budget)?;
-            }
-            terms.extend((!term.coefficient.is_zero()).then_some(term));
-        }
-        terms.extend(others.cloned());
-        Ok(Self(terms))
-    }
-
-    pub fn negative(&self, field: &F) -> Self {
-        let negated = |term: &Term<F>| Term {
-            coefficient: field.negative(&term.coefficient),
-            ..*term
-        };
-        Self(pages::collect(self.0.iter().map(negated)))
+        self.add_image(other, &Clone::clone, field, budget)
     }
 
     pub fn sub(&self, other: &Self, field: &F, budget: &Budget) -> Result<Self> {
-        self.add(&other.negative(field), field, budget)
+        self.add_image(other, &|c| field.negative(c), field, budget)
+    }
+
+    /// The sum with `other`, whose coefficients are replaced by their images.
+    fn add_image(
+        &self,
+        other: &Self,
+        image: &dyn Fn(&F::Element) -> F::Element,
+        field: &F,
+        budget: &Budget,
+    ) -> Result<Self> {
+        let mut terms = pages::list(self.0.len() + other.0.len());
+        let mut own = self.0.iter().peekable();
+        let copy = |term: &Term<F>| {
+            budget
+                .tick(16 + term.coefficient.words())
+                .map(|()| term.clone())
+        };
+        for term in &other.0 {
+            while let Some(lower) = own.next_if(|own| own.key() < term.key()) {
+                terms.push(copy(lower)?);
+            }
+            budget.tick(16 + term.coefficient.words())?;
+            let mut coefficient = image(&term.coefficient);
+            if let Some(like) = own.next_if(|own| own.key() == term.key()) {
+                field.add(&mut coefficient, &like.coefficient, budget)?;
+            }
+            terms.extend((!coefficient.is_zero()).then_some(Term {
+                coefficient,
+                ..*term
+            }));
+        }
+        for higher in own {
+            terms.push(copy(higher)?);
+        }
+        Ok(Self(terms))
+    }
+
+    pub fn negative(&self, field: &F, budget: &Budget) -> Result<Self> {
+        Self::default().sub(self, field, budget)
     }
 
     /// The sum of the images of the terms, no two of which have the same exponents.
@@ -148,20 +172,22 @@ impl<F: Field> Polynomial<F> {
     }
 
     /// The polynomial with x and y exchanged.
-    pub fn transposed(&self) -> Self {
-        let rows: Vec<_> = self.0.iter().map(|term| term.y.into()).collect();
-        let terms = ascending_order(&rows).into_iter().map(|k| {
+    pub fn transposed(&self, budget: &Budget) -> Result<Self> {
+        let rows = budget.collect(self.0.iter().map(|term| term.y.into()))?;
+        let mut terms = pages::list(rows.len());
+        for k in ascending_order(&rows) {
             let Term { x, y, coefficient } = self.0[k as usize].clone();
-            Term {
+            budget.tick(16 + coefficient.words())?;
+            terms.push(Term {
                 x: y,
                 y: x,
                 coefficient,
-            }
-        });
-        Self(pages::collect(terms))
+            });
+        }
+        Ok(Self(terms))
     }
 
-    /// As [`Polynomial::transposed`], and it can be interrupted.
+    /// As [`Polynomial::transposed`], without a copy.
     pub fn into_transposed(self, budget: &Budget) -> Result<Self> {
         let mut terms = self.0;
         (terms.iter_mut()).for_each(|term| std::mem::swap(&mut term.x, &mut term.y));
@@ -169,24 +195,32 @@ impl<F: Field> Polynomial<F> {
         Ok(Self(terms))
     }
 
-    pub fn derivative_x(&self, field: &F) -> Self {
-        self.derivative(field, |term| Some([term.x, term.x.checked_sub(1)?, term.y]))
+    pub fn derivative_x(&self, field: &F, budget: &Budget) -> Result<Self> {
+        let rule = |term: &Term<F>| Some([term.x, term.x.checked_sub(1)?, term.y]);
+        self.derivative(rule, field, budget)
     }
 
-    pub fn derivative_y(&self, field: &F) -> Self {
-        self.derivative(field, |term| Some([term.y, term.x, term.y.checked_sub(1)?]))
+    pub fn derivative_y(&self, field: &F, budget: &Budget) -> Result<Self> {
+        let rule = |term: &Term<F>| Some([term.y, term.x, term.y.checked_sub(1)?]);
+        self.derivative(rule, field, budget)
     }
 
     /// `rule` gives a term's factor and its new exponents.
-    fn derivative(&self, field: &F, rule: fn(&Term<F>) -> Option<[u32; 3]>) -> Self {
+    fn derivative(
+        &self,
+        rule: fn(&Term<F>) -> Option<[u32; 3]>,
+        field: &F,
+        budget: &Budget,
+    ) -> Result<Self> {
         let mut terms = pages::list(self.0.len());
         for term in &self.0 {
+            budget.tick(16 + term.coefficient.words())?;
             if let Some([factor, x, y]) = rule(term) {
                 let coefficient = field.times(&term.coefficient, &Integer::from(factor));
                 terms.extend((!coefficient.is_zero()).then_some(Term { x, y, coefficient }));
             }
         }
-        Self(terms)
+        Ok(Self(terms))
     }
 
     pub fn scaled(&self, factor: &F::Element, field: &F, budget: &Budget) -> Result<Self> {
@@ -218,7 +252,12 @@ impl<F: Field> Polynomial<F> {
 
     /// The multiple that stands for all the others. The polynomial is not zero.
     pub fn normalised(&self, field: &F, budget: &Budget) -> Result<Self> {
-        (self.copy(budget)?).normalised_at(&self.0[0].coefficient, field, budget)
+        self.copy(budget)?.into_normalised(field, budget)
+    }
+
+    pub fn into_normalised(self, field: &F, budget: &Budget) -> Result<Self> {
+        let first = self.0[0].coefficient.clone();
+        self.normalised_at(&first, field, budget)
     }
 
     /// The multiple in which the coefficient `c` is normal: over Q, a positive integer.
@@ -251,6 +290,10 @@ impl<F: Field> Polynomial<F> {
         )
     }
 
+    pub fn in_y(f: &Univariate<F>) -> Self {
+        Self::in_x(f).with_exponents(|x, _| (0, x))
+    }
+
     /// Changes the exponents in a way that keeps the order of the terms.
     pub fn with_exponents(mut self, change: impl Fn(u32, u32) -> (u32, u32)) -> Self {
         for term in &mut self.0 {
@@ -274,5 +317,26 @@ impl<F: Field> Polynomial<F> {
             zero if zero.is_zero() => Self::one(),
             sum => sum,
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::budget::can_be_stopped;
+    use crate::field::NumberField;
+
+    #[test]
+    fn each_pass_over_a_long_polynomial_can_be_stopped() {
+        let q = &NumberField::RATIONALS;
+        let f = Polynomial::in_x(&Univariate::<NumberField>::new(vec![Element::ONE; 1 << 13]));
+        let one = Polynomial::one();
+        assert!(can_be_stopped(|budget| f.derivative_x(q, budget)));
+        assert!(can_be_stopped(|budget| f.transposed(budget)));
+        assert!(can_be_stopped(|budget| f.negative(q, budget)));
+        assert!(can_be_stopped(|budget| f.add(&one, q, budget)));
+        assert!(can_be_stopped(|budget| one.add(&f, q, budget)));
+        assert!(can_be_stopped(|budget| f.below_degree(u64::MAX, budget)));
+        assert!(can_be_stopped(|budget| f.release(budget)));
     }
 }

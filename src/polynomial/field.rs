@@ -63,7 +63,7 @@ pub(crate) trait Field: Arithmetic {
         let mut norm = a.clone();
         for field in self.tower() {
             if let Some(top) = field.extension() {
-                let in_root = field.in_powers_of_root(&norm);
+                let in_root = field.in_powers_of_root(&norm, budget)?;
                 norm = (top.base).product_at_roots(&top.minimal_polynomial, &in_root, budget)?;
             }
         }

@@ -74,10 +74,9 @@ impl<F: Field> Polynomial<F> {
     }
 
     /// The terms whose total degree is below `bound`.
-    pub fn below_degree(&self, bound: u64) -> Self {
-        Self(Vec::from_iter(
-            self.0.iter().filter(|term| degree(term) < bound).cloned(),
-        ))
+    pub fn below_degree(&self, bound: u64, budget: &Budget) -> Result<Self> {
+        let terms = self.0.iter().filter(|term| degree(term) < bound);
+        budget.collect(terms.cloned()).map(Self)
     }
 
     /// Factors through the origin of a square-free polynomial: those that the terms on both sides of
@@ -86,15 +85,21 @@ impl<F: Field> Polynomial<F> {
         let (mut factors, mut rest) = (Vec::new(), self);
         // It ends: each round takes a factor away.
         while let Some(last) = rest.degree_before_gap() {
-            let start = rest.below_degree(last + 1);
-            let (common, [low, high]) =
-                start.gcd_with(&rest.sub(&start, field, budget)?, field, budget)?;
-            let cofactor = low.add(&high, field, budget)?;
-            if common.is_local_unit() || cofactor.is_local_unit() {
+            let start = rest.below_degree(last + 1, budget)?;
+            let end = rest.sub(&start, field, budget)?;
+            let (common, [low, high]) = start.gcd_with(&end, field, budget)?;
+            let cofactor = match common.is_local_unit() {
+                true => Self::one(),
+                false => low.add(&high, field, budget)?,
+            };
+            for spent in [start, end, low, high] {
+                spent.release(budget)?;
+            }
+            if cofactor.is_local_unit() {
                 break;
             }
-            factors.push(common.normalised(field, budget)?);
-            rest = cofactor.normalised(field, budget)?;
+            factors.push(common.into_normalised(field, budget)?);
+            rest = cofactor.into_normalised(field, budget)?;
         }
         factors.push(rest);
         Ok(factors)

@@ -17,7 +17,7 @@ impl<F: Field> Univariate<F> {
     pub fn parts_by_multiplicity(&self, field: &F, budget: &Budget) -> Result<Parts<F>> {
         let order = (self.coefficients().iter()).take_while(|c| c.is_zero());
         let order = order.count();
-        let rest = Self::new(self.coefficients()[order..].to_vec()).primitive(budget)?;
+        let rest = Self::new(budget.copy(&self.coefficients()[order..])?).primitive(budget)?;
         let mut parts = Vec::new();
         match as_integers(rest.coefficients(), field) {
             _ if rest.degree() == 0 => {}
@@ -63,8 +63,8 @@ impl PartsFromImages {
         budget: &Budget,
     ) -> Result<Option<Parts<NumberField>>> {
         let order = image.iter().take_while(|&&c| c == 0).count();
-        budget.tick(image.len())?;
-        let mut parts = yun(p, image.split_off(order), budget)?;
+        image.drain(..order);
+        let mut parts = yun(p, image, budget)?;
         parts.extend((order > 0).then(|| (vec![0, p.word(1)], order as u32)));
         let shape: Vec<_> = parts.iter().map(|(part, k)| (part.len() - 1, *k)).collect();
         if roots(&shape) > roots(&self.shape) {
@@ -144,13 +144,13 @@ fn is_product(
 /// The monic square-free parts, modulo a prime above the degree.
 fn yun(p: &Prime, mut rest: Vec<u64>, budget: &Budget) -> Result<Vec<(Vec<u64>, u32)>> {
     budget.spend(16 * rest.len())?;
-    let (mut slope, mut parts) = (dense::derivative(p, &rest), Vec::new());
+    let (mut slope, mut parts) = (dense::derivative(p, &rest, budget)?, Vec::new());
     for exponent in 0.. {
         if rest.len() == 1 {
             break;
         }
         budget.spend(16 * rest.len())?;
-        let common = dense::gcd(p, rest.clone(), slope.clone(), budget)?;
+        let common = dense::gcd(p, budget.copy(&rest)?, budget.copy(&slope)?, budget)?;
         let common = common.unwrap_or_else(|| vec![p.word(1)]);
         if common.len() > 1 {
             rest = dense::div_rem(p, rest, &common, budget)?.0;
@@ -159,8 +159,7 @@ fn yun(p: &Prime, mut rest: Vec<u64>, budget: &Budget) -> Result<Vec<(Vec<u64>, 
                 parts.push((common, exponent));
             }
         }
-        budget.tick(rest.len())?;
-        slope = dense::sub(p, slope, &dense::derivative(p, &rest));
+        slope = dense::sub(p, slope, &dense::derivative(p, &rest, budget)?);
     }
     Ok(parts)
 }

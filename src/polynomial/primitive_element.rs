@@ -44,7 +44,7 @@ impl<'a, F: Field> Trace<'a, F> {
             .try_fold(a.clone(), |a, (field, sums)| {
                 dot(
                     *field,
-                    field.in_powers_of_root(&a).coefficients(),
+                    field.in_powers_of_root(&a, budget)?.coefficients(),
                     sums,
                     F::ZERO,
                     budget,
@@ -123,7 +123,7 @@ pub(super) fn separating_element<F: Field>(
         };
         if polynomial.degree() == n
             && polynomial
-                .gcd(&polynomial.derivative(base), base, budget)?
+                .gcd(&polynomial.derivative(base, budget)?, base, budget)?
                 .degree()
                 == 0
         {
@@ -219,10 +219,11 @@ impl<'a, F: Field> PrimitiveElement<'a, F> {
                 Some(_) => {
                     let (element, polynomial) = separating_element(field, base, budget)?;
                     let simple = base.extend(&polynomial, budget)?;
-                    let slope =
-                        polynomial
-                            .derivative(base)
-                            .evaluate(&simple.root(), &simple, budget)?;
+                    let slope = polynomial.derivative(base, budget)?.evaluate(
+                        &simple.root(),
+                        &simple,
+                        budget,
+                    )?;
                     let unit = simple.inverse(&slope, budget)?;
                     (polynomial, Some((element, simple, unit)))
                 }
@@ -246,7 +247,7 @@ impl<'a, F: Field> PrimitiveElement<'a, F> {
             return Ok(Univariate::new(vec![a.clone()]));
         }
         let Some((element, simple, unit)) = &self.merged else {
-            return Ok(self.field.in_powers_of_root(a));
+            return Ok(self.field.in_powers_of_root(a, budget)?);
         };
         // With f the minimal polynomial of θ, the trace of a f(t) / (t - θ) is a f'(θ) at t = θ.
         let f = self.minimal_polynomial.coefficients();
@@ -262,7 +263,7 @@ impl<'a, F: Field> PrimitiveElement<'a, F> {
             simple,
             budget,
         )?;
-        Ok(simple.in_powers_of_root(&simple.mul(&scaled, unit, budget)?))
+        simple.in_powers_of_root(&simple.mul(&scaled, unit, budget)?, budget)
     }
 }
 

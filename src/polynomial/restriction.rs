@@ -46,7 +46,7 @@ impl<F: Field> Polynomial<F> {
 
     /// The degree of the greatest factor in x alone. The polynomial is not zero.
     pub fn vertical_lines(&self, field: &F, budget: &Budget) -> Result<usize> {
-        let (transposed, mut content) = (self.transposed(), Univariate::default());
+        let (transposed, mut content) = (self.transposed(budget)?, Univariate::default());
         for row in transposed.terms().chunk_by(|a, b| a.x == b.x).rev() {
             if content.coefficients().len() != 1 {
                 let row = Self(row.to_vec()).with_exponents(|_, x| (0, x));
@@ -64,7 +64,7 @@ impl<F: Field> Polynomial<F> {
         budget: &Budget,
     ) -> Result<Univariate<F>> {
         let negated = [intercept, slope].map(|c| field.negative(&c));
-        let (line, transposed) = (Univariate::new(negated.into()), self.transposed());
+        let (line, transposed) = (Univariate::new(negated.into()), self.transposed(budget)?);
         let (mut sum, mut terms) = (Univariate::default(), transposed.terms());
         for y in (0..=self.degrees().1).rev() {
             let (lower, row) = terms.split_at(terms.partition_point(|term| term.x < y));

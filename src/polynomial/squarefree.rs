@@ -67,7 +67,7 @@ impl<F: Field> Univariate<F> {
     /// Yun's algorithm. In characteristic p it sees each exponent modulo p.
     fn yun(&self, field: &F, budget: &Budget) -> Result<Vec<(Self, u32)>> {
         let mut rest = self.primitive(budget)?;
-        let (mut slope, mut factors) = (rest.derivative(field), Vec::new());
+        let (mut slope, mut factors) = (rest.derivative(field, budget)?, Vec::new());
         for exponent in 0.. {
             if rest.degree() == 0 {
                 break;
@@ -80,7 +80,7 @@ impl<F: Field> Univariate<F> {
                     factors.push((common, exponent));
                 }
             }
-            let derivative = rest.derivative(field);
+            let derivative = rest.derivative(field, budget)?;
             slope = slope.sub(&derivative, field, budget)?;
             // Most often all roots have one exponent, which the degrees then give.
             if exponent == 0 && rest.degree() > 0 && field.can_divide_up_to(self.degree() as u64) {
@@ -120,7 +120,9 @@ impl<F: Field> Polynomial<F> {
         let (mut factors, rest) = self.without_axes(budget)?;
         // Factors in x alone, which Yun's algorithm loses, are units by now.
         let found = if field.can_divide_up_to(rest.degrees().1.into()) || rest.is_local_unit() {
-            rest.yun(Self::is_local_unit, field, budget)?
+            let found = rest.yun(Self::is_local_unit, field, budget)?;
+            rest.release(budget)?;
+            found
         } else {
             rest.factors_by_digits(field, budget)?
         };
@@ -128,7 +130,7 @@ impl<F: Field> Polynomial<F> {
             .into_iter()
             .filter(|(factor, _)| !factor.is_local_unit())
         {
-            factors.push((factor.normalised(field, budget)?, exponent));
+            factors.push((factor.into_normalised(field, budget)?, exponent));
         }
         Ok(factors)
     }
@@ -173,23 +175,33 @@ impl<F: Field> Polynomial<F> {
         field: &F,
         budget: &Budget,
     ) -> Result<Vec<(Self, u32)>> {
-        let (mut rest, mut slope, mut factors) =
-            (Cow::Borrowed(self), self.derivative_y(field), Vec::new());
+        let (mut rest, mut slope, mut factors) = (
+            Cow::Borrowed(self),
+            self.derivative_y(field, budget)?,
+            Vec::new(),
+        );
         for exponent in 0.. {
             if rest.is_zero() || is_unit(&rest) {
                 break;
             }
             let (common, [cofactor, slope_cofactor]) = rest.gcd_with(&slope, field, budget)?;
-            budget.tick(cofactor.0.len())?;
-            let derivative = cofactor.derivative_y(field);
-            budget.tick(cofactor.0.len())?;
-            slope = slope_cofactor.sub(&derivative, field, budget)?;
-            budget.tick(cofactor.0.len())?;
-            rest = Cow::Owned(cofactor);
+            let derivative = cofactor.derivative_y(field, budget)?;
+            let next = slope_cofactor.sub(&derivative, field, budget)?;
+            for spent in [
+                derivative,
+                slope_cofactor,
+                std::mem::replace(&mut slope, next),
+            ] {
+                spent.release(budget)?;
+            }
+            if let Cow::Owned(spent) = std::mem::replace(&mut rest, Cow::Owned(cofactor)) {
+                spent.release(budget)?;
+            }
             if exponent > 0 && !is_unit(&common) {
                 factors.push((common, exponent));
             }
         }
+        slope.release(budget)?;
         Ok(factors)
     }
 
@@ -205,7 +217,7 @@ impl<F: Field> Polynomial<F> {
                     self =
                         self.divided_by(&factor.pow(digit.into(), field, budget)?, field, budget)?;
                     let factor = if is_transposed {
-                        factor.transposed()
+                        factor.transposed(budget)?
                     } else {
                         factor
                     };
@@ -216,7 +228,7 @@ impl<F: Field> Polynomial<F> {
                         Self::is_constant,
                     )?;
                 }
-                self = self.transposed();
+                self = self.into_transposed(budget)?;
             }
             if self.is_constant() {
                 return Ok(factors);
@@ -259,13 +271,16 @@ impl<F: Field> Polynomial<F> {
                             .copied()
                             .chain([(index, exponent)])
                             .collect();
-                        basis.push((common.normalised(field, budget)?, exponents));
-                        basis[k].0 = old.normalised(field, budget)?;
+                        basis.push((common.into_normalised(field, budget)?, exponents));
+                        basis[k].0 = old.into_normalised(field, budget)?;
                     }
                     factor = new;
                 }
                 if !factor.is_local_unit() {
-                    basis.push((factor.normalised(field, budget)?, vec![(index, exponent)]));
+                    basis.push((
+                        factor.into_normalised(field, budget)?,
+                        vec![(index, exponent)],
+                    ));
                 }
             }
         }

@@ -74,7 +74,7 @@ impl<F: Field> Expansion<F> {
             Ok::<_, Error>(Polynomial::from_distinct_terms(terms))
         };
 
-        let minimal = Polynomial::in_x(primitive.minimal_polynomial()).transposed();
+        let minimal = Polynomial::in_y(primitive.minimal_polynomial());
         Ok(Ideal::new(
             ring.with_root(),
             vec![in_t_and_r(&x)?, in_t_and_r(&y)?, minimal],

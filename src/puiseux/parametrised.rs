@@ -21,7 +21,7 @@ fn in_one_variable<F: Field>(ideal: &Ideal, field: &F) -> Option<[Polynomial<F>;
     };
     match (x.degrees(), y.degrees()) {
         ((_, 0), (_, 0)) => Some([x.clone(), y.clone()]),
-        ((0, _), (0, _)) => Some([x.transposed(), y.transposed()]),
+        ((0, _), (0, _)) => Some([x, y].map(|f| f.clone().with_exponents(|_, k| (k, 0)))),
         _ => None,
     }
 }
@@ -121,7 +121,7 @@ fn require_primitive<F: Field>(
     field: &F,
     budget: &Budget,
 ) -> Result<()> {
-    let difference = |f: &Polynomial<F>| f.sub(&f.transposed(), field, budget);
+    let difference = |f: &Polynomial<F>| f.sub(&f.transposed(budget)?, field, budget);
     let differences = [difference(&pair[0])?, difference(&pair[1])?];
     let (gcd, _) = Polynomial::gcd_and_cofactors(&differences, field, budget)?;
     match gcd.order() {

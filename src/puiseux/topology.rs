@@ -129,11 +129,9 @@ impl Topology {
             (Vec::new(), Vec::with_capacity((n * n) as usize));
         for (k, &last) in last_points.iter().enumerate() {
             budget.spend(16 * points.len() + last_points.len())?;
-            let curvette = points.curvette(last)?;
-            budget.tick(points.len())?;
+            let curvette = points.curvette(last, budget)?;
             // A transversal branch meets a curve as often as the curve's value there says.
-            let values = values_of(points.proximities(), &curvette)?;
-            budget.tick(points.len())?;
+            let values = values_of(points.proximities(), &curvette, budget)?;
             intersection_matrix.extend(
                 last_points
                     .iter()
@@ -235,7 +233,7 @@ impl Topology {
         let multiplicities = self
             .resolution
             .multiplicities(std::iter::repeat(1), budget)?;
-        let values = values_of(&self.resolution.tree.proximities(), &multiplicities)?;
+        let values = values_of(&self.resolution.tree.proximities(), &multiplicities, budget)?;
         let singular = self.resolution.singular(std::iter::repeat(true), budget)?;
         Ok(!(values.iter().zip(singular)).any(|(value, is_singular)| {
             is_singular && value.unsigned_abs().is_multiple_of(self.characteristic)

@@ -92,14 +92,14 @@ impl Cluster {
             bytes += 32 + slope.coefficients().iter().map(Element::bytes).sum::<u64>();
             budget.admit(Limit::Memory, bytes)?;
             budget.spend(32)?;
-            slopes.push(Polynomial::in_x(&slope).transposed());
+            slopes.push(Polynomial::in_y(&slope));
             vertical.push(*direction == Direction::Vertical);
         }
         let ring = ring.with_root();
         let coordinates = Coordinates {
             minimal_polynomial: Ideal::new(
                 ring.clone(),
-                vec![Polynomial::in_x(primitive.minimal_polynomial()).transposed()],
+                vec![Polynomial::in_y(primitive.minimal_polynomial())],
             ),
             slopes: Ideal::new(ring, slopes),
             vertical,

@@ -38,8 +38,8 @@ impl Curve {
             f = f.radical(field, budget)?;
         }
         let derivatives = [
-            f.transposed().derivative_y(field).transposed(),
-            f.derivative_y(field),
+            f.derivative_x(field, budget)?,
+            f.derivative_y(field, budget)?,
         ];
         Ok(derivatives.map(|derivative| Ideal::new(self.ring().clone(), vec![derivative])))
     }

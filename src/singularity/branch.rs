@@ -16,7 +16,7 @@ impl Singularity {
             return Ok(Vec::new());
         }
         // Each node gives, and each end takes, the (k + 1 + ν) / N for ν below N.
-        let (canonical, mut shares) = (self.cluster.canonical_divisor()?, vec![(1, 1, 1)]);
+        let (canonical, mut shares) = (self.cluster.discrepancies(budget)?, vec![(1, 1, 1)]);
         for (p, weight) in self.nodes_and_ends() {
             let value = self.cluster.values()[p];
             let count = shares.len() as u64 + value as u64;

@@ -77,8 +77,8 @@ fn values_below<F: Field>(
 
     let times = |form: &Polynomial<F>, factor: &Polynomial<F>| {
         let room = precision - form.order().unwrap_or(precision);
-        let product = form.mul(&factor.below_degree(room), field, budget)?;
-        Ok::<_, Error>(product.below_degree(precision))
+        let product = form.mul(&factor.below_degree(room, budget)?, field, budget)?;
+        product.below_degree(precision, budget)
     };
     let mut waiting = Waiting::default();
     for series in [&u, &w] {

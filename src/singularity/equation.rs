@@ -34,8 +34,10 @@ impl Topology {
         };
         with_field!(ring, |field| {
             let generators = self.generators(field, budget)?;
-            let jets = generators.iter().map(|f| f.below_degree(degree + 1));
-            Ok(Ideal::new(ring.clone(), jets.collect()))
+            let jets = generators
+                .iter()
+                .map(|f| f.below_degree(degree + 1, budget));
+            Ok(Ideal::new(ring.clone(), jets.collect::<Result<_>>()?))
         })
     }
 
@@ -106,7 +108,7 @@ fn walk<F: Field>(
     budget: &Budget,
     mut take: impl FnMut(&Polynomial<F>, Exponents) -> Result<()>,
 ) -> Result<()> {
-    let (orders, mut bytes) = (cluster.values_of_maximal_ideal()?, 0);
+    let (orders, mut bytes) = (cluster.values_of_maximal_ideal(budget)?, 0);
     let mut free_children = vec![Vec::new(); cluster.len()];
     for p in cluster.points().filter(|&p| !cluster.is_satellite(p)) {
         if let Some(parent) = cluster.parent(p) {

@@ -22,8 +22,8 @@ pub(super) fn series_of<F: Field>(
     let series = curve.parametrisation(branch, precision, budget)?;
     let series = series.generators(field);
     let centred = |f: &Polynomial<F>| {
-        f.below_degree(precision)
-            .sub(&f.below_degree(1), field, budget)
+        f.below_degree(precision, budget)?
+            .sub(&f.below_degree(1, budget)?, field, budget)
     };
     Ok([centred(&series[0])?, centred(&series[1])?])
 }
@@ -95,8 +95,8 @@ fn locate<F: Field>(
             }
             let ratio = match &reciprocal {
                 Some(reciprocal) => (y.with_exponents(|k, _| (k - 1, 0)))
-                    .mul(&reciprocal.below_degree(precision), field, budget)?
-                    .below_degree(precision),
+                    .mul(&reciprocal.below_degree(precision, budget)?, field, budget)?
+                    .below_degree(precision, budget)?,
                 None => quotient(y, &x, precision, field, budget)?,
             };
             let mut terms = ratio.into_terms();
@@ -115,13 +115,17 @@ fn locate<F: Field>(
     });
     // A parametrisation says itself where it starts.
     let start = curve.parametrisation(branch, 1, budget)?;
-    let centre = [0, 1].map(|k| {
-        start.generators(field)[k]
-            .below_degree(1)
-            .into_terms()
-            .pop()
+    let centre = [0, 1].map(|k| match start.generators(field)[k].terms() {
+        [
+            Term {
+                x: 0,
+                y: 0,
+                coefficient,
+            },
+            ..,
+        ] => coefficient.clone(),
+        _ => F::ZERO,
     });
-    let centre = centre.map(|term| term.map_or(F::ZERO, |term| term.coefficient));
     let equations = Equations::of_locations(curve.ring().centred(&centre, field), locations);
     Ok(chain.with_equations(equations, Vec::new()))
 }

@@ -96,8 +96,8 @@ impl Singularity {
         let mut monomials = vec![Vec::with_capacity(variables); nodes.len()];
         for alike in self.last_points.chunk_by(|p, q| p == q) {
             budget.spend(16 * self.cluster.len() + nodes.len() * alike.len())?;
-            let multiplicities = self.cluster.curvette(alike[0])?;
-            let values = values_of(self.cluster.proximities(), &multiplicities)?;
+            let multiplicities = self.cluster.curvette(alike[0], budget)?;
+            let values = values_of(self.cluster.proximities(), &multiplicities, budget)?;
             for (monomial, &(p, _)) in monomials.iter_mut().zip(&nodes) {
                 monomial.extend(alike.iter().map(|_| values[p]));
             }

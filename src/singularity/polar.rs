@@ -12,7 +12,7 @@ impl Singularity {
     /// with the sum of the multiplicities of the branches that have it.
     pub fn polar_quotients(&self, budget: &Budget) -> Result<Vec<(Rational, i64)>> {
         self.require_characteristic_zero("polar quotients are")?;
-        let orders = self.cluster.values_of_maximal_ideal()?;
+        let orders = self.cluster.values_of_maximal_ideal(budget)?;
         let mut quotients = BTreeMap::<Rational, i64>::new();
         // A generic line is one more component on the first exceptional curve.
         for (p, weight) in self.nodes_and_ends().chain([(0, 1)]) {

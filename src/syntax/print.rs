@@ -11,9 +11,7 @@ use crate::polynomial::{Field, Forms, Ideal, Polynomial, Ring, sort_by_level};
 impl Ideal {
     /// Each generator as text such as `y^2 - 3/2*x^2*y`, its terms by ascending degree.
     pub fn generator_texts(&self) -> Vec<String> {
-        let Ok(texts) = self
-            .written_at_any_cost()
-            .texts(None, |_| Ok::<_, Infallible>(()));
+        let Ok(texts) = self.written_at_any_cost().texts(None, unstoppable);
         texts
     }
 
@@ -53,9 +51,7 @@ impl Forms {
 
     /// Each generator as text, in three variables if it is homogeneous.
     pub fn generator_texts(&self) -> Vec<String> {
-        let Ok(texts) = self
-            .affine()
-            .texts(self.homogeneous(), |_| Ok::<_, Infallible>(()));
+        let Ok(texts) = self.affine().texts(self.homogeneous(), unstoppable);
         texts
     }
 }
@@ -81,12 +77,17 @@ fn printed<E, F: Field>(
     let ([x, y], generator) = (ring.variables(), ring.field_generator());
     let mut sum = Printer::default();
     for term in terms {
-        before(term.coefficient.words())?;
         let last = third.map_or(("", 0), |(z, degree)| {
             (z, (degree - term.x - term.y) as usize)
         });
         let powers = [(x, term.x as usize), (y, term.y as usize), last];
-        sum.term(&term.coefficient, &powers, field, generator.as_slice());
+        sum.term(
+            &term.coefficient,
+            &powers,
+            field,
+            generator.as_slice(),
+            &before,
+        )?;
     }
     Ok(sum.finish())
 }
@@ -98,8 +99,12 @@ pub(crate) fn format_number<F: Field>(
     roots: &[impl AsRef<str>],
 ) -> String {
     let mut sum = Printer::default();
-    sum.term(a, &[], field, roots);
+    let Ok(()) = sum.term(a, &[], field, roots, &unstoppable);
     sum.finish()
+}
+
+fn unstoppable(_: usize) -> std::result::Result<(), Infallible> {
+    Ok(())
 }
 
 /// By descending degree. `roots` names the root of each extension in `field`, from the bottom up.
@@ -111,7 +116,7 @@ pub(crate) fn format_univariate<F: Field>(
 ) -> String {
     let mut sum = Printer::default();
     for (degree, c) in polynomial.coefficients().iter().enumerate().rev() {
-        sum.term(c, &[(variable, degree)], field, roots);
+        let Ok(()) = sum.term(c, &[(variable, degree)], field, roots, &unstoppable);
     }
     sum.finish()
 }
@@ -133,42 +138,38 @@ impl Printer {
     }
 
     /// Adds `c` times `powers`. It recurses once for each extension, so at most 31 times.
-    fn term<F: Field>(
+    fn term<E, F: Field>(
         &mut self,
         c: &F::Element,
         powers: &[Power],
         field: &F,
         roots: &[impl AsRef<str>],
-    ) {
+        before: &dyn Fn(usize) -> std::result::Result<(), E>,
+    ) -> std::result::Result<(), E> {
+        before(c.words())?;
         if let Some(integer) = field.as_integer(c) {
-            return self.rational_term(integer, &Integer::ONE, powers);
+            self.rational_term(integer, &Integer::ONE, powers);
         } else if let Some([numerator, denominator]) = field.as_fraction(c) {
-            return self.rational_term(&numerator, &denominator, powers);
-        }
-        if let Some(parts) = field.as_rational_function(c) {
-            let names: Vec<_> = field
-                .parameters()
-                .into_iter()
-                .map(|(name, _)| name)
-                .collect();
-            return self.function(parts, &names, powers);
-        }
-        let summands = c.coordinate_bits().count();
-        if summands > 1 && powers.iter().any(|power| power.1 > 0) {
+            self.rational_term(&numerator, &denominator, powers);
+        } else if let Some(parts) = field.as_rational_function(c) {
+            let names = field.parameters().into_iter().map(|(name, _)| name);
+            self.function(parts, &Vec::from_iter(names), powers);
+        } else if c.coordinate_bits().count() > 1 && powers.iter().any(|power| power.1 > 0) {
+            let mut sum = Self::default();
+            sum.term(c, &[], field, roots, before)?;
             self.sign(false);
-            self.0.push('(');
-            self.0.push_str(&format_number(c, field, roots));
-            self.0.push(')');
-            return self.powers(powers, true);
+            self.0.extend(["(", &sum.0, ")"]);
+            self.powers(powers, true);
+        } else if let (Some(top), Some((root, lower))) = (field.extension(), roots.split_last()) {
+            let paid = |c: F::Element| before(c.words()).map(|()| c);
+            let in_root: std::result::Result<Vec<_>, E> =
+                field.coefficients_in_root(c).map(paid).collect();
+            for (degree, c) in in_root?.iter().enumerate().rev() {
+                let powers = [&[(root.as_ref(), degree)], powers].concat();
+                self.term(c, &powers, &top.base, lower, before)?;
+            }
         }
-        let (Some(top), Some((root, lower))) = (field.extension(), roots.split_last()) else {
-            return;
-        };
-        let in_root = field.in_powers_of_root(c);
-        for (degree, c) in in_root.coefficients().iter().enumerate().rev() {
-            let powers = [&[(root.as_ref(), degree)], powers].concat();
-            self.term(c, &powers, &top.base, lower);
-        }
+        Ok(())
     }
 
     /// Adds a quotient of polynomials in the parameters with these `names`, times `powers`.

@@ -31,8 +31,9 @@ impl Ideal {
         let mut terms = Vec::new();
         with_field!(self.ring(), |field| {
             for term in self.written_at_any_cost().generators(field)[generator].terms() {
-                let coordinates =
-                    rational_coefficients(&field.in_powers_of_root(&term.coefficient), field);
+                let in_root =
+                    Univariate::new(field.coefficients_in_root(&term.coefficient).collect());
+                let coordinates = rational_coefficients(&in_root, field);
                 let present = coordinates
                     .into_iter()
                     .zip(0..)

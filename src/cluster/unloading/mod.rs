@@ -220,7 +220,7 @@ impl Cluster {
             return Ok(Cow::Borrowed(self));
         }
         let multiplicities =
-            self.multiplicities_from_excesses(self.moving_excesses()?.into_owned())?;
+            self.multiplicities_from_excesses(self.moving_excesses()?.into_owned(), budget)?;
         budget.spend(self.len())?;
         self.weighted(multiplicities, budget).map(Cow::Owned)
     }
@@ -237,9 +237,9 @@ impl Cluster {
         // By the maximum principle, the demands where the excess is positive imply the others.
         let mut unloading = Unloading::new(self, |p| excesses[p.index()] > 0, budget)?;
         let multiplicities =
-            self.multiplicities_from_excesses(pages::collect(excesses.iter().copied()))?;
+            self.multiplicities_from_excesses(pages::collect(excesses.iter().copied()), budget)?;
         budget.tick(self.len())?;
-        let moving = values_of(self.proximities(), &multiplicities)?;
+        let moving = values_of(self.proximities(), &multiplicities, budget)?;
         for (p, &value) in self.points().zip(&moving) {
             budget.tick(4)?;
             unloading.demand(p, value);

@@ -36,7 +36,7 @@ pub(super) fn generators<F: Field>(
     let is_large = cluster.len() > FEW_POINTS;
     if is_large {
         // Along a long chain the coordinates can be far larger than the answer.
-        let monomials = Monomials::power_of_maximal_ideal(cluster)?;
+        let monomials = Monomials::power_of_maximal_ideal(cluster, budget)?;
         if let Some(generators) = without_curvettes(cluster, known, &monomials, field, budget)? {
             return Ok(generators);
         }

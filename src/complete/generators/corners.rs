@@ -120,7 +120,7 @@ impl<'a> Quotients<'a> {
             dicritical: cluster.points().filter(|&p| is_dicritical(p)).collect(),
             unloading: Unloading::new(cluster, is_dicritical, budget)?,
             cluster,
-            maximal: cluster.values_of_maximal_ideal()?,
+            maximal: cluster.values_of_maximal_ideal(budget)?,
             last_free,
         })
     }

@@ -22,7 +22,7 @@ pub(crate) fn curvettes<F: Field>(
     budget: &Budget,
 ) -> Result<BTreeMap<Point, Polynomial<F>>> {
     let locations = cluster.locations_through(ground, wanted.iter().copied(), budget)?;
-    let maximal = cluster.values_of_maximal_ideal()?;
+    let maximal = cluster.values_of_maximal_ideal(budget)?;
     let (mut found, mut held) = (BTreeMap::new(), 0);
     while let Some(&last) = wanted.last() {
         let way = budget.collect(cluster.way_back(last))?;
@@ -58,7 +58,14 @@ pub(crate) fn curvettes<F: Field>(
                 let key = chain.current.polynomial.primitive(budget)?;
                 held += key.bytes();
                 budget.admit(Limit::Memory, held)?;
-                found.insert(stage.point, if vertical { key.transposed() } else { key });
+                found.insert(
+                    stage.point,
+                    if vertical {
+                        key.transposed(budget)?
+                    } else {
+                        key
+                    },
+                );
             }
         }
     }

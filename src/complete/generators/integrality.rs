@@ -32,7 +32,10 @@ impl Ideal {
             return Ok(false);
         }
         // By Nakayama's lemma, what lies in m times the closure plays no part.
-        let (degree, colength) = (least_power(&moving)? + 1, moving.conditions(budget)?);
+        let (degree, colength) = (
+            least_power(&moving, budget)? + 1,
+            moving.conditions(budget)?,
+        );
         with_field!(self.ring(), |field| {
             let basis = StandardBasis::new(
                 generators.generators(field),
@@ -94,7 +97,7 @@ fn contains<F: Field>(
     field: &F,
     budget: &Budget,
 ) -> Result<bool> {
-    let (power, colength) = (least_power(cluster)?, cluster.conditions(budget)?);
+    let (power, colength) = (least_power(cluster, budget)?, cluster.conditions(budget)?);
     // By the theorem of Briançon and Skoda, an ideal holds the closure of its square.
     let (order, enough) = (cluster.order_at_origin() as u64, 2 * power);
     let mut degree = order + 1;
@@ -138,6 +141,6 @@ impl Size {
 }
 
 /// The exponent of the least power of the maximal ideal in the ideal of a consistent cluster.
-fn least_power(cluster: &Cluster) -> Result<u64> {
-    Ok(Monomials::power_of_maximal_ideal(cluster)?.least_exponent(0, 0))
+fn least_power(cluster: &Cluster, budget: &Budget) -> Result<u64> {
+    Ok(Monomials::power_of_maximal_ideal(cluster, budget)?.least_exponent(0, 0))
 }

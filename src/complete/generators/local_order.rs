@@ -55,7 +55,7 @@ pub(super) fn normalised<F: Field>(
     let f = f.normalised_at(&leading, field, budget)?;
     let first = (f.terms().iter()).min_by_key(|term| (Monomial::of(term).degree, term.y));
     if first.is_some_and(|term| field.is_negative(&term.coefficient)) {
-        return Ok(f.negative(field));
+        return f.negative(field, budget);
     }
     Ok(f)
 }

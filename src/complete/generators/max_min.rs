@@ -76,8 +76,8 @@ fn values_of_curvette(
     budget.spend(16 * cluster.len())?;
     let mut excesses = vec![0; cluster.len()];
     excesses[cluster.orbit_members(cluster.orbit(point))].fill(1);
-    let multiplicities = cluster.multiplicities_from_excesses(excesses)?;
-    let values = crate::cluster::values_of(cluster.proximities(), &multiplicities)?;
+    let multiplicities = cluster.multiplicities_from_excesses(excesses, budget)?;
+    let values = crate::cluster::values_of(cluster.proximities(), &multiplicities, budget)?;
     Ok(all.iter().map(|b| values[b.point.index()]).collect())
 }
 

@@ -1,7 +1,7 @@
 //! The monomials that lie in a complete ideal.
 
 use super::local_order::Monomial;
-use crate::budget::{Budget, Limit};
+use crate::budget::{Budget, Limit, pages};
 use crate::cluster::{Cluster, Direction, values_of};
 use crate::error::Result;
 use crate::polynomial::{Field, Polynomial};
@@ -22,14 +22,15 @@ impl Monomials {
     pub fn of<F: Field>(cluster: &Cluster, field: &F, budget: &Budget) -> Result<Self> {
         let locations = cluster.locations_on_axes(field, budget)?;
         let values_of_axis = |along: Direction<F>| {
-            let mut multiplicities = Vec::with_capacity(cluster.len());
+            let mut multiplicities = pages::list(cluster.len());
             for (k, orbit) in cluster.orbits().enumerate() {
+                budget.tick_at(k)?;
                 let parent = cluster.proximities()[orbit.start].parent();
                 let on_axis = parent
                     .is_none_or(|p| multiplicities[p.index()] == 1 && locations.lies(k, &along));
                 multiplicities.resize(orbit.end, i64::from(on_axis));
             }
-            values_of(cluster.proximities(), &multiplicities)
+            values_of(cluster.proximities(), &multiplicities, budget)
         };
         let x = values_of_axis(Direction::Vertical)?;
         let y = values_of_axis(Direction::Slope(F::ZERO))?;
@@ -37,8 +38,8 @@ impl Monomials {
     }
 
     /// The least power of the maximal ideal inside the ideal. It needs no coordinates.
-    pub fn power_of_maximal_ideal(cluster: &Cluster) -> Result<Self> {
-        let values = cluster.values_of_maximal_ideal()?;
+    pub fn power_of_maximal_ideal(cluster: &Cluster, budget: &Budget) -> Result<Self> {
+        let values = cluster.values_of_maximal_ideal(budget)?;
         Ok(Self::with_weights(cluster, &values, &values))
     }
 

@@ -30,7 +30,12 @@ impl Cluster {
                     return Ok(None);
                 }
                 budget.spend(8 * self.len())?;
-                values_of(self.proximities(), &tree.multiplicities(f, field, budget)?).map(Some)
+                values_of(
+                    self.proximities(),
+                    &tree.multiplicities(f, field, budget)?,
+                    budget,
+                )
+                .map(Some)
             };
             polynomials.generators(field).iter().map(values).collect()
         })

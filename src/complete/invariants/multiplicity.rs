@@ -50,7 +50,7 @@ impl Cluster {
         let Some(cluster) = self.primary(budget)? else {
             return Ok(None);
         };
-        let orders = cluster.values_of_maximal_ideal()?;
+        let orders = cluster.values_of_maximal_ideal(budget)?;
         let ratios = cluster
             .rees_valuations(budget)?
             .into_iter()
@@ -95,7 +95,7 @@ impl Ideal {
     /// An element of each, and powers of the variables that keep them from following each other far. Those
     /// lie in the maximal ideal times the closure of the `sum`, so no reduction of that needs them.
     fn pair_with(&self, other: &Self, sum: &Cluster, budget: &Budget) -> Result<Option<Self>> {
-        let orders = sum.values_of_maximal_ideal()?;
+        let orders = sum.values_of_maximal_ideal(budget)?;
         let ratios = (sum.values().iter().zip(orders)).map(|(value, order)| value / order);
         let power = ratios.max().unwrap_or(0).unsigned_abs() + 2;
         if power > budget.limit(Limit::Exponent) {

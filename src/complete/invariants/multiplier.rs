@@ -9,7 +9,7 @@ impl Cluster {
     /// The first jumping number; `None` (infinite) for the unit ideal.
     pub fn log_canonical_threshold(&self, budget: &Budget) -> Result<Option<Rational>> {
         let cluster = self.unloaded(budget)?;
-        let canonical = cluster.canonical_divisor()?;
+        let canonical = cluster.discrepancies(budget)?;
         budget.tick(cluster.len())?;
         let exceptional = canonical.into_iter().zip(cluster.values().iter().copied());
         let affine = cluster
@@ -48,7 +48,7 @@ impl Cluster {
         let values = cluster
             .values()
             .iter()
-            .zip(cluster.canonical_divisor()?)
+            .zip(cluster.discrepancies(budget)?)
             .map(|(&value, k)| Ok(scaled(value)? - k));
         let values = values.collect::<Result<Vec<_>>>()?;
 

@@ -29,7 +29,7 @@ impl Cluster {
     /// The cluster of the simple complete ideal whose last point is `point`. It knows where its
     /// points lie if this cluster does and `point` has no conjugate.
     pub fn simple_factor(&self, point: Point, budget: &Budget) -> Result<Self> {
-        self.weighted(self.curvette(point)?, budget)?
+        self.weighted(self.curvette(point, budget)?, budget)?
             .without_empty_points(budget)
     }
 

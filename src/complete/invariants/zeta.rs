@@ -122,7 +122,7 @@ impl Cluster {
         let cluster = self.unloaded(budget)?;
         let (graph, canonical) = (
             DualGraph::of(&cluster, budget)?,
-            cluster.canonical_divisor()?,
+            cluster.discrepancies(budget)?,
         );
         let exceptional = |p: usize| Curve {
             discrepancy: i128::from(canonical[p]) + 1,

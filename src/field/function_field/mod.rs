@@ -120,12 +120,9 @@ impl Arithmetic for FunctionField {
         })
     }
 
-    fn in_powers_of_root(&self, a: &Function) -> Univariate<Self> {
-        Univariate::new(
-            self.extension()
-                .map_or(self, |top| &top.base)
-                .coordinates_of(a),
-        )
+    fn coefficients_in_root(&self, a: &Function) -> impl Iterator<Item = Function> {
+        let base = self.extension().map_or(self, |top| &top.base);
+        base.coordinates_of(a).into_iter()
     }
 
     fn coordinates_of(&self, a: &Function) -> Vec<Function> {
@@ -192,8 +189,11 @@ impl Arithmetic for FunctionField {
             return long.scaled(short, budget);
         };
         let product = |a, b| {
-            let product =
-                (home.in_powers_of_root(a)).mul(&home.in_powers_of_root(b), base, budget)?;
+            let product = (home.in_powers_of_root(a, budget)?).mul(
+                &home.in_powers_of_root(b, budget)?,
+                base,
+                budget,
+            )?;
             Ok(base.joined(product.div_rem(minimal_polynomial, base, budget)?.1))
         };
         if a.is_integral() && b.is_integral() {
@@ -232,7 +232,7 @@ impl Arithmetic for FunctionField {
                 numerator.times(&sign),
             ]));
         };
-        let (a, modulus) = (home.in_powers_of_root(a), &top.minimal_polynomial);
+        let (a, modulus) = (home.in_powers_of_root(a, budget)?, &top.minimal_polynomial);
         let inverse = match top.base.extension() {
             None => inverse::modulo(&a, modulus, &top.base, budget)?,
             Some(_) => a.inverse_modulo(modulus, &top.base, budget)?,

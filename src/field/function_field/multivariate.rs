@@ -305,6 +305,7 @@ impl Multivariate {
         let (leading, lower) = (&by[by.len() - 1], &by[..by.len() - 1]);
         let mut quotient = vec![Self::ZERO; rest.len().saturating_sub(lower.len())];
         for k in (0..quotient.len()).rev() {
+            budget.tick(64 + lower.len())?;
             let Some(digit) = rest.pop().unwrap_or_default().div_exact(leading, budget)? else {
                 return Ok(None);
             };
@@ -332,5 +333,23 @@ impl Multivariate {
         };
         let terms = all.iter().enumerate().skip(1);
         Self::new(*variable, terms.map(|(k, c)| c.times(&k.into())).collect())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::budget::can_be_stopped;
+
+    #[test]
+    fn a_division_that_meets_only_zeros_can_be_stopped() {
+        let power = |k: usize| {
+            let mut all = vec![Multivariate::ZERO; k];
+            all.push(Constant(Integer::ONE));
+            Multivariate::new(0, all)
+        };
+        assert!(can_be_stopped(
+            |budget| power(3000).div_exact(&power(1), budget)
+        ));
     }
 }

@@ -154,15 +154,14 @@ pub(crate) fn partial_product<R: Residues>(
     Ok(product)
 }
 
-pub(crate) fn derivative<R: Residues>(ring: &R, a: &[R::Element]) -> Dense<R> {
-    trimmed(
-        ring,
-        a.iter()
-            .zip(0..)
-            .skip(1)
-            .map(|(c, k)| ring.mul(c, &ring.word(k)))
-            .collect(),
-    )
+pub(crate) fn derivative<R: Residues>(
+    ring: &R,
+    a: &[R::Element],
+    budget: &Budget,
+) -> Result<Dense<R>> {
+    let terms = a.iter().enumerate().skip(1);
+    let terms = terms.map(|(k, c)| ring.mul(c, &ring.word(k as u64)));
+    Ok(trimmed(ring, budget.collect(terms)?))
 }
 
 pub(crate) fn evaluate<R: Residues>(ring: &R, a: &[R::Element], point: &R::Element) -> R::Element {

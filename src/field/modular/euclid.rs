@@ -120,8 +120,7 @@ fn half<R: Residues>(
     budget: &Budget,
 ) -> Result<Option<Steps<R>>> {
     let (middle, mut steps) = (a.len() / 2, Steps::none(ring));
-    budget.tick(a.len())?;
-    let mut pair = [a.to_vec(), b.to_vec()];
+    let mut pair = [budget.copy(a)?, budget.copy(b)?];
     let is_long = a.len() > 128;
     if is_long && b.len() > middle {
         let Some(first) = half(ring, &a[middle..], &b[middle..], budget)? else {

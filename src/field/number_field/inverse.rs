@@ -38,8 +38,10 @@ pub(super) fn inverse(field: &NumberField, a: &Number, budget: &Budget) -> Resul
     if top.minimal_polynomial.degree() > 6 {
         return modular_inverse(home, a, budget);
     }
-    let inverse =
-        home.in_powers_of_root(a)
-            .inverse_modulo(&top.minimal_polynomial, &top.base, budget)?;
+    let inverse = home.in_powers_of_root(a, budget)?.inverse_modulo(
+        &top.minimal_polynomial,
+        &top.base,
+        budget,
+    )?;
     inverse.evaluate(&home.root(), home, budget)
 }

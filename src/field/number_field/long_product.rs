@@ -133,12 +133,10 @@ mod tests {
             .map(|length| Vec::from_iter((0..length).map(|_| Integer::from(rng.random::<i64>()))));
         assert!(of_coordinates([&a, &b], budget)?.is_some());
         let [a, b] = [a, b].map(|coordinates| Number::new(coordinates, Integer::ONE));
-        let [f, g]: [Univariate<_>; 2] = [&a, &b].map(|c| field.in_powers_of_root(c));
+        let in_root = |c: &Number| field.in_powers_of_root(c, budget);
+        let [f, g]: [Univariate<_>; 2] = [in_root(&a)?, in_root(&b)?];
         let expected = f.mul(&g, q, budget)?.div_rem(&modulus, q, budget)?.1;
-        assert_eq!(
-            field.in_powers_of_root(&field.mul(&a, &b, budget)?),
-            expected
-        );
+        assert_eq!(in_root(&field.mul(&a, &b, budget)?)?, expected);
         Ok(())
     }
 }

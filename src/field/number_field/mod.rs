@@ -204,17 +204,29 @@ impl Arithmetic for NumberField {
         let absolute_degree = degree.saturating_mul(self.degree());
         budget.admit(Limit::FieldDegree, absolute_degree as u64)?;
         let lower = &minimal_polynomial.coefficients()[..degree];
-        let mut scale = Integer::ONE;
+        let (mut scale, mut power) = (Integer::ONE, Integer::ONE);
+        let pay = |c: &Number, power: &Integer| budget.tick((c.words() + power.words()).pow(2));
         // From the top down, each coefficient adds only what the scale's power still lacks.
         for (c, gap) in lower.iter().rev().zip(1u32..) {
             budget.admit(Limit::CoefficientBits, (scale.bits() - 1) * u64::from(gap))?;
             budget.spend(c.words() * c.words())?;
-            scale *= c.times(&scale.pow(gap)).denominator();
+            power *= &scale;
+            pay(c, &power)?;
+            let multiple = c.times(&power);
+            if !multiple.denominator().is_one() {
+                scale *= multiple.denominator();
+                budget.admit(Limit::CoefficientBits, (scale.bits() - 1) * u64::from(gap))?;
+                power = scale.pow(gap);
+            }
         }
         budget.admit(Limit::CoefficientBits, (scale.bits() - 1) * degree as u64)?;
-        let top_power = (lower.iter().zip((1..=degree as u32).rev()))
-            .map(|(c, gap)| c.times(&-&scale.pow(gap)))
-            .collect();
+        let (mut top_power, mut power) = (Vec::with_capacity(degree), -&Integer::ONE);
+        for c in lower.iter().rev() {
+            power *= &scale;
+            pay(c, &power)?;
+            top_power.push(c.times(&power));
+        }
+        top_power.reverse();
         Ok(Self(Some(Arc::new(Top {
             extension: Extension {
                 base: self.clone(),
@@ -235,15 +247,16 @@ impl Arithmetic for NumberField {
         Number::new(coordinates, top.scale.clone())
     }
 
-    fn in_powers_of_root(&self, a: &Number) -> Univariate<NumberField> {
-        let Some(top) = self.top() else {
-            return Univariate::new(vec![a.clone()]);
+    fn coefficients_in_root(&self, a: &Number) -> impl Iterator<Item = Number> {
+        let (width, scale) = match self.top() {
+            Some(top) => (top.extension.base.degree(), top.scale.clone()),
+            None => (1, Integer::ONE),
         };
-        let blocks = a.coordinates().chunks(top.extension.base.degree()).zip(0..);
-        let coefficient = |(block, k): (&[Integer], u32)| {
-            Number::new(block.to_vec(), a.denominator().clone()).times(&top.scale.pow(k))
-        };
-        Univariate::new(blocks.map(coefficient).collect())
+        let powers = std::iter::successors(Some(Integer::ONE), move |power| Some(power * &scale));
+        let blocks = a.coordinates().chunks(width).zip(powers);
+        blocks.map(|(block, power)| {
+            Number::new(block.to_vec(), a.denominator().clone()).times(&power)
+        })
     }
 
     fn mul(&self, a: &Number, b: &Number, budget: &Budget) -> Result<Number> {
@@ -364,9 +377,23 @@ fn trimmed(coordinates: &[Integer]) -> &[Integer] {
 
 #[cfg(test)]
 mod tests {
-
     use super::*;
+    use crate::budget::can_be_stopped;
     use crate::field::samples::*;
+
+    #[test]
+    fn the_powers_of_a_long_scale_can_be_interrupted() {
+        let (q, budget) = (&NumberField::RATIONALS, &Budget::default());
+        let mut modulus = vec![0; 301];
+        (modulus[0], modulus[300]) = (-2, i64::MAX);
+        let modulus = univariate(&modulus, q).monic(q, budget).unwrap();
+        assert!(can_be_stopped(|budget| q.extend(&modulus, budget)));
+        let field = q.extend(&modulus, budget).unwrap();
+        let a = Number::new(vec![Integer::ONE; 300], Integer::ONE);
+        assert!(can_be_stopped(|budget| field.in_powers_of_root(&a, budget)));
+        let power = field.pow(&field.root(), 300, budget).unwrap();
+        assert_eq!(power, field.negative(&modulus.coefficients()[0]));
+    }
 
     #[test]
     fn one_product_in_a_large_field_can_be_interrupted() {

@@ -52,8 +52,7 @@ impl Report {
             return self.cluster(cluster, budget);
         }
         self.draw(cluster, budget)?;
-        self.raw_member(name, &cluster.to_json(budget)?);
-        Ok(())
+        self.long_member(name, &cluster.to_json(budget)?, budget)
     }
 
     pub(super) fn cluster(&mut self, cluster: &Cluster, budget: &Budget) -> Result<()> {
@@ -62,7 +61,7 @@ impl Report {
         }
         match (self.is_json, self.includes("equations")) {
             (true, true) => {
-                self.members(&cluster.to_json(budget)?);
+                self.members(&cluster.to_json(budget)?, budget)?;
                 self.has_variables = true;
             }
             (true, false) => {
@@ -96,7 +95,7 @@ impl Report {
         self.line("");
         for (name, numbers) in [
             ("self_intersections", cluster.self_intersections()),
-            ("canonical_divisor", cluster.canonical_divisor()?),
+            ("canonical_divisor", cluster.discrepancies(budget)?),
         ] {
             self.entry(name, &Integers(numbers).into_value(budget)?, budget)?;
         }

@@ -11,7 +11,7 @@ use crate::{Curve, Topology};
 impl Report {
     pub(super) fn topology(&mut self, topology: &Topology, budget: &Budget) -> Result<()> {
         match self.is_json {
-            true => self.members(&topology.to_json(budget)?),
+            true => self.members(&topology.to_json(budget)?, budget)?,
             false => self.line(topology.table()?),
         }
         Ok(())
@@ -31,13 +31,15 @@ impl Report {
             return Ok(());
         }
         match self.is_json {
-            true => self.members(&curve.to_json(budget)?),
+            true => self.members(&curve.to_json(budget)?, budget)?,
             false => self.line(curve.table(budget)?),
         }
         if self.includes("divisor") {
             let cluster = singular_points()?;
             match self.is_json {
-                true => self.raw_member("singular_points", &cluster.to_brief_json(budget)?),
+                true => {
+                    self.long_member("singular_points", &cluster.to_brief_json(budget)?, budget)?
+                }
                 false => self.line(format!("\nsingular points: {}", cluster.table(0, budget)?)),
             }
         }

@@ -75,9 +75,9 @@ impl Value {
             }
             Self::Ideal(ideal) => write_strings(json, ideal.printed(budget)?, budget)?,
             Self::Forms(forms) => write_strings(json, forms.printed(budget)?, budget)?,
-            Self::Cluster(points) => json.push_str(&cluster(points, budget)?),
-            Self::Curve(curve) => json.push_str(&curve.topology().to_json(budget)?),
-            Self::Topology(topology) => json.push_str(&topology.to_json(budget)?),
+            Self::Cluster(points) => budget.append(json, &cluster(points, budget)?)?,
+            Self::Curve(curve) => budget.append(json, &curve.topology().to_json(budget)?)?,
+            Self::Topology(topology) => budget.append(json, &topology.to_json(budget)?)?,
             Self::Integers(entries) | Self::Indices(entries) => {
                 write_integers(json, entries, budget)?;
             }

@@ -69,6 +69,14 @@ impl Report {
         }
     }
 
+    /// As [`Report::raw_member`], for JSON that may be long.
+    fn long_member(&mut self, name: &str, json: &str, budget: &Budget) -> Result<()> {
+        self.written.extend(["\"", name, "\":"]);
+        budget.append(&mut self.written, json)?;
+        self.written.push(',');
+        Ok(())
+    }
+
     /// Adds to a JSON answer.
     pub(super) fn member(&mut self, name: &str, value: &Value, budget: &Budget) -> Result<()> {
         if self.is_json {
@@ -87,8 +95,10 @@ impl Report {
     }
 
     /// Adds the members of a JSON object to a JSON answer.
-    fn members(&mut self, object: &str) {
-        self.written.extend([&object[1..object.len() - 1], ","]);
+    fn members(&mut self, object: &str, budget: &Budget) -> Result<()> {
+        budget.append(&mut self.written, &object[1..object.len() - 1])?;
+        self.written.push(',');
+        Ok(())
     }
 
     /// Adds to a text answer.

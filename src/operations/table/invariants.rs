@@ -150,8 +150,7 @@ operations! {
         /// The bound, excluded
         below: Rational = "1",
     ) -> Vec<Jump> {
-        let counted = |jump| budget.spend(64).map(|()| Jump::of(jump));
-        cluster.jumping_numbers(&below, budget)?.iter().map(counted).collect::<Result<_>>()?
+        budget.collect(cluster.jumping_numbers(&below, budget)?.iter().map(Jump::of))?
     }
     .example(&["y^2, x^3", "3/2"]).spelled(&[Macaulay2], "jumps");
 

@@ -132,8 +132,8 @@ operations! {
     .example(&[CUSP_PENCIL]).spelled(&[Macaulay2], "dualGraphEdges");
 
     /// The coefficients of the relative canonical divisor.
-    fn canonical_divisor(_, cluster: Cluster) -> Integers {
-        Integers(cluster.canonical_divisor()?)
+    fn canonical_divisor(budget, cluster: Cluster) -> Integers {
+        Integers(cluster.discrepancies(budget)?)
     }
     .example(&[CUSP_PENCIL]).spelled(&[Macaulay2], "relativeCanonicalDivisor");
 

@@ -29,7 +29,7 @@ fn different(field: &NumberField, budget: &Budget) -> Result<Number> {
     let mut product = Number::ONE;
     for level in field.tower() {
         let Some(top) = level.extension() else { break };
-        let slope = Univariate::new(level.integral_modulus()).derivative(&top.base);
+        let slope = Univariate::new(level.integral_modulus()).derivative(&top.base, budget)?;
         let slope = slope.evaluate(&level.root().numerator(), level, budget)?;
         product = field.mul(&product, &slope, budget)?;
     }
@@ -124,7 +124,7 @@ pub(super) fn split_off(
     budget: &Budget,
 ) -> Result<(Vec<Univariate<NumberField>>, Univariate<NumberField>)> {
     let f = f.primitive(budget)?;
-    let (slope, mut factors, mut rest) = (f.derivative(field), Vec::new(), f.clone());
+    let (slope, mut factors, mut rest) = (f.derivative(field, budget)?, Vec::new(), f.clone());
     let both = [f.coefficients(), slope.coefficients()];
     let Some((p, mut roots)) = residues(both, field, budget)? else {
         return Ok((factors, rest));

@@ -57,7 +57,7 @@ impl Fibre {
         let mut coefficients = Vec::new();
         for c in &multiple.coefficients()[..f.degree()] {
             let mut coordinates = Vec::new();
-            for value in self.field.in_powers_of_root(c).coefficients() {
+            for value in self.field.in_powers_of_root(c, budget)?.coefficients() {
                 let Some(value) = value.as_integer() else {
                     return Ok(None);
                 };
@@ -84,7 +84,7 @@ fn common_denominator(
     let longest = f.coefficients().iter().map(Function::length).max();
     let exponent = (modulus.degree() - 2) + longest.map_or(0, |length| length - 1);
     let power = field.pow(modulus.leading(), exponent as u64, budget)?;
-    let different = Function::new(modulus.derivative(field).into_coefficients());
+    let different = Function::new(modulus.derivative(field, budget)?.into_coefficients());
     field.mul(&field.mul(&power, &different, budget)?, f.leading(), budget)
 }
 

@@ -76,7 +76,7 @@ pub(super) fn separable(
     budget: &Budget,
 ) -> Result<Option<Vec<u64>>> {
     let is_separable = image.len() == degree + 1
-        && gcd(p, &image, dense::derivative(p, &image), budget)?.len() == 1;
+        && gcd(p, &image, dense::derivative(p, &image, budget)?, budget)?.len() == 1;
     Ok(dense::monic(p, image, budget)?.filter(|_| is_separable))
 }
 

@@ -185,9 +185,9 @@ fn has_multiple_over(
     base: &NumberField,
     budget: &Budget,
 ) -> Result<bool> {
-    let leading = field.in_powers_of_root(f.leading());
+    let leading = field.in_powers_of_root(f.leading(), budget)?;
     for c in f.coefficients().iter().filter(|c| !c.is_zero()) {
-        let c = field.in_powers_of_root(c);
+        let c = field.in_powers_of_root(c, budget)?;
         if c.scaled(leading.leading(), base, budget)?
             != leading.scaled(c.leading(), base, budget)?
         {

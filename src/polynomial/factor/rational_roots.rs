@@ -16,7 +16,7 @@ pub(super) fn split_off(
 ) -> Result<(Vec<Univariate<NumberField>>, Univariate<NumberField>)> {
     let ring = &p.largest_power();
     let image = f.image(ring, budget)?;
-    let slope = dense::derivative(ring, &image);
+    let slope = dense::derivative(ring, &image, budget)?;
     let (mut factors, mut rest) = (Vec::new(), f.clone());
     for &root in roots {
         // Each step of Newton's method squares the power of p.

@@ -21,7 +21,8 @@ pub(super) fn factors<F: Field>(
     parts.pop();
     let (mut rest, mut factors) = (f.clone(), Vec::new());
     for part in parts {
-        let vanishing = algebra.in_powers_of_root(&part.evaluate(&element, &algebra, budget)?);
+        let vanishing =
+            algebra.in_powers_of_root(&part.evaluate(&element, &algebra, budget)?, budget)?;
         let factor = rest.gcd(&vanishing, field, budget)?.monic(field, budget)?;
         rest = rest.div_rem(&factor, field, budget)?.0;
         factors.push(factor);

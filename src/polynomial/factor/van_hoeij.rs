@@ -55,7 +55,12 @@ pub(super) fn factors(
         }
         let logarithmic = |g: &Vec<Integer>| {
             let cofactor = dense::div_rem(ring, reduced.clone(), g, budget)?.0;
-            dense::mul(ring, &cofactor, &dense::derivative(ring, g), budget)
+            dense::mul(
+                ring,
+                &cofactor,
+                &dense::derivative(ring, g, budget)?,
+                budget,
+            )
         };
         let derivatives = lifted.iter().map(logarithmic).collect::<Result<Vec<_>>>()?;
         // The coefficients near the two ends tell the most.

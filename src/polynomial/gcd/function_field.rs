@@ -262,7 +262,7 @@ fn by_interpolation(
             budget,
         )?;
         guess = guess.add(
-            &vanishing.mul(&Polynomial::in_x(&error).transposed(), field, budget)?,
+            &vanishing.mul(&Polynomial::in_y(&error), field, budget)?,
             field,
             budget,
         )?;

@@ -123,13 +123,16 @@ impl<F: Field> Polynomial<F> {
         } else if a.1.max(b.1) / 2 <= a.0.max(b.0) {
             proper_gcd(&f, &g, field, budget)?
         } else {
-            let found = proper_gcd(&f.transposed(), &g.transposed(), field, budget)?;
-            found.map(|(gcd, cofactors)| {
-                (
-                    gcd.transposed(),
-                    cofactors.map(|cofactor| cofactor.transposed()),
-                )
-            })
+            let back = |f: Self| f.into_transposed(budget);
+            match proper_gcd(
+                &f.transposed(budget)?,
+                &g.transposed(budget)?,
+                field,
+                budget,
+            )? {
+                Some((gcd, [f, g])) => Some((back(gcd)?, [back(f)?, back(g)?])),
+                None => None,
+            }
         };
         pause()?;
         let (gcd, [f, g]) = match found {
@@ -202,7 +205,8 @@ fn content_in_x<F: Field>(
             }
         }
     }
-    let transposed: Vec<_> = polynomials.iter().map(|f| f.transposed()).collect();
+    let transposed = polynomials.iter().map(|f| f.transposed(budget));
+    let transposed = transposed.collect::<Result<Vec<_>>>()?;
     let mut rows: Vec<_> = transposed
         .iter()
         .flat_map(|f| f.0.chunk_by(|a, b| a.x == b.x))

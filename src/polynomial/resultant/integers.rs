@@ -12,8 +12,9 @@ use crate::field::modular::{Prime, Residues};
 use crate::field::{Integer, gcd_u64};
 
 /// The greatest k for which these are all exponents of x^k.
-pub(super) fn step(exponents: impl Iterator<Item = u64>) -> u64 {
-    exponents.fold(0, gcd_u64).max(1)
+pub(super) fn step(mut exponents: impl Iterator<Item = u64>) -> u64 {
+    let next = |step, x| Some(gcd_u64(step, x)).filter(|&step| step != 1);
+    exponents.try_fold(0, next).unwrap_or(1).max(1)
 }
 
 /// The terms of each coefficient of the subresultant of degree `j`, ascending. They are right

@@ -9,10 +9,10 @@ mod integers;
 mod parameter;
 mod remainders;
 
-use crate::budget::{Budget, Limit, pages};
+use crate::budget::{Budget, Limit};
 use crate::error::Result;
 use crate::field::{Element, Integer, Univariate};
-use crate::polynomial::{Field, Polynomial, sort_by_level};
+use crate::polynomial::{Field, Polynomial, Term, sort_by_level};
 use bounds::Span;
 pub(crate) use fourier::primes_for_degree;
 pub(super) use parameter::in_one_parameter;
@@ -45,13 +45,20 @@ impl<F: Field> Polynomial<F> {
         Ok(subresultant([self, other], 1, field, budget)?.and_then(|s| s.try_into().ok()))
     }
 
-    /// A measure of the work for [`Polynomial::resultant`], to choose the variable to eliminate.
-    pub fn cost_of_resultant(&self, other: &Self) -> u128 {
+    /// Measures of the work for the resultants with respect to x and to y, to choose between them.
+    pub fn costs_of_resultants(&self, other: &Self, budget: &Budget) -> Result<[u128; 2]> {
         let ((m, a), (n, b)) = (self.degrees(), other.degrees());
         let [m, a, n, b] = [m, a, n, b].map(u128::from);
-        let exponents = self.terms().iter().chain(other.terms());
-        let step = integers::step(exponents.map(|term| term.x.into()));
-        (m * b + n * a) / u128::from(step) * (a * b + 16) * (a + b)
+        let cost = |kept: fn(&Term<F>) -> u32, [a, b]: [u128; 2], degree: u128| {
+            budget.tick(self.0.len() + other.0.len())?;
+            let step = integers::step(self.0.iter().chain(&other.0).map(|term| kept(term).into()));
+            Ok(degree / u128::from(step) * (a * b + 16) * (a + b))
+        };
+        let degree = m * b + n * a;
+        Ok([
+            cost(|term| term.y, [m, n], degree)?,
+            cost(|term| term.x, [a, b], degree)?,
+        ])
     }
 }
 
@@ -73,23 +80,22 @@ fn subresultant<F: Field>(
         1 => u64::MAX,
         _ => Span::of([&f, &g], j, budget)?.map_or(1, |span| span.high + 1),
     };
-    let packed = [f, g].map(|rows| {
-        let row = |row: Vec<(u64, Vec<Integer>)>| {
-            let terms = row.into_iter().flat_map(|(x, digits)| {
-                (digits.into_iter().zip(0..)).map(move |(n, k)| (x + k * width, n))
-            });
-            let mut terms: Vec<_> = terms.filter(|(_, n)| !n.is_zero()).collect();
-            sort_by_level(&mut terms, |term| term.0);
-            terms
-        };
-        rows.into_iter().map(row).collect()
-    });
-    let found = integers::subresultant(packed, j, field.characteristic(), budget)?;
+    let packed = |row: Vec<(u64, Vec<Integer>)>| {
+        budget.tick(64 * row.len())?;
+        let terms = row.into_iter().flat_map(|(x, digits)| {
+            (digits.into_iter().zip(0..)).map(move |(n, k)| (x + k * width, n))
+        });
+        let mut terms: Vec<_> = terms.filter(|(_, n)| !n.is_zero()).collect();
+        sort_by_level(&mut terms, |term| term.0);
+        Ok(terms)
+    };
+    let [f, g] = [f, g].map(|rows| rows.into_iter().map(packed).collect::<Result<_>>());
+    let found = integers::subresultant([f?, g?], j, field.characteristic(), budget)?;
     let unpacked = |terms: Vec<(u64, Integer)>| {
         let length = terms.iter().map(|term| term.0 % width + 1).max();
         budget.admit(Limit::Terms, length.unwrap_or(0))?;
-        budget.tick(terms.len())?;
-        let mut coefficients = pages::filled(F::ZERO, length.unwrap_or(0) as usize);
+        let mut coefficients =
+            budget.collect((0..length.unwrap_or(0) as usize).map(|_| F::ZERO))?;
         let (root, mut power, mut exponent) = (field.root(), F::ONE, 0);
         for (x, n) in terms {
             while exponent < x / width {
@@ -126,7 +132,7 @@ fn lifted<F: Field>(
     };
     for term in f.integral(budget)?.terms() {
         budget.spend(32 + term.coefficient.words())?;
-        let digits = field.in_powers_of_root(&term.coefficient);
+        let digits = field.in_powers_of_root(&term.coefficient, budget)?;
         let Some(digits) = digits.coefficients().iter().map(integer).collect() else {
             return Ok(None);
         };

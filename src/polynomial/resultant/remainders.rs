@@ -39,7 +39,7 @@ pub(super) fn resultant<F: Field>(
             _ => power(&next_lead, gap)?.divided_by(&power(&principal, gap - 1)?, field, budget)?,
         };
         if height(&g) == 0 {
-            return next_principal.transposed().at_zero(budget);
+            return next_principal.transposed(budget)?.at_zero(budget);
         }
         for shift in (0..=gap).rev() {
             let multiple = match height(&f) == height(&g) + shift {

@@ -322,12 +322,12 @@ fn check_factors(cluster: &Cluster, polynomials: &Ideal, budget: &Budget) -> Res
                 .filter(|branch| branch.exponent == exponents[k])
                 .count() as i64
         };
-        let multiplicities =
-            cluster.multiplicities_from_excesses(cluster.points().map(meeting).collect())?;
+        let multiplicities = cluster
+            .multiplicities_from_excesses(cluster.points().map(meeting).collect(), budget)?;
         let order = multiplicities.first().map_or(1, |&order| order as u64);
         if !is_reduced
             || cluster.fixed_part().factors[k].order() != order
-            || values != Some(values_of(cluster.proximities(), &multiplicities)?)
+            || values != Some(values_of(cluster.proximities(), &multiplicities, budget)?)
         {
             return refuse(format!(
                 "factor {k} of the fixed part is not the reduced curve that its branches describe"

@@ -19,10 +19,14 @@ pub(super) fn straightened<F: Field>(
     budget: &Budget,
 ) -> Result<Option<Straightened<F>>> {
     let height = generators.iter().map(|f| f.degrees().1).max();
-    let mut starts =
-        (generators.iter()).filter_map(|f| Some(f.below_degree(f.degree_before_gap()? + 1)));
+    let mut starts = (generators.iter())
+        .filter_map(|f| Some(f.below_degree(f.degree_before_gap()? + 1, budget)));
     // The start has the highest power of y and is a power of the curve, so no longer one is needed.
-    let Some(start) = starts.find(|start| Some(start.degrees().1) == height) else {
+    let is_highest = |start: &Polynomial<F>| Some(start.degrees().1) == height;
+    let Some(start) = starts
+        .find(|start| start.as_ref().map_or(true, is_highest))
+        .transpose()?
+    else {
         return Ok(None);
     };
     let is_curved = |f: &Polynomial<F>| matches!(f.terms(), [Term { x: 0, y: 1, .. }, _, ..]);

@@ -80,13 +80,13 @@ impl<F: Field> Certificate<F> {
         if f.degree() == 0 {
             return Ok(());
         }
-        let repeated = f.gcd(&f.derivative(field), field, budget)?;
+        let repeated = f.gcd(&f.derivative(field, budget)?, field, budget)?;
         let simple = f
             .div_rem(&repeated, field, budget)?
             .0
             .monic(field, budget)?;
         self.defined(simple.coefficients(), budget)?;
-        self.coprime(&simple, &simple.derivative(field), field, budget)
+        self.coprime(&simple, &simple.derivative(field, budget)?, field, budget)
     }
 
     /// The vertices of the polygons at the last point.

@@ -84,7 +84,7 @@ fn add_fixed_part<F: Field>(
     // Where the reduced curve meets the exceptional one more than once, it has a singular point.
     if reduced.degree() > 1 {
         for (slope, _) in reduced
-            .gcd(&reduced.derivative(field), field, budget)?
+            .gcd(&reduced.derivative(field, budget)?, field, budget)?
             .factor(field, budget)?
         {
             let mut is_new = true;

@@ -25,9 +25,9 @@ pub(crate) fn without_shared_start<F: Field>(
     let Some(&[top, _]) = degrees.windows(2).find(|pair| pair[1] / 2 > pair[0] + 4) else {
         return Ok(None);
     };
-    let start = |f: &Polynomial<F>| f.below_degree(u64::from(top) + 1);
+    let start = |f: &Polynomial<F>| f.below_degree(u64::from(top) + 1, budget);
     let (_, cofactors) = Polynomial::gcd_and_cofactors(
-        &generators.iter().map(start).collect::<Vec<_>>(),
+        &generators.iter().map(start).collect::<Result<Vec<_>>>()?,
         field,
         budget,
     )?;

@@ -67,7 +67,11 @@ impl Algorithm {
                 .branches
                 .iter()
                 .map(|branch| exponent_in(&branch.exponents, generator));
-            values_of(&proximities, &curve.multiplicities(exponents, budget)?)
+            values_of(
+                &proximities,
+                &curve.multiplicities(exponents, budget)?,
+                budget,
+            )
         };
         let values = generators
             .iter()
@@ -201,7 +205,7 @@ impl Algorithm {
             .map(|k| self.ideal_value(Point::at(k)))
             .collect();
         budget.spend(values.len())?;
-        let multiplicities = multiplicities_of(&self.curve.tree.proximities(), &values)?;
+        let multiplicities = multiplicities_of(&self.curve.tree.proximities(), &values, budget)?;
         budget.spend(values.len())?;
         Ok(self
             .curve

@@ -74,7 +74,7 @@ impl Ideal {
                 milnor.map_or_else(|| germ.least_possible_tjurina_number(budget), Ok)
             };
             let [width, height] = Problem::intercepts(&f);
-            let problem = Problem::new(f.primitive(budget)?, width * height, field);
+            let problem = Problem::new(f.primitive(budget)?, width * height, field, budget)?;
             let needed = if is_whole { u64::MAX } else { degree - 1 };
             match modular::small_colength(&problem, needed, &least, field, budget)? {
                 Ok(colength) => return Ok(Some(colength)),

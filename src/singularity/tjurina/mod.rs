@@ -89,11 +89,7 @@ impl Singularity {
             }
         }
         let expected = self.topology().least_milnor_number()? as u64;
-        Ok(Some(Problem::new(
-            f.into_primitive(budget)?,
-            expected,
-            field,
-        )))
+        Problem::new(f.into_primitive(budget)?, expected, field, budget).map(Some)
     }
 
     /// A degree above which no term changes the analytic type. The Łojasiewicz exponent θ of the

@@ -82,11 +82,15 @@ impl Staircase {
 
 impl<F: Field> Problem<F> {
     /// `f` is reduced and singular, and has no denominators.
-    pub fn new(f: Polynomial<F>, expected: u64, field: &F) -> Self {
-        Self {
-            generators: [f.derivative_y(field), f.derivative_x(field), f],
+    pub fn new(f: Polynomial<F>, expected: u64, field: &F, budget: &Budget) -> Result<Self> {
+        Ok(Self {
+            generators: [
+                f.derivative_y(field, budget)?,
+                f.derivative_x(field, budget)?,
+                f,
+            ],
             expected,
-        }
+        })
     }
 
     /// About where the Newton polygon, continued, meets the two axes.

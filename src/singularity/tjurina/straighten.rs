@@ -34,7 +34,7 @@ pub(super) fn with_tangents_as_axes<F: Field>(
     field: &F,
     budget: &Budget,
 ) -> Result<Polynomial<F>> {
-    for_both_axes(f, |f| match next_shift(&f, 0, field, budget)? {
+    for_both_axes(f, budget, |f| match next_shift(&f, 0, field, budget)? {
         Some(shift) if shift.x == 1 => substituted(f, &shift, u64::MAX, field, budget),
         _ => Ok(f),
     })
@@ -43,6 +43,7 @@ pub(super) fn with_tangents_as_axes<F: Field>(
 /// Applies `shifted`, which moves y, and then again to move x.
 fn for_both_axes<F: Field>(
     f: Polynomial<F>,
+    budget: &Budget,
     mut shifted: impl FnMut(Polynomial<F>) -> Result<Polynomial<F>>,
 ) -> Result<Polynomial<F>> {
     let f = shifted(f)?;
@@ -50,7 +51,7 @@ fn for_both_axes<F: Field>(
         edge_between(edge[0], edge[1]).0.1 == 1 && on_edge(&f, [edge[0], edge[1]]).count() > 2
     };
     match f.newton_vertices().windows(2).any(may_move_x) {
-        true => Ok(shifted(f.transposed())?.transposed()),
+        true => shifted(f.into_transposed(budget)?)?.into_transposed(budget),
         false => Ok(f),
     }
 }
@@ -63,9 +64,9 @@ pub(super) fn straightened<F: Field>(
     field: &F,
     budget: &Budget,
 ) -> Result<(Polynomial<F>, bool)> {
-    let f = whole.below_degree(degree + 1);
+    let f = whole.below_degree(degree + 1, budget)?;
     let mut is_whole = f.terms().len() == whole.terms().len();
-    let f = for_both_axes(f, |mut f| {
+    let f = for_both_axes(f, budget, |mut f| {
         let mut slope = 0;
         // It ends: the slope rises, and stays below the degree.
         while let Some(shift) = next_shift(&f, slope, field, budget)? {

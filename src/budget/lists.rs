@@ -1,0 +1,81 @@
+//! Passes over long lists that poll on their way.
+
+use super::{Budget, pages};
+use crate::error::Result;
+
+impl Budget<'_> {
+    /// For a pass over a list whose items take nanoseconds each. `index` counts them.
+    #[inline(always)]
+    pub(crate) fn tick_at(&self, index: usize) -> Result<()> {
+        const RUN: usize = 1 << 10;
+        match index % RUN == RUN - 1 {
+            true => self.tick(16 * RUN),
+            false => Ok(()),
+        }
+    }
+
+    /// As [`Iterator::collect`] for a list whose length is admitted, and it can be interrupted.
+    #[inline]
+    pub(crate) fn collect<T>(&self, items: impl Iterator<Item = T>) -> Result<Vec<T>> {
+        let mut list = pages::list(items.size_hint().0);
+        for item in items {
+            self.tick_at(list.len())?;
+            list.push(item);
+        }
+        Ok(list)
+    }
+
+    /// As [`slice::to_vec`] for short items, and it can be interrupted.
+    #[inline]
+    pub(crate) fn copy<T: Clone>(&self, items: &[T]) -> Result<Vec<T>> {
+        let mut list = pages::list(items.len());
+        for piece in items.chunks(1 << 14) {
+            self.tick(piece.len())?;
+            list.extend_from_slice(piece);
+        }
+        Ok(list)
+    }
+
+    /// As [`String::push_str`], and it can be interrupted.
+    pub(crate) fn append(&self, text: &mut String, mut more: &str) -> Result<()> {
+        text.reserve(more.len());
+        while !more.is_empty() {
+            let cut = (1 << 20..).find_map(|k| more.split_at_checked(more.len().min(k)));
+            let piece;
+            (piece, more) = cut.unwrap_or((more, ""));
+            self.tick(piece.len())?;
+            text.push_str(piece);
+        }
+        Ok(())
+    }
+
+    /// Drops a list whose items own memory, and polls meanwhile.
+    pub(crate) fn release<T>(&self, mut items: Vec<T>) -> Result<()> {
+        while let Some(kept) = items.len().checked_sub(1 << 10) {
+            items.truncate(kept);
+            self.tick(1 << 14)?;
+        }
+        Ok(())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::budget::can_be_stopped;
+
+    #[test]
+    fn each_pass_keeps_the_items_and_can_be_stopped() {
+        let (budget, list) = (Budget::default(), Vec::from_iter(0..100_000));
+        assert_eq!(budget.collect(0..100_000).unwrap(), list);
+        assert_eq!(budget.copy(&list).unwrap(), list);
+        let (mut text, more) = (String::new(), "√".repeat(1 << 20));
+        budget.append(&mut text, &more).unwrap();
+        assert!(text == more);
+
+        assert!(can_be_stopped(|budget| budget.collect(0..100_000)));
+        assert!(can_be_stopped(|budget| budget.copy(&list)));
+        assert!(can_be_stopped(|budget| budget.append(&mut text, &more)));
+        assert!(can_be_stopped(|budget| budget.release(list)));
+    }
+}
