@@ -156,12 +156,10 @@ pub unsafe extern "C" fn bp_cluster_dual_graph(
     capacity: size_t,
 ) -> bp_status {
     unsafe {
-        read_into(ctx, cluster, (out, capacity), |cluster, _| {
-            let ends = cluster
-                .dual_graph()
-                .into_iter()
-                .flat_map(|(p, q)| [Some(p), Some(q)]);
-            Ok(ends.map(index).collect::<Vec<_>>())
+        read_into(ctx, cluster, (out, capacity), |cluster, budget| {
+            let graph = crate::cluster::DualGraph::of(cluster, budget)?;
+            let ends = graph.edges().flat_map(|(p, q)| [Some(p), Some(q)]);
+            Ok(budget.collect(ends.map(index))?)
         })
     }
 }

@@ -223,7 +223,9 @@ pub extern "C" fn bp_value_to_text(
     value: Option<&bp_value>,
     out: Option<&mut *mut bp_text>,
 ) -> bp_status {
-    call(ctx, out, |_| Ok(bp_text::new(inner!(value).to_string())))
+    call(ctx, out, |budget| {
+        Ok(bp_text::new(inner!(value).text(budget)?))
+    })
 }
 
 /// Any value as a new JSON text. Rationals and polynomials are strings, and none and infinity null.

@@ -228,24 +228,23 @@ pub(super) fn product_of_residues<T>(
         let halves = [a, b].map(|f| f.iter().map(|&c| c as u32).collect());
         let sums = Convolution::of(&halves, slots.0, budget)?;
         let digits = |sum: u128| [sum as u64, (sum >> 64) as u64, 0];
-        return Ok(Some(
-            wanted
-                .map(|k| reduce(digits(sums.coefficient(k))))
-                .collect(),
-        ));
+        return budget
+            .collect(wanted.map(|k| reduce(digits(sums.coefficient(k)))))
+            .map(Some);
     }
     let [a, b] = [a, b].map(|residues| {
         let mut words = slots.blank(residues.len());
         for (slot, &residue) in residues.iter().enumerate() {
+            budget.tick_at(slot)?;
             slots.write(&mut words, slot, &[residue]);
         }
-        words
+        Ok(words)
     });
-    let words = long_product::product(&a, &b, budget)?;
+    let words = long_product::product(&a?, &b?, budget)?;
     let coefficient = |slot| {
         let mut digits = [0; 3];
         slots.read(&words, slot, &mut digits[..slots.0.div_ceil(64)]);
         reduce(digits)
     };
-    Ok(Some(wanted.map(coefficient).collect()))
+    budget.collect(wanted.map(coefficient)).map(Some)
 }

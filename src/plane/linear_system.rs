@@ -6,7 +6,7 @@ use super::surface::{Ambient, Chart, Section, Surface};
 use crate::budget::{Budget, Limit};
 use crate::cluster::Cluster;
 use crate::error::{Error, Result};
-use crate::field::with_field;
+use crate::field::{Element, with_field};
 use crate::polynomial::{Field, Forms, Polynomial, Ring, Term, kernel};
 
 /// A complete linear system with assigned base points. Dimensions are projective: an empty system
@@ -152,7 +152,8 @@ pub(super) fn through<F: Field>(
     }
     budget.enter("solving the conditions");
     let curve = |vector: Vec<F::Element>| {
-        let terms = monomials.iter().zip(vector);
+        budget.tick(vector.len())?;
+        let terms = monomials.iter().zip(vector).filter(|(_, c)| !c.is_zero());
         let terms = terms.map(|(&(x, y), coefficient)| Term { x, y, coefficient });
         let polynomial = Polynomial::<F>::from_distinct_terms(terms.collect()).primitive(budget)?;
         Ok(Section { polynomial, degree })

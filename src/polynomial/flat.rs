@@ -45,8 +45,9 @@ fn flattened<F: Field>(
 ) -> Result<(Vec<F::Element>, u64)> {
     let keys = || f.terms().iter().map(|term| packing.key(term));
     let (first, last) = (keys().min().unwrap_or(0), keys().max().unwrap_or(0));
-    let mut series = vec![F::ZERO; (last - first + 1) as usize];
+    let mut series = budget.collect((0..(last - first + 1) as usize).map(|_| F::ZERO))?;
     for (term, key) in f.terms().iter().zip(keys()) {
+        budget.tick(8 + term.coefficient.words())?;
         match &mut series[(key - first) as usize] {
             sum if sum.is_zero() => *sum = term.coefficient.clone(),
             sum => field.add(sum, &term.coefficient, budget)?,
@@ -58,12 +59,19 @@ fn flattened<F: Field>(
     Ok((series, first + zeros as u64))
 }
 
-fn folded<F: Field>(series: Vec<F::Element>, first: u64, packing: Packing) -> Polynomial<F> {
+fn folded<F: Field>(
+    series: Vec<F::Element>,
+    first: u64,
+    packing: Packing,
+    budget: &Budget,
+) -> Result<Polynomial<F>> {
     let terms = series
         .into_iter()
         .zip(first..)
         .filter(|(c, _)| !c.is_zero());
-    Polynomial(terms.map(|(c, key)| packing.term(key, c)).collect())
+    budget
+        .collect(terms.map(|(c, key)| packing.term(key, c)))
+        .map(Polynomial)
 }
 
 /// The length of the product as a series, if it is best taken so. Neither factor is zero.
@@ -100,7 +108,9 @@ pub(super) fn product<F: Field>(
     let (a, a_first) = flattened(a, packing, field, budget)?;
     let (b, b_first) = flattened(b, packing, field, budget)?;
     let series = truncated_product(&a, &b, places as usize, field, budget)?;
-    Ok(Some(folded(series, a_first + b_first, packing)))
+    budget.release(a)?;
+    budget.release(b)?;
+    folded(series, a_first + b_first, packing, budget).map(Some)
 }
 
 /// Breaks with `f / divisor`, or with `None` if that is not exact; continues if it is better taken term
@@ -142,7 +152,7 @@ pub(super) fn quotient<F: Field>(
     if !division.in_place(&mut series, lowest)? {
         return Ok(Break(None));
     }
-    let quotient = folded(series, lowest, packing);
+    let quotient = folded(series, lowest, packing, budget)?;
     let fits = quotient.degrees().0 <= x - divisor_x;
     let is_exact = fits && quotient.mul(divisor, field, budget)? == *f;
     Ok(Break(is_exact.then_some(quotient)))

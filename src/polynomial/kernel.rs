@@ -25,7 +25,10 @@ pub(crate) fn kernel<F: Field>(
     let Some(integers) = integers.collect::<Option<Vec<_>>>() else {
         return Ok(by_elimination(rows, columns, field, budget)?.1);
     };
-    let back = |vector: Vec<Number>| vector.into_iter().map(|c| field.rational(c)).collect();
+    let back = |vector: Vec<Number>| {
+        budget.tick(16 * vector.len())?;
+        vector.into_iter().map(|c| field.rational(c)).collect()
+    };
     let basis = over_integers(&integers, columns, budget)?;
     basis.into_iter().map(back).collect()
 }
@@ -108,17 +111,21 @@ fn over_integers(
                 .as_fraction(c)
                 .map_or(p.zero(), |[n, _]| p.integer(&n))
         };
-        let residues: Vec<_> = basis.iter().flatten().map(residue).collect();
+        let residues = budget.collect(basis.iter().flatten().map(residue))?;
         let Some((entries, _)) = lift.guess(&p, &residues, budget)? else {
             continue;
         };
-        let guess: Vec<_> = entries.chunks(columns).map(<[_]>::to_vec).collect();
+        let guess = entries.chunks(columns).map(|vector| budget.copy(vector));
+        let guess = guess.collect::<Result<Vec<_>>>()?;
+        budget.release(entries)?;
         // Each has its own free entry, so they are independent unless that is zero.
         let last = |vector: &[Number]| vector.iter().rposition(|c| !c.is_zero());
         let is_free = |(ours, image): (&Vec<Number>, &Vec<_>)| {
             last(ours) == image.iter().rposition(|c| !Element::is_zero(c))
         };
-        if guess.iter().zip(&basis).all(is_free) && are_solutions(&guess, rows, budget)? {
+        let are_free = guess.iter().zip(&basis).all(is_free);
+        budget.release(basis)?;
+        if are_free && are_solutions(&guess, rows, budget)? {
             return Ok(guess);
         }
     }

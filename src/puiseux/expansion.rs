@@ -114,6 +114,9 @@ impl<F: Field> Expansion<F> {
                     precision.raise_columns(curves, &fork.step);
                 }
             }
+            for (_, curve) in whole.curves {
+                curve.polynomial.release(budget)?;
+            }
         }
         let (sources, branches) = (builder.branches.into_iter())
             .map(|(source, meets, degree)| {

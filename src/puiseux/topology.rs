@@ -140,11 +140,8 @@ impl Topology {
             );
             budget.tick(points.len())?;
             let on_branch = points.points().filter(|p| curvette[p.index()] > 0);
-            branches.push(BranchType::along(
-                &on_branch
-                    .map(|p| (curvette[p.index()], points.is_satellite(p)))
-                    .collect::<Vec<_>>(),
-            )?);
+            let on_branch = on_branch.map(|p| (curvette[p.index()], points.is_satellite(p)));
+            branches.push(BranchType::along(&budget.collect(on_branch)?)?);
             budget.tick(points.len())?;
         }
         Ok(Self {

@@ -86,6 +86,7 @@ fn with_curvettes<F: Field>(
         let (corner, element) = (&corners[k], &mut at_hand[k]);
         if is_built[k] {
             let product = running.expand(corner, &curvettes, monomials, field, budget)?;
+            budget.tick(16 * product.terms().len())?;
             // A second term on an axis gives a zero away from the origin, and costs a generator.
             let cost = |f: &Polynomial<F>| (corner.leading.x == 0 && !is_pure_on(f, 1), height(f));
             if element.as_ref().is_none_or(|f| cost(&product) <= cost(f)) {
@@ -94,6 +95,9 @@ fn with_curvettes<F: Field>(
         }
         held += element.as_ref().map_or(0, Polynomial::bytes);
         budget.admit(Limit::Memory, held)?;
+    }
+    for (_, curvette) in curvettes {
+        curvette.release(budget)?;
     }
     with_no_other_zero(at_hand.into_iter().flatten().collect(), monomials, budget)
 }

@@ -198,6 +198,10 @@ fn sum_over<F: Field>(
         ring.clone(),
         order.iter().map(|node| locations[node.index()].clone()),
     );
+    // It is freed a piece at a time.
+    for (k, _) in known.into_iter().enumerate() {
+        budget.tick_at(k)?;
+    }
     Ok(tree
         .expand(&order, budget)?
         .with_equations(equations, Vec::new()))

@@ -41,15 +41,16 @@ impl Lift {
         budget: &Budget,
     ) -> Result<Option<(Vec<Number>, Integer)>> {
         let (prime, mut residues) = (ring.prime(), Vec::with_capacity(images.len()));
-        images
-            .iter()
-            .for_each(|image| ring.write_coordinates(image, &mut residues));
+        for (k, image) in images.iter().enumerate() {
+            budget.tick_at(k)?;
+            ring.write_coordinates(image, &mut residues);
+        }
         budget.admit(Limit::CoefficientBits, self.modulus.bits() / 2)?;
         let present = residues.iter().filter(|&&residue| residue != 0).count() as u64;
         budget.admit(Limit::Memory, present * (64 + self.modulus.bits() / 8))?;
         self.numbers = images.len();
         if self.primes == 0 {
-            self.coordinates = residues.into_iter().map(Integer::from).collect();
+            self.coordinates = budget.collect(residues.into_iter().map(Integer::from))?;
         } else {
             self.coordinates.resize(residues.len(), Integer::ZERO);
             let unit = prime
@@ -97,7 +98,7 @@ impl Lift {
         let numbers = numerators
             .chunks(numerators.len() / self.numbers)
             .map(Number::integral);
-        Ok(Some((numbers.collect(), denominator)))
+        Ok(Some((budget.collect(numbers)?, denominator)))
     }
 
     /// The fraction of least height that is congruent to `residue`, with a positive denominator.

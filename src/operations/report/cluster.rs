@@ -7,6 +7,7 @@ use serde_json::json;
 use super::Report;
 use crate::Cluster;
 use crate::budget::Budget;
+use crate::cluster::DualGraph;
 use crate::error::Result;
 use crate::operations::value::{Answer, Index, Integers, Matrix};
 
@@ -90,7 +91,7 @@ impl Report {
     }
 
     fn divisor(&mut self, cluster: &Cluster, budget: &Budget) -> Result<()> {
-        let excesses = Integers(cluster.excesses().into()).into_value(budget)?;
+        let excesses = Integers(budget.copy(cluster.excesses())?).into_value(budget)?;
         self.member("excesses", &excesses, budget)?;
         self.line("");
         for (name, numbers) in [
@@ -99,13 +100,17 @@ impl Report {
         ] {
             self.entry(name, &Integers(numbers).into_value(budget)?, budget)?;
         }
-        let edges = cluster.dual_graph().into_iter();
+        let graph = DualGraph::of(cluster, budget)?;
         if self.is_json {
-            let edges: Vec<(Index, Index)> = edges.map(|(p, q)| (p.into(), q.into())).collect();
+            let edges: Vec<(Index, Index)> =
+                budget.collect(graph.edges().map(|(p, q)| (p.into(), q.into())))?;
             return self.member("dual_graph", &edges.into_value(budget)?, budget);
         }
-        let edges: Vec<_> = edges.map(|(p, q)| format!("{p}-{q}")).collect();
-        self.line(format_args!("dual graph: {}", edges.join(" ")));
+        self.written.push_str("dual graph:");
+        for (p, q) in graph.edges() {
+            budget.append(&mut self.written, &format!(" {p}-{q}"))?;
+        }
+        self.line("");
         Ok(())
     }
 
@@ -121,11 +126,12 @@ impl Report {
         let mut ways = Vec::new();
         for members in cluster.orbits().filter(|members| is_last[members.start]) {
             let way = cluster.coordinates(cluster.point(members.start)?, budget)?;
-            let slopes = way.slopes().generator_texts().into_iter();
+            let slopes = way.slopes().printed(budget)?.into_iter();
             let slopes: Vec<_> = (slopes.zip(way.vertical()))
                 .map(|(slope, &is_vertical)| (!is_vertical).then_some(slope))
                 .collect();
-            let root = (members.len() > 1).then(|| way.minimal_polynomial().to_string());
+            let root = (members.len() > 1).then(|| way.minimal_polynomial().printed(budget));
+            let root = root.transpose()?.map(|texts| texts.concat());
             let shown = slopes.iter().map(|c| c.as_deref().unwrap_or("vertical"));
             let shown = shown.collect::<Vec<_>>().join(", ");
             let line = orbit_line(&members, &shown, root.as_deref());

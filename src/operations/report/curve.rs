@@ -60,7 +60,7 @@ impl Report {
             let conjugates = curve.conjugates(first)?;
             let order = order.map_or_else(|| curve.separating_order(first), Ok)?;
             let series = curve.parametrisation(first, order, budget)?;
-            let (texts, t) = (series.generator_texts(), series.ring().variables()[0]);
+            let (texts, t) = (series.printed(budget)?, series.ring().variables()[0]);
             let root = (conjugates.len() > 1).then_some(texts[2].as_str());
             let rest = format!(" + O({t}^{order})");
             let rest_of_x = if curve.is_wild(first)? { &rest } else { "" };

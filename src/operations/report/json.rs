@@ -71,7 +71,7 @@ impl Value {
             // Writing to a string does not fail.
             Self::Integer(_) | Self::Index(_) => write!(json, "{self}").unwrap_or_default(),
             Self::Rational(_) | Self::Text(_) | Self::Polynomial(_) => {
-                write_string(json, &self.to_string());
+                write_string(json, &self.text(budget)?);
             }
             Self::Ideal(ideal) => write_strings(json, ideal.printed(budget)?, budget)?,
             Self::Forms(forms) => write_strings(json, forms.printed(budget)?, budget)?,

@@ -137,7 +137,7 @@ impl Report {
 
     fn entry(&mut self, name: &str, value: &Value, budget: &Budget) -> Result<()> {
         if !self.is_json {
-            self.line(text::labelled(name, value));
+            self.line(text::labelled(name, value, budget)?);
         }
         self.member(name, value, budget)
     }

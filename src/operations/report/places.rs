@@ -53,13 +53,17 @@ impl Report {
             self.line(format_args!("  multiplicities of the cluster: {weights}"));
             if let Value::Record(record, values) = value {
                 for (member, value) in record.members.iter().zip(values).skip(USUAL_MEMBERS) {
-                    self.line(format_args!("  {}: {value}", member.name()));
+                    self.line(format_args!("  {}: {}", member.name(), value.text(budget)?));
                 }
             }
         }
         for (member, value) in record.members.iter().zip(values).skip(1) {
             if !matches!(value, Value::None) {
-                self.line(format_args!("{}: {value}", member.name().replace('_', " ")));
+                self.line(format_args!(
+                    "{}: {}",
+                    member.name().replace('_', " "),
+                    value.text(budget)?
+                ));
             }
         }
         Ok(())

@@ -81,7 +81,7 @@ operations! {
         /// The polynomials
         of: Ideal,
     ) -> Vec<Extended<Integers>> {
-        value_rows(&cluster.values_of(&of, budget)?)
+        value_rows(&cluster.values_of(&of, budget)?, budget)?
     }
     .example(&["y^2, x^3", "x, y^2 - x^3"]).command("values").member("values")
     .spelled(&[Macaulay2], "virtualValues").reported_by(report_values);
@@ -104,7 +104,7 @@ fn report_values(call: &Call, report: &mut Report) -> Result<()> {
     if report.is_json() {
         return report.member("values", &rows, call.budget);
     }
-    let polynomials = call.read::<Ideal>("of")?.generator_texts();
+    let polynomials = call.read::<Ideal>("of")?.printed(call.budget)?;
     for (polynomial, row) in polynomials.iter().zip(rows.items()) {
         report.line(format_args!("{polynomial}: {row}"));
     }

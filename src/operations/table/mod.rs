@@ -66,8 +66,12 @@ mod prelude {
     pub const CUSP_PENCIL: &str = "y^2 - x^3, x^2*y";
 
     /// The values of polynomials, a row for each. That of 0 is infinity.
-    pub(super) fn value_rows(rows: &[Option<Vec<i64>>]) -> Vec<Extended<Integers>> {
-        let row = |row: &Option<Vec<i64>>| Extended(row.clone().map(Integers));
+    pub(super) fn value_rows(
+        rows: &[Option<Vec<i64>>],
+        budget: &Budget,
+    ) -> Result<Vec<Extended<Integers>>> {
+        let copy = |row: &Vec<i64>| budget.copy(row).map(Integers);
+        let row = |row: &Option<Vec<i64>>| row.as_ref().map(copy).transpose().map(Extended);
         rows.iter().map(row).collect()
     }
 }

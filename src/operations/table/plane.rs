@@ -331,7 +331,7 @@ impl PlaneBaseLocus {
         Ok(Self {
             places: places.collect::<Result<_>>()?,
             fixed_curve: locus.fixed_curve().clone(),
-            moving_part: (locus.fixed_curve().to_string() != "1")
+            moving_part: (locus.fixed_curve().printed(budget)? != ["1"])
                 .then(|| locus.moving_part().clone()),
             self_intersection: system.as_ref().map(|system| system.self_intersection),
             member_components: system.as_ref().and_then(|system| system.components),

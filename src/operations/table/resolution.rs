@@ -72,7 +72,7 @@ operations! {
     ///
     /// The last is that of the base points.
     fn stages(budget, topology: Unconverted<Topology>) -> Vec<Stage> {
-        stages(&topology, budget)?.iter().map(Stage::of).collect()
+        Stage::all_of(&stages(&topology, budget)?, budget)?
     }
     .example(&[CUSP_PENCIL]).member("steps").reported_by(report_stages)
     .spelled(&[Macaulay2], "algorithmStages").spelled(&[Singular], "basePointStages");
@@ -187,15 +187,19 @@ operations! {
 }
 
 impl Stage {
-    fn of(stage: &crate::Stage) -> Self {
+    fn all_of(stages: &[crate::Stage], budget: &Budget) -> Result<Vec<Self>> {
+        stages.iter().map(|stage| Self::of(stage, budget)).collect()
+    }
+
+    fn of(stage: &crate::Stage, budget: &Budget) -> Result<Self> {
         let previous = stage.previous().iter();
-        Self {
+        Ok(Self {
             name: stage.name().into(),
             cluster: stage.cluster().clone(),
-            generator_values: value_rows(stage.generator_values()),
-            previous: previous.map(|point| point.map(Into::into)).collect(),
+            generator_values: value_rows(stage.generator_values(), budget)?,
+            previous: budget.collect(previous.map(|point| point.map(Into::into)))?,
             dropped: stage.dropped().iter().copied().collect(),
-        }
+        })
     }
 }
 
@@ -230,11 +234,14 @@ fn resolved(
 
 fn write_stages(subject: &Subject, report: &mut Report, budget: &Budget) -> Result<()> {
     let stages = stages(subject, budget)?;
-    for stage in &stages {
-        report.line(stage.table());
-        report.line("");
+    if !report.is_json() {
+        for stage in &stages {
+            report.line(stage.table());
+            report.line("");
+        }
+        return Ok(());
     }
-    let records: Vec<_> = stages.iter().map(Stage::of).collect();
+    let records = Stage::all_of(&stages, budget)?;
     report.member("steps", &records.into_value(budget)?, budget)
 }
 

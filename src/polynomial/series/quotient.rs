@@ -12,8 +12,9 @@ fn rows<F: Field>(
     width: usize,
     budget: &Budget,
 ) -> Result<Vec<Vec<F::Element>>> {
-    let mut rows = vec![Vec::new(); f.degrees().1 as usize + 1];
-    budget.admit(Limit::Terms, rows.len().saturating_mul(width) as u64)?;
+    let height = f.degrees().1 as usize + 1;
+    budget.admit(Limit::Terms, height.saturating_mul(width.max(1)) as u64)?;
+    let mut rows = vec![Vec::new(); height];
     for term in f.terms().iter().filter(|term| (term.x as usize) < width) {
         budget.spend(8 + term.coefficient.words())?;
         let row = &mut rows[term.y as usize];

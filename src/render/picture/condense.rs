@@ -123,14 +123,17 @@ impl Hung {
 /// Those of each point and arrow, ascending.
 fn neighbours(cluster: &Cluster, diagram: Diagram, budget: &Budget) -> Result<Vec<Vec<usize>>> {
     let edges = match diagram {
-        Diagram::DualGraph => cluster.dual_graph(),
+        Diagram::DualGraph => {
+            budget.collect(crate::cluster::DualGraph::of(cluster, budget)?.edges())?
+        }
         Diagram::Enriques => {
             let edge = |point| Some((cluster.parent(point)?, point));
-            cluster.points().filter_map(edge).collect()
+            budget.collect(cluster.points().filter_map(edge))?
         }
     };
     let points = cluster.len().max(1);
-    let mut neighbours = vec![Vec::new(); points + cluster.fixed_branches().len()];
+    let mut neighbours =
+        budget.collect((0..points + cluster.fixed_branches().len()).map(|_| Vec::new()))?;
     for (p, q) in edges {
         budget.spend(64)?;
         neighbours[p.index()].push(q.index());

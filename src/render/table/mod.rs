@@ -5,6 +5,9 @@ mod topology;
 
 use std::fmt::Display;
 
+use crate::budget::Budget;
+use crate::error::Result;
+
 /// Columns that are as wide as their widest cell.
 struct Table {
     rows: Vec<Vec<String>>,
@@ -31,29 +34,28 @@ impl Table {
 
 impl Display for Table {
     fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
-        let width = |k: usize| {
-            self.rows
-                .iter()
-                .filter_map(|row| row.get(k))
-                .map(|cell| cell.chars().count())
-                .max()
-                .unwrap_or(0)
-        };
-        let widths: Vec<_> = (0..self.rows[0].len()).map(width).collect();
-        for row in &self.rows {
-            let padded = row
-                .iter()
-                .zip(&widths)
-                .map(|(cell, width)| " ".repeat(width - cell.chars().count()) + cell);
-            writeln!(f, "{}", joined(padded, "  ").trim_end())?;
-        }
-        Ok(())
+        let text = columns(self.rows.clone(), &Budget::unlimited());
+        f.write_str(&text.map_err(|_| std::fmt::Error)?)
     }
 }
 
 /// Right-aligned columns under the first of `rows`, with none left out.
-pub(crate) fn columns(rows: Vec<Vec<String>>) -> impl Display {
-    Table { rows }
+pub(crate) fn columns(rows: Vec<Vec<String>>, budget: &Budget) -> Result<String> {
+    let (mut widths, mut text) = (vec![0; rows[0].len()], String::new());
+    for row in &rows {
+        for (width, cell) in widths.iter_mut().zip(row) {
+            budget.tick(16 + cell.len())?;
+            *width = cell.chars().count().max(*width);
+        }
+    }
+    for row in rows {
+        let padded = (row.iter().zip(&widths))
+            .map(|(cell, width)| " ".repeat(width - cell.chars().count()) + cell);
+        let line = joined(padded, "  ");
+        budget.tick(256 + line.len())?;
+        text.extend([line.trim_end(), "\n"]);
+    }
+    Ok(text)
 }
 
 fn joined(items: impl IntoIterator<Item = impl Display>, separator: &str) -> String {

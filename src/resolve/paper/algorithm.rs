@@ -231,11 +231,15 @@ impl Algorithm {
     }
 
     /// The values of every generator at `nodes`; `None` for one that is zero.
-    pub fn generator_values(&self, nodes: &[Point]) -> Vec<Option<Vec<i64>>> {
+    pub fn generator_values(
+        &self,
+        nodes: &[Point],
+        budget: &Budget,
+    ) -> Result<Vec<Option<Vec<i64>>>> {
         let mut all = vec![None; self.curve.is_zero.len()];
         for (&generator, values) in self.generators.iter().zip(&self.values) {
-            all[generator] = Some(nodes.iter().map(|node| values[node.index()]).collect());
+            all[generator] = Some(budget.collect(nodes.iter().map(|node| values[node.index()]))?);
         }
-        all
+        Ok(all)
     }
 }

@@ -58,7 +58,7 @@ impl Stage {
     ) -> Result<Self> {
         budget.admit(
             Limit::MatrixEntries,
-            (cluster.len() * algorithm.generator_values(&[]).len()) as u64,
+            (cluster.len() * algorithm.generator_values(&[], budget)?.len()) as u64,
         )?;
         let mut earlier = Vec::new();
         for (node, members) in before
@@ -82,7 +82,7 @@ impl Stage {
         budget.spend(nodes.len())?;
         Ok(Self {
             name,
-            generator_values: algorithm.generator_values(&node_of_point),
+            generator_values: algorithm.generator_values(&node_of_point, budget)?,
             cluster,
             previous,
             dropped,

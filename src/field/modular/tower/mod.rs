@@ -289,11 +289,11 @@ impl Residues for Tower {
         let elements = factors.into_iter().flatten();
         let longest = elements.map(|c| c.coordinates().len()).max();
         let Some(top) = &self.least_holding(longest.unwrap_or(1)).top else {
-            let [a, b] = factors.map(|f| Vec::from_iter(f.iter().map(|c| c.coordinates()[0])));
+            let [a, b] = factors.map(|f| budget.collect(f.iter().map(|c| c.coordinates()[0])));
             let digit =
                 |high: u64, &low: &u64| self.modulo(u128::from(high) << 64 | u128::from(low));
             let reduce = |digits: [u64; 3]| Word(digits.iter().rev().fold(0, digit));
-            return slots::product_of_residues([&a, &b], self.p, wanted, reduce, budget);
+            return slots::product_of_residues([&a?, &b?], self.p, wanted, reduce, budget);
         };
         let base = &top.base;
         let stride = slots::stride(factors, |c| c.coordinates().len().div_ceil(base.degree));
