@@ -6,7 +6,7 @@
 use std::ops::Range;
 
 use super::literal::WORD_DIGITS;
-use super::plain::{self, printed};
+use super::plain::{self, past_spaces, printed};
 use crate::budget::{Budget, Limit};
 use crate::polynomial::{Field, Polynomial, Term};
 
@@ -48,13 +48,6 @@ pub(super) struct ShortReader {
     /// The open sums and the factors that wait, one after another.
     stack: Vec<Monomial>,
     products: usize,
-}
-
-#[inline(always)]
-fn skip_spaces(rest: &mut &[u8]) {
-    while let [b' ', tail @ ..] = *rest {
-        *rest = tail;
-    }
 }
 
 #[inline(always)]
@@ -108,7 +101,7 @@ impl ShortReader {
     /// Pushes the sum that `rest` starts with, inside so many `brackets`. Returns what follows it.
     fn sum<'a>(&mut self, mut rest: &'a [u8], brackets: u64) -> Option<&'a [u8]> {
         let start = self.stack.len();
-        skip_spaces(&mut rest);
+        rest = past_spaces(rest);
         loop {
             while let Some(window) = rest.first_chunk()
                 && let Some(term) = printed::scan(window, self.letters)
@@ -124,7 +117,7 @@ impl ShortReader {
             // The brackets of this term, multiplied together, stand from here on.
             let (product, mut has_brackets) = (self.stack.len(), false);
             loop {
-                skip_spaces(&mut rest);
+                rest = past_spaces(rest);
                 match *rest {
                     [letter, ref tail @ ..] if self.letters.contains(&letter) => {
                         rest = tail;
@@ -148,7 +141,7 @@ impl ShortReader {
                         scale.word = scale.word.checked_mul(word)?;
                     }
                 }
-                skip_spaces(&mut rest);
+                rest = past_spaces(rest);
                 let [b'*', tail @ ..] = rest else { break };
                 rest = tail;
             }

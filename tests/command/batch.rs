@@ -74,6 +74,15 @@ fn flat_and_general_json_are_read_alike() {
         lines.push(format!("{before}{after}"));
         lines.extend((r#" ",:[]}0.-"#.chars()).map(|stray| format!("{before}{stray}{own}{after}")));
     }
+    // Each place in a long string, where the reader goes by words and then by blocks.
+    for (k, stray) in
+        (0..200).flat_map(|k| ["\"", "\\\"", "\\n", "\u{1}", "é"].map(|stray| (k, stray)))
+    {
+        let (before, after) = (" ".repeat(k), " ".repeat(200 - k));
+        lines.push(format!(
+            r#""command":"order","generators":"{before}{stray}{after}x"}}"#
+        ));
+    }
     let [flat, general] = ["{ ", "{\t"].map(|start| {
         let input: String = lines.iter().flat_map(|line| [start, line, "\n"]).collect();
         run(&["batch"], input.as_bytes()).out

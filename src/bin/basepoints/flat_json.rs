@@ -3,7 +3,38 @@
 //! It gives up at anything else, which `serde_json` then reads or refuses. That takes a tenth of a
 //! small request.
 
-use memchr::memchr;
+/// The place of the first byte that ends a string, or that a flat one may not have.
+#[inline(always)]
+fn string_end(bytes: &[u8]) -> Option<usize> {
+    const ONES: u64 = u64::MAX / 255;
+    let is_special = |byte: u8| (byte < b' ') | (byte == b'"') | (byte == b'\\');
+    let mut start = 0;
+    while let Some(&word) = bytes[start..].first_chunk() {
+        // A byte below `bound` gets its top bit. So may later bytes, by its borrow.
+        let below = |word: u64, bound: u64| word.wrapping_sub(ONES * bound) & !word;
+        let word = u64::from_le_bytes(word);
+        let equal = |byte: u8| below(word ^ (ONES * u64::from(byte)), 1);
+        let found = (below(word, b' '.into()) | equal(b'"') | equal(b'\\')) & (ONES << 7);
+        if found != 0 {
+            return Some(start + found.trailing_zeros() as usize / 8);
+        }
+        start += 8;
+        // A long string is passed in blocks, by a loop without a branch that is vectorised.
+        while start % 64 == 40 {
+            let block = bytes[start..].first_chunk::<64>();
+            match block.map(|block| {
+                block
+                    .iter()
+                    .fold(0, |any, &b| any | u8::from(is_special(b)))
+            }) {
+                Some(0) => start += 64,
+                _ => break,
+            }
+        }
+    }
+    let tail = bytes[start..].iter().position(|&byte| is_special(byte));
+    tail.map(|k| start + k)
+}
 
 /// What is left of a line.
 #[derive(Clone, Copy)]
@@ -15,11 +46,6 @@ impl<'a> FlatJson<'a> {
         line: &'a str,
         mut member: impl FnMut(&'a str, &mut Self) -> Option<()>,
     ) -> Option<()> {
-        // Without a branch, to be vectorised.
-        let is_special = |byte: u8| u8::from((byte < b' ') | (byte == b'\\'));
-        if line.bytes().fold(0, |any, byte| any | is_special(byte)) != 0 {
-            return None;
-        }
         let mut json = Self(line);
         json.entries([b'{', b'}'], |json| {
             let name = json.string()?;
@@ -58,10 +84,8 @@ impl<'a> FlatJson<'a> {
     /// The contents of a string.
     pub fn string(&mut self) -> Option<&'a str> {
         let rest = self.0.strip_prefix('"')?;
-        let near = rest.bytes().take(16).position(|byte| byte == b'"');
-        let length = near.or_else(|| memchr(b'"', rest.as_bytes()))?;
-        let (contents, rest) = rest.split_at_checked(length)?;
-        self.0 = rest.get(1..)?;
+        let (contents, rest) = rest.split_at_checked(string_end(rest.as_bytes())?)?;
+        self.0 = rest.strip_prefix('"')?;
         Some(contents)
     }
 
@@ -82,6 +106,6 @@ impl<'a> FlatJson<'a> {
             b'1'..=b'9' => self.0 = whole.trim_start_matches(|c: char| c.is_ascii_digit()),
             _ => self.list(|_| ())?,
         }
-        Some(whole[..whole.len() - self.0.len()].trim_end_matches(' '))
+        Some(whole[..whole.len() - self.0.len()].trim_ascii_end())
     }
 }

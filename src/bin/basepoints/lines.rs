@@ -6,7 +6,7 @@ use basepoints::ErrorKind;
 use basepoints::operations::append;
 use encoding_rs::{UTF_16BE, UTF_16LE};
 use encoding_rs_io::DecodeReaderBytesBuilder;
-use memchr::memchr2;
+use memchr::{memchr2, memrchr2};
 
 use crate::failure::Failure;
 
@@ -91,9 +91,11 @@ impl Lines {
 
     /// Waits for one line, and adds up to `most` in all that have already come. Empty at the end.
     pub fn take(&mut self, most: usize) -> io::Result<Vec<Line>> {
-        let mut lines = Vec::new();
+        let mut lines = Vec::with_capacity(most);
         lines.extend(self.next()?);
-        while lines.len() < most && memchr2(b'\n', b'\r', self.reader.buffer()).is_some() {
+        let buffer = self.reader.buffer();
+        let unfinished = buffer.len() - memrchr2(b'\n', b'\r', buffer).map_or(0, |last| last + 1);
+        while lines.len() < most && self.reader.buffer().len() > unfinished {
             lines.extend(self.next()?);
         }
         Ok(lines)

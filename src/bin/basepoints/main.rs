@@ -1,5 +1,6 @@
 //! The `basepoints` command.
 
+mod allocator;
 mod arguments;
 mod batch;
 mod failure;
@@ -16,9 +17,8 @@ use std::process::ExitCode;
 
 use arguments::{Call, whole_grammar};
 
-/// Naming the usual allocator saves a call on the way to it.
 #[global_allocator]
-static ALLOCATOR: std::alloc::System = std::alloc::System;
+static ALLOCATOR: allocator::Allocator = allocator::Allocator;
 
 fn main() -> ExitCode {
     let outcome = match arguments::read() {

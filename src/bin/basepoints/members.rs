@@ -105,6 +105,8 @@ pub struct Members<'a> {
     generators: Given<'a>,
     /// Each with its value as JSON.
     unread: SmallVec<[(Cow<'a, str>, &'a str); 2]>,
+    /// Whether it is known that no string has an escape.
+    is_flat: bool,
 }
 
 impl<'de> de::Visitor<'de> for Members<'de> {
@@ -150,7 +152,7 @@ impl<'a> Members<'a> {
         FlatJson::object(line, |name, json| {
             match (name, &members.generators) {
                 ("generators", Given::Absent) => {
-                    let mut texts = Vec::new();
+                    let mut texts = Vec::with_capacity(4);
                     members.generators = match json.list(|text| texts.push(text.into())) {
                         Some(()) => Given::Texts(texts),
                         None => Given::Text(json.string()?.into()),
@@ -161,6 +163,7 @@ impl<'a> Members<'a> {
             }
             Some(())
         })?;
+        members.is_flat = true;
         Some(members)
     }
 
@@ -176,6 +179,9 @@ impl<'a> Members<'a> {
     /// Takes the member with one of these names. `null` is as good as none.
     #[inline(always)]
     fn take(&mut self, names: &[&str]) -> Outcome<Option<&'a str>> {
+        if self.unread.is_empty() {
+            return Ok(None);
+        }
         let mut next = || {
             let k = (self.unread.iter()).position(|(name, _)| names.contains(&&**name))?;
             Some(self.unread.remove(k))
@@ -198,7 +204,11 @@ impl<'a> Members<'a> {
         self.take(names)?.map_or(Ok(Given::Absent), read)
     }
 
+    #[inline]
     fn words(&mut self, name: &'static str) -> Outcome<Vec<Cow<'a, str>>> {
+        if self.unread.is_empty() {
+            return Ok(Vec::new());
+        }
         Ok(match self.texts(name, &[name])? {
             Given::Text(text) => vec![text],
             Given::Texts(texts) => texts,
@@ -207,12 +217,15 @@ impl<'a> Members<'a> {
     }
 
     /// A string's contents, or a number as it is written.
+    #[inline]
     fn scalar(&mut self, name: &str) -> Outcome<Option<Cow<'a, str>>> {
         let Some(text) = self.take(&[name])? else {
             return Ok(None);
         };
         match text.as_bytes()[0] {
-            b'"' if !text.contains('\\') => Ok(Some(text[1..text.len() - 1].into())),
+            b'"' if self.is_flat || !text.contains('\\') => {
+                Ok(Some(text[1..text.len() - 1].into()))
+            }
             b'"' => Ok(Some(
                 serde_json::from_str::<Borrowed>(text).map_err(cause)?.0,
             )),
@@ -287,10 +300,7 @@ impl<'a> Members<'a> {
                 })?;
             extras.push(known);
         }
-        let (field, variables) = match self.unread.is_empty() {
-            true => (None, Vec::new()),
-            false => (self.scalar("field")?, self.words("variables")?),
-        };
+        let (field, variables) = (self.scalar("field")?, self.words("variables")?);
         let arguments = operation.command_arguments;
         let (mut given, mut failure) = (Vec::with_capacity(arguments.len()), None);
         for argument in arguments {

@@ -43,7 +43,7 @@ impl PlainTerm {
 }
 
 #[inline(always)]
-fn past_spaces(mut rest: &[u8]) -> &[u8] {
+pub(super) fn past_spaces(mut rest: &[u8]) -> &[u8] {
     while let [b' ', tail @ ..] = rest {
         rest = tail;
     }
