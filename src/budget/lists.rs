@@ -28,7 +28,13 @@ impl Budget<'_> {
     /// As [`slice::to_vec`] for short items, and it can be interrupted.
     #[inline]
     pub(crate) fn copy<T: Clone>(&self, items: &[T]) -> Result<Vec<T>> {
-        let mut list = pages::list(items.len());
+        self.with_room(items, 0)
+    }
+
+    /// As [`Budget::copy`], with room for so many `more`.
+    #[inline]
+    pub(crate) fn with_room<T: Clone>(&self, items: &[T], more: usize) -> Result<Vec<T>> {
+        let mut list = pages::list(items.len() + more);
         for piece in items.chunks(1 << 14) {
             self.tick(piece.len())?;
             list.extend_from_slice(piece);

@@ -39,6 +39,8 @@ pub struct Budget<'a> {
     stage: Cell<&'static str>,
     work: Cell<u64>,
     next_poll: Cell<u64>,
+    /// The work at which an attempt is given up; `None` once it has been.
+    ceiling: Cell<Option<u64>>,
     warnings: RefCell<Vec<String>>,
 }
 
@@ -64,6 +66,7 @@ impl<'a> Budget<'a> {
             stage: Cell::new("starting"),
             work: Cell::new(0),
             next_poll: Cell::new(WORK_PER_POLL),
+            ceiling: Cell::new(Some(u64::MAX)),
             warnings: RefCell::default(),
         }
     }
@@ -137,6 +140,25 @@ impl<'a> Budget<'a> {
         self.spend(0)
     }
 
+    /// Tries a way that can be done without. `None` if it takes more than about so much `work`, or meets a limit.
+    /// Attempts do not nest.
+    pub(crate) fn attempt<T>(
+        &self,
+        work: u64,
+        way: impl FnOnce() -> Result<T>,
+    ) -> Result<Option<T>> {
+        self.ceiling.set(Some(self.work().saturating_add(work)));
+        let (stage, outcome) = (self.stage.get(), way());
+        let is_given_up = self.ceiling.replace(Some(u64::MAX)).is_none();
+        self.enter(stage);
+        match outcome.as_ref().map_err(Error::kind) {
+            Err(ErrorKind::Interrupted) if is_given_up => Ok(None),
+            // The poll tells whether it was the deadline.
+            Err(ErrorKind::Limit | ErrorKind::Overflow) => self.poll().map(|()| None),
+            _ => outcome.map(Some),
+        }
+    }
+
     /// Refuses a size above its limit. Call it before asking for the memory.
     #[inline]
     pub(crate) fn admit(&self, limit: Limit, needed: u64) -> Result<()> {
@@ -189,6 +211,14 @@ impl<'a> Budget<'a> {
                 }
             }
         }
+        if self
+            .ceiling
+            .get()
+            .is_none_or(|ceiling| self.work() > ceiling)
+        {
+            self.ceiling.set(None);
+            return Err(interrupted());
+        }
         Ok(())
     }
 }
@@ -231,6 +261,31 @@ mod tests {
             assert_eq!(limit as usize, k);
             assert!(limits.set(limit, u64::MAX).is_err());
         }
+    }
+
+    #[test]
+    fn an_attempt_is_given_up_alone_but_a_stop_ends_all() {
+        let endless = |budget: &Budget| Err::<(), _>(spend_until_stopped(budget));
+        let budget = &Budget::default();
+        assert_eq!(budget.attempt(1 << 20, || endless(budget)), Ok(None));
+        assert_eq!(
+            budget.attempt(1 << 20, || budget.spend(1 << 19)),
+            Ok(Some(()))
+        );
+        assert_eq!(
+            budget.attempt(1, || budget.admit(Limit::Points, u64::MAX)),
+            Ok(None)
+        );
+        assert_eq!(budget.spend(1 << 30), Ok(()));
+        assert!(can_be_stopped(
+            |budget| budget.attempt(1 << 20, || endless(budget))
+        ));
+
+        let mut limits = Limits::default();
+        limits.set(Limit::Deadline, 1).unwrap();
+        let budget = &Budget::new(limits);
+        let error = budget.attempt(u64::MAX, || endless(budget)).unwrap_err();
+        assert_eq!(error.kind(), ErrorKind::Limit);
     }
 
     #[test]

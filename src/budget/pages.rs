@@ -24,7 +24,7 @@ pub(crate) fn collect<T>(items: impl ExactSizeIterator<Item = T>) -> Vec<T> {
 }
 
 /// As [`Vec::reserve_exact`]. The caller has admitted the size, and is about to fill the room.
-pub(crate) fn reserve<T>(list: &mut Vec<T>, additional: usize) {
+fn reserve<T>(list: &mut Vec<T>, additional: usize) {
     list.reserve_exact(additional);
     prepare(list);
 }

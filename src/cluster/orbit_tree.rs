@@ -54,8 +54,7 @@ impl OrbitTree {
         budget.admit(Limit::Points, self.points)?;
         budget.spend(16)?;
         if self.nodes.len() == self.nodes.capacity() {
-            let more = self.nodes.len().max(32);
-            pages::reserve(&mut self.nodes, more);
+            self.nodes = budget.with_room(&self.nodes, self.nodes.len().max(32))?;
         }
         self.nodes.push(OrbitNode {
             proximity,

@@ -194,6 +194,20 @@ impl OrbitTree {
         sort_by_level(&mut order, key);
         Ok(order)
     }
+
+    /// Whether no two siblings are isomorphic, so that the canonical order leaves no choice.
+    pub fn is_rigid(&self, budget: &Budget) -> Result<bool> {
+        let shapes = Shapes::new(self, budget)?;
+        for node in (0..self.nodes().len()).map(Point::at) {
+            budget.tick_at(node.index())?;
+            for pair in shapes.children.of(node).windows(2) {
+                if shapes.compare(pair[0], &shapes, pair[1], budget)?.is_eq() {
+                    return Ok(false);
+                }
+            }
+        }
+        Ok(true)
+    }
 }
 
 impl Cluster {

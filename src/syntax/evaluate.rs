@@ -366,7 +366,9 @@ impl<'a, 'b, F: Field> Evaluator<'a, 'b, F> {
         }
         let mut cost = cost::of_product([&a, &b], self.field, self.budget)?;
         cost.bytes = cost.bytes.saturating_add(operands);
-        self.expand(&cost, || a.mul(&b, self.field, self.budget))
+        let product = self.expand(&cost, || a.mul(&b, self.field, self.budget))?;
+        a.release(self.budget)?;
+        b.release(self.budget).map(|()| product)
     }
 
     /// Runs `expansion` if its cost is approved, and charges no less than that cost.

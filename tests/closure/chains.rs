@@ -89,3 +89,31 @@ fn multiples_of_the_generators_and_curvettes_give_one_ideal() {
         }
     }
 }
+
+#[test]
+fn values_and_sums_along_a_chain_need_no_coordinates() {
+    let mut limits = Limits::default();
+    limits.set(Limit::CoefficientBits, 400).unwrap();
+    let (short, free) = (Budget::new(limits), Budget::default());
+    let curve = "y - 3*x - y^2 + 2*x*y";
+    let [first, second] = [format!("{curve}, x^150"), format!("{curve} + x^90, x^120")]
+        .map(|text| base_points(&ideal(&text)));
+    let last = first.points().next_back().unwrap();
+    let refusal = first.coordinates(last, &short).unwrap_err();
+    assert_eq!(refusal.kind(), ErrorKind::Limit);
+
+    let follower = ideal(&format!("({curve})*(1 + x) + y^100"));
+    let values = first.values_of(&follower, &short).unwrap();
+    assert_eq!(
+        values,
+        [Some(Vec::from_iter((1..=150).map(|k| k.min(100))))]
+    );
+
+    let sum = first.add(&second, &short).unwrap();
+    let doubles = sum.multiplicities().iter().filter(|&&e| e == 2);
+    assert_eq!((sum.len(), doubles.count()), (150 + 120 - 90, 90));
+    let by_location = located(&first).add(&second, &free).unwrap();
+    assert_eq!(sum.to_brief_json(&free), by_location.to_brief_json(&free));
+    let last = sum.points().next_back().unwrap();
+    assert_eq!(way_to(&sum, last), way_to(&by_location, last));
+}

@@ -7,6 +7,7 @@
 mod basis;
 mod corners;
 mod curvettes;
+mod fixed_curve;
 mod integrality;
 mod local_order;
 mod max_min;

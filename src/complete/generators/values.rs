@@ -7,11 +7,14 @@ use smallvec::SmallVec;
 
 use crate::budget::{Budget, Limit};
 use crate::cluster::{Cluster, Direction, Location, Point, values_of};
-use crate::error::Result;
+use crate::error::{ErrorKind, Result};
 use crate::field::{Element, with_field};
 use crate::polynomial::{
     Chain, Column, Field, Ideal, LONG_RUN, Polynomial, Term, height, sort_by_level,
 };
+
+/// The work on coordinates after which it pays to try without them.
+const LONG_WALK: u64 = 1 << 19;
 
 impl Cluster {
     /// For each generator f, the value v_p(f) at every point: the order of f along the exceptional
@@ -30,12 +33,18 @@ impl Cluster {
                     return Ok(None);
                 }
                 budget.spend(8 * self.len())?;
-                values_of(
-                    self.proximities(),
-                    &tree.multiplicities(f, field, budget)?,
-                    budget,
-                )
-                .map(Some)
+                let start = budget.work();
+                let multiplicities = match tree.multiplicities(f, field, budget) {
+                    // The coordinates may be too large where the answer is not.
+                    Err(error) if error.kind() == ErrorKind::Limit => {
+                        let work = budget.work() - start + 64 * LONG_WALK;
+                        let found = budget
+                            .attempt(work, || self.multiplicities_as_fixed_part(f, budget))?;
+                        found.flatten().ok_or(error)?
+                    }
+                    found => found?,
+                };
+                values_of(self.proximities(), &multiplicities, budget).map(Some)
             };
             polynomials.generators(field).iter().map(values).collect()
         })
@@ -73,11 +82,25 @@ impl<'a> Tree<'a> {
         budget: &Budget,
     ) -> Result<Vec<i64>> {
         let mut multiplicities = vec![0; self.cluster.len()];
-        let mut pending = Vec::new();
+        let (mut pending, start, mut next_try) = (Vec::new(), budget.work(), LONG_WALK);
+        // The product may have far more points than the cluster, so it gets only as much work as the walk has had.
+        let mut shortcut = || match budget.work() - start {
+            spent if spent < next_try => Ok(None),
+            spent => {
+                let found = budget.attempt(spent, || {
+                    self.cluster.multiplicities_as_fixed_part(f, budget)
+                });
+                next_try = (budget.work() - start).saturating_mul(3);
+                found.map(Option::flatten)
+            }
+        };
         if !self.cluster.is_empty() {
             pending.push((0, Rc::new(f.primitive(budget)?), 0));
         }
         while let Some((mut orbit, below, mut run)) = pending.pop() {
+            if let Some(found) = shortcut()? {
+                return Ok(found);
+            }
             // Multiplicities do not grow, and each blow-up lowers a degree by one of them at most.
             let order = below.order().unwrap_or(0);
             let degree = order.saturating_mul(self.heights[orbit]);
@@ -90,6 +113,9 @@ impl<'a> Tree<'a> {
             if multiplicity > 0 {
                 // The steps double, since the points are located only as far as `f` follows them.
                 while run >= LONG_RUN {
+                    if let Some(found) = shortcut()? {
+                        return Ok(found);
+                    }
                     let (passed, next) = self.pass_chain(orbit, &transform, run, field, budget)?;
                     run = if passed.len() + 1 == run { 2 * run } else { 0 };
                     transform = next.unwrap_or(transform);

@@ -2,12 +2,16 @@
 
 use std::collections::BTreeMap;
 
-use crate::budget::Budget;
+use crate::budget::{Budget, pages};
 use crate::cluster::{BranchOrbit, Cluster, Equations, FixedPart, OrbitTree, Point, Proximity};
 use crate::error::{Error, ErrorKind, Result};
 use crate::field::with_field;
 use crate::polynomial::{Field, Ideal, Ring};
 use crate::resolve::Method;
+
+/// From so many free points on, their coordinates cost more than so many products of generators.
+const LONG_CHAIN: u32 = 48;
+const FEW_PRODUCTS: usize = 16;
 
 fn plus(a: i64, b: i64) -> Result<i64> {
     a.checked_add(b)
@@ -28,7 +32,10 @@ impl Cluster {
         };
         ring.require_same(other_ring)?;
         if self.fixed_branches().is_empty() && other.fixed_branches().is_empty() {
-            return sum_by_location(&[self, other], ring, budget);
+            return match self.sum_along_a_chain(other, budget)? {
+                Some(sum) => Ok(sum),
+                None => sum_by_location(&[self, other], ring, budget),
+            };
         }
         // The product needs no coordinates, which along a chain can be far larger than the cluster.
         if let (Some(ours), Some(theirs)) = (self.own_ideal(budget)?, other.own_ideal(budget)?) {
@@ -46,6 +53,37 @@ impl Cluster {
             moving if moving.is_empty() => Ok(curve),
             moving => moving.plus_curve(&curve, budget),
         }
+    }
+
+    /// The base points of the product, where the clusters have a long chain and few generators.
+    fn sum_along_a_chain(&self, other: &Self, budget: &Budget) -> Result<Option<Self>> {
+        let longest = self
+            .most_free_points(budget)?
+            .max(other.most_free_points(budget)?);
+        if longest < LONG_CHAIN || self.is_empty() || other.is_empty() {
+            return Ok(None);
+        }
+        match (self.own_ideal(budget)?, other.own_ideal(budget)?) {
+            (Some(ours), Some(theirs))
+                if ours.generator_count() * theirs.generator_count() <= FEW_PRODUCTS =>
+            {
+                budget.attempt(u64::MAX, || {
+                    ours.product(theirs, budget)?.quiet_base_points(budget)
+                })
+            }
+            _ => Ok(None),
+        }
+    }
+
+    /// On the way to one point.
+    fn most_free_points(&self, budget: &Budget) -> Result<u32> {
+        let mut counts = pages::list::<u32>(self.len());
+        for p in self.points() {
+            budget.tick_at(p.index())?;
+            let before = self.parent(p).map_or(0, |q| counts[q.index()]);
+            counts.push(before + u32::from(!self.is_satellite(p)));
+        }
+        Ok(counts.into_iter().max().unwrap_or(0))
     }
 
     /// The ideal behind the cluster, if the weights and the fixed part are still its own.

@@ -5,11 +5,12 @@ use std::ops::Range;
 use serde_json::json;
 
 use super::Report;
+use super::json::close;
 use crate::Cluster;
 use crate::budget::Budget;
 use crate::cluster::DualGraph;
 use crate::error::Result;
-use crate::operations::value::{Answer, Index, Integers, Matrix};
+use crate::operations::value::{Answer, Integers, Matrix};
 
 /// The line about one Galois orbit of points or branches, whose root has this minimal polynomial.
 pub(super) fn orbit_line(members: &Range<usize>, shown: &str, root: Option<&str>) -> String {
@@ -101,16 +102,25 @@ impl Report {
             self.entry(name, &Integers(numbers).into_value(budget)?, budget)?;
         }
         let graph = DualGraph::of(cluster, budget)?;
-        if self.is_json {
-            let edges: Vec<(Index, Index)> =
-                budget.collect(graph.edges().map(|(p, q)| (p.into(), q.into())))?;
-            return self.member("dual_graph", &edges.into_value(budget)?, budget);
-        }
-        self.written.push_str("dual graph:");
+        self.written.push_str(if self.is_json {
+            r#""dual_graph":["#
+        } else {
+            "dual graph:"
+        });
         for (p, q) in graph.edges() {
-            budget.append(&mut self.written, &format!(" {p}-{q}"))?;
+            let edge = match self.is_json {
+                true => format!("[{p},{q}],"),
+                false => format!(" {p}-{q}"),
+            };
+            budget.append(&mut self.written, &edge)?;
         }
-        self.line("");
+        match self.is_json {
+            true => {
+                close(&mut self.written, ']');
+                self.written.push(',');
+            }
+            false => self.line(""),
+        }
         Ok(())
     }
 
