@@ -9,9 +9,8 @@ use crate::field::with_field;
 use crate::polynomial::{Field, Ideal, Ring};
 use crate::resolve::Method;
 
-/// From so many free points on, their coordinates cost more than so many products of generators.
+/// From so many free points on, their coordinates may cost more than a product of the ideals.
 const LONG_CHAIN: u32 = 48;
-const FEW_PRODUCTS: usize = 16;
 
 fn plus(a: i64, b: i64) -> Result<i64> {
     a.checked_add(b)
@@ -32,7 +31,7 @@ impl Cluster {
         };
         ring.require_same(other_ring)?;
         if self.fixed_branches().is_empty() && other.fixed_branches().is_empty() {
-            return match self.sum_along_a_chain(other, budget)? {
+            return match self.sum_along_a_chain(other, ring, budget)? {
                 Some(sum) => Ok(sum),
                 None => sum_by_location(&[self, other], ring, budget),
             };
@@ -55,24 +54,31 @@ impl Cluster {
         }
     }
 
-    /// The base points of the product, where the clusters have a long chain and few generators.
-    fn sum_along_a_chain(&self, other: &Self, budget: &Budget) -> Result<Option<Self>> {
-        let longest = self
-            .most_free_points(budget)?
-            .max(other.most_free_points(budget)?);
+    /// The base points of the product, if the clusters have a long chain and those come sooner than its
+    /// coordinates would. That does not depend on what has been located, so neither does the numbering.
+    fn sum_along_a_chain(
+        &self,
+        other: &Self,
+        ring: &Ring,
+        budget: &Budget,
+    ) -> Result<Option<Self>> {
+        let longest = (self.most_free_points(budget)?).max(other.most_free_points(budget)?);
         if longest < LONG_CHAIN || self.is_empty() || other.is_empty() {
             return Ok(None);
         }
-        match (self.own_ideal(budget)?, other.own_ideal(budget)?) {
-            (Some(ours), Some(theirs))
-                if ours.generator_count() * theirs.generator_count() <= FEW_PRODUCTS =>
-            {
-                budget.attempt(u64::MAX, || {
-                    ours.product(theirs, budget)?.quiet_base_points(budget)
-                })
-            }
-            _ => Ok(None),
-        }
+        let (Some(ours), Some(theirs)) = (self.own_ideal(budget)?, other.own_ideal(budget)?) else {
+            return Ok(None);
+        };
+        // In characteristic 0 the coordinates grow with the distance, and faster with parameters.
+        let growth = match (ring.characteristic(), ring.has_parameters()) {
+            (0, true) => u64::from(longest).saturating_pow(3),
+            (0, false) => u64::from(longest).pow(2),
+            _ => longest.into(),
+        };
+        let work = growth.saturating_mul(64).saturating_add(1 << 20);
+        budget.attempt(work, || {
+            ours.product(theirs, budget)?.quiet_base_points(budget)
+        })
     }
 
     /// On the way to one point.
