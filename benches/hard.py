@@ -1,5 +1,6 @@
 """Short inputs with long chains, large fields or long coefficients."""
 
+import math
 import random
 
 from growth import terms
@@ -32,6 +33,7 @@ CASES = {
     "the same over Q(s), in degree 11": request("resolve", "(y^11-s*x*y^10-3*x^11)^2-x^24, x^27", field="QQ(s)"),
     "`values` along a chain of 500 points": request("values", f"{SMOOTH}, x^500", of=SMOOTH),
     "`add` along it": request("add", f"{SMOOTH}, x^500", with_=f"{SMOOTH} + x^400, x^500"),
+    "`values` there over Q(s)": request("values", f"{SMOOTH} - s*x, x^500", of=f"{SMOOTH} - s*x", field="QQ(s)"),
     "`mixed-multiplicity` of a close dense pencil with itself": request("mixed-multiplicity", PENCIL, with_=PENCIL),
     "a sparse fixed part of degree 35,000": request(
         "resolve", f"{SPARSE}*(x^25000 + y^3 + x*y), {SPARSE}*(y^27000 + x^2 - x^9000*y^8001)"
@@ -51,6 +53,19 @@ SMALL = [
 ]
 
 
+def variations(count: int) -> list[list[str]]:
+    """The paper's example with other exponents and coefficients."""
+    rng, ideals = random.Random(5), []
+    for _ in range(count):
+        n = rng.randint(3, 7)
+        m = rng.choice([m for m in range(n + 1, 2 * n) if math.gcd(m, n) == 1])
+        a, b, c = (rng.choice(["+ ", "- ", "+ 2*", "- 3*"]) for _ in range(3))
+        second = f"x^{m + rng.randint(0, 2)}*(y^3 {b}x^{rng.choice([4, 5, 7])})"
+        third = f"y^{2 * n - rng.randint(1, 2)}*(y^2 {c}x^{rng.choice([3, 5])})"
+        ideals.append([f"(y^{n} {a}x^{m})^2 + y^{2 * n}*x", second, third])
+    return ideals
+
+
 def close_pencils() -> list[Json]:
     """Two curves that part after a few points, with coefficients of 300 bits."""
     rng, pencils = random.Random(3), []
@@ -68,5 +83,6 @@ def main() -> None:
         row(name, duration(result.seconds), f"{result.megabytes:.0f}")
     print("\nClose pencils with long coefficients:\n")
     against_reference(close_pencils())
-    print("\nIdeals like the paper's example:\n")
-    against_reference([{"id": ", ".join(texts), "command": "resolve", "generators": texts} for texts in SMALL])
+    for title, ideals in (("Variations on the paper's example", variations(20)), ("Very small ideals", SMALL)):
+        print(f"\n{title}:\n")
+        against_reference([{"id": ", ".join(texts), "command": "resolve", "generators": texts} for texts in ideals])

@@ -96,8 +96,9 @@ fn with_curvettes<F: Field>(
         held += element.as_ref().map_or(0, Polynomial::bytes);
         budget.admit(Limit::Memory, held)?;
     }
-    for (_, curvette) in curvettes {
-        curvette.release(budget)?;
+    let products = running.kept.into_iter().map(|(_, product)| product);
+    for spent in products.chain(curvettes.into_values()) {
+        spent.release(budget)?;
     }
     with_no_other_zero(at_hand.into_iter().flatten().collect(), monomials, budget)
 }
