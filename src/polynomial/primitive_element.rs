@@ -247,7 +247,7 @@ impl<'a, F: Field> PrimitiveElement<'a, F> {
             return Ok(Univariate::new(vec![a.clone()]));
         }
         let Some((element, simple, unit)) = &self.merged else {
-            return Ok(self.field.in_powers_of_root(a, budget)?);
+            return self.field.in_powers_of_root(a, budget);
         };
         // With f the minimal polynomial of θ, the trace of a f(t) / (t - θ) is a f'(θ) at t = θ.
         let f = self.minimal_polynomial.coefficients();
