@@ -5,7 +5,7 @@ use super::gcd::Divided;
 use super::{factor, gcd, resultant};
 use crate::budget::Budget;
 use crate::error::Result;
-use crate::field::modular::{Residue, dense};
+use crate::field::modular::{Residue, Residues, dense};
 use crate::field::{
     Arithmetic, FiniteField, Function, FunctionField, Number, NumberField, Univariate,
 };
@@ -81,10 +81,10 @@ impl Field for FiniteField {
         let [short, long] = [short, long].map(Univariate::into_coefficients);
         let gcd = match self.montgomery_for(short.iter().chain(&long)) {
             Some(p) => {
-                let gcd = dense::gcd(&p, p.image(&long), p.image(&short), budget)?;
+                let gcd = p.gcd(p.image(&long), p.image(&short), budget)?;
                 gcd.map(|gcd| p.residues(&gcd))
             }
-            None => dense::gcd(self.residues(), long, short, budget)?,
+            None => self.residues().gcd(long, short, budget)?,
         };
         Ok(Univariate::new(gcd.unwrap_or_default()))
     }

@@ -150,7 +150,7 @@ fn yun(p: &Prime, mut rest: Vec<u64>, budget: &Budget) -> Result<Vec<(Vec<u64>, 
             break;
         }
         budget.spend(16 * rest.len())?;
-        let common = dense::gcd(p, budget.copy(&rest)?, budget.copy(&slope)?, budget)?;
+        let common = p.gcd(budget.copy(&rest)?, budget.copy(&slope)?, budget)?;
         let common = common.unwrap_or_else(|| vec![p.word(1)]);
         if common.len() > 1 {
             rest = dense::div_rem(p, rest, &common, budget)?.0;

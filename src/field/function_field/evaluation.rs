@@ -4,7 +4,7 @@ use super::Multivariate::{self, Constant, Dense};
 use crate::budget::{Budget, Limit};
 use crate::error::Result;
 use crate::field::Integer;
-use crate::field::modular::{Prime, Residues, dense, trial_digits};
+use crate::field::modular::{Prime, Residues, trial_digits};
 
 /// An integer for each variable, from the greatest variable down.
 pub(crate) struct Evaluation(Vec<(u8, Integer)>);
@@ -181,7 +181,7 @@ impl Multivariate {
         let keeps_degree = |image: &[u64]| image.last().is_some_and(|c| !p.is_zero(c));
         Ok(keeps_degree(&a)
             && keeps_degree(&b)
-            && dense::gcd(&p, a, b, budget)?.is_some_and(|gcd| gcd.len() == 1))
+            && p.gcd(a, b, budget)?.is_some_and(|gcd| gcd.len() == 1))
     }
 
     /// The value modulo `p` where each variable is its coordinate of the `point`.

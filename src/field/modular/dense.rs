@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::Residues;
-pub(crate) use super::euclid::{gcd, inverse};
+pub(crate) use super::euclid::inverse;
 use crate::budget::Budget;
 use crate::error::Result;
 
@@ -53,21 +53,6 @@ pub(crate) fn add_multiple<R: Residues>(
         budget.spend(terms.len() * ring.cost())?;
     }
     Ok(())
-}
-
-/// See [`Residues::combination`].
-pub(super) fn combination<R: Residues>(
-    ring: &R,
-    rows: &[Dense<R>],
-    factors: &[R::Element],
-    length: usize,
-    budget: &Budget,
-) -> Result<Dense<R>> {
-    let mut sum = vec![ring.zero(); length];
-    for (row, factor) in rows.iter().zip(factors) {
-        add_multiple(ring, &mut sum, row, factor, budget)?;
-    }
-    Ok(sum)
 }
 
 /// See [`Residues::eliminate`].

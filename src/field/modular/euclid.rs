@@ -7,8 +7,8 @@ use super::dense::{Dense, add, div_rem, monic, mul, rem, scale, sub, trimmed};
 use crate::budget::Budget;
 use crate::error::Result;
 
-/// The monic greatest common divisor.
-pub(crate) fn gcd<R: Residues>(
+/// See [`Residues::gcd`].
+pub(super) fn gcd<R: Residues>(
     ring: &R,
     mut a: Dense<R>,
     mut b: Dense<R>,

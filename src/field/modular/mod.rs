@@ -67,15 +67,14 @@ pub(crate) trait Residues: Sized {
         budget: &Budget,
     ) -> Result<Option<Vec<Self::Element>>>;
 
-    /// `Σ factor * row`, where no row has more than `length` entries.
-    fn combination(
+    /// The monic greatest common divisor of two polynomials; `None` if a zero divisor is met.
+    fn gcd(
         &self,
-        rows: &[Vec<Self::Element>],
-        factors: &[Self::Element],
-        length: usize,
+        a: Vec<Self::Element>,
+        b: Vec<Self::Element>,
         budget: &Budget,
-    ) -> Result<Vec<Self::Element>> {
-        dense::combination(self, rows, factors, length, budget)
+    ) -> Result<Option<Vec<Self::Element>>> {
+        euclid::gcd(self, a, b, budget)
     }
 
     /// `a[k] = u a[k] + v b[k + 1] + w b[k]`, up to a unit that depends on the ring alone.
@@ -99,11 +98,25 @@ pub(crate) trait Residues: Sized {
 
 /// A finite ring that contains GF(p).
 pub(crate) trait Algebra: Residues {
+    /// Lists of elements, laid out for many combinations.
+    type Rows;
+
     fn characteristic(&self) -> u64;
     /// The dimension over GF(p).
     fn degree(&self) -> usize;
     /// The element whose coordinates are the next digits, which are below p.
     fn with_digits(&self, digits: &mut impl Iterator<Item = u64>) -> Self::Element;
+
+    fn rows(&self, rows: Vec<Vec<Self::Element>>, budget: &Budget) -> Result<Self::Rows>;
+
+    /// `Σ factor * row`, where no row has more than `length` entries.
+    fn combination(
+        &self,
+        rows: &Self::Rows,
+        factors: &[Self::Element],
+        length: usize,
+        budget: &Budget,
+    ) -> Result<Vec<Self::Element>>;
 }
 
 /// The digits of `n` from the least, and then zeros for ever.

@@ -1,7 +1,7 @@
 //! Arithmetic modulo one polynomial: products, powers and compositions.
 
-use super::Residues;
 use super::dense::{self, Dense};
+use super::{Algebra, Residues};
 use crate::budget::{Budget, Limit};
 use crate::error::Result;
 use crate::field::power;
@@ -52,14 +52,15 @@ impl<'a, R: Residues> Modulus<'a, R> {
 }
 
 /// The map `a -> a(g)` on remainders, by Brent and Kung's baby steps and giant steps.
-pub(crate) struct Composition<R: Residues> {
-    /// The first powers of g, from 1 on.
-    powers: Vec<Dense<R>>,
+pub(crate) struct Composition<R: Algebra> {
+    /// The first `count` powers of g, from 1 on.
+    powers: R::Rows,
+    count: usize,
     /// The next one.
     giant: Dense<R>,
 }
 
-impl<R: Residues> Composition<R> {
+impl<R: Algebra> Composition<R> {
     /// It is prepared to be applied about `uses` times.
     pub fn with(g: &[R::Element], uses: usize, by: &Modulus<R>, budget: &Budget) -> Result<Self> {
         // The powers of a short g cost next to nothing.
@@ -74,12 +75,17 @@ impl<R: Residues> Composition<R> {
             let next = by.mul(g, &giant, budget)?;
             powers.push(std::mem::replace(&mut giant, next));
         }
-        Ok(Self { powers, giant })
+        let powers = by.ring.rows(powers, budget)?;
+        Ok(Self {
+            powers,
+            count,
+            giant,
+        })
     }
 
     pub fn of(&self, a: &[R::Element], by: &Modulus<R>, budget: &Budget) -> Result<Dense<R>> {
         let (ring, mut value) = (by.ring, Vec::new());
-        for factors in a.chunks(self.powers.len()).rev() {
+        for factors in a.chunks(self.count).rev() {
             let part = ring.combination(&self.powers, factors, by.degree(), budget)?;
             value = dense::add(ring, part, &by.mul(&value, &self.giant, budget)?);
         }

@@ -107,6 +107,35 @@ impl Prime {
         }
     }
 
+    /// As [`Residues::eliminate`], on vectors, where each factor is a matrix by columns. The prime is below
+    /// 2^62, and `N` at most 4.
+    pub(super) fn eliminate_by_matrices<const N: usize>(
+        &self,
+        a: &mut [[u64; N]],
+        b: &[[u64; N]],
+        matrices: &[[[u64; N]; N]; 3],
+    ) {
+        if self.value < vectors::SHORT {
+            return vectors::eliminate_by_matrices(a, b, matrices, self.value, self.inverse);
+        }
+        for ((a, below), level) in a.iter_mut().zip(b).zip(&b[1..]) {
+            let mut sums = [0u128; N];
+            for (matrix, vector) in matrices.iter().zip([&*a, level, below]) {
+                for (column, &c) in matrix.iter().zip(vector) {
+                    for (sum, &entry) in sums.iter_mut().zip(column) {
+                        *sum = sum.wrapping_add(u128::from(entry) * u128::from(c));
+                    }
+                }
+            }
+            for (a, sum) in a.iter_mut().zip(sums) {
+                // The high word is below 3p.
+                let fold = |high: u64| high.min(high.wrapping_sub(self.value));
+                let high = fold(fold((sum >> 64) as u64));
+                *a = self.shrink(u128::from(high) << 64 | u128::from(sum as u64));
+            }
+        }
+    }
+
     /// The element as a residue below the prime.
     pub fn plain(&self, a: u64) -> u64 {
         self.shrink(a.into())
@@ -134,6 +163,32 @@ pub(super) fn add_unreduced(sum: &mut u128, a: u64, b: u64, p: u64) {
     let total = sum.wrapping_add(u128::from(a) * u128::from(b));
     let high = (total >> 64) as u64;
     *sum = u128::from(high.min(high.wrapping_sub(p))) << 64 | u128::from(total as u64);
+}
+
+/// `Σ factor * row` modulo `p`. Each sum is below `p * 2^64` when it is given to `reduce`.
+pub(super) fn combination(
+    rows: &[Vec<u64>],
+    factors: &[u64],
+    length: usize,
+    p: u64,
+    reduce: impl Fn(u128) -> u64,
+    budget: &Budget,
+) -> Result<Vec<u64>> {
+    if p >= vectors::SHORT || factors.len() > vectors::MOST_TERMS {
+        let mut sums = vec![0; length];
+        for (row, &factor) in rows.iter().zip(factors) {
+            budget.spend(row.len())?;
+            for (sum, &c) in sums.iter_mut().zip(row) {
+                add_unreduced(sum, c, factor, p);
+            }
+        }
+        return Ok(sums.into_iter().map(reduce).collect());
+    }
+    budget.spend(factors.len() * length / 2)?;
+    let mut sums = vec![0; length];
+    vectors::combine(rows, factors, &mut sums);
+    sums.iter_mut().for_each(|sum| *sum = reduce((*sum).into()));
+    Ok(sums)
 }
 
 /// `1 / a` modulo a number below 2^63, by Euclid's algorithm.
@@ -233,30 +288,6 @@ impl Residues for Prime {
         Ok(Some(sums))
     }
 
-    fn combination(
-        &self,
-        rows: &[Vec<u64>],
-        factors: &[u64],
-        length: usize,
-        budget: &Budget,
-    ) -> Result<Vec<u64>> {
-        if self.value >= vectors::SHORT || factors.len() > vectors::MOST_TERMS {
-            let mut sums = vec![0; length];
-            for (row, &factor) in rows.iter().zip(factors) {
-                budget.spend(row.len())?;
-                for (sum, &c) in sums.iter_mut().zip(row) {
-                    add_unreduced(sum, c, factor, self.value);
-                }
-            }
-            return Ok(sums.into_iter().map(|sum| self.shrink(sum)).collect());
-        }
-        budget.spend(factors.len() * length / 2)?;
-        let mut sums = vec![0; length];
-        vectors::combine(rows, factors, &mut sums);
-        sums.iter_mut().for_each(|sum| *sum = self.plain(*sum));
-        Ok(sums)
-    }
-
     #[inline]
     fn eliminate(&self, a: &mut [u64], b: &[u64], factors: &[u64; 3]) {
         if self.value < vectors::SHORT {
@@ -272,6 +303,8 @@ impl Residues for Prime {
 }
 
 impl Algebra for Prime {
+    type Rows = Vec<Vec<u64>>;
+
     fn characteristic(&self) -> u64 {
         self.value
     }
@@ -282,6 +315,21 @@ impl Algebra for Prime {
 
     fn with_digits(&self, digits: &mut impl Iterator<Item = u64>) -> u64 {
         self.word(digits.next().unwrap_or(0))
+    }
+
+    fn rows(&self, rows: Vec<Vec<u64>>, _: &Budget) -> Result<Self::Rows> {
+        Ok(rows)
+    }
+
+    fn combination(
+        &self,
+        rows: &Self::Rows,
+        factors: &[u64],
+        length: usize,
+        budget: &Budget,
+    ) -> Result<Vec<u64>> {
+        let reduce = |sum| self.shrink(sum);
+        combination(rows, factors, length, self.value, reduce, budget)
     }
 }
 

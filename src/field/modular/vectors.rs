@@ -48,13 +48,43 @@ pub(super) fn combine(rows: &[Vec<u64>], factors: &[u64], sums: &mut [u64]) {
     }
 }
 
-/// `a[k] = (u a[k] + v b[k + 1] + w b[k]) / 2^32` modulo `p`, whose `inverse` is that modulo 2^32.
+/// `sum / 2^32` modulo `p`, whose `inverse` is that modulo 2^32. The sum is below `p * 2^32`.
+#[inline(always)]
+fn shrunk(sum: u64, p: u64, inverse: u64) -> u64 {
+    let difference = (sum.wrapping_sub(times(times(sum, inverse), p)) >> 32) as u32;
+    difference.min(difference.wrapping_add(p as u32)).into()
+}
+
+/// `a[k] = (u a[k] + v b[k + 1] + w b[k]) / 2^32`.
 #[multiversion(targets("x86_64+avx2"))]
 pub(super) fn eliminate(a: &mut [u64], b: &[u64], factors: [u64; 3], p: u64, inverse: u64) {
     let [u, v, w] = factors;
     for ((a, &below), &level) in a.iter_mut().zip(b).zip(&b[1..]) {
         let sum = (times(u, *a).wrapping_add(times(v, level))).wrapping_add(times(w, below));
-        let difference = (sum.wrapping_sub(times(times(sum, inverse), p)) >> 32) as u32;
-        *a = difference.min(difference.wrapping_add(p as u32)).into();
+        *a = shrunk(sum, p, inverse);
+    }
+}
+
+/// The same on short vectors, where the factors are matrices by columns.
+#[multiversion(targets("x86_64+avx2"))]
+pub(super) fn eliminate_by_matrices<const N: usize>(
+    a: &mut [[u64; N]],
+    b: &[[u64; N]],
+    matrices: &[[[u64; N]; N]; 3],
+    p: u64,
+    inverse: u64,
+) {
+    let [u, v, w] = *matrices;
+    for ((a, below), level) in a.iter_mut().zip(b).zip(&b[1..]) {
+        let mut sums = [0u64; N];
+        for j in 0..N {
+            for i in 0..N {
+                let sum = times(u[j][i], a[j]).wrapping_add(times(v[j][i], level[j]));
+                sums[i] = (sums[i].wrapping_add(sum)).wrapping_add(times(w[j][i], below[j]));
+            }
+        }
+        for i in 0..N {
+            a[i] = shrunk(sums[i], p, inverse);
+        }
     }
 }

@@ -17,7 +17,7 @@ pub(super) struct DistinctDegrees<R: Algebra> {
 }
 
 fn gcd<R: Algebra>(ring: &R, a: &[R::Element], b: Dense<R>, budget: &Budget) -> Result<Dense<R>> {
-    Ok(dense::gcd(ring, a.to_vec(), b, budget)?.unwrap_or_default())
+    Ok(ring.gcd(a.to_vec(), b, budget)?.unwrap_or_default())
 }
 
 /// The polynomial with `length` coefficients made of these digits.

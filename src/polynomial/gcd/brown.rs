@@ -23,7 +23,7 @@ pub(super) struct Images<'a, R: Algebra, F: Field> {
     coefficients: [Dense<R>; 2],
     degrees: [(u32, u32); 2],
     /// Of a dense polynomial, once it is evaluated again: the coefficient of each power of x.
-    columns: [Vec<Dense<R>>; 2],
+    columns: [Option<R::Rows>; 2],
     attempt: u64,
     points_used: u64,
 }
@@ -56,7 +56,7 @@ impl<'a, R: Algebra, F: Field> Images<'a, R, F> {
             polynomials,
             coefficients,
             degrees,
-            columns: [Vec::new(), Vec::new()],
+            columns: [None, None],
             attempt,
             points_used: 0,
         }))
@@ -83,7 +83,7 @@ impl<'a, R: Algebra, F: Field> Images<'a, R, F> {
             let point = self.ring.with_digits(&mut digits(index, p));
             self.points_used += 1;
             if let Some([f, g]) = self.both_at(&point, budget)? {
-                return Ok(dense::gcd(self.ring, f, g, budget)?.map(|gcd| (point, gcd)));
+                return Ok(self.ring.gcd(f, g, budget)?.map(|gcd| (point, gcd)));
             }
         }
         Ok(None)
@@ -99,10 +99,10 @@ impl<'a, R: Algebra, F: Field> Images<'a, R, F> {
     fn at(&self, k: usize, point: &R::Element, budget: &Budget) -> Result<Dense<R>> {
         let ring = self.ring;
         let height = self.degrees[k].1 as usize + 1;
-        if !self.columns[k].is_empty() {
+        if let Some(columns) = &self.columns[k] {
             let powers = successors(Some(ring.word(1)), |power| Some(ring.mul(power, point)));
-            let powers: Vec<_> = powers.take(self.columns[k].len()).collect();
-            return ring.combination(&self.columns[k], &powers, height, budget);
+            let powers: Vec<_> = powers.take(self.degrees[k].0 as usize + 1).collect();
+            return ring.combination(columns, &powers, height, budget);
         }
         let mut values = vec![ring.zero(); height];
         let (mut x, mut power) = (0, ring.word(1));
@@ -134,13 +134,14 @@ impl<'a, R: Algebra, F: Field> Images<'a, R, F> {
             {
                 continue;
             }
-            self.columns[k] = vec![Vec::new(); width as usize + 1];
+            let mut columns = vec![Vec::new(); width as usize + 1];
             for (term, c) in terms.iter().zip(&self.coefficients[k]) {
                 budget.spend(8)?;
-                let column = &mut self.columns[k][term.x as usize];
+                let column = &mut columns[term.x as usize];
                 column.resize(term.y as usize, self.ring.zero());
                 column.push(c.clone());
             }
+            self.columns[k] = Some(self.ring.rows(columns, budget)?);
         }
         Ok(())
     }
@@ -179,7 +180,7 @@ impl<'a, R: Algebra, F: Field> Images<'a, R, F> {
             self.leading_coefficient(1, budget)?,
         );
         // The gcd's leading coefficient divides this one, so scaled to it the gcd is a polynomial.
-        let Some(leading) = dense::gcd(ring, f, g, budget)? else {
+        let Some(leading) = ring.gcd(f, g, budget)? else {
             return Ok(None);
         };
         let scale = |point: &R::Element| {
@@ -302,7 +303,7 @@ impl<'a, R: Algebra, F: Field> Images<'a, R, F> {
             let Some([f, g]) = self.both_at(&point, budget)? else {
                 return Ok(Sparse::Unlucky);
             };
-            match dense::gcd(ring, f, g, budget)? {
+            match ring.gcd(f, g, budget)? {
                 Some(gcd) if gcd.len() == first.len() => values = gcd,
                 _ => return Ok(Sparse::Unlucky),
             }
@@ -344,7 +345,7 @@ fn without_content<R: Algebra>(
     let mut content = Vec::new();
     for row in rows.iter().rev() {
         if content.len() != 1 && !row.is_empty() {
-            let Some(common) = dense::gcd(ring, content, row.clone(), budget)? else {
+            let Some(common) = ring.gcd(content, row.clone(), budget)? else {
                 return Ok(None);
             };
             content = common;

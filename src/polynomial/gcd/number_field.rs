@@ -78,7 +78,7 @@ fn gcd_image<R: Reduction>(
 ) -> Result<Option<Vec<R::Element>>> {
     match dense::monic(ring, short.image(ring, budget)?, budget)? {
         Some(image) if image.len() == short.coefficients().len() => {
-            dense::gcd(ring, long.image(ring, budget)?, image, budget)
+            ring.gcd(long.image(ring, budget)?, image, budget)
         }
         _ => Ok(None),
     }

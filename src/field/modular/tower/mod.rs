@@ -6,6 +6,8 @@
 
 mod products;
 mod residue;
+mod rows;
+mod small;
 
 use std::ops::Range;
 use std::sync::Arc;
@@ -13,12 +15,13 @@ use std::sync::Arc;
 use smallvec::SmallVec;
 
 use super::prime::{add_unreduced, inverse_modulo};
-use super::{Algebra, Prime, Reduction, Residues, dense};
+use super::{Algebra, Prime, Reduction, Residues, dense, euclid};
 use crate::budget::{Budget, Limit};
 use crate::error::Result;
 use crate::field::{Integer, Number, NumberField, slots};
 pub(crate) use residue::Residue;
 use residue::Residue::{Vector, Word};
+use rows::Rows;
 
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct Tower {
@@ -241,42 +244,20 @@ impl Residues for Tower {
         }
     }
 
-    /// With factors in GF(p), each sum is reduced once.
-    fn combination(
+    fn gcd(
         &self,
-        rows: &[Vec<Residue>],
-        factors: &[Residue],
-        length: usize,
+        a: Vec<Residue>,
+        b: Vec<Residue>,
         budget: &Budget,
-    ) -> Result<Vec<Residue>> {
-        if factors.iter().any(|factor| matches!(factor, Vector(_))) {
-            return dense::combination(self, rows, factors, length, budget);
-        }
-        budget.spend(4 * length * self.degree)?;
-        let mut sums = vec![0; length * self.degree];
-        for (row, factor) in rows.iter().zip(factors) {
-            budget.spend(2 * row.len() * self.degree)?;
-            let factor = factor.coordinates()[0];
-            for (sums, c) in sums.chunks_exact_mut(self.degree).zip(row) {
-                for (sum, &c) in sums.iter_mut().zip(c.coordinates()) {
-                    add_unreduced(sum, c, factor, self.p);
-                }
-            }
-        }
-        let reduced: Vec<_> = sums.into_iter().map(|sum| self.modulo(sum)).collect();
-        Ok(reduced.chunks(self.degree).map(Residue::new).collect())
-    }
-
-    /// In a small ring, the products by the factors are matrices, and each sum is reduced once.
-    fn eliminate(&self, a: &mut [Residue], b: &[Residue], factors: &[Residue; 3]) {
+    ) -> Result<Option<Vec<Residue>>> {
+        let is_long = a.len().min(b.len()) >= 8 * self.degree;
         match self.degree {
-            _ if a.len() < 8 * self.degree || self.p >> 62 > 0 => {}
-            2 => return self.eliminate_by_matrices::<2>(a, b, factors),
-            3 => return self.eliminate_by_matrices::<3>(a, b, factors),
-            4 => return self.eliminate_by_matrices::<4>(a, b, factors),
-            _ => {}
+            _ if !is_long || !(3..1 << 62).contains(&self.p) => euclid::gcd(self, a, b, budget),
+            2 => self.small_gcd::<2>([&a, &b], budget),
+            3 => self.small_gcd::<3>([&a, &b], budget),
+            4 => self.small_gcd::<4>([&a, &b], budget),
+            _ => euclid::gcd(self, a, b, budget),
         }
-        dense::eliminate(self, a, b, factors);
     }
 
     /// The root becomes a second variable, with room for its powers in a product.
@@ -329,6 +310,8 @@ impl Residues for Tower {
 }
 
 impl Algebra for Tower {
+    type Rows = Rows;
+
     fn characteristic(&self) -> u64 {
         self.p
     }
@@ -340,6 +323,20 @@ impl Algebra for Tower {
 
     fn with_digits(&self, digits: &mut impl Iterator<Item = u64>) -> Residue {
         Residue::new(&digits.take(self.degree).collect::<Vec<_>>())
+    }
+
+    fn rows(&self, rows: Vec<Vec<Residue>>, budget: &Budget) -> Result<Rows> {
+        Rows::new(rows, budget)
+    }
+
+    fn combination(
+        &self,
+        rows: &Rows,
+        factors: &[Residue],
+        length: usize,
+        budget: &Budget,
+    ) -> Result<Vec<Residue>> {
+        rows.combination(self, factors, length, budget)
     }
 }
 
@@ -369,7 +366,7 @@ mod tests {
 
     use super::*;
 
-    pub const PRIMES: [u64; 7] = [
+    const PRIMES: [u64; 7] = [
         2,
         3,
         32003,
@@ -378,6 +375,25 @@ mod tests {
         (1 << 62) - 57,
         (1 << 63) - 25,
     ];
+
+    /// Small towers, most of which are not fields.
+    pub fn towers(rng: &mut ChaCha8Rng) -> Vec<Tower> {
+        let shapes = [&[2][..], &[3], &[4], &[2, 2], &[3, 2]];
+        let all = PRIMES.into_iter().flat_map(|p| shapes.map(|d| (p, d)));
+        let tower = |(p, degrees): (u64, &[usize])| {
+            degrees.iter().fold(Tower::prime_field(p), |ring, &degree| {
+                ring.extended([elements(&ring, degree, rng), vec![Word(1)]].concat())
+            })
+        };
+        all.map(tower).collect()
+    }
+
+    /// Their coordinates are often the least or the greatest.
+    pub fn elements(ring: &Tower, count: usize, rng: &mut ChaCha8Rng) -> Vec<Residue> {
+        let digit = || [0, ring.p - 1, rng.random_range(0..ring.p)][rng.random_range(0..3)];
+        let mut digits = std::iter::repeat_with(digit);
+        Vec::from_iter((0..count).map(|_| ring.with_digits(&mut digits)))
+    }
 
     #[test]
     fn two_words_reduce_as_division_says() {
