@@ -142,15 +142,6 @@ impl OrbitTree {
             budget.spend(8 * node.size as usize)?;
             first_point[orbit.index()] = proximities.len() as u32;
             orbit_starts.push(proximities.len() as u32);
-            let mut add = |proximity| {
-                proximities.push(proximity);
-                multiplicities.push(node.multiplicity);
-                value_at(proximity, node.multiplicity, &values).map(|value| values.push(value))
-            };
-            if node.size == 1 {
-                add(node.proximity.renumbered(first_point))?;
-                continue;
-            }
             for member in 0..node.size {
                 let below = |ancestor: Point| {
                     let size = self.nodes[ancestor.index()].size;
@@ -162,7 +153,13 @@ impl OrbitTree {
                     Point::at((first_point[ancestor.index()] + offset) as usize)
                 };
                 let (parent, other) = (node.proximity.parent(), node.proximity.other());
-                add(Proximity::new(parent.map(below), other.map(below)))?;
+                let proximity = match node.size {
+                    1 => node.proximity.renumbered(first_point),
+                    _ => Proximity::new(parent.map(below), other.map(below)),
+                };
+                proximities.push(proximity);
+                multiplicities.push(node.multiplicity);
+                values.push(value_at(proximity, node.multiplicity, &values)?);
             }
         }
         orbit_starts.push(proximities.len() as u32);

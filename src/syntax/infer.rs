@@ -45,7 +45,7 @@ impl Ring {
         let size = (texts.iter()).fold(0, |size, text| text.len().saturating_add(size));
         budget.admit(Limit::TextSize, size as u64)?;
         let given = FieldText::of(minimal_polynomial, budget)?;
-        let generator = given.names().first().copied();
+        let generator = minimal_polynomial.and_then(|_| given.names().first().copied());
         if (texts.iter()).all(|text| is_plainly_in_x_and_y(text, generator)) {
             let ring = match minimal_polynomial {
                 None => Self::default(),

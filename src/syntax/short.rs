@@ -153,8 +153,11 @@ impl ShortReader {
                     }
                 }
             }
-            if !matches!(rest, [b'+' | b'-', ..]) {
-                return self.collect(start).map(|()| rest);
+            match rest {
+                [b'+' | b'-', ..] => {}
+                // A lone product is in order already.
+                _ if product == start && scale.word != 0 => return Some(rest),
+                _ => return self.collect(start).map(|()| rest),
             }
         }
     }
@@ -164,6 +167,13 @@ impl ShortReader {
         let base = start..self.stack.len();
         if exponent == 0 || base.is_empty() {
             return None;
+        }
+        if let (&[a, b], 2) = (&self.stack[start..], exponent) {
+            let twice = Monomial { key: 0, word: 2 };
+            self.stack.truncate(start);
+            self.stack
+                .extend([a.times(a)?, a.times(b)?.times(twice)?, b.times(b)?]);
+            return Some(());
         }
         // It ends soon: each step counts its products.
         for step in 1..exponent {
@@ -196,13 +206,22 @@ impl ShortReader {
     }
 
     /// Sorts the terms from `start` on, and adds up like ones.
+    #[inline(always)]
     fn collect(&mut self, start: usize) -> Option<()> {
-        let terms = &mut self.stack[start..];
-        match terms {
-            [a, b] if a.key > b.key => std::mem::swap(a, b),
-            [_] | [_, _] => {}
-            _ => terms.sort_unstable_by_key(|term| term.key),
+        match &mut self.stack[start..] {
+            [a, b] if a.key != b.key && a.word != 0 && b.word != 0 => {
+                if a.key > b.key {
+                    std::mem::swap(a, b);
+                }
+                Some(())
+            }
+            _ => self.collect_many(start),
         }
+    }
+
+    fn collect_many(&mut self, start: usize) -> Option<()> {
+        let terms = &mut self.stack[start..];
+        terms.sort_unstable_by_key(|term| term.key);
         let mut kept = 0;
         for k in 0..terms.len() {
             let mut term = terms[k];

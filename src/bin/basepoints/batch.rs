@@ -188,7 +188,7 @@ impl Batch<'_> {
     fn text_of<'a>(&self, line: &'a Line) -> Outcome<&'a str> {
         let bytes = line.bytes.as_deref();
         let bytes = bytes.ok_or_else(|| too_long(self.limits.get(Limit::TextSize)))?;
-        let text = std::str::from_utf8(bytes).map_err(|error| {
+        let text = simdutf8::compat::from_utf8(bytes).map_err(|error| {
             let byte = error.valid_up_to() + 1;
             let message = format!("byte {byte} is not UTF-8; save the file as UTF-8");
             Failure::new(ErrorKind::Syntax, message)

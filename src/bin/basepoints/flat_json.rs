@@ -82,6 +82,7 @@ impl<'a> FlatJson<'a> {
     }
 
     /// The contents of a string.
+    #[inline(always)]
     pub fn string(&mut self) -> Option<&'a str> {
         let rest = self.0.strip_prefix('"')?;
         let (contents, rest) = rest.split_at_checked(string_end(rest.as_bytes())?)?;

@@ -103,6 +103,9 @@ impl<'de> de::Visitor<'de> for Texts {
 #[derive(Default)]
 pub struct Members<'a> {
     generators: Given<'a>,
+    /// These two of a flat line, as JSON and as the string's contents.
+    id: Option<&'a str>,
+    command: Option<&'a str>,
     /// Each with its value as JSON.
     unread: SmallVec<[(Cow<'a, str>, &'a str); 2]>,
     /// Whether it is known that no string has an escape.
@@ -158,7 +161,11 @@ impl<'a> Members<'a> {
                         None => Given::Text(json.string()?.into()),
                     };
                 }
-                ("generators", _) => return None,
+                ("id", _) if members.id.is_none() => members.id = Some(json.value()?),
+                ("command", _) if members.command.is_none() => {
+                    members.command = Some(json.string()?)
+                }
+                ("generators" | "id" | "command", _) => return None,
                 _ => members.unread.push((name.into(), json.value()?)),
             }
             Some(())
@@ -193,7 +200,7 @@ impl<'a> Members<'a> {
     }
 
     pub fn id(&mut self) -> Option<&'a str> {
-        self.take(&["id"]).ok().flatten()
+        self.id.or_else(|| self.take(&["id"]).ok().flatten())
     }
 
     fn texts(&mut self, name: &'static str, names: &[&str]) -> Outcome<Given<'a>> {
@@ -287,7 +294,10 @@ impl<'a> Members<'a> {
         warnings: &mut Vec<String>,
         budget: &Budget,
     ) -> Outcome<Request<'a>> {
-        let command = self.scalar("command")?;
+        let command = match self.command {
+            Some(command) => Some(command.into()),
+            None => self.scalar("command")?,
+        };
         let operation = command.as_deref().and_then(Operation::of_command);
         let operation = operation.ok_or_else(|| no_such_command(command.as_deref()))?;
         for extra in self.words("include")? {
@@ -303,14 +313,17 @@ impl<'a> Members<'a> {
         let (field, variables) = (self.scalar("field")?, self.words("variables")?);
         let arguments = operation.command_arguments;
         let (mut given, mut failure) = (Vec::with_capacity(arguments.len()), None);
-        for argument in arguments {
+        for (k, argument) in arguments.iter().enumerate() {
             let read = match argument.is_subject() {
                 true => self.subject(argument, line, budget),
-                false if self.unread.is_empty() => Ok(Given::Absent),
+                false if self.unread.is_empty() => continue,
                 false => self.option(argument, budget),
             };
             match read {
-                Ok(read) => given.push(read),
+                Ok(read) => {
+                    given.resize_with(k, Given::default);
+                    given.push(read);
+                }
                 Err(cause) => failure = failure.or(Some(cause)),
             }
         }

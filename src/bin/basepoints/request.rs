@@ -9,7 +9,7 @@ use crate::failure::{Failure, Outcome};
 
 pub struct Request<'a> {
     pub operation: &'static Operation,
-    /// One for each of the subcommand's arguments.
+    /// In the order of the subcommand's arguments. The last ones may be left out.
     pub given: Vec<Given<'a>>,
     pub field: Option<Cow<'a, str>>,
     pub variables: Option<String>,

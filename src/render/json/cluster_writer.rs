@@ -11,6 +11,7 @@ fn push_integer(json: &mut String, n: impl itoa::Integer) {
 }
 
 /// Ends a list or an object whose entries are each followed by a comma.
+#[inline(always)]
 fn close(json: &mut String, bracket: char) {
     if json.ends_with(',') {
         json.pop();

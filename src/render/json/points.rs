@@ -61,7 +61,7 @@ impl Entry<'_> {
 pub(super) fn write(cluster: &Cluster, json: &mut String, budget: &Budget) -> Result<()> {
     let (mut batch, mut length) = ([0; BATCH + ROOM], 0);
     let mut append = |bytes: &[u8]| {
-        json.push_str(std::str::from_utf8(bytes).map_err(Error::internal)?);
+        json.push_str(simdutf8::basic::from_utf8(bytes).map_err(Error::internal)?);
         budget.spend(BATCH / 2)
     };
     let weights = cluster.multiplicities().iter().zip(cluster.values());

@@ -3,7 +3,7 @@
 use smallvec::SmallVec;
 
 use super::certificate::Certificate;
-use super::path::Path;
+use super::path::{Frame, Path};
 use super::polygon::Weight;
 use super::record::Record;
 use super::toric::Face;
@@ -32,6 +32,21 @@ struct Trace<F: Field> {
     /// By how much its value exceeds the ideal's.
     order: u64,
     polynomial: Univariate<F>,
+}
+
+/// Whether a generator of least value on `face` has it from one term, and there is no fixed part. Then it
+/// has no free point, as most faces do not.
+#[inline]
+pub(super) fn is_bare<F: Field>(frame: &Frame<F>, face: Face) -> bool {
+    let (weight, mut least) = (face.cone.weight(), (u64::MAX, u64::MAX));
+    for transform in &frame.transforms {
+        if transform.role != Role::Moving {
+            return false;
+        }
+        let (level, rows) = transform.face_extent(weight);
+        least = least.min((level.saturating_add(weight.level(transform.monomial)), rows));
+    }
+    least.1 == 0
 }
 
 /// Finds the free points on `face`, and records the fixed branches that need no more points.

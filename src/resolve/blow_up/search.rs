@@ -2,7 +2,7 @@
 
 use super::chart::{Chart, Charts};
 use super::edges::{newton_edges, scan_first_columns};
-use super::free_points::{FreePoint, free_points};
+use super::free_points::{FreePoint, free_points, is_bare};
 use super::path::{FARTHEST, Frame, Path};
 use super::record::{Position, Record};
 use super::transform::{Role, Transform};
@@ -126,6 +126,9 @@ impl<'a, F: Field> Search<'a, F> {
                     certificate.polygons(&self.path, budget)?;
                 }
                 for face in toric::walk(position, edges, &mut self.record, budget)? {
+                    if self.record.certificate.is_none() && is_bare(self.path.last(), face) {
+                        continue;
+                    }
                     for point in free_points(&mut self.path, face, &mut self.record, budget)? {
                         self.schedule(point, budget)?;
                     }

@@ -216,8 +216,9 @@ impl<'a, F: Field> Transform<'a, F> {
             .filter(move |corner| weight.level(corner.0) == level)
     }
 
-    /// The number of points, other than those on the axes, in which the curve meets the divisor.
-    pub fn face_degree(&self, weight: Weight) -> u64 {
+    /// The least level of the corners found so far, and the rows that those of this level span.
+    #[inline]
+    pub fn face_extent(&self, weight: Weight) -> (u64, u64) {
         let (mut least, mut top, mut bottom) = (u64::MAX, 0, 0);
         for &(corner, _) in &self.corners {
             let level = weight.level(corner);
@@ -228,7 +229,12 @@ impl<'a, F: Field> Transform<'a, F> {
                 bottom = corner.1;
             }
         }
-        top.saturating_sub(bottom) / weight.x
+        (least, top.saturating_sub(bottom))
+    }
+
+    /// The number of points, other than those on the axes, in which the curve meets the divisor.
+    pub fn face_degree(&self, weight: Weight) -> u64 {
+        self.face_extent(weight).1 / weight.x
     }
 
     /// The polynomial whose roots are the slopes of those points.
