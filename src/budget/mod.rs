@@ -3,6 +3,7 @@
 mod limits;
 mod lists;
 pub(crate) mod pages;
+mod pause;
 
 use std::cell::{Cell, RefCell};
 use std::sync::atomic::{AtomicBool, Ordering};
@@ -10,6 +11,7 @@ use std::time::{Duration, Instant};
 
 use crate::error::{Error, ErrorKind, Result};
 pub use limits::{Limit, Limits};
+pub(crate) use pause::{Never, Pause, Paused};
 
 /// Work between two looks at the clock. A unit is about one machine multiplication.
 const WORK_PER_POLL: u64 = 1 << 15;

@@ -1,11 +1,10 @@
 //! The exceptional divisor of a cluster: its matrices, dual graph and canonical divisor.
 
 use std::borrow::Cow;
-use std::convert::Infallible;
 
 use super::proximities::values_of;
 use super::{Cluster, DualGraph, Point};
-use crate::budget::{Budget, Limit, pages};
+use crate::budget::{Budget, Limit, Never, pages};
 use crate::error::{Error, Result};
 
 impl Cluster {
@@ -55,7 +54,7 @@ impl Cluster {
 
     /// The pairs of exceptional curves that meet, each pair and the list in ascending order.
     pub fn dual_graph(&self) -> Vec<(Point, Point)> {
-        let Ok(graph) = DualGraph::pausing(self, || Ok::<_, Infallible>(()));
+        let Ok(graph) = DualGraph::pausing(self, &Never);
         graph.edges().collect()
     }
 

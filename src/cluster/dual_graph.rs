@@ -2,7 +2,7 @@
 
 use super::point_lists::PointLists;
 use super::{Cluster, Point};
-use crate::budget::{Budget, pages};
+use crate::budget::{Budget, Pause, Paused, pages};
 use crate::error::Error;
 
 pub(crate) struct DualGraph(PointLists);
@@ -10,18 +10,14 @@ pub(crate) struct DualGraph(PointLists);
 impl DualGraph {
     pub fn of(cluster: &Cluster, budget: &Budget) -> Result<Self, Error> {
         budget.spend(3 * cluster.len())?;
-        Self::pausing(cluster, || budget.tick(4))
+        Self::pausing(cluster, budget)
     }
 
-    /// With a `pause` after each small step.
-    pub(super) fn pausing<E>(
-        cluster: &Cluster,
-        pause: impl Fn() -> Result<(), E>,
-    ) -> Result<Self, E> {
+    pub(super) fn pausing<P: Pause>(cluster: &Cluster, pause: &P) -> Paused<Self, P> {
         // Blowing up a satellite parts its parent's curve from the other's.
         let mut parted = pages::filled([false; 2], cluster.len());
         for proximity in cluster.proximities() {
-            pause()?;
+            pause.pause(4)?;
             if let (Some(parent), Some(other)) = (proximity.parent(), proximity.other()) {
                 parted[parent.index()][usize::from(cluster.parent(parent) != Some(other))] = true;
             }

@@ -30,7 +30,7 @@ impl<'a> Shapes<'a> {
                 add(parent, node);
             }
         };
-        let children = PointLists::new(nodes.len(), as_child, || budget.tick(4))?;
+        let children = PointLists::new(nodes.len(), as_child, budget)?;
         let mut branches: Vec<_> = tree
             .branches
             .iter()

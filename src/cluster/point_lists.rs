@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::Point;
-use crate::budget::pages;
+use crate::budget::{Pause, Paused, pages};
 
 pub(super) struct PointLists {
     starts: Vec<u32>,
@@ -12,19 +12,21 @@ pub(super) struct PointLists {
 
 impl PointLists {
     /// A counting sort of the `(owner, entry)` pairs that `pairs` adds for each point, twice. Lists keep
-    /// their order. There is a `pause` after each point.
-    pub fn new<E>(
+    /// their order.
+    pub fn new<P: Pause>(
         points: usize,
         pairs: impl Fn(Point, &mut dyn FnMut(Point, Point)),
-        pause: impl Fn() -> Result<(), E>,
-    ) -> Result<Self, E> {
+        pause: &P,
+    ) -> Paused<Self, P> {
         // Filling a list moves its start to its end, which is where the next one starts.
+        pause.pause(points)?;
         let mut starts = pages::filled(0u32, points + 2);
         for point in (0..points).map(Point::at) {
             pairs(point, &mut |owner, _| starts[owner.index() + 2] += 1);
-            pause()?;
+            pause.pause(4)?;
         }
         (1..starts.len()).for_each(|k| starts[k] += starts[k - 1]);
+        pause.pause(points)?;
         let mut entries = pages::filled(Point::at(0), starts[points + 1] as usize);
         for point in (0..points).map(Point::at) {
             pairs(point, &mut |owner, entry| {
@@ -32,7 +34,7 @@ impl PointLists {
                 entries[*next as usize] = entry;
                 *next += 1;
             });
-            pause()?;
+            pause.pause(4)?;
         }
         Ok(Self { starts, entries })
     }

@@ -39,7 +39,7 @@ impl Fraction {
                 place(index)
             )));
         }
-        let common = numerator.gcd(&denominator);
+        let common = numerator.gcd_within(&denominator, budget)?;
         let common = if denominator.is_negative() {
             -&common
         } else {

@@ -138,7 +138,7 @@ fn are_solutions(vectors: &[Vec<Number>], rows: &[Vec<Integer>], budget: &Budget
             let mut sum = Number::ZERO;
             for (c, n) in vector.iter().zip(row) {
                 budget.spend(c.words() * n.words())?;
-                sum.add_multiple(c, n);
+                sum.add_multiple(c, n, budget)?;
             }
             if !sum.is_zero() {
                 return Ok(false);

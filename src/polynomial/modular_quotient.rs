@@ -36,7 +36,7 @@ impl<F: Field> Univariate<F> {
         let Some((numerators, common)) = over_integers([&a, &b], &modulus, budget)? else {
             return Ok(None);
         };
-        let coefficient = |n: &Number| field.rational(n.scaled(&Integer::ONE, &common));
+        let coefficient = |n: &Number| field.rational(n.scaled(&Integer::ONE, &common, budget)?);
         let coefficients = numerators.iter().map(|n| {
             budget.spend(common.words().pow(2))?;
             coefficient(n)

@@ -38,9 +38,10 @@ impl Singularity {
         self.require_characteristic_zero("the monodromy is")?;
         let characteristic_polynomial = self.alexander_polynomial(budget)?;
         let jordan_blocks = self.jordan_blocks(budget)?;
-        let orders = characteristic_polynomial.factors().iter();
+        let mut orders = characteristic_polynomial.factors().iter();
         let order = (jordan_blocks.factors().is_empty())
-            .then(|| orders.fold(Integer::ONE, |order, &(d, _)| order.lcm(&d.into())));
+            .then(|| orders.try_fold(Integer::ONE, |order, &(d, _)| order.lcm(&d.into(), budget)))
+            .transpose()?;
         Ok(Monodromy {
             characteristic_polynomial,
             jordan_blocks,

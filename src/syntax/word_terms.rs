@@ -141,7 +141,7 @@ mod tests {
                 if k < 20_000 { '+' } else { '-' }
             );
             let top = if k < 20_000 { top } else { -top };
-            let coefficient = Number::from(1).scaled(&i64::into(top), &i64::into(bottom));
+            let coefficient = Number::new(vec![i64::into(top)], i64::into(bottom));
             terms.push(Term { x, y, coefficient });
         }
         let ideal = Ideal::parse(&Ring::default(), &text, &Budget::default()).unwrap();

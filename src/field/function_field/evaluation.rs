@@ -118,7 +118,7 @@ impl Multivariate {
             _ if low.is_zero() || low == high => return Ok(high.clone().abs()),
             Constant(n) => {
                 budget.spend(n.words() * low.words())?;
-                return Ok(Constant(n.gcd(&low.content())));
+                return n.gcd_within(&low.content(budget)?, budget).map(Constant);
             }
             Dense(variable, all) => (*variable, all),
         };
@@ -142,25 +142,21 @@ impl Multivariate {
             let mut parts = low.coefficients(variable).iter().chain(all);
             return parts.try_fold(Self::ZERO, |gcd, c| gcd.gcd(c, budget));
         }
-        let pause = || budget.tick(64 * (low.words() + high.words()));
-        let content = low.content().gcd(&high.content());
-        pause()?;
-        let a = low.primitive();
-        pause()?;
-        let b = high.primitive();
-        pause()?;
+        let content = (low.content(budget)?).gcd_within(&high.content(budget)?, budget)?;
+        let (a, b) = (low.primitive(budget)?, high.primitive(budget)?);
         let mut bits = a.height().min(b.height()) as u32 + 4;
         // It ends: the values of the cofactors share at most a divisor of their resultant, which a large
         // integer keeps apart from the digits.
         loop {
-            // A gcd of integers cannot be interrupted.
             let powers = all.len().min(low.coefficients(variable).len());
             budget.admit(Limit::CoefficientBits, u64::from(bits) * powers as u64)?;
             let point = &Integer::from(2).pow(bits) + &Integer::from(2 * bits + 1);
             let value = a
                 .at(variable, &point, budget)?
                 .gcd(&b.at(variable, &point, budget)?, budget)?;
-            let guess = value.expanded(variable, &point, budget)?.primitive();
+            let guess = value
+                .expanded(variable, &point, budget)?
+                .primitive(budget)?;
             if a.div_exact(&guess, budget)?.is_some() && b.div_exact(&guess, budget)?.is_some() {
                 return Ok(guess.times(&content));
             }

@@ -1,7 +1,7 @@
 //! Elements of a function field, with the operations that need not know its extensions.
 
 use super::Multivariate;
-use crate::budget::Budget;
+use crate::budget::{Budget, Never};
 use crate::error::Result;
 use crate::field::{Element, Integer};
 
@@ -148,7 +148,8 @@ impl Function {
             _ if factor.is_zero() => Self::ZERO,
             Algebraic(all) => Algebraic(all.iter().map(|c| c.times(factor)).collect()),
             Fraction(parts) => {
-                let common = parts[1].content().gcd(factor);
+                let Ok(content) = parts[1].content(&Never);
+                let common = content.gcd(factor);
                 let numerator = parts[0].times(&factor.quotient(&common));
                 Self::of_coprime([numerator, parts[1].map(&|n| n.quotient(&common))])
             }

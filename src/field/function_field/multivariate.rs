@@ -4,7 +4,7 @@
 
 use std::cmp::Reverse;
 
-use crate::budget::{Budget, Limit};
+use crate::budget::{Budget, Limit, Pause, Paused};
 use crate::error::{Error, Result};
 use crate::field::Integer;
 
@@ -172,9 +172,10 @@ impl Multivariate {
     }
 
     /// The gcd of the coefficients.
-    pub fn content(&self) -> Integer {
-        self.fold(Integer::ZERO, &|gcd, n| {
-            if gcd.is_one() { gcd } else { gcd.gcd(n) }
+    pub fn content<P: Pause>(&self, pause: &P) -> Paused<Integer, P> {
+        self.fold(Ok(Integer::ZERO), &|gcd, n| match gcd? {
+            gcd if gcd.is_one() => Ok(gcd),
+            gcd => gcd.gcd_within(n, pause),
         })
     }
 
@@ -196,9 +197,10 @@ impl Multivariate {
     }
 
     /// Without its content, and positive. It is not zero.
-    pub fn primitive(&self) -> Self {
-        let content = self.content();
-        self.map(&|n| n.quotient(&content)).abs()
+    pub fn primitive(&self, budget: &Budget) -> Result<Self> {
+        let content = self.content(budget)?;
+        budget.tick(64 * self.words())?;
+        Ok(self.map(&|n| n.quotient(&content)).abs())
     }
 
     /// Lets `change` work on at least `length` coefficients in `variable`, the greatest.

@@ -2,17 +2,19 @@
 
 mod combination;
 mod decimal;
+mod gcd;
 
 use std::borrow::Cow;
 use std::cmp::Ordering;
 use std::fmt;
 use std::ops::{Add, AddAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 
-use dashu_base::{BitTest, DivRem, ExtendedGcd, Gcd, RemEuclid, Sign, SquareRootRem};
+use dashu_base::{BitTest, DivRem, ExtendedGcd, RemEuclid, Sign, SquareRootRem};
 use dashu_int::{IBig, UBig};
 
 use crate::budget::Budget;
 use crate::error::Result;
+pub(crate) use gcd::gcd_u64;
 
 /// An integer of any size.
 #[derive(Clone, PartialEq, Eq, Hash)]
@@ -25,11 +27,6 @@ enum Repr {
     Big(Box<IBig>),
 }
 use Repr::{Big, Small};
-
-/// The greatest common divisor of two words.
-pub(crate) fn gcd_u64(a: u64, b: u64) -> u64 {
-    if a == 0 || b == 0 { a | b } else { a.gcd(b) }
-}
 
 /// In two's complement.
 fn negate(words: &mut [u64]) {
@@ -160,21 +157,6 @@ impl Integer {
             return Self(Small(quotient));
         }
         Self::from_big(&*self.big() / &*divisor.big())
-    }
-
-    /// The greatest common divisor, never negative.
-    pub(crate) fn gcd(&self, other: &Self) -> Self {
-        match (&self.0, &other.0) {
-            (Small(a), Small(b)) => gcd_u64(a.unsigned_abs(), b.unsigned_abs()).into(),
-            _ => Self::from_big((&*self.big()).gcd(&*other.big()).into()),
-        }
-    }
-
-    pub(crate) fn lcm(&self, other: &Self) -> Self {
-        if self.is_one() {
-            return other.abs();
-        }
-        (&self.quotient(&self.gcd(other)) * other).abs()
     }
 
     /// The caller has admitted the size of the result.

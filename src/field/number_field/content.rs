@@ -15,13 +15,13 @@ pub(super) fn make_primitive<T>(
     for n in items.iter_mut().map(&number) {
         budget.spend(n.words() * (content.words() + denominator.words()))?;
         if !n.denominator().is_one() {
-            denominator = denominator.lcm(n.denominator());
+            denominator = denominator.lcm(n.denominator(), budget)?;
             budget.admit(Limit::CoefficientBits, denominator.bits())?;
             budget.admit(Limit::Memory, denominator.bits() / 8 * count)?;
         }
         for c in n.coordinates() {
             if !content.is_one() {
-                content = content.gcd(c);
+                content = content.gcd_within(c, budget)?;
             }
         }
     }
@@ -30,7 +30,7 @@ pub(super) fn make_primitive<T>(
     }
     for n in items.iter_mut().map(&number) {
         budget.spend(n.words() * (content.words() + denominator.words()))?;
-        *n = n.scaled(&denominator, &content);
+        *n = n.scaled(&denominator, &content, budget)?;
     }
     Ok(())
 }

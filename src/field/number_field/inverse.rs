@@ -17,7 +17,7 @@ fn modular_inverse(field: &NumberField, a: &Number, budget: &Budget) -> Result<N
             && let Some((numerators, denominator)) = lift.guess(&ring, &[image], budget)?
             && field.mul(&numerators[0], &a.numerator(), budget)? == denominator.clone().into()
         {
-            return Ok(numerators[0].scaled(a.denominator(), &denominator));
+            return numerators[0].scaled(a.denominator(), &denominator, budget);
         }
     }
     Err(Error::internal("no prime is left"))
@@ -30,10 +30,13 @@ pub(super) fn inverse(field: &NumberField, a: &Number, budget: &Budget) -> Resul
     }
     let home = field.least_subfield(a);
     let Some(top) = home.extension() else {
-        return Ok(Number::new(
-            vec![a.denominator().clone()],
-            a.coordinates()[0].clone(),
-        ));
+        let numerator = &a.coordinates()[0];
+        let inverse = Number::in_lowest_terms(a.denominator().clone(), numerator.abs());
+        return Ok(if numerator.is_negative() {
+            -&inverse
+        } else {
+            inverse
+        });
     };
     if top.minimal_polynomial.degree() > 6 {
         return modular_inverse(home, a, budget);

@@ -12,7 +12,7 @@ mod number;
 
 use std::sync::Arc;
 
-use crate::budget::{Budget, Limit};
+use crate::budget::{Budget, Limit, Never};
 use crate::error::Result;
 use crate::field::{Arithmetic, Element, Extension, Integer, Univariate};
 pub(crate) use number::Number;
@@ -49,17 +49,17 @@ impl NumberField {
 
     #[inline]
     fn product(&self, a: &Number, b: &Number, budget: &Budget) -> Result<Number> {
-        Ok(match (a.as_integer(), b.as_integer()) {
-            (_, Some(n)) => a.times(n),
-            (Some(n), _) => b.times(n),
+        match (a.as_integer(), b.as_integer()) {
+            (_, Some(n)) => a.times(n, budget),
+            (Some(n), _) => b.times(n, budget),
             _ => {
                 let (x, y) = (a.coordinates(), b.coordinates());
                 let home = self.least_holding(x.len().max(y.len()));
                 let mut product = vec![Integer::ZERO; home.degree()];
                 home.add_coordinate_product(&mut product, x, y, budget)?;
-                Number::new(product, a.denominator() * b.denominator())
+                Number::reduced(product, a.denominator() * b.denominator(), budget)
             }
-        })
+        }
     }
 
     fn add_general_product(
@@ -73,9 +73,9 @@ impl NumberField {
             return Ok(());
         }
         if let Some(n) = b.as_integer() {
-            sum.add_multiple(a, n);
+            sum.add_multiple(a, n, budget)?;
         } else if let Some(n) = a.as_integer() {
-            sum.add_multiple(b, n);
+            sum.add_multiple(b, n, budget)?;
         } else if [&*sum, a, b].iter().all(|n| n.denominator().is_one()) {
             let (x, y) = (a.coordinates(), b.coordinates());
             let home = self.least_holding(x.len().max(y.len()));
@@ -83,7 +83,7 @@ impl NumberField {
                 home.add_coordinate_product(sum, x, y, budget)
             })?;
         } else {
-            *sum += &self.product(a, b, budget)?;
+            self.add(sum, &self.product(a, b, budget)?, budget)?;
         }
         Ok(())
     }
@@ -212,7 +212,7 @@ impl Arithmetic for NumberField {
             budget.spend(c.words() * c.words())?;
             power *= &scale;
             pay(c, &power)?;
-            let multiple = c.times(&power);
+            let multiple = c.times(&power, budget)?;
             if !multiple.denominator().is_one() {
                 scale *= multiple.denominator();
                 budget.admit(Limit::CoefficientBits, (scale.bits() - 1) * u64::from(gap))?;
@@ -224,7 +224,7 @@ impl Arithmetic for NumberField {
         for c in lower.iter().rev() {
             power *= &scale;
             pay(c, &power)?;
-            top_power.push(c.times(&power));
+            top_power.push(c.times(&power, budget)?);
         }
         top_power.reverse();
         Ok(Self(Some(Arc::new(Top {
@@ -255,7 +255,10 @@ impl Arithmetic for NumberField {
         let powers = std::iter::successors(Some(Integer::ONE), move |power| Some(power * &scale));
         let blocks = a.coordinates().chunks(width).zip(powers);
         blocks.map(|(block, power)| {
-            Number::new(block.to_vec(), a.denominator().clone()).times(&power)
+            Number::new(
+                block.iter().map(|c| c * &power).collect(),
+                a.denominator().clone(),
+            )
         })
     }
 
@@ -307,14 +310,20 @@ impl Arithmetic for NumberField {
     }
 
     #[inline]
-    fn add(&self, sum: &mut Number, a: &Number, _: &Budget) -> Result<()> {
-        *sum += a;
+    fn add(&self, sum: &mut Number, a: &Number, budget: &Budget) -> Result<()> {
+        match (sum.as_integer_mut(), a.as_integer()) {
+            (Some(sum), Some(a)) => *sum += a,
+            _ => sum.add_multiple(a, &Integer::ONE, budget)?,
+        }
         Ok(())
     }
 
     #[inline]
-    fn subtract(&self, difference: &mut Number, a: &Number, _: &Budget) -> Result<()> {
-        *difference -= a;
+    fn subtract(&self, difference: &mut Number, a: &Number, budget: &Budget) -> Result<()> {
+        match (difference.as_integer_mut(), a.as_integer()) {
+            (Some(difference), Some(a)) => *difference -= a,
+            _ => difference.add_multiple(a, &Integer::from(-1), budget)?,
+        }
         Ok(())
     }
 
@@ -325,7 +334,8 @@ impl Arithmetic for NumberField {
 
     #[inline]
     fn times(&self, a: &Number, n: &Integer) -> Number {
-        a.times(n)
+        let Ok(product) = a.times(n, &Never);
+        product
     }
 
     fn inverse(&self, a: &Number, budget: &Budget) -> Result<Number> {
@@ -350,10 +360,10 @@ impl Arithmetic for NumberField {
     ) -> Result<Number> {
         budget.spend(a.words() * denominator.words())?;
         let quotient = match numerator.as_integer() {
-            Some(n) => a.scaled(n, denominator),
+            Some(n) => a.scaled(n, denominator, budget)?,
             None => self
                 .mul(a, numerator, budget)?
-                .scaled(&Integer::ONE, denominator),
+                .scaled(&Integer::ONE, denominator, budget)?,
         };
         budget.admit(Limit::CoefficientBits, quotient.bits())?;
         Ok(quotient)

@@ -1,7 +1,7 @@
 //! Elements of a number field, with the operations that need not know the field.
 
 use super::content;
-use crate::budget::Budget;
+use crate::budget::{Budget, Never, Pause, Paused};
 use crate::error::Result;
 use crate::field::{Element, Integer, Rational};
 
@@ -63,7 +63,17 @@ impl General {
 
 impl Number {
     /// `denominator` is not zero.
-    pub fn new(mut coordinates: Vec<Integer>, mut denominator: Integer) -> Self {
+    pub fn new(coordinates: Vec<Integer>, denominator: Integer) -> Self {
+        let Ok(number) = Self::reduced(coordinates, denominator, &Never);
+        number
+    }
+
+    /// As [`Number::new`], where the gcds may be long.
+    pub fn reduced<P: Pause>(
+        mut coordinates: Vec<Integer>,
+        mut denominator: Integer,
+        pause: &P,
+    ) -> Paused<Self, P> {
         while coordinates.last().is_some_and(Integer::is_zero) {
             coordinates.pop();
         }
@@ -71,7 +81,7 @@ impl Number {
             let mut common = denominator.abs();
             for c in &coordinates {
                 if !common.is_one() {
-                    common = common.gcd(c);
+                    common = common.gcd_within(c, pause)?;
                 }
             }
             if denominator.is_negative() {
@@ -84,12 +94,12 @@ impl Number {
             }
         }
         if coordinates.len() <= 1 && denominator.is_one() {
-            return coordinates.pop().unwrap_or_default().into();
+            return Ok(coordinates.pop().unwrap_or_default().into());
         }
-        Self(Repr::General(Box::new(General {
+        Ok(Self(Repr::General(Box::new(General {
             coordinates,
             denominator,
-        })))
+        }))))
     }
 
     /// The two are coprime, and the denominator is positive.
@@ -200,29 +210,40 @@ impl Number {
     }
 
     /// The product with `numerator / denominator`, where the denominator is not zero.
-    pub fn scaled(&self, numerator: &Integer, denominator: &Integer) -> Self {
+    pub fn scaled<P: Pause>(
+        &self,
+        numerator: &Integer,
+        denominator: &Integer,
+        pause: &P,
+    ) -> Paused<Self, P> {
         if let Some(n) = self.as_integer()
             && let Some(quotient) = (n * numerator).exact_quotient(denominator)
         {
-            return quotient.into();
+            return Ok(quotient.into());
         }
         let coordinates = self.coordinates().iter().map(|c| c * numerator).collect();
-        Self::new(coordinates, self.denominator() * denominator)
+        Self::reduced(coordinates, self.denominator() * denominator, pause)
     }
 
     /// The product with an integer.
     #[inline]
-    pub fn times(&self, factor: &Integer) -> Self {
+    pub fn times<P: Pause>(&self, factor: &Integer, pause: &P) -> Paused<Self, P> {
         match self.as_integer() {
-            Some(n) => (n * factor).into(),
-            None => self.scaled(factor, &Integer::ONE),
+            Some(n) => Ok((n * factor).into()),
+            None => self.scaled(factor, &Integer::ONE, pause),
         }
     }
 
     /// `self += factor * other`.
-    pub fn add_multiple(&mut self, other: &Self, factor: &Integer) {
+    pub fn add_multiple<P: Pause>(
+        &mut self,
+        other: &Self,
+        factor: &Integer,
+        pause: &P,
+    ) -> Paused<(), P> {
         if let (Some(sum), Some(other)) = (self.as_integer_mut(), other.as_integer()) {
-            return sum.add_product(other, factor);
+            sum.add_product(other, factor);
+            return Ok(());
         }
         let add = |sum: &mut [Integer], factor: &Integer| {
             for (s, c) in sum.iter_mut().zip(other.coordinates()) {
@@ -231,17 +252,19 @@ impl Number {
         };
         let length = other.coordinates().len();
         if self.denominator().is_one() && other.denominator().is_one() {
-            return self.update_integral(length, |sum| add(sum, factor));
+            self.update_integral(length, |sum| add(sum, factor));
+            return Ok(());
         }
         let (mut sum, denominator) = std::mem::take(self).into_parts();
-        let common = denominator.lcm(other.denominator());
+        let common = denominator.lcm(other.denominator(), pause)?;
         if common != denominator {
             let scale = common.quotient(&denominator);
             sum.iter_mut().for_each(|s| *s *= &scale);
         }
         sum.resize(sum.len().max(length), Integer::ZERO);
         add(&mut sum, &(factor * &common.quotient(other.denominator())));
-        *self = Self::new(sum, common);
+        *self = Self::reduced(sum, common, pause)?;
+        Ok(())
     }
 }
 
@@ -306,14 +329,16 @@ impl Element for Number {
         self.as_integer().is_some() || self.denominator().is_one()
     }
 
-    fn extend_denominator(&self, common: &mut Self, _: &Budget) -> Result<()> {
-        *common = common.coordinates()[0].lcm(self.denominator()).into();
+    fn extend_denominator(&self, common: &mut Self, budget: &Budget) -> Result<()> {
+        *common = common.coordinates()[0]
+            .lcm(self.denominator(), budget)?
+            .into();
         Ok(())
     }
 
-    fn cleared(&self, common: &Self, _: &Budget) -> Result<Self> {
+    fn cleared(&self, common: &Self, budget: &Budget) -> Result<Self> {
         let factor = common.coordinates()[0].quotient(self.denominator());
-        Ok(self.numerator().times(&factor))
+        self.numerator().times(&factor, budget)
     }
 
     fn make_primitive<T>(
@@ -351,30 +376,16 @@ impl From<&Rational> for Number {
     }
 }
 
-impl std::ops::AddAssign<&Number> for Number {
-    #[inline]
-    fn add_assign(&mut self, other: &Number) {
-        match (self.as_integer_mut(), other.as_integer()) {
-            (Some(sum), Some(other)) => *sum += other,
-            _ => self.add_multiple(other, &Integer::ONE),
-        }
-    }
-}
-
-impl std::ops::SubAssign<&Number> for Number {
-    #[inline]
-    fn sub_assign(&mut self, other: &Number) {
-        match (self.as_integer_mut(), other.as_integer()) {
-            (Some(difference), Some(other)) => *difference -= other,
-            _ => self.add_multiple(other, &Integer::from(-1)),
-        }
-    }
-}
-
 impl std::ops::Neg for &Number {
     type Output = Number;
     #[inline]
     fn neg(self) -> Number {
-        self.times(&Integer::from(-1))
+        Number(match &self.0 {
+            Repr::Integer(n) => Repr::Integer(-n),
+            Repr::General(general) => Repr::General(Box::new(General {
+                coordinates: general.coordinates.iter().map(|c| -c).collect(),
+                denominator: general.denominator.clone(),
+            })),
+        })
     }
 }

@@ -56,7 +56,7 @@ impl Precision<'_> {
     fn value(&self, f: &[Number], point: &Number, budget: &Budget) -> Result<Number> {
         f.iter().rev().try_fold(Number::ZERO, |sum, c| {
             let mut sum = self.mul(&sum, point, budget)?;
-            sum += c;
+            self.field.add(&mut sum, c, budget)?;
             Ok(sum)
         })
     }
@@ -69,10 +69,11 @@ impl Precision<'_> {
         budget: &Budget,
     ) -> Result<()> {
         let mut correction = Number::from(2);
-        correction -= &self.mul(inverse, &self.value(slope, root, budget)?, budget)?;
+        let product = self.mul(inverse, &self.value(slope, root, budget)?, budget)?;
+        self.field.subtract(&mut correction, &product, budget)?;
         *inverse = self.mul(inverse, &correction, budget)?;
-        *root -= &self.mul(inverse, &self.value(f, root, budget)?, budget)?;
-        Ok(())
+        let step = self.mul(inverse, &self.value(f, root, budget)?, budget)?;
+        self.field.subtract(root, &step, budget)
     }
 }
 

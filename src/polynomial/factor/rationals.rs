@@ -101,7 +101,7 @@ fn is_irreducible_binomial(n: u32, [a, b]: [&Integer; 2], budget: &Budget) -> Re
             return Ok(false);
         }
     }
-    let quarter = Number::from(a.clone()).scaled(&Integer::ONE, &(b * &4.into()));
+    let quarter = Number::from(a.clone()).scaled(&Integer::ONE, &(b * &4.into()), budget)?;
     let parts = [&quarter.coordinates()[0], quarter.denominator()];
     Ok(is_positive || !n.is_multiple_of(4) || !parts.iter().all(|part| part.is_power(4)))
 }

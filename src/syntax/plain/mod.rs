@@ -206,7 +206,7 @@ impl<'a> PlainTerms<'a> {
         let denominator = rest
             .strip_prefix(b"/")
             .map_or(1, |mut rest| digits(&mut rest).0);
-        Ok(literal::value(numerator, budget)?.scaled(&sign, &denominator.into()))
+        literal::value(numerator, budget)?.scaled(&sign, &denominator.into(), budget)
     }
 }
 
