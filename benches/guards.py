@@ -90,6 +90,8 @@ KINDS = {
         Request("stages", ["x^3999990, y^2"]),
         Request("jumping_numbers", ["x^2000, y^2001", "1"]),
         Request("branch_filtration", ["y^2 - x^3 - x^4", "20000"]),
+        Request("branches", ["(3^600000 + 1)*x^2 - (5^440000 + 2)*y^3"]),
+        Request("integral_closure", ["y - (3^300000 + 1)/(5^200000 + 2)*x, x^2"]),
     ],
 }
 

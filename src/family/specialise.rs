@@ -36,7 +36,7 @@ fn constants(family: &FunctionField, budget: &Budget) -> Result<NumberField> {
     let rational = |c: &Function| {
         family
             .as_fraction(c)
-            .map(|[numerator, denominator]| Number::new(vec![numerator], denominator))
+            .map(|[numerator, denominator]| Number::in_lowest_terms(numerator, denominator))
     };
     let coefficients = top
         .minimal_polynomial
@@ -121,8 +121,8 @@ impl Specialisation {
             field.clone().into(),
             Some(name),
         );
-        if let Some(value) = value.to_rational().filter(|_| field.degree() == 1) {
-            special = special.with_rational_root(value);
+        if field.degree() == 1 {
+            special = special.with_rational_root(value.clone());
         }
         Ok(Self {
             equation,

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::centre::Locality;
 use crate::error::{Error, ErrorKind, Result};
-use crate::field::{AnyField, Arithmetic, NumberField, Rational, Univariate, with_field};
+use crate::field::{AnyField, Arithmetic, Number, NumberField, Univariate, with_field};
 use crate::polynomial::Field;
 
 /// Two named variables over Q, a number field Q(a) or a finite field, or over
@@ -19,7 +19,7 @@ struct Parts {
     field: AnyField,
     generator: Option<String>,
     /// The generator's value, if its minimal polynomial is linear.
-    rational_root: Option<Rational>,
+    rational_root: Option<Number>,
     /// Whether the library chose the minimal polynomial, so that text may not use the generator.
     is_chosen: bool,
 }
@@ -51,7 +51,7 @@ impl Ring {
     }
 
     /// The same ring, over a ground field, in which the generator names the rational `value`.
-    pub(crate) fn with_rational_root(self, value: Rational) -> Self {
+    pub(crate) fn with_rational_root(self, value: Number) -> Self {
         self.changed(|parts| parts.rational_root = Some(value))
     }
 
@@ -82,7 +82,7 @@ impl Ring {
             .0
             .as_ref()
             .and_then(|parts| parts.rational_root.as_ref());
-        let value = rational_root.and_then(|root| field.rational(root.into()).ok());
+        let value = rational_root.and_then(|root| field.rational(root.clone()).ok());
         value.unwrap_or_else(|| field.root())
     }
 

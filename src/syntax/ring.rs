@@ -9,7 +9,7 @@ use super::print::format_univariate;
 use crate::budget::{Budget, Limit};
 use crate::error::{Error, ErrorKind, Result};
 use crate::field::{
-    Arithmetic, Element, FiniteField, FunctionField, NumberField, Rational, Univariate, with_field,
+    Arithmetic, Element, FiniteField, FunctionField, Number, NumberField, Univariate, with_field,
 };
 use crate::polynomial::{Field, Ring, irreducible};
 
@@ -134,7 +134,7 @@ impl Ring {
         let ring = Self::from_parts(variables, field.into(), Some(name));
         Ok(match ground.as_fraction(&root) {
             Some([numerator, denominator]) => {
-                ring.with_rational_root(Rational::ratio(numerator, denominator))
+                ring.with_rational_root(Number::in_lowest_terms(numerator, denominator))
             }
             None => ring,
         })

@@ -281,6 +281,9 @@ impl Arithmetic for NumberField {
     }
 
     fn coordinates_of(&self, a: &Number) -> Vec<Number> {
+        if a.coordinates().len() <= self.degree() {
+            return vec![a.clone()];
+        }
         let blocks = a.coordinates().chunks(self.degree());
         blocks
             .map(|block| Number::new(block.to_vec(), a.denominator().clone()))

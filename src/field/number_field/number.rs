@@ -230,8 +230,25 @@ impl Number {
     pub fn times<P: Pause>(&self, factor: &Integer, pause: &P) -> Paused<Self, P> {
         match self.as_integer() {
             Some(n) => Ok((n * factor).into()),
-            None => self.scaled(factor, &Integer::ONE, pause),
+            None => self.general_times(factor, pause),
         }
+    }
+
+    /// Only the factor can have a divisor in common with the denominator.
+    fn general_times<P: Pause>(&self, factor: &Integer, pause: &P) -> Paused<Self, P> {
+        let common = self.denominator().gcd_within(factor, pause)?;
+        let (factor, denominator) = (
+            factor.quotient(&common),
+            self.denominator().quotient(&common),
+        );
+        let coordinates = self.coordinates().iter().map(|c| c * &factor).collect();
+        Ok(match denominator.is_one() {
+            true => Self::new(coordinates, denominator),
+            false => Self(Repr::General(Box::new(General {
+                coordinates,
+                denominator,
+            }))),
+        })
     }
 
     /// `self += factor * other`.
