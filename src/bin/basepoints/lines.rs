@@ -73,7 +73,11 @@ impl Lines {
             let length = memchr2(b'\n', b'\r', buffer).unwrap_or(buffer.len());
             let (ending, is_last) = (buffer.get(length).copied(), buffer.is_empty());
             bytes = bytes.filter(|bytes| (bytes.len() + length) as u64 <= self.longest);
-            (bytes.iter_mut()).for_each(|bytes| append(bytes, &buffer[..length]));
+            match &mut bytes {
+                Some(bytes) if bytes.is_empty() => *bytes = buffer[..length].to_vec(),
+                Some(bytes) => append(bytes, &buffer[..length]),
+                None => {}
+            }
             self.reader.consume(length + usize::from(ending.is_some()));
             if ending.is_some() || is_last {
                 // The line feed of a pair ends a blank line that has no number of its own.

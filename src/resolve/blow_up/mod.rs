@@ -4,7 +4,7 @@
 //! that lie on the axes (`edges`, `toric`). The common roots of its faces are the next free
 //! points (`free_points`), each reached by one substitution (`chart`), of which only the
 //! coefficients that are looked at get computed (`path`, `transform`). A long run of free points is
-//! passed in one step (`chain`).
+//! passed in one step (`chain`), and a short ideal that has none needs only its polygon (`nondegenerate`).
 
 mod approximate_root;
 mod certificate;
@@ -13,6 +13,7 @@ mod chain;
 mod chart;
 mod edges;
 mod free_points;
+mod nondegenerate;
 mod path;
 mod polygon;
 mod record;
@@ -32,7 +33,7 @@ use crate::field::with_field;
 use crate::polynomial::{Field, Ideal, Polynomial, Term, run_before_chain};
 pub(crate) use certificate::Certificate;
 pub(crate) use certify::certificate;
-use record::Record;
+use record::{Position, Record};
 use search::{Bounds, Search};
 pub(crate) use shared_curves::without_shared_start;
 
@@ -89,6 +90,18 @@ fn explore<F: Field>(
         Coordinates::LocatedTo(depth) => depth,
     };
 
+    let mut edges = None;
+    if let Some(polygon) = nondegenerate::polygon(ideal.generators(field)) {
+        if polygon.is_nondegenerate {
+            let mut record = Record::over(field.clone());
+            record.is_locating = located_depth > 0;
+            budget.enter("blowing up");
+            toric::walk(Position::ORIGIN, polygon.edges, &mut record, budget)?;
+            return Ok(record);
+        }
+        edges = Some(polygon.edges);
+    }
+
     let mut generators = SmallVec::<[_; 4]>::with_capacity(ideal.generator_count());
     for generator in ideal.generators(field).iter().filter(|f| !f.is_zero()) {
         generators.push(generator.integral(budget)?);
@@ -97,6 +110,7 @@ fn explore<F: Field>(
     let whole = || generators.iter().map(AsRef::as_ref);
 
     let mut search = Search::new(&mut whole(), &[], field, located_depth);
+    search.first_edges = edges;
     if ends_before_gcd(&mut search, generators, equations, budget)? {
         return Ok(search.record);
     }

@@ -18,6 +18,15 @@ pub(super) struct Position<F: Field> {
     pub direction: Direction<F>,
 }
 
+impl<F: Field> Position<F> {
+    pub const ORIGIN: Self = Self {
+        proximity: Proximity::ORIGIN,
+        degree: 1,
+        field: None,
+        direction: Direction::Origin,
+    };
+}
+
 pub(super) struct Record<F: Field> {
     pub tree: OrbitTree,
     /// That of the origin.

@@ -5,6 +5,7 @@ use super::edges::{newton_edges, scan_first_columns};
 use super::free_points::{FreePoint, free_points, is_bare};
 use super::path::{FARTHEST, Frame, Path};
 use super::record::{Position, Record};
+use super::toric::Edge;
 use super::transform::{Role, Transform};
 use super::{chain, toric};
 use crate::budget::Budget;
@@ -39,6 +40,8 @@ pub(super) struct Search<'a, F: Field> {
     path: Path<'a, F>,
     /// The last point of the path, if it is not explored yet.
     unexplored: Option<Position<F>>,
+    /// Those at the origin, if they are known beforehand.
+    pub first_edges: Option<Vec<Edge>>,
     pub record: Record<F>,
 }
 
@@ -69,16 +72,11 @@ impl<'a, F: Field> Search<'a, F> {
         for &(ref factor, exponent) in fixed {
             Transform::add_at_origin(&mut origin.transforms, Role::Fixed { exponent }, factor);
         }
-        let position = Position {
-            proximity: Proximity::ORIGIN,
-            degree: 1,
-            field: None,
-            direction: Direction::Origin,
-        };
         Self {
             located_depth,
             path: Path::new(field.clone(), origin),
-            unexplored: Some(position),
+            unexplored: Some(Position::ORIGIN),
+            first_edges: None,
             record: Record::over(field.clone()),
         }
     }
@@ -117,7 +115,11 @@ impl<'a, F: Field> Search<'a, F> {
                     self.unexplored = Some(position);
                     continue;
                 }
-                let Some(edges) = newton_edges(&mut self.path, &give_up, budget)? else {
+                let edges = match self.first_edges.take() {
+                    None => newton_edges(&mut self.path, &give_up, budget)?,
+                    known => known,
+                };
+                let Some(edges) = edges else {
                     self.unexplored = Some(position);
                     return Ok(false);
                 };
