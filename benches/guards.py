@@ -92,6 +92,8 @@ KINDS = {
         Request("branch_filtration", ["y^2 - x^3 - x^4", "20000"]),
         Request("branches", ["(3^600000 + 1)*x^2 - (5^440000 + 2)*y^3"]),
         Request("integral_closure", ["y - (3^300000 + 1)/(5^200000 + 2)*x, x^2"]),
+        Request("integral_closure", ["y - (3^300000*s + 7^170000)/(5^200000 + 2)*x, x^2"], "QQ(s)"),
+        Request("integral_closure", ["y - (3^300000*a + 7^170000)/(5^200000 + 2)*x, x^2"], "a^2 - 2"),
     ],
 }
 

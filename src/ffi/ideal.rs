@@ -187,7 +187,7 @@ pub unsafe extern "C" fn bp_ideal_terms(
         bp_numbers::admit(2 * bp_ideal_term_count(ideal), budget)?;
         let (ideal, mut monomials, mut coefficients) = (inner!(ideal), Vec::new(), Vec::new());
         for generator in 0..ideal.generator_count() {
-            for (coefficient, exponents) in ideal.terms(generator)? {
+            for (coefficient, exponents) in ideal.terms_within(generator, budget)? {
                 budget.spend(64)?;
                 monomials.push(generator as i64);
                 monomials.extend(exponents.map(i64::from));

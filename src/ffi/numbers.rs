@@ -102,6 +102,13 @@ impl From<Rational> for Fraction {
     }
 }
 
+/// The number is rational.
+impl From<Number> for Fraction {
+    fn from(number: Number) -> Self {
+        Self([&number.coordinates()[0], number.denominator()].map(Integer::clone))
+    }
+}
+
 macro_rules! fraction_from_integer {
     ($($type:ty),*) => {$(
         impl From<$type> for Fraction {
@@ -165,7 +172,7 @@ pub unsafe extern "C" fn bp_numbers_parse(
         for (k, word) in string!(text, budget).split_whitespace().enumerate() {
             bp_numbers::admit(k + 1, budget)?;
             let finite = (word != "1/0")
-                .then(|| Rational::parse(word, budget))
+                .then(|| Number::parse(word, budget))
                 .transpose();
             numbers.push(finite.map_err(|error| error.within(place(k)))?.into());
         }

@@ -6,7 +6,7 @@ use libc::{c_char, size_t};
 
 use super::call::call;
 use super::context::Context;
-use super::numbers::bp_numbers;
+use super::numbers::{Fraction, bp_numbers};
 use super::status::{BP_ERROR_INVALID_RING, Failure, bp_status};
 use super::text::bp_text;
 use crate::budget::Limit;
@@ -64,8 +64,8 @@ pub unsafe extern "C" fn bp_ring_from_coefficients(
         )?;
         let mut text = String::from("0");
         for (k, coefficient) in coefficients.iter().enumerate() {
-            write!(text, " + ({})*{generator}^{k}", coefficient.finite(k)?)
-                .map_err(Error::internal)?;
+            let coefficient = Fraction::from(coefficient.number(k)?);
+            write!(text, " + ({coefficient})*{generator}^{k}").map_err(Error::internal)?;
             budget.admit(Limit::TextSize, text.len() as u64)?;
             budget.spend(text.len())?;
         }

@@ -7,7 +7,7 @@
 use std::hash::Hash;
 
 use super::dispatch::Shared;
-use crate::budget::{Budget, Limit};
+use crate::budget::{Budget, Limit, Pause, Paused};
 use crate::error::Result;
 use crate::field::{AnyField, Integer, Multivariate, Number, Univariate, power};
 
@@ -115,17 +115,26 @@ pub(crate) trait Arithmetic: Clone + Ord + Hash + Shared + Into<AnyField> {
     fn root(&self) -> Self::Element;
     /// `a` as a polynomial in [`Arithmetic::root`] over the base field.
     fn in_powers_of_root(&self, a: &Self::Element, budget: &Budget) -> Result<Univariate<Self>> {
-        // Each may take a gcd.
-        let paid = |c: Self::Element| budget.tick(c.words().pow(2)).map(|()| c);
-        let coefficients = self.coefficients_in_root(a).map(paid);
-        coefficients.collect::<Result<_>>().map(Univariate::new)
+        self.coefficients_in_root(a, budget).map(Univariate::new)
     }
 
-    /// The coefficients of [`Arithmetic::in_powers_of_root`], each made as it is asked for.
-    fn coefficients_in_root(&self, a: &Self::Element) -> impl Iterator<Item = Self::Element>;
+    /// The coefficients of [`Arithmetic::in_powers_of_root`]. Each may take a gcd.
+    fn coefficients_in_root<P: Pause>(
+        &self,
+        a: &Self::Element,
+        pause: &P,
+    ) -> Paused<Vec<Self::Element>, P> {
+        let base = self.extension().map_or(self, |top| &top.base);
+        base.coordinates_of(a, pause)
+    }
+
     /// The coordinates over this field of an element of an extension, in a basis that depends on
     /// the tower alone. Those left out are zero.
-    fn coordinates_of(&self, a: &Self::Element) -> Vec<Self::Element>;
+    fn coordinates_of<P: Pause>(
+        &self,
+        a: &Self::Element,
+        pause: &P,
+    ) -> Paused<Vec<Self::Element>, P>;
 
     fn integer(&self, n: Integer) -> Self::Element;
     /// The image of a rational number. Fails if the characteristic divides its denominator.
@@ -261,11 +270,11 @@ pub(crate) trait Arithmetic: Clone + Ord + Hash + Shared + Into<AnyField> {
     }
 
     /// Whether the first summand of `a` in print has a minus sign.
-    fn is_negative(&self, a: &Self::Element) -> bool {
+    fn is_negative(&self, a: &Self::Element, budget: &Budget) -> Result<bool> {
         let ground = self.tower().last().unwrap_or(self);
-        let last = ground.coordinates_of(a).pop().unwrap_or_default();
-        self.as_fraction(&last)
-            .is_some_and(|[numerator, _]| numerator.is_negative())
+        let last = ground.coordinates_of(a, budget)?.pop().unwrap_or_default();
+        let fraction = self.as_fraction(&last);
+        Ok(fraction.is_some_and(|[numerator, _]| numerator.is_negative()))
     }
 }
 

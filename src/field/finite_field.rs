@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::modular::{Algebra, Prime, Residue, Residues, Tower};
 use super::{Arithmetic, Element, Extension, Integer, Number, Univariate};
-use crate::budget::{Budget, Limit};
+use crate::budget::{Budget, Limit, Pause, Paused};
 use crate::error::{Error, ErrorKind, Result};
 
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -145,16 +145,10 @@ impl Arithmetic for FiniteField {
         Residue::new(&coordinates)
     }
 
-    fn coefficients_in_root(&self, a: &Residue) -> impl Iterator<Item = Residue> {
-        let base = self.extension().map_or(self, |top| &top.base);
-        base.coordinates_of(a).into_iter()
-    }
-
-    fn coordinates_of(&self, a: &Residue) -> Vec<Residue> {
-        a.coordinates()
-            .chunks(self.degree())
-            .map(Residue::new)
-            .collect()
+    fn coordinates_of<P: Pause>(&self, a: &Residue, pause: &P) -> Paused<Vec<Residue>, P> {
+        pause.pause(a.words())?;
+        let blocks = a.coordinates().chunks(self.degree());
+        Ok(blocks.map(Residue::new).collect())
     }
 
     #[inline]

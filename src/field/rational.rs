@@ -43,11 +43,6 @@ impl Rational {
     pub(crate) fn floor(&self) -> Integer {
         Integer::from_big(self.0.floor())
     }
-
-    /// The quotient by a `divisor` that is known not to be zero.
-    pub(crate) fn divided_by(&self, divisor: &Self) -> Self {
-        Self(&self.0 / &divisor.0)
-    }
 }
 
 impl From<Integer> for Rational {

@@ -166,7 +166,7 @@ impl Call<'_, '_> {
             .collect();
         let polynomials = polynomials.into_value(budget)?;
         report.member("conditions", &polynomials, budget)?;
-        report.line(format_args!("\nconditions: {polynomials}"));
+        report.line(format_args!("\nconditions: {}", polynomials.text(budget)?));
         if report.includes("analytic") {
             budget.warn("the conditions prove the topological invariants only");
         }

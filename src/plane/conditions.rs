@@ -76,7 +76,7 @@ fn at_one_point<F: Field>(
                 let first = first_rows[orbit] + size * (triangular(order(&term)) + term.y as usize);
                 for (row, c) in rows[first..]
                     .iter_mut()
-                    .zip(field.coordinates_of(&term.coefficient))
+                    .zip(field.coordinates_of(&term.coefficient, budget)?)
                 {
                     row[column] = c;
                 }

@@ -316,6 +316,22 @@ impl Place {
         self.shape().fixed_branches().len()
     }
 
+    /// What it displays as, and it can be interrupted.
+    pub(crate) fn text(&self, budget: &Budget) -> Result<String> {
+        let shown =
+            |c: &Option<Ideal>| c.as_ref().map_or(Ok("infinity".into()), |c| c.text(budget));
+        let texts: Vec<_> = self
+            .coordinates()
+            .iter()
+            .map(shown)
+            .collect::<Result<_>>()?;
+        let point = texts.join(if texts.len() == 3 { " : " } else { ", " });
+        Ok(match self.minimal_polynomial() {
+            Some(root) => format!("({point}), where {} = 0", root.text(budget)?),
+            None => format!("({point})"),
+        })
+    }
+
     /// A cluster for the conditions that these multiplicities at the points of the place impose.
     pub(super) fn weighted(&self, multiplicities: &[i64], budget: &Budget) -> Result<Cluster> {
         match multiplicities {
@@ -330,16 +346,10 @@ impl Place {
 /// As `(1 : r : 0), where r^2 + 1 = 0`.
 impl std::fmt::Display for Place {
     fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
-        let shown = |c: &Option<Ideal>| c.as_ref().map_or("infinity".into(), Ideal::to_string);
-        let texts: Vec<_> = self.coordinates().iter().map(shown).collect();
-        write!(
-            f,
-            "({})",
-            texts.join(if texts.len() == 3 { " : " } else { ", " })
-        )?;
-        match self.minimal_polynomial() {
-            Some(root) => write!(f, ", where {root} = 0"),
-            None => Ok(()),
-        }
+        f.write_str(
+            &self
+                .text(&Budget::unlimited())
+                .map_err(|_| std::fmt::Error)?,
+        )
     }
 }

@@ -1,7 +1,6 @@
 //! The terms of polynomials in two variables, and their order.
 
-use crate::budget::Budget;
-use crate::error::Result;
+use crate::budget::{Never, Pause, Paused};
 use crate::polynomial::{Field, sort_by_level};
 
 /// `coefficient * x^x * y^y`.
@@ -26,16 +25,11 @@ impl<F: Field> Term<F> {
 
     /// Into that order. Like terms come in any order.
     pub fn sort(terms: &mut [Self]) {
-        // Nothing stops it.
-        _ = Self::sort_pausing(terms, &|_| Ok(()));
+        let Ok(()) = Self::sort_within(terms, &Never);
     }
 
     /// As [`Term::sort`]. After an interruption the terms have no meaning.
-    pub fn sort_within(terms: &mut [Self], budget: &Budget) -> Result<()> {
-        Self::sort_pausing(terms, &|work| budget.tick(work))
-    }
-
-    fn sort_pausing(terms: &mut [Self], pause: &dyn Fn(usize) -> Result<()>) -> Result<()> {
+    pub fn sort_within<P: Pause>(terms: &mut [Self], pause: &P) -> Paused<(), P> {
         const PIECE: usize = 1 << 15;
         if terms.len() <= 12 {
             sort_by_level(terms, Self::key);
@@ -47,7 +41,7 @@ impl<F: Field> Term<F> {
         // Halving at the median leaves pieces that fit in the cache and take little time each.
         let mut pieces = vec![terms];
         while let Some(piece) = pieces.pop() {
-            pause(16 * piece.len())?;
+            pause.pause(16 * piece.len())?;
             if piece.len() < PIECE {
                 sort_by_level(piece, level);
             } else if !piece.is_sorted_by_key(Self::key) {

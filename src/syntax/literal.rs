@@ -98,13 +98,22 @@ impl FromStr for Integer {
     }
 }
 
-impl Rational {
-    /// As `str::parse`, within the limits of `budget`.
+impl Number {
+    /// A rational number, as `Rational::from_str` reads it, within the limits of `budget`.
     pub(crate) fn parse(text: &str, budget: &Budget) -> Result<Self> {
         // A digit holds more than 3 bits, and a fraction has two parts.
         budget.admit(Limit::CoefficientBits, 3 * text.len() as u64 / 2)?;
         budget.spend(16 + (text.len() / 16).pow(2))?;
-        text.parse()
+        fraction(text, budget)
+    }
+}
+
+impl Rational {
+    /// As `str::parse`, within the limits of `budget`.
+    pub(crate) fn parse(text: &str, budget: &Budget) -> Result<Self> {
+        Ok(Number::parse(text, budget)?
+            .to_rational()
+            .unwrap_or_default())
     }
 }
 
@@ -113,31 +122,37 @@ impl FromStr for Rational {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self> {
-        let malformed = || not_a("a rational number such as 2, 5/6 or 0.25", text);
-        let budget = Budget::default();
-        let signed = |part: &str| {
-            let part = part.trim();
-            let digits = part.strip_prefix(['-', '−', '+']).unwrap_or(part);
-            let (mantissa, length) = lengths(digits.as_bytes());
-            if length < digits.len() || !digits[..mantissa].contains(|c: char| c.is_ascii_digit()) {
-                return Err(malformed());
-            }
-            let value = value(digits, &budget)?
-                .to_rational()
-                .ok_or_else(malformed)?;
-            Ok(if part.starts_with(['-', '−']) {
-                -&value
-            } else {
-                value
-            })
-        };
-        let Some((numerator, denominator)) = text.split_once("//").or(text.split_once('/')) else {
-            return signed(text);
-        };
-        let (numerator, denominator) = (signed(numerator)?, signed(denominator)?);
-        if denominator.is_zero() {
-            return Err(not_a("a denominator other than zero", text));
-        }
-        Ok(numerator.divided_by(&denominator))
+        Ok(fraction(text, &Budget::default())?
+            .to_rational()
+            .unwrap_or_default())
     }
+}
+
+fn fraction(text: &str, budget: &Budget) -> Result<Number> {
+    let signed = |part: &str| {
+        let part = part.trim();
+        let digits = part.strip_prefix(['-', '−', '+']).unwrap_or(part);
+        let (mantissa, length) = lengths(digits.as_bytes());
+        if length < digits.len() || !digits[..mantissa].contains(|c: char| c.is_ascii_digit()) {
+            return Err(not_a("a rational number such as 2, 5/6 or 0.25", text));
+        }
+        let value = value(digits, budget)?;
+        Ok(if part.starts_with(['-', '−']) {
+            NumberField::RATIONALS.negative(&value)
+        } else {
+            value
+        })
+    };
+    let Some((numerator, denominator)) = text.split_once("//").or(text.split_once('/')) else {
+        return signed(text);
+    };
+    let (numerator, denominator) = (signed(numerator)?, signed(denominator)?);
+    if denominator.is_zero() {
+        return Err(not_a("a denominator other than zero", text));
+    }
+    numerator.scaled(
+        denominator.denominator(),
+        &denominator.coordinates()[0],
+        budget,
+    )
 }

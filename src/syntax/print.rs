@@ -1,9 +1,8 @@
 //! Polynomials as plain text that gp, Singular and Macaulay2 read: `y^2 - 3/2*x^2*y`.
 
-use std::convert::Infallible;
 use std::fmt;
 
-use crate::budget::Budget;
+use crate::budget::{Budget, Never, Pause, Paused};
 use crate::error::Result;
 use crate::field::{Element, Integer, Multivariate, Univariate, with_field};
 use crate::polynomial::{Field, Forms, Ideal, Polynomial, Ring, sort_by_level};
@@ -11,26 +10,30 @@ use crate::polynomial::{Field, Forms, Ideal, Polynomial, Ring, sort_by_level};
 impl Ideal {
     /// Each generator as text such as `y^2 - 3/2*x^2*y`, its terms by ascending degree.
     pub fn generator_texts(&self) -> Vec<String> {
-        let Ok(texts) = self.written_at_any_cost().texts(None, unstoppable);
+        let Ok(texts) = self.written_at_any_cost().texts(None, &Never);
         texts
     }
 
     /// As [`Ideal::generator_texts`], and it can be interrupted.
     pub(crate) fn printed(&self, budget: &Budget) -> Result<Vec<String>> {
-        self.written(budget)?
-            .texts(None, |words| budget.spend(64 + words.pow(2)))
+        self.written(budget)?.texts(None, budget)
     }
 
-    fn texts<E>(
+    /// What it displays as, and it can be interrupted.
+    pub(crate) fn text(&self, budget: &Budget) -> Result<String> {
+        Ok(self.printed(budget)?.join(", "))
+    }
+
+    fn texts<P: Pause>(
         &self,
         homogeneous: Option<(&str, &[u32])>,
-        before: impl Fn(usize) -> std::result::Result<(), E>,
-    ) -> std::result::Result<Vec<String>, E> {
+        pause: &P,
+    ) -> Paused<Vec<String>, P> {
         with_field!(self.ring(), |field| {
             let third = |k: usize| homogeneous.map(|(name, degrees)| (name, degrees[k]));
             let generators = self.generators(field).iter().enumerate();
             generators
-                .map(|(k, f)| printed(f, self.ring(), third(k), field, &before))
+                .map(|(k, f)| printed(f, self.ring(), third(k), field, pause))
                 .collect()
         })
     }
@@ -46,12 +49,12 @@ impl fmt::Display for Ideal {
 impl Forms {
     /// As [`Forms::generator_texts`], and it can be interrupted.
     pub(crate) fn printed(&self, budget: &Budget) -> Result<Vec<String>> {
-        (self.affine()).texts(self.homogeneous(), |words| budget.spend(64 + words.pow(2)))
+        (self.affine()).texts(self.homogeneous(), budget)
     }
 
     /// Each generator as text, in three variables if it is homogeneous.
     pub fn generator_texts(&self) -> Vec<String> {
-        let Ok(texts) = self.affine().texts(self.homogeneous(), unstoppable);
+        let Ok(texts) = self.affine().texts(self.homogeneous(), &Never);
         texts
     }
 }
@@ -63,14 +66,14 @@ impl fmt::Display for Forms {
     }
 }
 
-/// `third` is a variable that makes it homogeneous, and the degree. `before` is told the size of each coefficient, and may stop the printing.
-fn printed<E, F: Field>(
+/// `third` is a variable that makes it homogeneous, and the degree.
+fn printed<P: Pause, F: Field>(
     polynomial: &Polynomial<F>,
     ring: &Ring,
     third: Option<(&str, u32)>,
     field: &F,
-    before: impl Fn(usize) -> std::result::Result<(), E>,
-) -> std::result::Result<String, E> {
+    pause: &P,
+) -> Paused<String, P> {
     let mut terms: Vec<_> = polynomial.terms().iter().collect();
     terms.reverse();
     sort_by_level(&mut terms, |term| u64::from(term.x) + u64::from(term.y));
@@ -86,7 +89,7 @@ fn printed<E, F: Field>(
             &powers,
             field,
             generator.as_slice(),
-            &before,
+            pause,
         )?;
     }
     Ok(sum.finish())
@@ -97,28 +100,26 @@ pub(crate) fn format_number<F: Field>(
     a: &F::Element,
     field: &F,
     roots: &[impl AsRef<str>],
-) -> String {
+    budget: &Budget,
+) -> Result<String> {
     let mut sum = Printer::default();
-    let Ok(()) = sum.term(a, &[], field, roots, &unstoppable);
-    sum.finish()
-}
-
-fn unstoppable(_: usize) -> std::result::Result<(), Infallible> {
-    Ok(())
+    sum.term(a, &[], field, roots, budget)?;
+    Ok(sum.finish())
 }
 
 /// By descending degree. `roots` names the root of each extension in `field`, from the bottom up.
-pub(crate) fn format_univariate<F: Field>(
+pub(crate) fn format_univariate<P: Pause, F: Field>(
     polynomial: &Univariate<F>,
     variable: &str,
     field: &F,
     roots: &[impl AsRef<str>],
-) -> String {
+    pause: &P,
+) -> Paused<String, P> {
     let mut sum = Printer::default();
     for (degree, c) in polynomial.coefficients().iter().enumerate().rev() {
-        let Ok(()) = sum.term(c, &[(variable, degree)], field, roots, &unstoppable);
+        sum.term(c, &[(variable, degree)], field, roots, pause)?;
     }
-    sum.finish()
+    Ok(sum.finish())
 }
 
 /// A name and its exponent.
@@ -138,89 +139,92 @@ impl Printer {
     }
 
     /// Adds `c` times `powers`. It recurses once for each extension, so at most 31 times.
-    fn term<E, F: Field>(
+    fn term<P: Pause, F: Field>(
         &mut self,
         c: &F::Element,
         powers: &[Power],
         field: &F,
         roots: &[impl AsRef<str>],
-        before: &dyn Fn(usize) -> std::result::Result<(), E>,
-    ) -> std::result::Result<(), E> {
-        before(c.words())?;
+        pause: &P,
+    ) -> Paused<(), P> {
+        pause.pause(64 + c.words().pow(2))?;
         if let Some(integer) = field.as_integer(c) {
             self.rational_term(integer, &Integer::ONE, powers);
         } else if let Some([numerator, denominator]) = field.as_fraction(c) {
             self.rational_term(&numerator, &denominator, powers);
         } else if let Some(parts) = field.as_rational_function(c) {
             let names = field.parameters().into_iter().map(|(name, _)| name);
-            self.function(parts, &Vec::from_iter(names), powers);
+            self.function(parts, &Vec::from_iter(names), powers, pause)?;
         } else if c.coordinate_bits().count() > 1 && powers.iter().any(|power| power.1 > 0) {
             let mut sum = Self::default();
-            sum.term(c, &[], field, roots, before)?;
+            sum.term(c, &[], field, roots, pause)?;
             self.sign(false);
             self.0.extend(["(", &sum.0, ")"]);
             self.powers(powers, true);
         } else if let (Some(top), Some((root, lower))) = (field.extension(), roots.split_last()) {
-            let paid = |c: F::Element| before(c.words()).map(|()| c);
-            let in_root: std::result::Result<Vec<_>, E> =
-                field.coefficients_in_root(c).map(paid).collect();
-            for (degree, c) in in_root?.iter().enumerate().rev() {
+            let in_root = field.coefficients_in_root(c, pause)?;
+            for (degree, c) in in_root.iter().enumerate().rev() {
                 let powers = [&[(root.as_ref(), degree)], powers].concat();
-                self.term(c, &powers, &top.base, lower, before)?;
+                self.term(c, &powers, &top.base, lower, pause)?;
             }
         }
         Ok(())
     }
 
     /// Adds a quotient of polynomials in the parameters with these `names`, times `powers`.
-    fn function(
+    fn function<P: Pause>(
         &mut self,
         [numerator, denominator]: [&Multivariate; 2],
         names: &[&str],
         powers: &[Power],
-    ) {
+        pause: &P,
+    ) -> Paused<(), P> {
         let is_bare = numerator.terms().len() == 1 || powers.iter().all(|power| power.1 == 0);
         if let (Some(denominator), true) = (denominator.as_integer(), is_bare) {
-            return self.polynomial(numerator, denominator, names, powers);
+            return self.polynomial(numerator, denominator, names, powers, pause);
         }
         let text = |f: &Multivariate, denominator: &Integer| {
             let mut sum = Self::default();
-            sum.polynomial(f, denominator, names, &[]);
-            match sum.0.contains([' ', '*']) {
+            sum.polynomial(f, denominator, names, &[], pause)?;
+            Ok(match sum.0.contains([' ', '*']) {
                 true => format!("({})", sum.0),
                 false => sum.0,
-            }
+            })
         };
         self.sign(numerator.is_negative());
         let numerator = numerator.clone().abs();
         self.0 += &match denominator.as_integer() {
-            Some(denominator) => text(&numerator, denominator),
+            Some(denominator) => text(&numerator, denominator)?,
             None => format!(
                 "{}/{}",
-                text(&numerator, &Integer::ONE),
-                text(denominator, &Integer::ONE)
+                text(&numerator, &Integer::ONE)?,
+                text(denominator, &Integer::ONE)?
             ),
         };
         self.powers(powers, true);
+        Ok(())
     }
 
-    fn polynomial(
+    fn polynomial<P: Pause>(
         &mut self,
         f: &Multivariate,
         denominator: &Integer,
         names: &[&str],
         powers: &[Power],
-    ) {
+        pause: &P,
+    ) -> Paused<(), P> {
         for (c, own) in f.terms() {
+            pause.pause(64 + (c.words() + denominator.words()).pow(2))?;
             let own = own
                 .into_iter()
                 .map(|(k, exponent)| (names[usize::from(k)], exponent));
             let (common, all) = (
-                c.gcd(denominator),
+                c.gcd_within(denominator, pause)?,
                 Vec::from_iter(own.chain(powers.iter().copied())),
             );
             self.rational_term(&c.quotient(&common), &denominator.quotient(&common), &all);
         }
+        Ok(())
     }
 
     fn rational_term(&mut self, numerator: &Integer, denominator: &Integer, powers: &[Power]) {
@@ -260,6 +264,61 @@ impl Printer {
                 self.0.push('^');
                 self.0.push_str(itoa::Buffer::new().format(exponent));
             }
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::cell::Cell;
+
+    use super::*;
+    use crate::field::{Arithmetic, FunctionField, Number, NumberField, samples::univariate};
+
+    struct Count(Cell<usize>);
+
+    impl Pause for Count {
+        type Stop = ();
+
+        fn pause(&self, _: usize) -> Paused<(), Self> {
+            self.0.set(self.0.get() + 1);
+            Ok(())
+        }
+    }
+
+    /// The text of `(top*root + 1)/bottom`, and how often it paused.
+    fn written<F: Field>(
+        root: &F::Element,
+        [top, bottom]: &[Integer; 2],
+        field: &F,
+    ) -> (String, usize) {
+        let budget = &Budget::default();
+        let mut a = field.times(root, top);
+        field.add(&mut a, &F::ONE, budget).unwrap();
+        let scale = Number::in_lowest_terms(Integer::ONE, bottom.clone());
+        let a = field
+            .mul(&a, &field.rational(scale).unwrap(), budget)
+            .unwrap();
+        let (mut sum, count) = (Printer::default(), Count(Cell::new(0)));
+        sum.term(&a, &[], field, &["s"], &count).unwrap();
+        (sum.finish(), count.0.get())
+    }
+
+    #[test]
+    fn the_gcds_that_reduce_the_parts_of_a_number_pause() {
+        let q = &NumberField::RATIONALS;
+        let algebraic = q
+            .extend(&univariate(&[-2, 0, 1], q), &Budget::default())
+            .unwrap();
+        let functions = FunctionField::rational_functions(vec!["s".into()]);
+        let [top, bottom] = [(3, 50_000), (5, 35_000)].map(|(n, k)| Integer::from(n).pow(k));
+        let parts = [&top * &7.into(), &bottom * &7.into()];
+        for (text, pauses) in [
+            written(&algebraic.root(), &parts, &algebraic),
+            written(&functions.parameters()[0].1, &parts, &functions),
+        ] {
+            assert!(text == format!("{top}/{bottom}*s + 1/{}", parts[1]));
+            assert!(pauses > 20, "{pauses}");
         }
     }
 }

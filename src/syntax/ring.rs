@@ -6,7 +6,7 @@ use super::names::{index_length, is_word_character};
 use super::parse::{parse_over_tower, to_univariate};
 use super::place::quoted;
 use super::print::format_univariate;
-use crate::budget::{Budget, Limit};
+use crate::budget::{Budget, Limit, Never};
 use crate::error::{Error, ErrorKind, Result};
 use crate::field::{
     Arithmetic, Element, FiniteField, FunctionField, Number, NumberField, Univariate, with_field,
@@ -160,10 +160,8 @@ impl Ring {
         let name = self.field_generator()?;
         let (text, degree) = with_field!(self, |field| {
             let polynomial = self.modulus(field);
-            (
-                format_univariate(&polynomial, name, field, NO_ROOTS),
-                polynomial.degree(),
-            )
+            let Ok(text) = format_univariate(&polynomial, name, field, NO_ROOTS, &Never);
+            (text, polynomial.degree())
         });
         // `a2 - 3` would be read back as Singular's a^2 - 3, and a bare name is no field.
         if degree == 1 && (name.ends_with(|c: char| c.is_ascii_digit()) || text == name) {
@@ -213,7 +211,7 @@ fn read_irreducible<F: Field>(
         Some((factor, _)) if factor.degree() < polynomial.degree() => Err(invalid_ring(format!(
             "the minimal polynomial {} is reducible: it has the factor {}; give an irreducible one",
             quoted(text),
-            quoted(&format_univariate(factor, name, ground, NO_ROOTS))
+            quoted(&format_univariate(factor, name, ground, NO_ROOTS, budget)?)
         ))),
         _ => Ok(polynomial),
     }

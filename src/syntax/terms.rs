@@ -16,6 +16,21 @@ impl Ideal {
     ///
     /// Fails over a field with parameters, whose coefficients are given as text.
     pub fn terms(&self, generator: usize) -> Result<Vec<(Rational, [u32; 3])>> {
+        let terms = self
+            .terms_within(generator, &Budget::unlimited())?
+            .into_iter();
+        let rational = |c: Number| c.to_rational().unwrap_or_default();
+        Ok(terms
+            .map(|(c, exponents)| (rational(c), exponents))
+            .collect())
+    }
+
+    /// As [`Ideal::terms`], with rational numbers.
+    pub(crate) fn terms_within(
+        &self,
+        generator: usize,
+        budget: &Budget,
+    ) -> Result<Vec<(Number, [u32; 3])>> {
         let count = self.generator_count();
         if generator >= count {
             let message =
@@ -30,9 +45,9 @@ impl Ideal {
         }
         let mut terms = Vec::new();
         with_field!(self.ring(), |field| {
-            for term in self.written_at_any_cost().generators(field)[generator].terms() {
-                let in_root =
-                    Univariate::new(field.coefficients_in_root(&term.coefficient).collect());
+            for term in self.written(budget)?.generators(field)[generator].terms() {
+                budget.spend(64 + term.coefficient.words())?;
+                let in_root = field.in_powers_of_root(&term.coefficient, budget)?;
                 let coordinates = rational_coefficients(&in_root, field);
                 let present = coordinates
                     .into_iter()
@@ -69,7 +84,7 @@ impl Ideal {
 
 impl Ring {
     /// The coefficients of [`Ring::minimal_polynomial`] from the constant one up; none without one.
-    pub(crate) fn modulus_coefficients(&self) -> Vec<Rational> {
+    pub(crate) fn modulus_coefficients(&self) -> Vec<Number> {
         match self.field_generator() {
             Some(_) => with_field!(self, |field| rational_coefficients(
                 &self.modulus(field),
@@ -81,10 +96,10 @@ impl Ring {
 }
 
 /// The coefficients lie in the prime field. In characteristic p they are given in `0..p`.
-fn rational_coefficients<F: Field>(f: &Univariate<F>, field: &F) -> Vec<Rational> {
+fn rational_coefficients<F: Field>(f: &Univariate<F>, field: &F) -> Vec<Number> {
     let fractions = f.coefficients().iter().filter_map(|c| field.as_fraction(c));
     let rational = |[numerator, denominator]: [Integer; 2]| match field.characteristic() {
-        0 => Rational::ratio(numerator, denominator),
+        0 => Number::in_lowest_terms(numerator, denominator),
         p => numerator.modulo(&p.into()).into(),
     };
     fractions.map(rational).collect()

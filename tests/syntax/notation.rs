@@ -249,6 +249,9 @@ fn numbers_are_read_exactly() {
         (" 0.25 ", "1/4"),
         ("+3", "3"),
         ("1/-2", "-1/2"),
+        ("-0.5/-0.75", "2/3"),
+        ("1.5/-0.25", "-6"),
+        ("0/-0.3", "0"),
     ] {
         assert_eq!(text.parse::<Rational>().unwrap().to_string(), printed);
     }

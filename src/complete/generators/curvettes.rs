@@ -275,7 +275,7 @@ fn combination<F: Field>(
     let mut rows = vec![vec![F::ZERO; basis.len() + 1]; height];
     for (k, number) in basis.iter().chain([target]).enumerate() {
         budget.spend(16 * number.words())?;
-        for (row, coordinate) in rows.iter_mut().zip(ground.coordinates_of(number)) {
+        for (row, coordinate) in rows.iter_mut().zip(ground.coordinates_of(number, budget)?) {
             row[k] = coordinate;
         }
     }

@@ -54,7 +54,9 @@ pub(super) fn normalised<F: Field>(
     };
     let f = f.normalised_at(&leading, field, budget)?;
     let first = (f.terms().iter()).min_by_key(|term| (Monomial::of(term).degree, term.y));
-    if first.is_some_and(|term| field.is_negative(&term.coefficient)) {
+    if let Some(term) = first
+        && field.is_negative(&term.coefficient, budget)?
+    {
         return f.negative(field, budget);
     }
     Ok(f)

@@ -12,7 +12,7 @@ mod multivariate;
 use std::sync::Arc;
 
 use super::{Arithmetic, Element, Extension, Integer, Number, Univariate};
-use crate::budget::{Budget, Limit};
+use crate::budget::{Budget, Limit, Pause, Paused};
 use crate::error::{Error, Result};
 pub(crate) use evaluation::Evaluation;
 pub(crate) use function::Function;
@@ -120,16 +120,10 @@ impl Arithmetic for FunctionField {
         })
     }
 
-    fn coefficients_in_root(&self, a: &Function) -> impl Iterator<Item = Function> {
-        let base = self.extension().map_or(self, |top| &top.base);
-        base.coordinates_of(a).into_iter()
-    }
-
-    fn coordinates_of(&self, a: &Function) -> Vec<Function> {
-        a.coordinates()
-            .chunks(self.degree)
-            .map(|block| Function::new(block.to_vec()))
-            .collect()
+    fn coordinates_of<P: Pause>(&self, a: &Function, pause: &P) -> Paused<Vec<Function>, P> {
+        pause.pause(a.words())?;
+        let blocks = a.coordinates().chunks(self.degree);
+        Ok(blocks.map(|block| Function::new(block.to_vec())).collect())
     }
 
     fn integer(&self, n: Integer) -> Function {
@@ -251,12 +245,12 @@ impl Arithmetic for FunctionField {
     /// The normal form has a positive polynomial there.
     fn normalising_factor(&self, a: &Function, budget: &Budget) -> Result<Function> {
         match a.length() {
-            1 => Ok(Integer::from(if self.is_negative(a) { -1 } else { 1 }).into()),
+            1 => Ok(Integer::from(if self.is_negative(a, budget)? { -1 } else { 1 }).into()),
             _ => self.inverse(a, budget),
         }
     }
 
-    fn is_negative(&self, a: &Function) -> bool {
-        a.coordinates()[a.length() - 1].parts()[0].is_negative()
+    fn is_negative(&self, a: &Function, _: &Budget) -> Result<bool> {
+        Ok(a.coordinates()[a.length() - 1].parts()[0].is_negative())
     }
 }

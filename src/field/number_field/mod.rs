@@ -12,7 +12,7 @@ mod number;
 
 use std::sync::Arc;
 
-use crate::budget::{Budget, Limit, Never};
+use crate::budget::{Budget, Limit, Never, Pause, Paused};
 use crate::error::Result;
 use crate::field::{Arithmetic, Element, Extension, Integer, Univariate};
 pub(crate) use number::Number;
@@ -247,19 +247,18 @@ impl Arithmetic for NumberField {
         Number::new(coordinates, top.scale.clone())
     }
 
-    fn coefficients_in_root(&self, a: &Number) -> impl Iterator<Item = Number> {
+    fn coefficients_in_root<P: Pause>(&self, a: &Number, pause: &P) -> Paused<Vec<Number>, P> {
         let (width, scale) = match self.top() {
             Some(top) => (top.extension.base.degree(), top.scale.clone()),
             None => (1, Integer::ONE),
         };
         let powers = std::iter::successors(Some(Integer::ONE), move |power| Some(power * &scale));
         let blocks = a.coordinates().chunks(width).zip(powers);
-        blocks.map(|(block, power)| {
-            Number::new(
-                block.iter().map(|c| c * &power).collect(),
-                a.denominator().clone(),
-            )
-        })
+        blocks
+            .map(|(block, power)| {
+                a.with_numerator(block.iter().map(|c| c * &power).collect(), pause)
+            })
+            .collect()
     }
 
     fn mul(&self, a: &Number, b: &Number, budget: &Budget) -> Result<Number> {
@@ -280,13 +279,13 @@ impl Arithmetic for NumberField {
         Ok(())
     }
 
-    fn coordinates_of(&self, a: &Number) -> Vec<Number> {
+    fn coordinates_of<P: Pause>(&self, a: &Number, pause: &P) -> Paused<Vec<Number>, P> {
         if a.coordinates().len() <= self.degree() {
-            return vec![a.clone()];
+            return Ok(vec![a.clone()]);
         }
         let blocks = a.coordinates().chunks(self.degree());
         blocks
-            .map(|block| Number::new(block.to_vec(), a.denominator().clone()))
+            .map(|block| a.with_numerator(block.to_vec(), pause))
             .collect()
     }
 

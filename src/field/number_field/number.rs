@@ -147,6 +147,17 @@ impl Number {
         }
     }
 
+    /// Other `coordinates` over the same denominator.
+    pub fn with_numerator<P: Pause>(
+        &self,
+        coordinates: Vec<Integer>,
+        pause: &P,
+    ) -> Paused<Self, P> {
+        let words: usize = coordinates.iter().map(Integer::words).sum();
+        pause.pause(words.saturating_mul(self.denominator().words()))?;
+        Self::reduced(coordinates, self.denominator().clone(), pause)
+    }
+
     /// The coordinates of the numerator, and the denominator.
     pub fn into_parts(self) -> (Vec<Integer>, Integer) {
         match self.0 {

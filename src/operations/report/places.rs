@@ -45,11 +45,12 @@ impl Report {
         }
         for (index, (place, value)) in places.iter().zip(values[0].items()).enumerate() {
             budget.spend(1024)?;
+            let text = place.text(budget)?;
             match place.conjugates() {
-                1 => self.line(format_args!("place {index}: {place}")),
-                count => self.line(format_args!("place {index}: {count} points {place}")),
+                1 => self.line(format_args!("place {index}: {text}")),
+                count => self.line(format_args!("place {index}: {count} points {text}")),
             }
-            let weights = Value::Integers(place.shape().multiplicities().into());
+            let weights = Value::Integers(place.shape().multiplicities().into()).text(budget)?;
             self.line(format_args!("  multiplicities of the cluster: {weights}"));
             if let Value::Record(record, values) = value {
                 for (member, value) in record.members.iter().zip(values).skip(USUAL_MEMBERS) {

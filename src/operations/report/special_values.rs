@@ -14,8 +14,8 @@ impl Value {
     }
 
     /// In a line: what differs from the `generic` value.
-    fn change(&self, generic: &Self) -> String {
-        match self {
+    fn change(&self, generic: &Self, budget: &Budget) -> Result<String> {
+        Ok(match self {
             Self::Cluster(cluster) => described(cluster),
             Self::Curve(curve) => format!(
                 "{self}, delta {}",
@@ -23,16 +23,19 @@ impl Value {
             ),
             Self::Record(record, values) => {
                 let members = record.members.iter().zip(values).zip(generic.items());
-                let changed = members.filter(|((_, own), generic)| {
-                    own.items().is_empty() && own.to_string() != generic.to_string()
-                });
-                changed
-                    .map(|((member, own), _)| format!("{} {own}", member.name().replace('_', " ")))
-                    .collect::<Vec<_>>()
-                    .join("; ")
+                let mut changed = Vec::new();
+                for ((member, own), generic) in
+                    members.filter(|((_, own), _)| own.items().is_empty())
+                {
+                    let own = own.text(budget)?;
+                    if own != generic.text(budget)? {
+                        changed.push(format!("{} {own}", member.name().replace('_', " ")));
+                    }
+                }
+                changed.join("; ")
             }
-            _ => self.to_string(),
-        }
+            _ => self.text(budget)?,
+        })
     }
 }
 
@@ -73,14 +76,15 @@ impl Report {
     ) -> Result<()> {
         let (mut objects, mut lines) = (Vec::new(), Vec::new());
         for (equation, answer) in rows {
+            let equation = equation.text(budget)?;
             objects.push(format!(
                 r#"{{"equation":{},"{name}":{}}}"#,
-                serde_json::json!(equation.to_string()),
+                serde_json::json!(equation),
                 answer.json(budget)?
             ));
             let change = match answer {
                 Value::None => "no answer".into(),
-                _ => answer.change(generic),
+                _ => answer.change(generic, budget)?,
             };
             lines.push((format!("{equation} = 0"), change));
         }

@@ -106,7 +106,7 @@ fn report_values(call: &Call, report: &mut Report) -> Result<()> {
     }
     let polynomials = call.read::<Ideal>("of")?.printed(call.budget)?;
     for (polynomial, row) in polynomials.iter().zip(rows.items()) {
-        report.line(format_args!("{polynomial}: {row}"));
+        report.line(format_args!("{polynomial}: {}", row.text(call.budget)?));
     }
     Ok(())
 }

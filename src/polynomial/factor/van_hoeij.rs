@@ -136,7 +136,7 @@ fn split(
             .primitive(budget)?;
         // A wrong product has coefficients as long as the modulus, and is slow to divide by.
         let constant = |g: &Univariate<NumberField>| g.coefficients()[0].coordinates()[0].abs();
-        if constant(&rest).gcd(&constant(&factor)) != constant(&factor) {
+        if constant(&rest).gcd_within(&constant(&factor), budget)? != constant(&factor) {
             return Ok(None);
         }
         let (quotient, remainder) = rest.div_rem(&factor, &NumberField::RATIONALS, budget)?;

@@ -83,7 +83,7 @@ impl BaseEntry {
             let modulus = base
                 .modulus_coefficients()
                 .into_iter()
-                .map(|c| field.rational((&c).into()));
+                .map(|c| field.rational(c));
             let modulus = Univariate::new(modulus.collect::<Result<_>>()?);
             if !modulus.evaluate(&image, field, budget)?.is_zero() {
                 return refuse(

@@ -73,7 +73,7 @@ impl Cluster {
             if let Some((base, image)) = ring.base() {
                 let (field, image) = (
                     serialised(&base.field_text())?,
-                    serialised(&image.to_string())?,
+                    serialised(&image.text(budget)?)?,
                 );
                 let variables = serialised(&base.variables())?;
                 *json += &format!(

@@ -7,7 +7,6 @@ use serde::{Deserialize, Serialize};
 use crate::budget::Budget;
 use crate::cluster::{Cluster, Direction, Location, Point};
 use crate::error::{Error, ErrorKind, Result};
-use crate::field::Element;
 use crate::polynomial::{Field, Ring};
 use crate::syntax::{format_number, format_univariate, parse_number, parse_univariate};
 
@@ -71,10 +70,11 @@ pub(super) fn written<F: Field>(
                     &new,
                     base,
                     &names,
-                )),
+                    budget,
+                )?),
                 (Direction::Slope(slope), None) => {
-                    budget.spend(256 + slope.words().pow(2))?;
-                    Written::Slope(format_number(slope, base, &names))
+                    budget.spend(256)?;
+                    Written::Slope(format_number(slope, base, &names, budget)?)
                 }
                 _ => Written::Vertical,
             },

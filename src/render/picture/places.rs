@@ -14,16 +14,16 @@ const ROW_WIDTH: f64 = 480.0;
 /// A place whose coordinates take more letters is named by its index.
 const LONGEST_CAPTION: usize = 60;
 
-fn caption(place: &Place, index: usize) -> String {
+fn caption(place: &Place, index: usize, budget: &Budget) -> Result<String> {
     let count = match place.conjugates() {
         1 => String::new(),
         count => format!("{count} points "),
     };
-    match place.to_string() {
+    Ok(match place.text(budget)? {
         short if short.len() <= LONGEST_CAPTION => format!("{count}{short}"),
         _ if count.is_empty() => format!("place {index}"),
         _ => format!("{count}of place {index}"),
-    }
+    })
 }
 
 impl Place {
@@ -58,7 +58,7 @@ impl Place {
             let tree = Tree::new(place.shape(), &own, budget)?;
             nodes += tree.nodes.len() as u64;
             budget.admit(Limit::Memory, nodes * BYTES_PER_NODE)?;
-            panels.push((tree, caption(place, index)));
+            panels.push((tree, caption(place, index, budget)?));
         }
         let title = lettering::printable(options.title.as_deref().unwrap_or_default());
         let write = match options.format {

@@ -62,7 +62,7 @@ impl Cluster {
         }
         let mut text = counted(self.len(), "point", "points");
         if let Some(point) = self.ring().and_then(|ring| ring.point()) {
-            text += &format!(" over ({point})");
+            text += &format!(" over ({})", point.text(budget)?);
         }
         if self.orbits().len() < self.len() {
             text += &format!(

@@ -130,7 +130,7 @@ fn report_filtration(call: &Call, report: &mut Report) -> Result<()> {
         let numbers = format!("value {value}, dimension {dimension}, colength {colength}");
         match &step[3] {
             crate::operations::Value::None => report.line(numbers),
-            generators => report.line(format_args!("{numbers}: {generators}")),
+            generators => report.line(format_args!("{numbers}: {}", generators.text(call.budget)?)),
         }
     }
     let binomials = |exponents: &[i64]| {

@@ -210,7 +210,7 @@ fn extra(
 ) -> Result<()> {
     let (is_there, value) = (answer.is_some(), answer.into_value(budget)?);
     if is_there && !label.is_empty() {
-        report.line(format_args!("{label}: {value}"));
+        report.line(format_args!("{label}: {}", value.text(budget)?));
     }
     report.member(name, &value, budget)
 }
