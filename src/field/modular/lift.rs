@@ -28,7 +28,7 @@ impl Default for Lift {
 }
 
 impl Lift {
-    /// A fraction must be this much shorter than the modulus, so that few guesses are wrong.
+    /// A fraction must be this much shorter than the modulus, or by a third, so that few guesses are wrong.
     const MARGIN_BITS: u64 = 16;
 
     /// Adds the images modulo one more prime, and now and then guesses the numbers. The guess is
@@ -75,7 +75,7 @@ impl Lift {
     }
 
     fn reconstruct(&self, budget: &Budget) -> Result<Option<(Vec<Number>, Integer)>> {
-        let room = self.modulus.bits() - Self::MARGIN_BITS;
+        let room = self.modulus.bits() - Self::MARGIN_BITS.min(self.modulus.bits() / 3);
         let (mut denominator, mut numerators) =
             (Integer::ONE, Vec::with_capacity(self.coordinates.len()));
         for residue in &self.coordinates {

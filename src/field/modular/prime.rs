@@ -19,6 +19,8 @@ pub(crate) struct Prime {
 
 impl Prime {
     pub const LARGEST: Self = Self::new((1 << 62) - 57);
+    /// The largest that vector instructions serve.
+    pub const VECTORISED: Self = Self::new(vectors::SHORT - 3);
 
     /// Below this, sixteen products can be added before they are reduced.
     pub const SHORT: u64 = 1 << 60;
@@ -359,6 +361,7 @@ mod tests {
             .map(|p| (1 << 62) - p.value)
             .collect();
         assert_eq!(gaps, [57, 87, 117, 143]);
+        assert!(Prime::is_prime(Prime::VECTORISED.value));
         assert_eq!(
             Prime::small().take_while(|p| p.value < 10_000).count(),
             1228

@@ -16,6 +16,11 @@ pub(super) fn first_point(attempt: u64) -> u64 {
     (attempt + 1).wrapping_mul(0x9e37_79b9_7f4a_7c15) >> 3
 }
 
+/// Whether `f` has a good share of the terms that its degrees allow.
+pub(super) fn is_dense<F: Field>(f: &Polynomial<F>, (width, height): (u32, u32)) -> bool {
+    (u64::from(width) + 1) * (u64::from(height) + 1) <= 6 * f.terms().len() as u64
+}
+
 /// Two polynomials over a finite field, or modulo a prime and then without denominators.
 pub(super) struct Images<'a, R: Algebra, F: Field> {
     ring: &'a R,
@@ -129,9 +134,7 @@ impl<'a, R: Algebra, F: Field> Images<'a, R, F> {
     fn make_columns(&mut self, budget: &Budget) -> Result<()> {
         for (k, (width, height)) in self.degrees.into_iter().enumerate() {
             let terms = self.polynomials[k].terms();
-            if terms.len() < 64
-                || (u64::from(width) + 1) * (u64::from(height) + 1) > 6 * terms.len() as u64
-            {
+            if terms.len() < 64 || !is_dense(self.polynomials[k], (width, height)) {
                 continue;
             }
             let mut columns = vec![Vec::new(); width as usize + 1];

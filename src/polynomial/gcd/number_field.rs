@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
-use super::brown::Images;
+use super::brown::{Images, is_dense};
 use super::{Divided, if_common_divisor, if_one_divides};
 use crate::budget::Budget;
 use crate::error::{Error, Result};
@@ -99,6 +99,21 @@ pub(super) fn degree_bound(
     Ok(images.next_gcd(budget)?.map(|(_, gcd)| gcd.len() - 1))
 }
 
+/// A prime whose images are several times cheaper, if those of the `pair` are costly and one is likely to do:
+/// a factor's coefficients are seldom longer than the product's.
+fn short_prime(pair: [&Polynomial<NumberField>; 2], budget: &Budget) -> Result<Option<Prime>> {
+    let prime = Prime::VECTORISED;
+    for f in pair {
+        budget.spend(f.terms().len())?;
+        let is_short =
+            |term: &Term<_>| Number::bits(&term.coefficient) <= prime.value.ilog2().into();
+        if f.terms().len() < 256 || !is_dense(f, f.degrees()) || !f.terms().iter().all(is_short) {
+            return Ok(None);
+        }
+    }
+    Ok(Some(prime))
+}
+
 /// A common divisor of the greatest degree in y; `None` if that degree is 0.
 pub(crate) fn in_y(
     f: &Polynomial<NumberField>,
@@ -107,6 +122,7 @@ pub(crate) fn in_y(
     budget: &Budget,
 ) -> Result<Option<Divided<NumberField>>> {
     let integral = [f.integral(budget)?, g.integral(budget)?];
+    let short = short_prime([&integral[0], &integral[1]], budget)?;
 
     // A lucky prime has the least degree in y, and then the greatest degrees in x.
     let (mut lift, mut best_shape) = (Lift::default(), (usize::MAX, Reverse(0), Reverse(0)));
@@ -116,7 +132,7 @@ pub(crate) fn in_y(
     let mut places = BTreeMap::<(u32, u32), usize>::new();
     // It ends: all but finitely many primes are lucky, and late attempts interpolate rightly. Their
     // images outvote a wrong shape, and reconstruction bears finitely many wrong residues.
-    for (prime, attempt) in Prime::large().zip(0..) {
+    for (prime, attempt) in short.into_iter().chain(Prime::large()).zip(0..) {
         let guess = with_reduction!(field, prime, |ring| {
             let Some(mut images) = Images::new(
                 ring,
@@ -197,10 +213,40 @@ pub(crate) fn in_y(
 
 #[cfg(test)]
 mod tests {
-
     use super::*;
     use crate::field::samples::*;
     use crate::field::{Integer, Number};
+
+    #[test]
+    fn the_short_prime_may_be_enough_too_short_or_unlucky() -> Result<()> {
+        let (q, budget) = (&NumberField::RATIONALS, &Budget::default());
+        let polynomial = |terms: &[(i64, u32, u32)]| {
+            let terms = terms.iter().map(|&(c, x, y)| Term {
+                x,
+                y,
+                coefficient: Integer::from(c).into(),
+            });
+            Polynomial::<NumberField>::from_ascending_terms(terms.collect())
+        };
+        let half = Prime::VECTORISED.value as i64 / 2;
+        for (corner, slopes) in [(5, [2, 3]), (1 << 20, [2, 3]), (1, [-half - 1, half])] {
+            let mut terms: Vec<_> = (0..400)
+                .map(|k| (1 - i64::from(k % 3), k / 20, k % 20))
+                .collect();
+            terms[0].0 = corner;
+            terms.retain(|term| term.0 != 0);
+            let common = polynomial(&terms);
+            let [f, g] = slopes.map(|c| {
+                polynomial(&[(1, 0, 1), (c, 21, 0)])
+                    .mul(&common, q, budget)
+                    .unwrap()
+            });
+            assert!(short_prime([&f, &g], budget)?.is_some());
+            let gcd = Polynomial::gcd_and_cofactors(&[f, g], q, budget)?.0;
+            assert_eq!(gcd.normalised(q, budget), common.normalised(q, budget));
+        }
+        Ok(())
+    }
 
     #[test]
     fn the_primes_in_use_can_all_be_unlucky() {
