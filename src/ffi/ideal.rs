@@ -210,7 +210,7 @@ pub extern "C" fn bp_ideal_to_text(
     call(ctx, out, |budget| {
         let ideal = inner!(ideal);
         budget.admit(Limit::Memory, text_size_bound(ideal))?;
-        Ok(bp_text::new(ideal.printed(budget)?.join(", ")))
+        Ok(bp_text::new(ideal.text(budget)?))
     })
 }
 

@@ -10,31 +10,48 @@ use crate::polynomial::{Field, Forms, Ideal, Polynomial, Ring, sort_by_level};
 impl Ideal {
     /// Each generator as text such as `y^2 - 3/2*x^2*y`, its terms by ascending degree.
     pub fn generator_texts(&self) -> Vec<String> {
-        let Ok(texts) = self.written_at_any_cost().texts(None, &Never);
+        let Ok(texts) = self.written_at_any_cost().texts(None, &Never).collect();
         texts
     }
 
     /// As [`Ideal::generator_texts`], and it can be interrupted.
     pub(crate) fn printed(&self, budget: &Budget) -> Result<Vec<String>> {
-        self.written(budget)?.texts(None, budget)
+        self.printed_in_turn(budget)?.collect()
+    }
+
+    /// The same one at a time, so that a long answer is not held twice.
+    pub(crate) fn printed_in_turn(
+        &self,
+        budget: &Budget,
+    ) -> Result<impl Iterator<Item = Result<String>>> {
+        Ok(self.written(budget)?.texts(None, budget))
     }
 
     /// What it displays as, and it can be interrupted.
     pub(crate) fn text(&self, budget: &Budget) -> Result<String> {
-        Ok(self.printed(budget)?.join(", "))
+        self.joined(", ", budget)
+    }
+
+    /// The generators with a `separator` between them.
+    pub(crate) fn joined(&self, separator: &str, budget: &Budget) -> Result<String> {
+        let mut all = String::new();
+        for (k, text) in self.printed_in_turn(budget)?.enumerate() {
+            all.push_str(if k == 0 { "" } else { separator });
+            budget.append(&mut all, &text?)?;
+        }
+        Ok(all)
     }
 
     fn texts<P: Pause>(
         &self,
         homogeneous: Option<(&str, &[u32])>,
         pause: &P,
-    ) -> Paused<Vec<String>, P> {
-        with_field!(self.ring(), |field| {
-            let third = |k: usize| homogeneous.map(|(name, degrees)| (name, degrees[k]));
-            let generators = self.generators(field).iter().enumerate();
-            generators
-                .map(|(k, f)| printed(f, self.ring(), third(k), field, pause))
-                .collect()
+    ) -> impl Iterator<Item = Paused<String, P>> {
+        (0..self.generator_count()).map(move |k| {
+            let third = homogeneous.map(|(name, degrees)| (name, degrees[k]));
+            with_field!(self.ring(), |field| {
+                printed(&self.generators(field)[k], self.ring(), third, field, pause)
+            })
         })
     }
 }
@@ -49,12 +66,12 @@ impl fmt::Display for Ideal {
 impl Forms {
     /// As [`Forms::generator_texts`], and it can be interrupted.
     pub(crate) fn printed(&self, budget: &Budget) -> Result<Vec<String>> {
-        (self.affine()).texts(self.homogeneous(), budget)
+        (self.affine()).texts(self.homogeneous(), budget).collect()
     }
 
     /// Each generator as text, in three variables if it is homogeneous.
     pub fn generator_texts(&self) -> Vec<String> {
-        let Ok(texts) = self.affine().texts(self.homogeneous(), &Never);
+        let Ok(texts) = self.affine().texts(self.homogeneous(), &Never).collect();
         texts
     }
 }

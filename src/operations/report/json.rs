@@ -27,8 +27,13 @@ fn write_string(json: &mut String, text: &str) {
     }
 }
 
-fn write_strings(json: &mut String, texts: Vec<String>, budget: &Budget) -> Result<()> {
+fn write_strings(
+    json: &mut String,
+    texts: impl Iterator<Item = Result<String>>,
+    budget: &Budget,
+) -> Result<()> {
     write_list(json, texts, budget, |json, text| {
+        let text = text?;
         write_string(json, &text);
         budget.spend(text.len())
     })
@@ -73,8 +78,10 @@ impl Value {
             Self::Rational(_) | Self::Text(_) | Self::Polynomial(_) => {
                 write_string(json, &self.text(budget)?);
             }
-            Self::Ideal(ideal) => write_strings(json, ideal.printed(budget)?, budget)?,
-            Self::Forms(forms) => write_strings(json, forms.printed(budget)?, budget)?,
+            Self::Ideal(ideal) => write_strings(json, ideal.printed_in_turn(budget)?, budget)?,
+            Self::Forms(forms) => {
+                write_strings(json, forms.printed(budget)?.into_iter().map(Ok), budget)?
+            }
             Self::Cluster(points) => budget.append(json, &cluster(points, budget)?)?,
             Self::Curve(curve) => budget.append(json, &curve.topology().to_json(budget)?)?,
             Self::Topology(topology) => budget.append(json, &topology.to_json(budget)?)?,

@@ -38,9 +38,7 @@ impl Value {
             Self::Rational(q) => q.to_string(),
             Self::Index(k) => k.to_string(),
             Self::Text(text) => text.to_string(),
-            Self::Polynomial(ideal) | Self::Ideal(ideal) => {
-                joined(ideal.printed(budget)?, ", ", budget, Ok)?
-            }
+            Self::Polynomial(ideal) | Self::Ideal(ideal) => ideal.text(budget)?,
             Self::Forms(forms) => joined(forms.printed(budget)?, ", ", budget, Ok)?,
             Self::Cluster(cluster) => format!("a cluster of {} points", cluster.len()),
             Self::Curve(curve) => format!("{} branches", curve.topology().branches().len()),
@@ -71,10 +69,8 @@ impl Display for Value {
 pub(super) fn labelled(name: &str, value: &Value, budget: &Budget) -> Result<String> {
     let spaced = |name: &str| name.replace('_', " ");
     Ok(match (value, value.items().first()) {
-        (Value::Ideal(ideal), _) => match ideal.printed(budget)? {
-            texts if texts.is_empty() => "none".into(),
-            texts => joined(texts, ",\n", budget, Ok)?,
-        },
+        (Value::Ideal(ideal), _) if ideal.generator_count() == 0 => "none".into(),
+        (Value::Ideal(ideal), _) => ideal.joined(",\n", budget)?,
         (Value::Forms(forms), _) => joined(forms.printed(budget)?, ",\n", budget, Ok)?,
         (Value::Matrix(size, entries), _) => {
             let row = |row| joined(row, "", budget, |entry: &i64| Ok(format!(" {entry:2}")));
