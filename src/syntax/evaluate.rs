@@ -209,20 +209,25 @@ impl<'a, 'b, F: Field> Evaluator<'a, 'b, F> {
         sum: &mut Sum<F>,
         mut next: impl FnMut() -> Option<WordTerm>,
     ) -> Result<()> {
+        let field = self.field;
+        let term = |(x, y, word): WordTerm| Term {
+            x,
+            y,
+            coefficient: field.integer(word.into()),
+        };
         loop {
             let before = sum.len();
             for _ in 0..RUN {
                 let Some((x, y, word)) = next() else {
                     break;
                 };
-                if !sum
-                    .words
-                    .as_mut()
-                    .is_some_and(|words| words.add((x, y, word)))
-                {
-                    let coefficient = self.field.integer(word.into());
-                    sum.terms.push(Term { x, y, coefficient });
+                match &mut sum.words {
+                    Some(words) => words.waiting.push((x, y, word)),
+                    None => sum.terms.push(term((x, y, word))),
                 }
+            }
+            if let Some(words) = &mut sum.words {
+                words.enter_waiting(|rejected| sum.terms.push(term(rejected)));
             }
             let added = sum.len() - before;
             if added > 0 {

@@ -19,6 +19,8 @@ pub(super) struct WordTerms {
     columns: Vec<Vec<i64>>,
     entries: usize,
     count: usize,
+    /// Terms are entered in runs, so that their misses of the cache overlap.
+    pub waiting: Vec<WordTerm>,
 }
 
 impl WordTerms {
@@ -26,9 +28,20 @@ impl WordTerms {
         self.count
     }
 
+    /// Enters the waiting terms, and hands back those that it does not keep.
+    pub fn enter_waiting(&mut self, mut reject: impl FnMut(WordTerm)) {
+        let mut waiting = std::mem::take(&mut self.waiting);
+        for term in waiting.drain(..) {
+            if !self.add(term) {
+                reject(term);
+            }
+        }
+        self.waiting = waiting;
+    }
+
     /// False if the term is not kept: it is zero, far from the others, or like one of them.
     #[inline]
-    pub fn add(&mut self, (x, y, word): WordTerm) -> bool {
+    fn add(&mut self, (x, y, word): WordTerm) -> bool {
         let (x, y) = (x as usize, y as usize);
         let entry = match self.columns.get_mut(x).and_then(|column| column.get_mut(y)) {
             None => self.new_entry(x, y),

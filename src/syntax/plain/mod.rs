@@ -115,16 +115,22 @@ impl<'a> PlainTerms<'a> {
             .letters
             .zip(window)
             .and_then(|(letters, window)| printed::scan(window, letters));
-        match printed {
-            Some(PrintedTerm { x, y, word, length }) => Some(PlainTerm {
-                x,
-                y,
-                word: Some(word),
-                start,
-                end: start.wrapping_add(length),
-            }),
-            None => self.scan(start),
-        }
+        // Taken apart, the printed term stays in registers.
+        let (x, y, word, end) = match printed {
+            Some(PrintedTerm { x, y, word, length }) => {
+                (x, y, Some(word), start.wrapping_add(length))
+            }
+            None => self
+                .scan(start)
+                .map(|term| (term.x, term.y, term.word, term.end))?,
+        };
+        Some(PlainTerm {
+            x,
+            y,
+            word,
+            start,
+            end,
+        })
     }
 
     /// The signed term at `start`, if it is plain.
