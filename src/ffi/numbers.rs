@@ -1,6 +1,6 @@
 //! Lists of rationals of any size, to and from the three forms that hosts have them in.
 
-use std::fmt::{self, Write};
+use std::fmt::Write;
 
 use dashu_base::{Sign, UnsignedAbs};
 use dashu_int::{IBig, UBig};
@@ -123,15 +123,6 @@ fraction_from_integer!(Integer, i64, u64, u32, usize);
 impl<T: Into<Fraction>> From<Option<T>> for Fraction {
     fn from(finite: Option<T>) -> Self {
         finite.map_or(Self::INFINITY, Into::into)
-    }
-}
-
-impl fmt::Display for Fraction {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        match &self.0 {
-            [integer, denominator] if denominator.is_one() => write!(f, "{integer}"),
-            [numerator, denominator] => write!(f, "{numerator}/{denominator}"),
-        }
     }
 }
 
@@ -276,11 +267,19 @@ pub extern "C" fn bp_numbers_to_text(
 ) -> bp_status {
     call(ctx, out, |budget| {
         let mut text = String::new();
-        for number in inner!(numbers) {
-            let words = number.0[0].words() + number.0[1].words();
+        let mut write = |part: &Integer, end: char| {
+            let words = part.words();
             budget.spend(16 * words + words * words / 8)?;
             budget.admit(Limit::Memory, (text.len() + 21 * words) as u64)?;
-            write!(text, "{number} ").map_err(Error::internal)?;
+            write!(text, "{part}{end}").map_err(Error::internal)
+        };
+        for Fraction([numerator, denominator]) in inner!(numbers) {
+            if denominator.is_one() {
+                write(numerator, ' ')?;
+            } else {
+                write(numerator, '/')?;
+                write(denominator, ' ')?;
+            }
         }
         text.pop();
         Ok(bp_text::new(text))

@@ -6,12 +6,14 @@ use libc::{c_char, size_t};
 
 use super::call::call;
 use super::context::Context;
-use super::numbers::{Fraction, bp_numbers};
+use super::numbers::bp_numbers;
 use super::status::{BP_ERROR_INVALID_RING, Failure, bp_status};
 use super::text::bp_text;
 use crate::budget::Limit;
 use crate::error::Error;
+use crate::field::NumberField;
 use crate::polynomial::Ring;
+use crate::syntax::format_number;
 
 /// Two named variables over Q, a number field or a finite field, or with parameters. Rings with the
 /// same names and the same field are interchangeable.
@@ -64,7 +66,12 @@ pub unsafe extern "C" fn bp_ring_from_coefficients(
         )?;
         let mut text = String::from("0");
         for (k, coefficient) in coefficients.iter().enumerate() {
-            let coefficient = Fraction::from(coefficient.number(k)?);
+            let coefficient = format_number(
+                &coefficient.number(k)?,
+                &NumberField::RATIONALS,
+                &[generator],
+                budget,
+            )?;
             write!(text, " + ({coefficient})*{generator}^{k}").map_err(Error::internal)?;
             budget.admit(Limit::TextSize, text.len() as u64)?;
             budget.spend(text.len())?;

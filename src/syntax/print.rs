@@ -166,9 +166,9 @@ impl Printer {
     ) -> Paused<(), P> {
         pause.pause(64 + c.words().pow(2))?;
         if let Some(integer) = field.as_integer(c) {
-            self.rational_term(integer, &Integer::ONE, powers);
+            self.rational_term(integer, &Integer::ONE, powers, pause)?;
         } else if let Some([numerator, denominator]) = field.as_fraction(c) {
-            self.rational_term(&numerator, &denominator, powers);
+            self.rational_term(&numerator, &denominator, powers, pause)?;
         } else if let Some(parts) = field.as_rational_function(c) {
             let names = field.parameters().into_iter().map(|(name, _)| name);
             self.function(parts, &Vec::from_iter(names), powers, pause)?;
@@ -239,14 +239,25 @@ impl Printer {
                 c.gcd_within(denominator, pause)?,
                 Vec::from_iter(own.chain(powers.iter().copied())),
             );
-            self.rational_term(&c.quotient(&common), &denominator.quotient(&common), &all);
+            self.rational_term(
+                &c.quotient(&common),
+                &denominator.quotient(&common),
+                &all,
+                pause,
+            )?;
         }
         Ok(())
     }
 
-    fn rational_term(&mut self, numerator: &Integer, denominator: &Integer, powers: &[Power]) {
+    fn rational_term<P: Pause>(
+        &mut self,
+        numerator: &Integer,
+        denominator: &Integer,
+        powers: &[Power],
+        pause: &P,
+    ) -> Paused<(), P> {
         if numerator.is_zero() {
-            return;
+            return Ok(());
         }
         self.sign(numerator.is_negative());
         let constant = powers.iter().all(|power| power.1 == 0);
@@ -255,10 +266,12 @@ impl Printer {
             numerator.write_magnitude(&mut self.0);
         }
         if !denominator.is_one() {
+            pause.pause(denominator.words().pow(2))?;
             self.0.push('/');
             denominator.write_magnitude(&mut self.0);
         }
         self.powers(powers, shown);
+        Ok(())
     }
 
     fn sign(&mut self, negative: bool) {
