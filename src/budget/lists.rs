@@ -3,6 +3,9 @@
 use super::{Budget, pages};
 use crate::error::Result;
 
+/// So many short items are copied between two ticks.
+const PIECE: usize = 1 << 14;
+
 impl Budget<'_> {
     /// For a pass over a list whose items take nanoseconds each. `index` counts them.
     #[inline(always)]
@@ -35,10 +38,32 @@ impl Budget<'_> {
     #[inline]
     pub(crate) fn with_room<T: Clone>(&self, items: &[T], more: usize) -> Result<Vec<T>> {
         let mut list = pages::list(items.len() + more);
-        for piece in items.chunks(1 << 14) {
+        for piece in items.chunks(PIECE) {
             self.tick(piece.len())?;
             list.extend_from_slice(piece);
         }
+        Ok(list)
+    }
+
+    /// As [`Vec::resize`] for a short `item`, and it can be interrupted: fresh pages may take
+    /// milliseconds for each megabyte.
+    #[inline]
+    pub(crate) fn resize<T: Clone>(&self, list: &mut Vec<T>, length: usize, item: T) -> Result<()> {
+        list.reserve(length.saturating_sub(list.len()));
+        while length > list.len() + PIECE {
+            self.tick(PIECE)?;
+            list.resize(list.len() + PIECE, item.clone());
+        }
+        self.tick(length.saturating_sub(list.len()))?;
+        list.resize(length, item);
+        Ok(())
+    }
+
+    /// As `vec![item; length]`, and as [`Budget::resize`].
+    #[inline]
+    pub(crate) fn filled<T: Clone>(&self, item: T, length: usize) -> Result<Vec<T>> {
+        let mut list = pages::list(length);
+        self.resize(&mut list, length, item)?;
         Ok(list)
     }
 
@@ -75,12 +100,16 @@ mod tests {
         let (budget, list) = (Budget::default(), Vec::from_iter(0..100_000));
         assert_eq!(budget.collect(0..100_000).unwrap(), list);
         assert_eq!(budget.copy(&list).unwrap(), list);
+        let mut longer = vec![1];
+        budget.resize(&mut longer, 100_000, 7).unwrap();
+        assert_eq!(longer, [vec![1], vec![7; 99_999]].concat());
         let (mut text, more) = (String::new(), "√".repeat(1 << 20));
         budget.append(&mut text, &more).unwrap();
         assert!(text == more);
 
         assert!(can_be_stopped(|budget| budget.collect(0..100_000)));
         assert!(can_be_stopped(|budget| budget.copy(&list)));
+        assert!(can_be_stopped(|budget| budget.filled(0, 100_000)));
         assert!(can_be_stopped(|budget| budget.append(&mut text, &more)));
         assert!(can_be_stopped(|budget| budget.release(list)));
     }

@@ -37,6 +37,14 @@ impl OrbitTree {
         &self.nodes
     }
 
+    pub fn without_branches(&self, budget: &Budget) -> Result<Self> {
+        Ok(Self {
+            nodes: budget.copy(&self.nodes)?,
+            points: self.points,
+            branches: Vec::new(),
+        })
+    }
+
     /// Adds an orbit with `degree` points over each point of its parent.
     #[inline(always)]
     pub fn push(

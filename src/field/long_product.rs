@@ -259,11 +259,11 @@ fn residues<C: Half>([a, b]: &[Vec<C>; 2], prime: usize, budget: &Budget) -> Res
     let p = roots.p;
     let padded = |f: &[C]| {
         let mut padded = Vec::with_capacity(length);
-        budget.tick(length)?;
-        padded.extend(f.iter().map(|c| c.residue(p)));
-        budget.tick(length)?;
-        padded.resize(length, 0);
-        Ok(padded)
+        for piece in f.chunks(1 << 16) {
+            budget.tick(piece.len())?;
+            padded.extend(piece.iter().map(|c| c.residue(p)));
+        }
+        budget.resize(&mut padded, length, 0).map(|()| padded)
     };
     let (mut a, mut b) = (padded(a)?, padded(b)?);
     roots.convolve(&mut a, &mut b, 0, budget)?;
@@ -332,10 +332,16 @@ pub(crate) fn product(a: &[u64], b: &[u64], budget: &Budget) -> Result<Vec<u64>>
         return Ok(product.as_words().to_vec());
     }
     let halves = |words: &[u64]| {
-        let halves = words
-            .iter()
-            .flat_map(|&word| [word as u32, (word >> 32) as u32]);
-        budget.tick(words.len()).map(|()| halves.collect())
+        let mut halves = Vec::with_capacity(2 * words.len());
+        for piece in words.chunks(1 << 16) {
+            budget.tick(piece.len())?;
+            halves.extend(
+                piece
+                    .iter()
+                    .flat_map(|&word| [word as u32, (word >> 32) as u32]),
+            );
+        }
+        Ok(halves)
     };
     let sums = Convolution::of(&[halves(a)?, halves(b)?], 89, budget)?;
     let (mut digits, mut carry) = (Vec::with_capacity(words), 0u128);

@@ -48,7 +48,8 @@ fn at_one_point<F: Field>(
         .fold((0, 0), |a, b| (a.0.max(b.0), a.1.max(b.1)));
     let across = binomials(&centre[0], greatest.0, precisions[0], field, budget)?;
     let up = binomials(&centre[1], greatest.1, precisions[0], field, budget)?;
-    let (mut rows, mut bytes) = (vec![vec![F::ZERO; monomials.len()]; count], 0);
+    let rows = (0..count).map(|_| budget.filled(F::ZERO, monomials.len()));
+    let (mut rows, mut bytes) = (rows.collect::<Result<Vec<_>>>()?, 0);
     let mut transforms = vec![Polynomial::default(); firsts.len()];
     for (column, &(i, j)) in monomials.iter().enumerate() {
         for &orbit in &orbits {

@@ -17,7 +17,7 @@ impl<F: Field> Polynomial<F> {
         let mut coefficients = Vec::new();
         for term in self.terms().iter().take_while(|term| term.x == 0) {
             budget.admit(Limit::Terms, term.y.into())?;
-            coefficients.resize(term.y as usize, F::ZERO);
+            budget.resize(&mut coefficients, term.y as usize, F::ZERO)?;
             coefficients.push(term.coefficient.clone());
         }
         Ok(Univariate::new(coefficients))
@@ -31,7 +31,7 @@ impl<F: Field> Polynomial<F> {
         budget: &Budget,
     ) -> Result<Univariate<F>> {
         budget.admit(Limit::Terms, self.degrees().1.into())?;
-        let mut coefficients = vec![F::ZERO; self.degrees().1 as usize + 1];
+        let mut coefficients = budget.filled(F::ZERO, self.degrees().1 as usize + 1)?;
         let (mut power, mut exponent) = (F::ONE, 0);
         for term in self.terms() {
             while exponent < term.x {

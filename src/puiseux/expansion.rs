@@ -456,7 +456,7 @@ fn face<F: Field>(
     let ((p, q), length) = edge_between(left, right);
     budget.admit(Limit::Terms, length)?;
     budget.spend(f.terms().len())?;
-    let mut coefficients = vec![F::ZERO; length as usize + 1];
+    let mut coefficients = budget.filled(F::ZERO, length as usize + 1)?;
     for term in f.terms() {
         let (x, y) = (u64::from(term.x), u64::from(term.y));
         if p * x + q * y == p * left.0 + q * left.1 {

@@ -134,7 +134,7 @@ fn wild_series<F: Field>(
         .fold(first.p.min(first.q), |product, next| product * next.step.p);
     let length = order.saturating_sub(multiplicity).max(2);
     let mut y = last_series(factor, substitutions, length, field, budget)?;
-    let mut x = Series::power_of_t(1, length as usize);
+    let mut x = Series::power_of_t(1, length as usize, budget)?;
     for substitution in substitutions.iter().rev() {
         if let Some(chain) = &substitution.step.chain {
             for slope in chain.series(chain.length + 1, field, budget)?[1..]
@@ -146,7 +146,7 @@ fn wild_series<F: Field>(
             continue;
         }
         let mut units = [
-            Series::power_of_t(0, length as usize),
+            Series::power_of_t(0, length as usize, budget)?,
             y.plus(&substitution.shift, length as usize),
         ];
         if substitution.is_wild {

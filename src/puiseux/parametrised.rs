@@ -107,7 +107,10 @@ fn characteristic_exponents<F: Field>(
             is_primitive = true;
         }
         budget.admit(Limit::Terms, precision as u64)?;
-        let series = pair.each_ref().map(|f| Series::of_polynomial(f, precision));
+        let [x, y] = pair
+            .each_ref()
+            .map(|f| Series::of_polynomial(f, precision, budget));
+        let series = [x?, y?];
         if let Some(exponents) = hamburger_noether(series, field, budget)? {
             return Ok(exponents);
         }
@@ -170,7 +173,7 @@ fn hamburger_noether<F: Field>(
     field: &F,
     budget: &Budget,
 ) -> Result<Option<Vec<i64>>> {
-    let one = Series::power_of_t(0, series[0].precision());
+    let one = Series::power_of_t(0, series[0].precision(), budget)?;
     let mut pair = series.map(|series| Fraction([series, one.clone()]));
     pair.sort_by_key(Fraction::order);
     let [mut a, mut b] = pair;

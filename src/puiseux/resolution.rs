@@ -86,8 +86,9 @@ impl Resolution {
         &self,
         multiplicities: &[i64],
         exponents: impl Iterator<Item = i64>,
-    ) -> OrbitTree {
-        let mut tree = self.tree.clone();
+        budget: &Budget,
+    ) -> Result<OrbitTree> {
+        let mut tree = self.tree.without_branches(budget)?;
         tree.set_multiplicities(multiplicities);
         let fixed = self
             .branches
@@ -101,13 +102,13 @@ impl Resolution {
                 count: branch.degree as u64,
             })
             .collect();
-        tree
+        Ok(tree)
     }
 
     /// The cluster of singular points of the reduced product.
     pub fn singular_points(&self, budget: &Budget) -> Result<Cluster> {
         let once = std::iter::repeat(1);
-        let tree = self.weighted(&self.multiplicities(once.clone(), budget)?, once);
+        let tree = self.weighted(&self.multiplicities(once.clone(), budget)?, once, budget)?;
         tree.restricted(&self.singular(std::iter::repeat(true), budget)?, budget)?
             .0
             .to_cluster(budget)

@@ -63,7 +63,7 @@ impl CyclotomicProduct {
         let length = u64::try_from(degrees.sum::<i128>() + 1).unwrap_or(u64::MAX);
         budget.admit(Limit::Terms, length)?;
         // The reversed polynomial is the product of the 1 - t^n, as series.
-        let mut series = vec![Integer::ZERO; length as usize];
+        let mut series = budget.filled(Integer::ZERO, length as usize)?;
         series[0] = Integer::ONE;
         for (&n, &exponent) in binomials {
             let (n, sign) = (n as usize, Integer::from(-exponent.signum()));

@@ -50,7 +50,7 @@ impl Topology {
         let mut generators: Vec<_> = resolution.is_zero.iter().map(start).collect();
         let nodes: Vec<_> = (0..resolution.tree.nodes().len()).map(Point::at).collect();
         let cluster = resolution.tree.expand(&nodes, budget)?;
-        let mut leaving = vec![Vec::new(); cluster.len()];
+        let mut leaving = budget.filled(Vec::new(), cluster.len())?;
         for branch in &resolution.branches {
             for p in cluster.orbit_members(branch.meets.index()) {
                 leaving[p].extend(std::iter::repeat_n(&branch.exponents[..], branch.degree));
@@ -109,7 +109,7 @@ fn walk<F: Field>(
     mut take: impl FnMut(&Polynomial<F>, Exponents) -> Result<()>,
 ) -> Result<()> {
     let (orders, mut bytes) = (cluster.values_of_maximal_ideal(budget)?, 0);
-    let mut free_children = vec![Vec::new(); cluster.len()];
+    let mut free_children = budget.filled(Vec::new(), cluster.len())?;
     for p in cluster.points().filter(|&p| !cluster.is_satellite(p)) {
         if let Some(parent) = cluster.parent(p) {
             free_children[parent.index()].push(p);
@@ -127,7 +127,7 @@ fn walk<F: Field>(
         multiplicity: 1,
         value_at_parent,
     };
-    let mut keys: Vec<Option<Rc<Key<F>>>> = vec![None; cluster.len()];
+    let mut keys: Vec<Option<Rc<Key<F>>>> = budget.filled(None, cluster.len())?;
     // The value at each point of its key.
     let mut values = Vec::<i128>::with_capacity(cluster.len());
     for p in cluster.points() {

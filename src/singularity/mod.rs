@@ -141,7 +141,11 @@ impl Singularity {
         let resolution = topology.resolution();
         let mut kept = resolution.singular(repeat(true), budget)?;
         kept[0] = true;
-        let tree = resolution.weighted(&resolution.multiplicities(repeat(1), budget)?, repeat(1));
+        let tree = resolution.weighted(
+            &resolution.multiplicities(repeat(1), budget)?,
+            repeat(1),
+            budget,
+        )?;
         let (tree, _) = tree.restricted(&kept, budget)?;
         let nodes: Vec<_> = (0..tree.nodes().len()).map(Point::at).collect();
         let cluster = tree.expand(&nodes, budget)?;

@@ -219,7 +219,7 @@ impl<'a, F: Field> KeyChain<'a, F> {
             None => {
                 let one = Restricted {
                     polynomial: Polynomial::one(),
-                    series: Series::power_of_t(0, precision),
+                    series: Series::power_of_t(0, precision, budget)?,
                 };
                 (self.exponents(degree))
                     .try_fold(one, |f, (key, e)| self.times_power(f, key, e, budget))?
@@ -313,7 +313,7 @@ fn arc<'a, F: Field>(
     budget: &Budget,
 ) -> Result<[Series<F>; 2]> {
     budget.admit(Limit::Terms, precision as u64)?;
-    let mut x = Series::power_of_t(1, precision);
+    let mut x = Series::power_of_t(1, precision, budget)?;
     let mut y = x.clone();
     for direction in way {
         match direction {

@@ -109,7 +109,7 @@ impl<'a, R: Algebra, F: Field> Images<'a, R, F> {
             let powers: Vec<_> = powers.take(self.degrees[k].0 as usize + 1).collect();
             return ring.combination(columns, &powers, height, budget);
         }
-        let mut values = vec![ring.zero(); height];
+        let mut values = budget.filled(ring.zero(), height)?;
         let (mut x, mut power) = (0, ring.word(1));
         for (term, c) in self.polynomials[k]
             .terms()
@@ -163,7 +163,7 @@ impl<'a, R: Algebra, F: Field> Images<'a, R, F> {
                     Limit::Memory,
                     u64::from(degree) * 16 * self.ring.degree() as u64,
                 )?;
-                leading.resize(degree as usize, self.ring.zero());
+                budget.resize(&mut leading, degree as usize, self.ring.zero())?;
                 leading.push(c.clone());
             }
         }

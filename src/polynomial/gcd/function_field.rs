@@ -57,7 +57,7 @@ fn at(
 ) -> Result<Univariate<FunctionField>> {
     let height = f.degrees().1;
     budget.admit(Limit::Terms, height.into())?;
-    let mut values = vec![Function::ZERO; height as usize + 1];
+    let mut values = budget.filled(Function::ZERO, height as usize + 1)?;
     for column in f.terms().chunk_by(|a, b| a.x == b.x) {
         let power = field.pow(point, column[0].x.into(), budget)?;
         for term in column {

@@ -231,7 +231,7 @@ fn of_row<'a, F: Field>(
     for (exponent, coefficient) in terms {
         let degree = exponent - *least.get_or_insert(exponent);
         budget.admit(Limit::Terms, degree.into())?;
-        coefficients.resize(degree as usize, F::ZERO);
+        budget.resize(&mut coefficients, degree as usize, F::ZERO)?;
         coefficients.push(coefficient.clone());
     }
     Ok(Univariate::new(coefficients))

@@ -89,7 +89,7 @@ impl<R: Residues> Recurrence<R> {
                     return Ok(None);
                 };
                 budget.admit(Limit::Memory, 16 * exponent as u64)?;
-                polynomial.resize(exponent, ring.zero());
+                budget.resize(&mut polynomial, exponent, ring.zero())?;
                 polynomial.push(ring.mul(&sum, &unit));
             }
             root = ring.mul(&root, point);

@@ -125,7 +125,7 @@ fn lifted<F: Field>(
 ) -> Result<Option<Rows<Vec<Integer>>>> {
     let height = u64::from(f.degrees().1) + 1;
     budget.admit(Limit::Terms, height)?;
-    let mut rows = vec![Vec::new(); height as usize];
+    let mut rows = budget.filled(Vec::new(), height as usize)?;
     let integer = |c: &F::Element| {
         let [numerator, denominator] = field.as_fraction(c)?;
         denominator.is_one().then_some(numerator)

@@ -22,27 +22,28 @@ pub(crate) struct Series<F: Field> {
 
 impl<F: Field> Series<F> {
     /// `t^order`, with `precision` known coefficients, which is at least 1.
-    pub fn power_of_t(order: u64, precision: usize) -> Self {
-        let mut coefficients = vec![F::ZERO; precision];
+    pub fn power_of_t(order: u64, precision: usize, budget: &Budget) -> Result<Self> {
+        let mut coefficients = budget.filled(F::ZERO, precision)?;
         coefficients[0] = F::ONE;
-        Self {
+        Ok(Self {
             order,
             coefficients,
-        }
+        })
     }
 
     /// A polynomial in x, which is not zero, with `precision` known coefficients.
-    pub fn of_polynomial(f: &Polynomial<F>, precision: usize) -> Self {
-        let (order, mut coefficients) = (f.monomial_content().0, vec![F::ZERO; precision]);
+    pub fn of_polynomial(f: &Polynomial<F>, precision: usize, budget: &Budget) -> Result<Self> {
+        let (order, mut coefficients) =
+            (f.monomial_content().0, budget.filled(F::ZERO, precision)?);
         for term in f.terms() {
             if let Some(c) = coefficients.get_mut((term.x - order) as usize) {
                 c.clone_from(&term.coefficient);
             }
         }
-        Self {
+        Ok(Self {
             order: order.into(),
             coefficients,
-        }
+        })
     }
 
     /// The `y(t)` with `y(0) = 0` and `f(t, y(t)) = 0`, a simple root, below the degree `length`.

@@ -16,7 +16,7 @@ pub(in crate::polynomial) fn truncated_product<F: Field>(
     budget: &Budget,
 ) -> Result<Vec<F::Element>> {
     budget.spend(length + a.len() + b.len())?;
-    let mut product = budget.collect((0..length).map(|_| F::ZERO))?;
+    let mut product = budget.filled(F::ZERO, length)?;
     let order = |f: &[F::Element]| f.iter().position(|c| !c.is_zero()).unwrap_or(length);
     let orders = [order(a), order(b)];
     let Some(sums @ [_, ..]) = product.get_mut(orders[0] + orders[1]..) else {

@@ -14,11 +14,11 @@ fn rows<F: Field>(
 ) -> Result<Vec<Vec<F::Element>>> {
     let height = f.degrees().1 as usize + 1;
     budget.admit(Limit::Terms, height.saturating_mul(width.max(1)) as u64)?;
-    let mut rows = vec![Vec::new(); height];
+    let mut rows = budget.filled(Vec::new(), height)?;
     for term in f.terms().iter().filter(|term| (term.x as usize) < width) {
         budget.spend(8 + term.coefficient.words())?;
         let row = &mut rows[term.y as usize];
-        row.resize(width, F::ZERO);
+        budget.resize(row, width, F::ZERO)?;
         row[term.x as usize].clone_from(&term.coefficient);
     }
     Ok(rows)
@@ -46,7 +46,7 @@ pub(in crate::polynomial) fn over_unit<F: Field>(
                 .filter(|row| !row.1.is_empty())
             {
                 rests.resize(rests.len().max(y + k + 1), Vec::new());
-                rests[y + k].resize(width, F::ZERO);
+                budget.resize(&mut rests[y + k], width, F::ZERO)?;
                 let product = truncated_product(&negated, row, width, field, budget)?;
                 for (sum, c) in rests[y + k].iter_mut().zip(&product) {
                     budget.spend(sum.words() * (1 + c.denominator_bits() as usize / 8))?;

@@ -19,13 +19,16 @@ fn rows<F: Field>(f: &Polynomial<F>, end: usize, budget: &Budget) -> Result<Vec<
     let terms = f.terms().iter().map(|t| (t.y as usize, t.x as usize, t));
     let mut terms: Vec<_> = terms.filter(|&(y, x, _)| x + y < end).collect();
     sort_by_level(&mut terms, |&(y, ..)| y as u64);
-    let (mut rows, mut bytes) = (Vec::new(), 0);
-    for row in terms.chunk_by(|a, b| a.0 == b.0) {
+    let by_rows = terms.chunk_by(|a, b| a.0 == b.0);
+    let spans = by_rows
+        .clone()
+        .map(|row| (row[row.len() - 1].1 - row[0].1) as u64);
+    budget.admit(Limit::Memory, 16 * spans.sum::<u64>())?;
+    let mut rows = Vec::new();
+    for row in by_rows {
         let ((y, order, _), mut coefficients) = (row[0], Vec::new());
-        bytes += 16 * (row[row.len() - 1].1 - order) as u64;
-        budget.admit(Limit::Memory, bytes)?;
         for &(_, x, term) in row {
-            coefficients.resize(x - order, F::ZERO);
+            budget.resize(&mut coefficients, x - order, F::ZERO)?;
             coefficients.push(term.coefficient.clone());
         }
         rows.push(Row {
@@ -70,7 +73,8 @@ pub(crate) fn shifted_rows<F: Field>(
         .rev()
         .for_each(|k| depths[k - 1] = depths[k - 1].max(depths[k]));
 
-    let mut sums: Vec<_> = ends.iter().map(|&end| vec![F::ZERO; end]).collect();
+    let sums = ends.iter().map(|&end| budget.filled(F::ZERO, end));
+    let mut sums: Vec<_> = sums.collect::<Result<_>>()?;
     let (mut power, mut reached) = (vec![F::ONE], 0);
     let (mut held, mut sizes) = (0, vec![0; ends.len()]);
     for ((exponent, length, row), depth) in uses.into_iter().zip(depths) {
@@ -81,7 +85,7 @@ pub(crate) fn shifted_rows<F: Field>(
         let j = row.y - exponent;
         budget.spend(16 * j.min(exponent) * (1 + row.y / 64))?;
         let binomial = Integer::binomial(row.y, j);
-        let scaled = Vec::from_iter(row.coefficients.iter().map(|c| field.times(c, &binomial)));
+        let scaled = budget.collect(row.coefficients.iter().map(|c| field.times(c, &binomial)))?;
         let terms = truncated_product(&scaled, &power, length, field, budget)?;
         for (sum, term) in sums[j][row.order..].iter_mut().zip(terms) {
             budget.spend(sum.words() * (1 + term.denominator_bits() as usize / 8))?;
@@ -110,7 +114,7 @@ pub(crate) fn extend_root<F: Field>(
         let rows = shifted_rows(f, root, &[next, more], field, budget)?;
         let (error, slope) = (&rows[0][known..], &rows[1]);
         if error.iter().all(Element::is_zero) {
-            root.resize(next, F::ZERO);
+            budget.resize(root, next, F::ZERO)?;
         } else {
             let inverse = negative_inverse(slope, field, budget)?;
             root.extend(truncated_product(error, &inverse, more, field, budget)?);

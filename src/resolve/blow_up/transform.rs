@@ -249,7 +249,7 @@ impl<'a, F: Field> Transform<'a, F> {
             let degree = (row - bottom) / weight.x;
             if degree > coefficients.len() as u64 {
                 budget.admit(Limit::Terms, degree)?;
-                coefficients.resize(degree as usize, F::ZERO);
+                budget.resize(&mut coefficients, degree as usize, F::ZERO)?;
             }
             coefficients.push(coefficient.clone());
         }

@@ -207,9 +207,8 @@ impl Algorithm {
         budget.spend(values.len())?;
         let multiplicities = multiplicities_of(&self.curve.tree.proximities(), &values, budget)?;
         budget.spend(values.len())?;
-        Ok(self
-            .curve
-            .weighted(&multiplicities, self.fixed.iter().copied()))
+        self.curve
+            .weighted(&multiplicities, self.fixed.iter().copied(), budget)
     }
 
     /// Steps v to viii: which nodes are base points of the moving part or singular on the fixed one.
