@@ -88,6 +88,8 @@ KINDS = {
         Request("base_points", ["(x + y + 5)^900*(x - y + 1)^900*x, y"], PRIME),
         Request("conditions", ["(y^2 - 3*s*x^2 - x^3 - y^3)^2 - x^6001"], "QQ(s)"),
         Request("stages", ["x^3999990, y^2"]),
+        Request("multiplier_ideal", ["x^3999990, y^2", "7/3"]),
+        Request("maximal_contact_curves", ["y^2 - x^3999991"]),
         Request("jumping_numbers", ["x^2000, y^2001", "1"]),
         Request("branch_filtration", ["y^2 - x^3 - x^4", "20000"]),
         Request("branches", ["(3^600000 + 1)*x^2 - (5^440000 + 2)*y^3"]),

@@ -5,7 +5,7 @@ import random
 
 from growth import terms
 from peers import against_reference
-from timing import Json, duration, heading, one_request, row
+from timing import ROUNDS, Json, duration, heading, one_request, row
 
 SMOOTH = f"y - x + {terms(random.Random(1), range(2, 7), 8)}"
 CUSP = f"y^2 - x^3 + {terms(random.Random(2), range(4, 9), 8)}"
@@ -77,10 +77,10 @@ def close_pencils() -> list[Json]:
 
 
 def main() -> None:
-    heading("input", "time", "peak MB")
+    heading("input", "least", "greatest", "peak MB")
     for name, case in CASES.items():
-        result = one_request(case)
-        row(name, duration(result.seconds), f"{result.megabytes:.0f}")
+        runs = sorted((run.seconds, run.megabytes) for run in (one_request(case) for _ in range(ROUNDS)))
+        row(name, duration(runs[0][0]), duration(runs[-1][0]), f"{runs[0][1]:.0f}")
     print("\nClose pencils with long coefficients:\n")
     against_reference(close_pencils())
     for title, ideals in (("Variations on the paper's example", variations(20)), ("Very small ideals", SMALL)):

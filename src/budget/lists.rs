@@ -1,10 +1,36 @@
 //! Passes over long lists that poll on their way.
 
-use super::{Budget, pages};
+use super::{Budget, Pause, Paused, pages};
 use crate::error::Result;
 
 /// So many short items are copied between two ticks.
 const PIECE: usize = 1 << 14;
+
+/// Even this needs pauses: fresh pages may take milliseconds for each megabyte.
+#[inline]
+fn resize<T: Clone, P: Pause>(
+    list: &mut Vec<T>,
+    length: usize,
+    item: T,
+    pause: &P,
+) -> Paused<(), P> {
+    list.reserve(length.saturating_sub(list.len()));
+    while length > list.len() + PIECE {
+        pause.pause(PIECE)?;
+        list.resize(list.len() + PIECE, item.clone());
+    }
+    pause.pause(length.saturating_sub(list.len()))?;
+    list.resize(length, item);
+    Ok(())
+}
+
+/// As [`Budget::filled`].
+#[inline]
+pub(crate) fn filled<T: Clone, P: Pause>(item: T, length: usize, pause: &P) -> Paused<Vec<T>, P> {
+    let mut list = pages::list(length);
+    resize(&mut list, length, item, pause)?;
+    Ok(list)
+}
 
 impl Budget<'_> {
     /// For a pass over a list whose items take nanoseconds each. `index` counts them.
@@ -45,26 +71,16 @@ impl Budget<'_> {
         Ok(list)
     }
 
-    /// As [`Vec::resize`] for a short `item`, and it can be interrupted: fresh pages may take
-    /// milliseconds for each megabyte.
+    /// As [`Vec::resize`] for a short `item`, and it can be interrupted.
     #[inline]
     pub(crate) fn resize<T: Clone>(&self, list: &mut Vec<T>, length: usize, item: T) -> Result<()> {
-        list.reserve(length.saturating_sub(list.len()));
-        while length > list.len() + PIECE {
-            self.tick(PIECE)?;
-            list.resize(list.len() + PIECE, item.clone());
-        }
-        self.tick(length.saturating_sub(list.len()))?;
-        list.resize(length, item);
-        Ok(())
+        resize(list, length, item, self)
     }
 
-    /// As `vec![item; length]`, and as [`Budget::resize`].
+    /// As `vec![item; length]` for a short `item`, and it can be interrupted.
     #[inline]
     pub(crate) fn filled<T: Clone>(&self, item: T, length: usize) -> Result<Vec<T>> {
-        let mut list = pages::list(length);
-        self.resize(&mut list, length, item)?;
-        Ok(list)
+        filled(item, length, self)
     }
 
     /// As [`String::push_str`], and it can be interrupted.

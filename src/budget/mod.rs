@@ -11,6 +11,7 @@ use std::time::{Duration, Instant};
 
 use crate::error::{Error, ErrorKind, Result};
 pub use limits::{Limit, Limits};
+pub(crate) use lists::filled;
 pub(crate) use pause::{Never, Pause, Paused};
 
 /// Work between two looks at the clock. A unit is about one machine multiplication.

@@ -2,7 +2,7 @@
 
 use super::point_lists::PointLists;
 use super::{Cluster, Point};
-use crate::budget::{Budget, Pause, Paused, pages};
+use crate::budget::{Budget, Pause, Paused, filled};
 use crate::error::Error;
 
 pub(crate) struct DualGraph(PointLists);
@@ -15,7 +15,7 @@ impl DualGraph {
 
     pub(super) fn pausing<P: Pause>(cluster: &Cluster, pause: &P) -> Paused<Self, P> {
         // Blowing up a satellite parts its parent's curve from the other's.
-        let mut parted = pages::filled([false; 2], cluster.len());
+        let mut parted = filled([false; 2], cluster.len(), pause)?;
         for proximity in cluster.proximities() {
             pause.pause(4)?;
             if let (Some(parent), Some(other)) = (proximity.parent(), proximity.other()) {

@@ -37,11 +37,12 @@ impl OrbitTree {
         &self.nodes
     }
 
-    pub fn without_branches(&self, budget: &Budget) -> Result<Self> {
+    /// As [`Clone::clone`], and it can be interrupted.
+    pub fn copy(&self, budget: &Budget) -> Result<Self> {
         Ok(Self {
             nodes: budget.copy(&self.nodes)?,
             points: self.points,
-            branches: Vec::new(),
+            branches: self.branches.clone(),
         })
     }
 
@@ -72,8 +73,8 @@ impl OrbitTree {
         Ok(Point::at(self.nodes.len() - 1))
     }
 
-    pub fn proximities(&self) -> Vec<Proximity> {
-        self.nodes.iter().map(|node| node.proximity).collect()
+    pub fn proximities(&self, budget: &Budget) -> Result<Vec<Proximity>> {
+        budget.collect(self.nodes.iter().map(|node| node.proximity))
     }
 
     pub fn set_multiplicities(&mut self, multiplicities: &[i64]) {
@@ -99,6 +100,7 @@ impl OrbitTree {
             Self::default(),
             Vec::<Option<Point>>::with_capacity(kept.len()),
         );
+        tree.nodes = pages::list(kept.iter().filter(|&&is_kept| is_kept).count());
         for (node, &is_kept) in self.nodes.iter().zip(kept) {
             budget.spend(8)?;
             let [parent, other] =

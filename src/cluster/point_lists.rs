@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::Point;
-use crate::budget::{Pause, Paused, pages};
+use crate::budget::{Pause, Paused, filled};
 
 pub(super) struct PointLists {
     starts: Vec<u32>,
@@ -19,15 +19,13 @@ impl PointLists {
         pause: &P,
     ) -> Paused<Self, P> {
         // Filling a list moves its start to its end, which is where the next one starts.
-        pause.pause(points)?;
-        let mut starts = pages::filled(0u32, points + 2);
+        let mut starts = filled(0u32, points + 2, pause)?;
         for point in (0..points).map(Point::at) {
             pairs(point, &mut |owner, _| starts[owner.index() + 2] += 1);
             pause.pause(4)?;
         }
         (1..starts.len()).for_each(|k| starts[k] += starts[k - 1]);
-        pause.pause(points)?;
-        let mut entries = pages::filled(Point::at(0), starts[points + 1] as usize);
+        let mut entries = filled(Point::at(0), starts[points + 1] as usize, pause)?;
         for point in (0..points).map(Point::at) {
             pairs(point, &mut |owner, entry| {
                 let next = &mut starts[owner.index() + 1];

@@ -30,10 +30,6 @@ enum Source {
 }
 
 /// A curve, or generators whose branches have not been found yet.
-#[expect(
-    clippy::large_enum_variant,
-    reason = "a call has one, and no list holds them"
-)]
 pub(crate) enum Germ<'a> {
     Curve(Cow<'a, Curve>),
     Generators(Cow<'a, Ideal>),
@@ -69,7 +65,8 @@ impl Ideal {
         self.warn_if_origin_is_missed(budget);
         let (resolution, expansion) = with_field!(self.ring(), |field| {
             let expansion = Expansion::of(self, field, budget)?;
-            (expansion.resolution.clone(), Erased::new(expansion))
+            let tree = expansion.resolution.tree.copy(budget)?;
+            (expansion.resolution.on(tree), Erased::new(expansion))
         });
         let topology = Topology::of(resolution, self.ring().characteristic(), budget)?;
         let nodes = topology.resolution().tree.nodes();

@@ -24,6 +24,15 @@ pub(crate) struct Resolution {
 }
 
 impl Resolution {
+    /// The same branches on another tree.
+    pub fn on(&self, tree: OrbitTree) -> Self {
+        Self {
+            tree,
+            branches: self.branches.clone(),
+            is_zero: self.is_zero.clone(),
+        }
+    }
+
     /// The multiplicity at each node of the curve that has each branch `exponents` times.
     pub fn multiplicities(
         &self,
@@ -88,7 +97,7 @@ impl Resolution {
         exponents: impl Iterator<Item = i64>,
         budget: &Budget,
     ) -> Result<OrbitTree> {
-        let mut tree = self.tree.without_branches(budget)?;
+        let mut tree = self.tree.copy(budget)?;
         tree.set_multiplicities(multiplicities);
         let fixed = self
             .branches

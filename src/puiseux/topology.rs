@@ -1,5 +1,7 @@
 //! The equisingularity data of a list of curves.
 
+use std::sync::Arc;
+
 use super::resolution::{Resolution, ResolvedBranch};
 use super::{BranchType, contact};
 use crate::budget::{Budget, Limit};
@@ -14,7 +16,7 @@ pub struct Topology {
     branches: Vec<BranchType>,
     multiplicities: Vec<Vec<Option<i64>>>,
     intersection_matrix: Vec<i64>,
-    resolution: Resolution,
+    resolution: Arc<Resolution>,
     characteristic: u64,
 }
 
@@ -85,7 +87,7 @@ impl Topology {
             branches,
             multiplicities,
             intersection_matrix,
-            resolution,
+            resolution: resolution.into(),
             characteristic: 0,
         })
     }
@@ -148,7 +150,7 @@ impl Topology {
             branches,
             multiplicities,
             intersection_matrix,
-            resolution,
+            resolution: resolution.into(),
             characteristic,
         })
     }
@@ -230,7 +232,11 @@ impl Topology {
         let multiplicities = self
             .resolution
             .multiplicities(std::iter::repeat(1), budget)?;
-        let values = values_of(&self.resolution.tree.proximities(), &multiplicities, budget)?;
+        let values = values_of(
+            &self.resolution.tree.proximities(budget)?,
+            &multiplicities,
+            budget,
+        )?;
         let singular = self.resolution.singular(std::iter::repeat(true), budget)?;
         Ok(!(values.iter().zip(singular)).any(|(value, is_singular)| {
             is_singular && value.unsigned_abs().is_multiple_of(self.characteristic)

@@ -111,6 +111,7 @@ fn walk<F: Field>(
     let (orders, mut bytes) = (cluster.values_of_maximal_ideal(budget)?, 0);
     let mut free_children = budget.filled(Vec::new(), cluster.len())?;
     for p in cluster.points().filter(|&p| !cluster.is_satellite(p)) {
+        budget.tick(32)?;
         if let Some(parent) = cluster.parent(p) {
             free_children[parent.index()].push(p);
         }
@@ -180,7 +181,8 @@ fn walk<F: Field>(
             }
         }
     }
-    Ok(())
+    budget.release(free_children)?;
+    budget.release(keys)
 }
 
 /// The curves φ^n - c M at one point.

@@ -85,6 +85,7 @@ fn locate<F: Field>(
     let [mut x, mut y] = series_of(curve, branch, precision, field, budget)?;
     budget.enter("blowing up a branch");
     let (mut directions, mut reciprocal) = (vec![Direction::Origin], None);
+    directions.reserve(chain.len());
     for multiplicity in multiplicities.take(chain.len() - 1) {
         precision -= multiplicity;
         if x.order() == Some(multiplicity) {

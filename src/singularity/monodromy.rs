@@ -135,7 +135,11 @@ impl AlexanderPolynomial {
         for (monomial, factor) in &self.factors {
             let (mut product, mut words) = (BTreeMap::<_, Integer>::new(), 0);
             let coefficients = factor.coefficients(budget)?;
-            for (power, c) in (0i64..).zip(&coefficients).filter(|(_, c)| !c.is_zero()) {
+            let present = (0i64..).zip(&coefficients).filter(|(_, c)| !c.is_zero());
+            // There are at least so many sums, and a late refusal would be slow to free them.
+            let least = present.clone().count().max(terms.len());
+            budget.admit(Limit::Memory, (8 * (16 + self.variables) * least) as u64)?;
+            for (power, c) in present {
                 for (exponents, d) in &terms {
                     budget.spend(64 + 4 * self.variables + c.words() * d.words())?;
                     let sums = (exponents.iter().zip(monomial))

@@ -74,7 +74,7 @@ impl Unloading {
         let graph = DualGraph::of(cluster, budget)?;
         let (numbers, mut maximal) = (
             cluster.self_intersections(),
-            pages::filled(1i64, cluster.len()),
+            budget.filled(1i64, cluster.len())?,
         );
         for p in cluster.points().skip(1) {
             budget.spend(8)?;
@@ -112,7 +112,7 @@ impl Unloading {
             }
         }
         Ok(Self {
-            values: pages::filled(0, cluster.len()),
+            values: budget.filled(0, cluster.len())?,
             graph,
             blocks,
             block_of,

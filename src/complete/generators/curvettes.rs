@@ -102,7 +102,11 @@ fn stages(
         }
     }
     // By Noether's formula a curvette gains the arc's multiplicity at each free point it follows.
-    let (mut stages, mut degree, mut reached) = (Vec::new(), 1, multiplicities[way.len() - 1]);
+    let (mut stages, mut degree, mut reached) = (
+        Vec::with_capacity(way.len()),
+        1,
+        multiplicities[way.len() - 1],
+    );
     for (&point, &multiplicity) in way.iter().zip(&multiplicities).rev().skip(1) {
         budget.tick(32)?;
         if cluster.is_satellite(point) {

@@ -65,7 +65,7 @@ pub(super) fn located_tree<F: Field>(
         Coordinates::LocatedTo(located_depth),
         budget,
     )?;
-    locations.resize(tree.nodes().len(), None);
+    budget.resize(&mut locations, tree.nodes().len(), None)?;
     Ok((tree, locations))
 }
 

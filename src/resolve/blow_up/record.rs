@@ -84,7 +84,7 @@ impl<F: Field> Record<F> {
         let field = field
             .or_else(inherited)
             .unwrap_or_else(|| self.field.clone());
-        self.locations.resize(self.tree.nodes().len(), None);
+        budget.resize(&mut self.locations, self.tree.nodes().len(), None)?;
         self.locations.push(Some(Location { field, direction }));
         Ok(())
     }

@@ -37,10 +37,7 @@ impl Algorithm {
         budget.enter("adding free and satellite points");
         let singular = resolution.singular(std::iter::repeat(true), budget)?;
         let (tree, renumbered) = resolution.tree.restricted(&singular, budget)?;
-        let mut curve = Resolution {
-            tree,
-            ..resolution.clone()
-        };
+        let mut curve = resolution.on(tree);
         for branch in &mut curve.branches {
             // Conjugate branches part at a singular point, so the later points have their number.
             let count = resolution.tree.nodes()[branch.meets.index()].size as usize * branch.degree;
@@ -61,7 +58,7 @@ impl Algorithm {
             Limit::Memory,
             8 * generators.len() as u64 * curve.tree.nodes().len() as u64,
         )?;
-        let proximities = curve.tree.proximities();
+        let proximities = curve.tree.proximities(budget)?;
         let values_of_generator = |&generator: &usize| {
             let exponents = curve
                 .branches
@@ -170,7 +167,7 @@ impl Algorithm {
         let satellites: HashSet<_> = self
             .curve
             .tree
-            .proximities()
+            .proximities(budget)?
             .into_iter()
             .filter(|p| p.other().is_some())
             .collect();
@@ -201,11 +198,11 @@ impl Algorithm {
     /// The points so far, weighted by the least value of a generator.
     pub fn weighted(&self, budget: &Budget) -> Result<OrbitTree> {
         budget.spend(self.values.len() * self.curve.tree.nodes().len())?;
-        let values: Vec<_> = (0..self.curve.tree.nodes().len())
-            .map(|k| self.ideal_value(Point::at(k)))
-            .collect();
+        let nodes = 0..self.curve.tree.nodes().len();
+        let values = budget.collect(nodes.map(|k| self.ideal_value(Point::at(k))))?;
         budget.spend(values.len())?;
-        let multiplicities = multiplicities_of(&self.curve.tree.proximities(), &values, budget)?;
+        let multiplicities =
+            multiplicities_of(&self.curve.tree.proximities(budget)?, &values, budget)?;
         budget.spend(values.len())?;
         self.curve
             .weighted(&multiplicities, self.fixed.iter().copied(), budget)
