@@ -52,7 +52,7 @@ class Series:
         """The fastest for each size."""
         texts = (self.generators(size, FIELDS[field]) for size in self.sizes)
         requests = [{"command": self.command, "field": field, "generators": text} for text in texts]
-        rounds = [[one_request(request, least_seconds=0.1) for request in requests] for _ in range(ROUNDS)]
+        rounds = [[one_request(request) for request in requests] for _ in range(ROUNDS)]
         return [min(runs, key=lambda run: run.seconds) for runs in zip(*rounds, strict=True)]
 
 
