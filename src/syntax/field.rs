@@ -3,6 +3,7 @@
 use super::brackets::applied;
 use super::infer::generator_name;
 use super::literal::digit_count;
+use super::names::index_length;
 use super::place::quoted;
 use super::ring::{invalid_ring, is_name};
 use crate::budget::{Budget, Limit};
@@ -137,11 +138,7 @@ impl<'a> FieldText<'a> {
     }
 
     fn minimal_polynomial(text: &'a str, budget: &Budget) -> Result<Self> {
-        let trimmed = text.trim();
-        if ["GF(", "GF ", "ZZ/"]
-            .iter()
-            .any(|start| trimmed.starts_with(start))
-        {
+        if resembles_finite_field(text.trim()) {
             return Err(invalid_ring(format!(
                 "expected a finite field such as GF(7), GF(9) or GF(2)[a]/(a^2 + a + 1), found {}",
                 quoted(text)
@@ -200,6 +197,20 @@ impl<'a> FieldText<'a> {
             .chain(self.parameters.iter().copied())
             .collect()
     }
+}
+
+/// `GF + 7` and `GF(1)^2 + 1` do not: a saved cluster has them where the generator has such a name.
+fn resembles_finite_field(text: &str) -> bool {
+    let Some(mut rest) = text
+        .strip_prefix("GF")
+        .filter(|rest| rest.starts_with(['(', ' ']))
+    else {
+        return text.starts_with("ZZ/");
+    };
+    while let length @ 1.. = index_length(rest) {
+        rest = &rest[length..];
+    }
+    !(rest.trim_start().starts_with(['+', '-', '^']) && rest.contains(['+', '-']))
 }
 
 /// The field of constants and the parameters in `K(s, t)`, `K[s, t]`, `frac(K[s, t])` or `(0, s, t)`.

@@ -169,3 +169,23 @@ fn an_edited_file_is_refused() {
         ErrorKind::Overflow
     );
 }
+
+#[test]
+fn a_generator_may_have_the_name_of_a_field() {
+    let budget = Budget::default();
+    for name in [
+        "GF", "GF(1)", "GF(2,3)", "GF7", "F", "ZZ", "Z", "QQ", "Frac",
+    ] {
+        for polynomial in ["7 + #^1", "-1/2 + #^1", "1 + #^2", "1 - #^1 + #^3"] {
+            let field = polynomial.replace('#', name);
+            let ring = Ring::new(["x", "y"], Some(&field), &budget).unwrap();
+            let cluster = ideal_in(&ring, "y^2 - x^3, x^4").base_points(&budget);
+            let saved = cluster.unwrap().to_json(&budget).unwrap();
+            let opened = Cluster::from_json(&saved, &budget).unwrap();
+            assert_eq!(opened.ring(), Some(&ring), "{field}");
+        }
+    }
+    for misspelt in ["GF(7)^2", "GF(7 + 1)", "GF seven", "GF(7)[a]/a^2 + 1)"] {
+        assert!(Ring::new(["x", "y"], Some(misspelt), &budget).is_err());
+    }
+}
