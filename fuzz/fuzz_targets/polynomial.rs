@@ -1,5 +1,5 @@
 //! Any bytes are refused, or give an ideal that is read back from its printed form.
-//! What follows an `@` is the minimal polynomial.
+//! What follows an `@` is the field.
 
 #![no_main]
 
@@ -24,9 +24,11 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let inferred = accepted(Ring::infer(&[text], field, &small_budget()));
     let default = Some(Ring::default()).filter(|ring| inferred.as_ref() != Some(ring));
     for ring in inferred.iter().chain(&default) {
-        let field = ring.minimal_polynomial();
-        let again = Ring::new(ring.variables(), field.as_deref(), &Budget::default());
-        assert_eq!(again.as_ref(), Ok(ring));
+        let field = ring.field_text();
+        let again = Ring::new(ring.variables(), field.as_deref(), &Budget::default()).unwrap();
+        // A generator that the library chose, as for `GF(4)`, is the user's own once it is written out.
+        let may_be_chosen = ring.characteristic() > 0 && ring.field_degree() > 1;
+        assert!(again == *ring || may_be_chosen && again.field_text() == field);
         if text.matches('=').count() == 2 && text.len() < 40 {
             let mut limits = basepoints_fuzz::small_limits();
             limits.set(basepoints::Limit::Exponent, 20).unwrap();
