@@ -3,7 +3,7 @@
 use super::brackets::applied;
 use super::infer::generator_name;
 use super::literal::digit_count;
-use super::names::index_length;
+use super::names::after_indices;
 use super::place::quoted;
 use super::ring::{invalid_ring, is_name};
 use crate::budget::{Budget, Limit};
@@ -201,15 +201,13 @@ impl<'a> FieldText<'a> {
 
 /// `GF + 7` and `GF(1)^2 + 1` do not: a saved cluster has them where the generator has such a name.
 fn resembles_finite_field(text: &str) -> bool {
-    let Some(mut rest) = text
+    let Some(rest) = text
         .strip_prefix("GF")
         .filter(|rest| rest.starts_with(['(', ' ']))
+        .map(after_indices)
     else {
         return text.starts_with("ZZ/");
     };
-    while let length @ 1.. = index_length(rest) {
-        rest = &rest[length..];
-    }
     !(rest.trim_start().starts_with(['+', '-', '^']) && rest.contains(['+', '-']))
 }
 

@@ -141,6 +141,14 @@ pub(super) fn index_length(text: &str) -> usize {
     }
 }
 
+/// What follows the indices at the start of `text`.
+pub(super) fn after_indices(mut text: &str) -> &str {
+    while let length @ 1.. = index_length(text) {
+        text = &text[length..];
+    }
+    text
+}
+
 /// A subscript `_1`, `_{1}` or `₁` at the start of `text`: its content and its length.
 pub(super) fn subscript(text: &str) -> Option<(String, usize)> {
     let (content, length): (String, _) = if let Some(rest) = text.strip_prefix("_{") {

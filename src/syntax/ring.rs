@@ -2,7 +2,7 @@
 
 use super::field::{FieldText, Generator};
 use super::infer;
-use super::names::{index_length, is_word_character};
+use super::names::{after_indices, is_word_character};
 use super::parse::{parse_over_tower, to_univariate};
 use super::place::quoted;
 use super::print::format_univariate;
@@ -172,10 +172,7 @@ impl Ring {
 }
 
 pub(super) fn is_name(name: &str) -> bool {
-    let mut rest = name.trim_start_matches(is_word_character);
-    while let length @ 1.. = index_length(rest) {
-        rest = &rest[length..];
-    }
+    let rest = after_indices(name.trim_start_matches(is_word_character));
     name.starts_with(char::is_alphabetic) && rest.is_empty()
 }
 

@@ -185,7 +185,13 @@ fn a_generator_may_have_the_name_of_a_field() {
             assert_eq!(opened.ring(), Some(&ring), "{field}");
         }
     }
-    for misspelt in ["GF(7)^2", "GF(7 + 1)", "GF seven", "GF(7)[a]/a^2 + 1)"] {
-        assert!(Ring::new(["x", "y"], Some(misspelt), &budget).is_err());
+    for (misspelt, cause) in [
+        ("GF(7)^2", "expected a finite field"),
+        ("GF(7 + 1)", "expected a finite field"),
+        ("GF seven", "expected a finite field"),
+        ("GF(7)[a]/a^2 + 1)", "in the minimal polynomial"),
+    ] {
+        let error = Ring::new(["x", "y"], Some(misspelt), &budget).unwrap_err();
+        assert!(error.to_string().contains(cause), "{misspelt}: {error}");
     }
 }
