@@ -64,11 +64,18 @@ impl Budget<'_> {
     #[inline]
     pub(crate) fn with_room<T: Clone>(&self, items: &[T], more: usize) -> Result<Vec<T>> {
         let mut list = pages::list(items.len() + more);
+        self.in_pieces(items, |piece| list.extend_from_slice(piece))?;
+        Ok(list)
+    }
+
+    /// Hands short `items` to `take` a piece at a time, and polls between the pieces.
+    #[inline]
+    pub(crate) fn in_pieces<T>(&self, items: &[T], mut take: impl FnMut(&[T])) -> Result<()> {
         for piece in items.chunks(PIECE) {
             self.tick(piece.len())?;
-            list.extend_from_slice(piece);
+            take(piece);
         }
-        Ok(list)
+        Ok(())
     }
 
     /// As [`Vec::resize`] for a short `item`, and it can be interrupted.

@@ -25,7 +25,7 @@ pub(crate) struct BranchOrbit {
 }
 
 /// Parents come before their children.
-#[derive(Clone, Debug, Default)]
+#[derive(Debug, Default)]
 pub(crate) struct OrbitTree {
     nodes: Vec<OrbitNode>,
     points: u64,

@@ -259,10 +259,7 @@ fn residues<C: Half>([a, b]: &[Vec<C>; 2], prime: usize, budget: &Budget) -> Res
     let p = roots.p;
     let padded = |f: &[C]| {
         let mut padded = Vec::with_capacity(length);
-        for piece in f.chunks(1 << 16) {
-            budget.tick(piece.len())?;
-            padded.extend(piece.iter().map(|c| c.residue(p)));
-        }
+        budget.in_pieces(f, |piece| padded.extend(piece.iter().map(|c| c.residue(p))))?;
         budget.resize(&mut padded, length, 0).map(|()| padded)
     };
     let (mut a, mut b) = (padded(a)?, padded(b)?);
@@ -333,14 +330,8 @@ pub(crate) fn product(a: &[u64], b: &[u64], budget: &Budget) -> Result<Vec<u64>>
     }
     let halves = |words: &[u64]| {
         let mut halves = Vec::with_capacity(2 * words.len());
-        for piece in words.chunks(1 << 16) {
-            budget.tick(piece.len())?;
-            halves.extend(
-                piece
-                    .iter()
-                    .flat_map(|&word| [word as u32, (word >> 32) as u32]),
-            );
-        }
+        let split = |&word: &u64| [word as u32, (word >> 32) as u32];
+        budget.in_pieces(words, |piece| halves.extend(piece.iter().flat_map(split)))?;
         Ok(halves)
     };
     let sums = Convolution::of(&[halves(a)?, halves(b)?], 89, budget)?;

@@ -22,7 +22,7 @@ pub(super) struct Source {
 }
 
 /// The series of all the generators, pairwise separated.
-#[derive(Clone, Debug)]
+#[derive(Debug)]
 pub(crate) struct Expansion<F: Field> {
     pub(super) factors: Vec<Polynomial<F>>,
     /// Each step, after the index of the one before it.

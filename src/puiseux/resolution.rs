@@ -15,7 +15,7 @@ pub(crate) struct ResolvedBranch {
 }
 
 /// It need not be minimal, and its tree carries no weights.
-#[derive(Clone, Debug)]
+#[derive(Debug)]
 pub(crate) struct Resolution {
     pub tree: OrbitTree,
     pub branches: Vec<ResolvedBranch>,
